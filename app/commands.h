@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/command.h"
+
+#include <vector>
+
+namespace lambdascope {
+
+/// Every subcommand, in the order of the help.
+inline std::vector<Command> allCommands() {
+    return {};
+}
+
+} // namespace lambdascope

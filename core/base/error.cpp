@@ -1,0 +1,15 @@
+#include "core/base/error.h"
+
+#include <fmt/core.h>
+
+namespace lambdascope {
+
+InputError::InputError(const std::string& cause) : std::runtime_error(cause) {}
+
+InputError::InputError(const std::string& file, const std::string& cause)
+    : InputError(fmt::format("{}: {}", file, cause)) {}
+
+InputError::InputError(const std::string& file, std::size_t line, const std::string& cause)
+    : InputError(fmt::format("{}:{}: {}", file, line, cause)) {}
+
+} // namespace lambdascope

@@ -1,0 +1,130 @@
+#include "core/base/parallel.h"
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace lambdascope::detail {
+namespace {
+
+/// The parts of one call, which any number of threads take in turn.
+class Batch {
+public:
+    Batch(int count, void (*call)(const void*, int), const void* work)
+        : count_(count), call_(call), work_(work) {}
+
+    void drain() {
+        for (int part = next_++; part < count_; part = next_++) {
+            try {
+                call_(work_, part);
+            } catch (...) {
+                next_ = count_;
+                if (!failed_.exchange(true)) {
+                    failure_ = std::current_exception();
+                }
+            }
+        }
+    }
+
+    void rethrowFailure() const {
+        if (failure_) {
+            std::rethrow_exception(failure_);
+        }
+    }
+
+    std::atomic<int> helpersAtWork = 0;
+
+private:
+    int count_;
+    void (*call_)(const void*, int);
+    const void* work_;
+    std::atomic<int> next_ = 0;
+    std::atomic<bool> failed_ = false;
+    std::exception_ptr failure_;
+};
+
+/// Threads that join in on the newest batch.
+class Helpers {
+public:
+    Helpers() {
+        const unsigned cores = std::clamp(std::thread::hardware_concurrency(), 1U, 8U);
+        for (unsigned i = 1; i < cores; ++i) {
+            threads_.emplace_back([this](const std::stop_token& stop) { serve(stop); });
+        }
+    }
+
+    void run(Batch& batch) {
+        offer(&batch);
+        batch.drain();
+        withdraw(&batch);
+        while (batch.helpersAtWork > 0) {
+            std::this_thread::yield();
+        }
+    }
+
+private:
+    void offer(Batch* batch) {
+        {
+            const std::scoped_lock lock(mutex_);
+            offered_ = batch;
+        }
+        wake_.notify_all();
+    }
+
+    void withdraw(Batch* batch) {
+        const std::scoped_lock lock(mutex_);
+        if (offered_ == batch) {
+            offered_ = nullptr;
+        }
+    }
+
+    /// Batches tend to come in quick runs, and waking a thread costs as much as a small batch.
+    void lingerForOffer() const {
+        const auto until = std::chrono::steady_clock::now() + std::chrono::microseconds(100);
+        while (offered_ == nullptr && std::chrono::steady_clock::now() < until) {
+            std::this_thread::yield();
+        }
+    }
+
+    void serve(const std::stop_token& stop) {
+        while (true) {
+            lingerForOffer();
+            std::unique_lock lock(mutex_);
+            if (!wake_.wait(lock, stop, [this] { return offered_ != nullptr; })) {
+                return;
+            }
+            Batch* const batch = offered_;
+            ++batch->helpersAtWork;
+            lock.unlock();
+            batch->drain();
+            withdraw(batch);
+            --batch->helpersAtWork;
+        }
+    }
+
+    std::mutex mutex_;
+    std::condition_variable_any wake_;
+    std::atomic<Batch*> offered_ = nullptr;
+    std::vector<std::jthread> threads_;
+};
+
+} // namespace
+
+void runParts(int count, void (*call)(const void*, int), const void* work) {
+    if (count == 1) {
+        call(work, 0);
+        return;
+    }
+    // Never destroyed: background work may still be unwinding while the process exits.
+    static auto* const helpers = new Helpers;
+    Batch batch(count, call, work);
+    helpers->run(batch);
+    batch.rethrowFailure();
+}
+
+} // namespace lambdascope::detail

@@ -1,0 +1,13 @@
+#pragma once
+
+/// Compiles a function for AVX-512, for AVX2 and for any x86-64, and picks one when the program
+/// loads. Put it on the definition of a free function with plain loops; whatever that calls is
+/// inlined into each version. The sanitizers cannot start before the choice is made, and Clang 14
+/// does not know these levels, so those builds get the plain version.
+#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__) &&                 \
+    !defined(__SANITIZE_ADDRESS__)
+#define LAMBDASCOPE_VECTORISED                                                                     \
+    __attribute__((flatten, target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
+#else
+#define LAMBDASCOPE_VECTORISED
+#endif

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/linalg/row_matrix.h"
+
+#include <lambdascope/set.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace lambdascope {
+
+enum class Relation : std::uint8_t { AtMost, Equal };
+
+/// The sets aⱼ·x ≤ bⱼ and aⱼ·x = bⱼ, with every ‖aⱼ‖ = 1.
+struct LinearConstraints {
+    RowMatrix normals;
+    Vector offsets;
+    std::vector<Relation> relations;
+
+    Index count() const { return normals.rows(); }
+
+    /// The number r with x − Πⱼx = r·aⱼ, given the product aⱼ·x.
+    double excess(Index j, double product) const {
+        const double residual = product - offsets[j];
+        return relations[j] == Relation::Equal ? residual : std::max(residual, 0.0);
+    }
+};
+
+/// All m sets of a problem. The linear ones come first: j < linear.count().
+struct Constraints {
+    LinearConstraints linear;
+    std::vector<std::shared_ptr<const Set>> others;
+    /// How the user would recognise each set, such as "line 3: age >= 0". Empty when generated.
+    std::vector<std::string> names;
+
+    Index count() const { return linear.count() + std::ssize(others); }
+    bool areConvex() const;
+    std::string name(Index j) const;
+
+    /// x ← Πⱼx.
+    void project(Index j, Vector& x) const;
+
+    /// h(x) = (1/m) Σ ½‖x − Πⱼx‖², or zero with no sets.
+    double penalty(const Vector& x) const;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/sets/constraints.h"
+
+#include <memory>
+
+namespace lambdascope {
+
+/// Π, the projection onto the intersection of all the sets. It may remember its last answer to
+/// start the next from, so each method and each thread has its own.
+class Projector {
+public:
+    virtual ~Projector() = default;
+
+    /// Replaces x by Πx. Returns false if no feasible point was found. Throws Cancelled on a stop.
+    virtual bool project(Vector& x, const Progress& progress) = 0;
+
+    /// The work so far, in projections onto single sets or their equal in arithmetic.
+    virtual double singleProjections() const = 0;
+};
+
+enum class ProjectionMethod {
+    ActiveSet, ///< Exact and warm-started. It needs linear sets; with others, Dykstra stands in.
+    Dykstra,   ///< Needs only the Πⱼ.
+};
+
+std::unique_ptr<Projector> makeProjector(std::shared_ptr<const Constraints> constraints,
+                                         Index dimension, ProjectionMethod method);
+
+} // namespace lambdascope

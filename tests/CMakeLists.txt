@@ -1,0 +1,30 @@
+add_library(lambdascope_test_support STATIC)
+lambdascope_sources(lambdascope_test_support GLOB support/*.cpp support/*.h)
+target_link_libraries(lambdascope_test_support PUBLIC lambdascope_core Qt6::Test Qt6::Widgets)
+target_compile_definitions(lambdascope_test_support PRIVATE
+    LAMBDASCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    LAMBDASCOPE_PROGRAM="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/lambdascope")
+
+# One program a folder (core/sets becomes test_core_sets), and one CTest entry a *_test.cpp file.
+file(GLOB_RECURSE test_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+foreach(test_file IN LISTS test_files)
+    cmake_path(GET test_file PARENT_PATH folder)
+    cmake_path(GET test_file STEM name)
+    string(MAKE_C_IDENTIFIER test_${folder} program)
+    if(NOT TARGET ${program})
+        add_executable(${program})
+        lambdascope_sources(${program} GLOB ${folder}/*.cpp ${folder}/*.h)
+        set_target_properties(${program} PROPERTIES
+            AUTOMOC ON
+            RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+        # Tests spend their time in the optimised libraries; their own code need only compile fast.
+        target_compile_options(${program} PRIVATE -O1)
+        target_link_libraries(${program} PRIVATE lambdascope_test_support)
+        if(folder MATCHES "^ui")
+            target_link_libraries(${program} PRIVATE lambdascope_ui)
+        elseif(folder MATCHES "^app")
+            add_dependencies(${program} lambdascope)
+        endif()
+    endif()
+    add_test(NAME ${folder}/${name} COMMAND ${program} ${name})
+endforeach()

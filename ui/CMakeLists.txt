@@ -1,0 +1,11 @@
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(GIF 5 REQUIRED)
+
+add_library(lambdascope_ui STATIC)
+lambdascope_sources(lambdascope_ui GLOB_RECURSE *.cpp *.h)
+set_target_properties(lambdascope_ui PROPERTIES AUTOMOC ON)
+target_compile_definitions(lambdascope_ui PUBLIC LAMBDASCOPE_VERSION="${PROJECT_VERSION}")
+target_compile_options(lambdascope_ui PRIVATE -fno-math-errno -fno-trapping-math -fopenmp-simd)
+target_link_libraries(lambdascope_ui
+    PUBLIC lambdascope_core Qt6::Widgets Qt6::Network Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
+    PRIVATE Qt6::Svg GIF::GIF)
