@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/command.h"
+#include "core/io/problem/problem_spec.h"
+
+#include <vector>
+
+namespace lambdascope {
+
+/// The flags that say how to read DATA.
+std::vector<Flag> dataFlags();
+
+/// A command's own flags, then those that make the problem, then dataFlags().
+std::vector<Flag> withProblemFlags(std::vector<Flag> own);
+
+/// DATA is the first operand.
+DataSpec dataSpecFrom(const Arguments& arguments);
+
+/// Reads the file of `--constraints`, but not the data.
+ProblemSpec problemSpecFrom(const Arguments& arguments);
+
+/// Loads the data and prints its notices on standard error.
+LoadedData loadDataWithNotices(const DataSpec& spec, const Progress& progress);
+
+struct LoadedProblem {
+    LoadedData data;
+    DataProblem problem;
+    ProblemRecord record;
+};
+
+/// Both stages, with the notices on standard error.
+LoadedProblem loadProblem(const ProblemSpec& spec, const Progress& progress);
+
+} // namespace lambdascope

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <lambdascope/vector.h>
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lambdascope {
+
+enum class DataFormat { Libsvm, Table };
+
+enum class Scaling {
+    None,
+    Standard, ///< Each feature less its mean, over its population deviation.
+    MaxAbs,   ///< Each feature over its largest magnitude. Zeros stay zero.
+};
+
+/// What becomes of an empty or NA cell.
+enum class MissingCells {
+    Fill, ///< The column's mean, or a category of its own.
+    Drop, ///< Its row is left out.
+    Refuse,
+};
+
+/// How to read a data set. Whatever is left empty is worked out from the content.
+/// A column is given by its name or by its number from 1.
+struct ImportOptions {
+    std::optional<std::string> member;   ///< The file inside a zip archive.
+    std::optional<std::string> encoding; ///< Any name that iconv knows.
+    std::optional<DataFormat> format;
+    std::optional<std::size_t> skipLines; ///< Lines above the header, or above the first row.
+    std::optional<std::string> positive;  ///< This class against the rest.
+    std::vector<std::string> ignore;
+
+    // LIBSVM only.
+    std::optional<bool> zeroBased;
+    std::optional<Index> features; ///< d, where the last features never occur.
+
+    // Tables only.
+    std::optional<char> delimiter; ///< A space stands for any run of spaces and tabs.
+    std::optional<char> decimalMark;
+    std::optional<bool> header;
+    std::optional<std::string> label;
+    std::vector<std::string> numeric;     ///< Kept as numbers; any text in them is a missing cell.
+    std::vector<std::string> categorical; ///< Kept as one indicator feature for each value.
+    MissingCells missing = MissingCells::Fill;
+
+    Scaling scaling = Scaling::None;
+    bool intercept = false; ///< Adds a last feature that is always 1, after scaling.
+
+    bool operator==(const ImportOptions&) const = default;
+};
+
+/// One value of an option, under the name that flags and result files give it.
+template <typename Value>
+struct NamedValue {
+    std::string_view name;
+    Value value;
+};
+
+template <typename Value, std::size_t Count>
+using ValueNames = std::array<NamedValue<Value>, Count>;
+
+inline constexpr ValueNames<DataFormat, 2> formatNames{
+    {{"libsvm", DataFormat::Libsvm}, {"table", DataFormat::Table}}};
+inline constexpr ValueNames<Scaling, 3> scalingNames{
+    {{"none", Scaling::None}, {"standard", Scaling::Standard}, {"maxabs", Scaling::MaxAbs}}};
+inline constexpr ValueNames<MissingCells, 3> missingNames{
+    {{"fill", MissingCells::Fill}, {"drop", MissingCells::Drop}, {"refuse", MissingCells::Refuse}}};
+inline constexpr ValueNames<char, 5> delimiterNames{
+    {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}}};
+inline constexpr ValueNames<char, 2> decimalMarkNames{{{"point", '.'}, {"comma", ','}}};
+
+template <typename Value, std::size_t Count>
+std::string nameOfValue(const ValueNames<Value, Count>& names, Value value) {
+    for (const auto& entry : names) {
+        if (entry.value == value) {
+            return std::string(entry.name);
+        }
+    }
+    return {};
+}
+
+} // namespace lambdascope

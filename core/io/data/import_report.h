@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/io/data/import_options.h"
+
+#include <string>
+#include <vector>
+
+namespace lambdascope {
+
+/// The option that overrules an assumption, or that answers a question.
+enum class ImportTopic {
+    None,
+    Member,
+    Encoding,
+    SkipLines,
+    Delimiter,
+    DecimalMark,
+    Header,
+    FirstIndex,
+    Label,
+    Positive,
+    Columns,
+    Missing,
+    Scaling,
+};
+
+/// An assumption that was made in reading, or a warning about the data.
+struct Notice {
+    ImportTopic topic = ImportTopic::None;
+    std::string text;
+    std::string flag = {}; ///< How to overrule it on the command line.
+    bool isWarning = false;
+
+    /// The text with its flag.
+    std::string forCommandLine() const { return flag.empty() ? text : text + " (" + flag + ')'; }
+};
+
+enum class ColumnRole { Undecided, Label, Numeric, Categorical, Ignored };
+
+struct ColumnReport {
+    std::string name;
+    ColumnRole role = ColumnRole::Undecided;
+};
+
+struct ClassCount {
+    std::string name;
+    Index rows = 0;
+};
+
+/// What a reader saw and assumed. After a failure it holds what was known by then.
+struct ImportReport {
+    static constexpr std::size_t previewRows = 50;
+    static constexpr std::size_t previewColumns = 200;
+
+    std::optional<DataFormat> format;
+    /// Every column of a table. For LIBSVM, the label and the first features.
+    std::vector<ColumnReport> columns;
+    /// The first rows and columns, before any filling or scaling.
+    std::vector<std::vector<std::string>> preview;
+    std::vector<ClassCount> classes; ///< In numeric or alphabetical order.
+    std::string positiveClass;
+    Index positives = 0;
+    Index negatives = 0;
+    bool badlyScaled = false;
+    std::vector<Notice> notices;
+};
+
+/// The file can be read in several ways, and only the user knows which is meant.
+class AmbiguousImport : public InputError {
+public:
+    struct Question {
+        ImportTopic topic = ImportTopic::None;
+        std::string text;
+        std::vector<std::string> candidates;
+    };
+
+    /// The message adds the candidates and the flag that chooses among them. Line 0 is no line.
+    AmbiguousImport(const std::string& file, std::size_t line, Question question,
+                    std::string_view flag);
+
+    const Question& question() const { return question_; }
+
+private:
+    Question question_;
+};
+
+} // namespace lambdascope
