@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/race/run.h"
+
+#include <chrono>
+#include <condition_variable>
+#include <functional>
+#include <mutex>
+#include <stop_token>
+
+namespace lambdascope {
+
+/// Steers one race from any thread. No call but waitWhilePaused ever blocks.
+class RaceControl {
+public:
+    void pause();
+    void resume();
+    /// Ends the race, paused or not. It still returns its result.
+    void stop();
+
+    bool isPaused() const;
+    std::stop_token stopToken() const { return stop_.get_token(); }
+
+    /// For the race's own thread: returns on a resume or a stop.
+    void waitWhilePaused();
+
+private:
+    mutable std::mutex mutex_;
+    std::condition_variable_any resumed_;
+    bool paused_ = false;
+    std::stop_source stop_;
+};
+
+/// Whoever watches a race.
+struct RaceObserver {
+    /// Called on the race's thread and off every clock: at the start, at most once an `interval`,
+    /// and on pausing. `fraction` is the share of all the budgets that is spent or no longer
+    /// needed.
+    std::function<void(RaceResult snapshot, double fraction)> show = {};
+    std::chrono::milliseconds interval{33};
+};
+
+/// Runs every entry from x⁰ = 0 on the calling thread, in turns of a few milliseconds.
+///
+/// A stop, from `control` or from `progress`, does not throw: the unfinished runs are `Cancelled`.
+/// A run that diverges or fails ends alone. Throws InputError for settings that make no sense.
+RaceResult runRace(const Problem& problem, const std::optional<RaceOptimum>& optimum,
+                   const RaceSettings& settings, RaceControl& control,
+                   const RaceObserver& observer = {}, const Progress& progress = {});
+
+/// The same, for a race that nobody pauses or watches.
+RaceResult runRace(const Problem& problem, const std::optional<RaceOptimum>& optimum,
+                   const RaceSettings& settings, const Progress& progress = {});
+
+} // namespace lambdascope
