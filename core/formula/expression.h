@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/formula/instruction.h"
+#include "core/geometry/box.h"
+#include "core/geometry/jet.h"
+
+#include <optional>
+#include <span>
+
+namespace lambdascope {
+
+/// What interval arithmetic can tell of a function over a box, rounding apart.
+struct Enclosure {
+    double low = 0; ///< NaN where the function is defined nowhere in the box.
+    double high = 0;
+    bool smooth = true; ///< False if the box may hold a kink, a pole or an undefined point.
+};
+
+/// A function of x and y, ready to evaluate from any thread. Where it is undefined, its value is
+/// not finite. At a kink, the derivatives are those of one side or a mean of both.
+class Expression {
+public:
+    /// `program` is in postfix order and has no parameters left.
+    explicit Expression(const std::vector<Instruction>& program = {Instruction{}});
+
+    double value(Point p) const;
+    void values(PointRow row, std::span<double> out) const;
+
+    /// Exact derivatives, by forward differentiation. Where the function is undefined because the
+    /// argument of a root, power or logarithm is negative, the gradient points further that way.
+    Jet jet(Point p) const;
+
+    Enclosure enclose(const Box& box) const;
+
+    /// Whether it is written as a polynomial of degree two at most.
+    bool isQuadratic() const;
+
+    /// A function with the same zeros that changes sign at them where that is plain to see:
+    /// u for u², |u| or √u.
+    Expression withSimpleZeros() const;
+
+private:
+    std::vector<Instruction> program_;
+    int stackSize_ = 0;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/model/bounds.h"
+#include "core/plane/compiled_scene.h"
+
+namespace lambdascope {
+
+/// The path runs over this range of λ.
+inline constexpr double leastPathLambda = 1e-2;
+inline constexpr double greatestPathLambda = 1e6;
+
+enum class Effort {
+    Draft, ///< A coarser search, quick enough for each step of a drag. Its points are as precise.
+    Full,
+};
+
+/// The constrained minimiser x* within the domain.
+struct SceneOptimum {
+    Point x;
+    double f = 0;
+    std::vector<Point> others; ///< Equally good points; a sample of them where they form a curve.
+};
+
+/// The global minimiser xλ* at `measures.lambda`.
+struct PathPoint {
+    Point x;
+    std::optional<Point> projection;
+    Measures measures;
+    bool verified = false; ///< Whether it passed the check of optimality.
+};
+
+/// A stretch of the path along which xλ* moves continuously, in order of λ.
+using PathBranch = std::vector<PathPoint>;
+
+/// At `lambda` two wells are equally deep, and xλ* leaves one for the other.
+struct PathJump {
+    double lambda = 0;
+    Point from;
+    Point to;
+};
+
+/// Something about a scene that the picture alone would not tell.
+struct Finding {
+    enum class Kind {
+        EmptyIntersection, ///< Everywhere, or only within the domain.
+        OnDomainEdge,
+        Undefined,
+        NotUnique,
+        NoActiveConstraint,
+        NotRegular,
+        Unverified,
+        TooFine,
+    };
+
+    Kind kind;
+    std::string text; ///< Whole sentences of plain text.
+};
+
+/// All that is shown for one λ.
+struct Snapshot {
+    PathPoint minimiser;
+    std::vector<Point> otherMinima; ///< Local minima of f + λh, best first.
+    /// −∇f. At a kink of f, the subgradient that comes closest to balancing the penalty.
+    Point objectiveForce;
+    Point penaltyForce; ///< −λ∇h.
+    /// −(λ/m)(x − Πⱼx) for each of the scene's sets, and zero for those that are off.
+    std::vector<Point> pulls;
+    std::vector<Bound> bounds;
+};
+
+/// What the theorems say of a point that need not be the minimiser.
+struct ProbeReading {
+    std::optional<Point> projection;
+    Measures measures;
+    double excess = 0; ///< ε = F(point) − F(xλ*).
+    std::vector<Bound> bounds;
+};
+
+class MinimaTable;
+
+/// The solution of a scene for every λ. Its queries may come from any thread.
+struct Analysis {
+    CompiledScenePtr scene;
+    Effort effort = Effort::Full;
+    std::optional<SceneOptimum> optimum;
+    /// Holds every power of ten in the range. Jump k leads from branch k to branch k + 1, and both
+    /// have a point at its λ. Empty only if f is defined nowhere in the domain.
+    std::vector<PathBranch> branches;
+    std::vector<PathJump> jumps;
+    Constants constants; ///< Estimates over the domain.
+    std::vector<Finding> findings;
+    std::shared_ptr<const MinimaTable> minima; ///< Where `at` starts from.
+
+    /// The measures of all the branches, in order of λ.
+    std::vector<Measures> pathMeasures() const;
+
+    /// Solves for any λ > 0. Nothing if f is defined nowhere in the domain.
+    std::optional<Snapshot> at(double lambda) const;
+
+    ProbeReading probe(Point point, const PathPoint& minimiser) const;
+};
+
+/// Throws Cancelled on a stop.
+Analysis analyse(CompiledScenePtr scene, Effort effort, const Progress& progress = {});
+
+} // namespace lambdascope

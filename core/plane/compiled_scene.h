@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/plane/scene.h"
+
+namespace lambdascope {
+
+class FeasibleSet;
+
+/// A scene's f, h and Π, ready to evaluate from any thread. Making one takes microseconds: formula
+/// sets are traced, and the intersection is worked out, when they are first needed.
+class CompiledScene {
+public:
+    /// Throws FormulaError for a mistake in the objective, and InputError for a bad domain.
+    explicit CompiledScene(Scene scene);
+
+    const Scene& scene() const { return scene_; }
+    const Box& domain() const { return scene_.domain; }
+    const Expression& objective() const { return objective_; }
+    /// The objective for a title, with ^{…} markup.
+    const std::string& prettyObjective() const { return prettyObjective_; }
+
+    /// Each of the scene's sets, on or off, with the parameters filled in. Take outlines, handles
+    /// and projections from these, and labels and fields from the scene's own.
+    const std::vector<ShapePtr>& shapes() const { return shapes_; }
+    /// The m sets that are switched on, and their places in the scene.
+    const std::vector<ShapePtr>& enabledShapes() const { return enabledShapes_; }
+    const std::vector<int>& enabledIndices() const { return enabledIndices_; }
+
+    /// Not finite where f is undefined.
+    double f(Point p) const { return objective_.value(p); }
+    Point gradient(Point p) const { return objective_.jet(p).gradient; }
+    double h(Point p) const { return hJet(p).value; }
+    Jet hJet(Point p) const;
+
+    void fRow(PointRow row, std::span<double> out) const { objective_.values(row, out); }
+    void hRow(PointRow row, std::span<double> out) const;
+
+    /// Πp, a nearest point of the intersection, or nothing if that is empty.
+    std::optional<Point> project(Point p, const Progress& progress = {}) const;
+
+    /// The parts of the intersection that have no area: only `curves` and `points` are filled.
+    Outline thinFeasibleParts(const Box& view, const Progress& progress = {}) const;
+
+private:
+    Scene scene_;
+    Expression objective_;
+    std::string prettyObjective_;
+    std::vector<ShapePtr> shapes_;
+    std::vector<ShapePtr> enabledShapes_;
+    std::vector<int> enabledIndices_;
+    std::shared_ptr<const FeasibleSet> feasible_;
+};
+
+using CompiledScenePtr = std::shared_ptr<const CompiledScene>;
+
+inline CompiledScenePtr compile(Scene scene) {
+    return std::make_shared<const CompiledScene>(std::move(scene));
+}
+
+} // namespace lambdascope

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/sets/shapes/shape.h"
+
+#include <cstdint>
+
+namespace lambdascope {
+
+/// Every kind of set, in the order of the menu.
+const std::vector<const ShapeKind*>& shapeKinds();
+
+/// The kind with this `type`, or null.
+const ShapeKind* findShapeKind(std::string_view type);
+
+/// A shape of the named kind from its fields' values, in order. Throws InputError.
+ShapePtr makeShape(std::string_view type, const std::vector<ShapeValue>& values);
+
+/// The set that a typed constraint describes: a half-plane, line, disc, circle or hole where it is
+/// exactly one and has no parameters, and otherwise a formula set. Throws FormulaError.
+ShapePtr shapeFromText(std::string_view text);
+
+/// Half-planes that all hold a disc somewhere near the middle of the domain, or around `keep`.
+std::vector<ShapePtr> randomHalfPlanes(int count, std::uint64_t seed, const Box& domain,
+                                       std::optional<Point> keep = {});
+
+} // namespace lambdascope

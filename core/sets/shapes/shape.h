@@ -1,0 +1,102 @@
+#pragma once
+
+#include "core/formula/formula.h"
+#include "core/geometry/edge.h"
+
+#include <memory>
+#include <string>
+#include <variant>
+
+namespace lambdascope {
+
+class Shape;
+struct ShapeKind;
+using ShapePtr = std::shared_ptr<const Shape>;
+
+/// A number, a point, a list of points, the text of a formula, or member shapes.
+using ShapeValue =
+    std::variant<double, Point, std::vector<Point>, std::string, std::vector<ShapePtr>>;
+
+/// One of the values that define a shape.
+struct ShapeField {
+    std::string key;   ///< As in a scene file: "center".
+    std::string label; ///< For people: "Centre".
+    ShapeValue value;
+};
+
+using ShapeFields = std::vector<ShapeField>;
+
+/// Πⱼp, with the Hessian of ½‖p − Πⱼp‖², which is I minus the derivative of Πⱼ.
+struct Nearest {
+    Point point;
+    Symmetric hessian = {};
+};
+
+/// Closed rings whose inside is taken by the even-odd rule.
+using Region = std::vector<Polyline>;
+
+/// What to draw of a set within a view. Only a union has both solid and thin parts.
+struct Outline {
+    std::vector<Polyline> boundary; ///< Of the solid parts, which lie on its left.
+    std::vector<Region> inside;     ///< The solid parts are the union of these.
+    std::vector<Polyline> curves;   ///< The parts with no area.
+    std::vector<Point> points;      ///< Isolated points.
+
+    bool isSolid() const { return !inside.empty(); }
+};
+
+/// A closed set in the plane. It never changes, so any thread may use it. `asSet` in
+/// core/plane/adapters.h makes it a `Set`.
+class Shape : public std::enable_shared_from_this<Shape> {
+public:
+    virtual ~Shape() = default;
+
+    virtual const ShapeKind& kind() const = 0;
+    /// `kind().make` turns these, edited or not, back into a shape.
+    virtual ShapeFields fields() const = 0;
+    /// Short plain text: "x + 4y ≤ 7".
+    virtual std::string label() const = 0;
+
+    virtual Nearest nearest(Point p) const = 0;
+    Point project(Point p) const { return nearest(p).point; }
+    virtual bool contains(Point p, double tolerance) const;
+    /// Adds ‖p − Πⱼp‖² for each point of the row. It is for pictures and first guesses: a formula
+    /// set measures to a fine polyline on its boundary.
+    virtual void addSquaredDistances(PointRow row, std::span<double> sums) const;
+
+    virtual bool isConvex() const = 0;
+    /// Only a formula can describe no point at all. Projecting onto it moves nothing.
+    virtual bool isEmpty() const { return false; }
+
+    /// Pieces of the set that cover all of its boundary within the box, and perhaps more.
+    virtual std::vector<Edge> edges(const Box& box) const = 0;
+    /// Whether the box holds more edges than `edges` will list.
+    virtual bool isTooFineFor(const Box& /*box*/) const { return false; }
+    virtual Outline outline(const Box& view) const = 0;
+
+    virtual std::vector<Point> handles(const Box& view) const = 0;
+    /// The shape with one of `handles(view)` moved, or unchanged if that would make it invalid.
+    /// Throughout a drag, call it on the shape and the view as they were when the drag began.
+    virtual ShapePtr withHandleAt(int handle, Point to, const Box& view) const = 0;
+    virtual ShapePtr translated(Point offset) const = 0;
+
+    /// The parameters that its formulas use.
+    virtual std::vector<std::string> parameters() const { return {}; }
+    /// The same set with a scene's parameters filled in, and at its most accurate around `domain`.
+    virtual ShapePtr inScene(const ParameterValues& values, const Box& domain) const;
+};
+
+/// Whether the kinds and all the fields are equal.
+bool sameShape(const Shape& a, const Shape& b);
+
+/// A kind of set, as the registry lists it.
+struct ShapeKind {
+    std::string type; ///< As in a scene file: "halfplane".
+    std::string name; ///< For menus: "Half-plane".
+    /// A new one that sits well in the view. Its fields show which ones `make` takes.
+    ShapePtr (*example)(const Box& view) = nullptr;
+    /// Throws InputError, naming the field, if the values describe no such set.
+    ShapePtr (*make)(const ShapeFields& fields) = nullptr;
+};
+
+} // namespace lambdascope
