@@ -1,6 +1,7 @@
 #include "core/linalg/row_matrix.h"
 
 #include "core/base/vectorised.h"
+#include "core/linalg/lanes.h"
 
 #include <algorithm>
 
@@ -8,19 +9,11 @@ namespace lambdascope {
 namespace {
 
 LAMBDASCOPE_VECTORISED double denseDot(const double* a, const double* b, Index size) {
-    double sum = 0;
-#pragma omp simd reduction(+ : sum)
-    for (Index k = 0; k < size; ++k) {
-        sum += a[k] * b[k];
-    }
-    return sum;
+    return lanes::dot(a, b, size);
 }
 
 LAMBDASCOPE_VECTORISED void denseAddScaled(const double* a, double scale, double* x, Index size) {
-#pragma omp simd
-    for (Index k = 0; k < size; ++k) {
-        x[k] += scale * a[k];
-    }
+    lanes::addScaled(a, scale, x, size);
 }
 
 } // namespace

@@ -30,6 +30,7 @@ struct Bound {
     std::optional<double> lower;
     std::optional<double> value;
     std::optional<double> upper;
+    double rounding = 0; ///< How far rounding error alone may move the value.
 
     /// Whether the value lies between the sides, up to rounding. Estimated constants can break it.
     bool holds() const;

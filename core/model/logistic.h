@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/model/dataset.h"
 
 #include <lambdascope/objective.h>
@@ -7,6 +8,7 @@
 #include <cmath>
 #include <memory>
 #include <mutex>
+#include <optional>
 
 namespace lambdascope {
 
@@ -19,6 +21,10 @@ inline double logisticLoss(double margin) {
 inline double logisticSlope(double margin) {
     return -1 / (1 + std::exp(margin));
 }
+
+/// The first two derivatives of each row's loss with respect to its score aᵢ·x.
+void logisticDerivatives(const Vector& labels, const Vector& scores, Vector& slopes,
+                         Vector& curvatures);
 
 /// fᵢ(x) = log(1 + exp(−yᵢ aᵢ·x)) + (μ/2)‖x‖².
 class LogisticObjective final : public Objective {
@@ -34,14 +40,26 @@ public:
     void gradient(const Vector& x, Vector& out) const override;
     void termGradient(Index i, const Vector& x, Vector& out) const override;
 
+    /// ∇f(x), and each row's slope sᵢ, with which ∇fᵢ(x) = sᵢaᵢ + μx. `slopes` has n entries.
+    void gradientAndSlopes(const Vector& x, Vector& out, Vector& slopes) const;
+
+    /// f(x) − f(base) − ∇f(base)·(x − base), to full relative precision however near the two are.
+    double divergence(const Vector& x, const Vector& base) const;
+
+    /// The share of the rows with yᵢ aᵢ·x > 0. A row on the boundary counts as a half.
+    double accuracy(const Vector& x) const;
+
     /// L = σ_max(A)²/(4n) + μ and L_max = max‖aᵢ‖²/4 + μ, worked out at the first call.
-    Curvature curvature() const override;
+    Curvature curvature() const override { return curvature(Progress()); }
+    Curvature curvature(const Progress& progress) const;
 
 private:
+    void fullGradient(const Vector& x, Vector& out, double* slopes) const;
+
     std::shared_ptr<const Dataset> data_;
     double l2_;
-    mutable std::once_flag curvatureKnown_;
-    mutable Curvature curvature_;
+    mutable std::mutex curvatureMutex_;
+    mutable std::optional<Curvature> curvature_;
 };
 
 } // namespace lambdascope

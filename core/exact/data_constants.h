@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/exact/optimum.h"
+#include "core/model/bounds.h"
+
+namespace lambdascope {
+
+/// The constants of the theorems on data. Those present are exact, unless a flag says otherwise.
+struct DataConstants {
+    Constants values;
+    /// With inequalities, γ is that of the rows active at x*: right near x*, too large elsewhere.
+    bool regularityIsEstimate = false;
+    /// G is a number that is proved not to exceed the true one, so its bounds hold but are weaker.
+    bool leastSlopeIsLowerBound = false;
+};
+
+DataConstants dataConstants(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
+                            const Progress& progress = {});
+
+} // namespace lambdascope

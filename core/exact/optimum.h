@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/model/problem.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace lambdascope {
+
+/// x*, with the multipliers that prove it: ∇f(x*) + Σ uⱼaⱼ = 0.
+struct ExactOptimum {
+    Vector x;
+    double f = 0;
+    /// uⱼ for each linear set. An inequality's is positive where it binds and otherwise zero.
+    Vector multipliers;
+    /// The largest entry of ∇f + Σ uⱼaⱼ, violation of a set, or product of uⱼ and its slack.
+    double kkt = 0;
+    Index activeInequalities = 0;
+    int newtonSteps = 0;
+};
+
+enum class ExactStatus {
+    Solved,
+    Infeasible,  ///< The sets have no common point.
+    NoMinimiser, ///< f falls for ever along a feasible ray.
+    Uncertified, ///< x* may exist, but no point could be proved to be it. Methods can still run.
+};
+
+struct ExactSolution {
+    ExactStatus status = ExactStatus::Solved;
+    std::optional<ExactOptimum> optimum; ///< Present exactly when the status is Solved.
+    std::string reason;                  ///< Otherwise, why not: one line for the user.
+    std::vector<Index> conflict;         ///< If Infeasible, sets that cannot all hold.
+};
+
+/// Finds x* to full precision, or says why it cannot. Throws only Cancelled.
+ExactSolution solveExactly(const DataProblem& problem, const Progress& progress = {});
+
+} // namespace lambdascope

@@ -1,0 +1,130 @@
+#include "core/linalg/row_sweep.h"
+
+#include "core/base/vectorised.h"
+#include "core/linalg/lanes.h"
+
+#include <bit>
+
+namespace lambdascope {
+namespace {
+
+constexpr Index entriesWorthAPart = 40'000;
+constexpr Index entriesInABlock = 16'000;
+
+/// Two sums, because a short row otherwise waits on one chain of additions.
+inline double sparseProduct(Row row, const double* x) {
+    double even = 0;
+    double odd = 0;
+    Index k = 0;
+    for (; k + 1 < row.size(); k += 2) {
+        even += row.values[k] * x[row.columns[k]];
+        odd += row.values[k + 1] * x[row.columns[k + 1]];
+    }
+    return even + odd + (k < row.size() ? row.values[k] * x[row.columns[k]] : 0);
+}
+
+void multiplySparseRows(const RowMatrix& matrix, RowRange rows, const double* x, double* out) {
+    for (Index k = 0; k < rows.size(); ++k) {
+        out[k] = sparseProduct(matrix.row(rows.first + k), x);
+    }
+}
+
+LAMBDASCOPE_VECTORISED void multiplyDenseRows(const RowMatrix& matrix, RowRange rows,
+                                              const double* x, double* out) {
+    for (Index k = 0; k < rows.size(); ++k) {
+        out[k] = lanes::dot(matrix.row(rows.first + k).values.data(), x, matrix.cols());
+    }
+}
+
+void addSparseRows(const RowMatrix& matrix, RowRange rows, const double* weights, double* sum) {
+    for (Index k = 0; k < rows.size(); ++k) {
+        const Row row = matrix.row(rows.first + k);
+        if (const double weight = weights[k]; weight != 0) {
+#pragma GCC unroll 4
+            for (Index entry = 0; entry < row.size(); ++entry) {
+                sum[row.columns[entry]] += weight * row.values[entry];
+            }
+        }
+    }
+}
+
+LAMBDASCOPE_VECTORISED void addDenseRows(const RowMatrix& matrix, RowRange rows,
+                                         const double* weights, double* sum) {
+    for (Index k = 0; k < rows.size(); ++k) {
+        if (weights[k] != 0) {
+            lanes::addScaled(matrix.row(rows.first + k).values.data(), weights[k], sum,
+                             matrix.cols());
+        }
+    }
+}
+
+/// A part must repay both its hand-over and its own vector of sums.
+int partCount(const RowMatrix& matrix) {
+    const Index affordable = matrix.storedEntries() / std::max(entriesWorthAPart, matrix.cols());
+    const auto parts = std::clamp<Index>(affordable, 1, RowSweep::mostParts);
+    return static_cast<int>(std::bit_floor(static_cast<std::size_t>(parts)));
+}
+
+} // namespace
+
+void multiplyRows(const RowMatrix& matrix, RowRange rows, const double* x, double* out) {
+    if (matrix.isDense()) {
+        multiplyDenseRows(matrix, rows, x, out);
+    } else {
+        multiplySparseRows(matrix, rows, x, out);
+    }
+}
+
+void addWeightedRows(const RowMatrix& matrix, RowRange rows, const double* weights, double* sum) {
+    if (matrix.isDense()) {
+        addDenseRows(matrix, rows, weights, sum);
+    } else {
+        addSparseRows(matrix, rows, weights, sum);
+    }
+}
+
+RowSweep::RowSweep(const RowMatrix& matrix)
+    : matrix_(matrix), parts_(partCount(matrix)),
+      block_(
+          std::clamp<Index>(entriesInABlock * matrix.rows() / (matrix.storedEntries() + 1) / 8 * 8,
+                            8, longestBlock)) {}
+
+double* RowSweep::zeroedPartialSums() const {
+    thread_local std::vector<double> sums;
+    sums.assign((parts_ - 1) * stride(), 0);
+    return sums.data();
+}
+
+void multiply(const RowMatrix& matrix, const Vector& x, Vector& out) {
+    out.resize(matrix.rows());
+    RowSweep(matrix).forEachBlock([&](RowRange block, int /*part*/) {
+        multiplyRows(matrix, block, x.data(), out.data() + block.first);
+    });
+}
+
+void addTransposedProduct(const RowMatrix& matrix, const Vector& weights, Vector& out) {
+    RowSweep(matrix).accumulate(out, [&](RowRange block, double* blockWeights) {
+        std::copy_n(weights.data() + block.first, block.size(), blockWeights);
+    });
+}
+
+void addGramProduct(const RowMatrix& matrix, const Vector& weights, const Vector& x, Vector& out) {
+    RowSweep(matrix).accumulate(out, [&](RowRange block, double* products) {
+        for (Index k = 0; k < block.size();) {
+            // Runs of rows with weight zero, such as slack constraints, are passed over unread.
+            Index end = k;
+            while (end < block.size() && weights[block.first + end] != 0) {
+                ++end;
+            }
+            multiplyRows(matrix, {block.first + k, block.first + end}, x.data(), products + k);
+            for (; k < end; ++k) {
+                products[k] *= weights[block.first + k];
+            }
+            for (; k < block.size() && weights[block.first + k] == 0; ++k) {
+                products[k] = 0;
+            }
+        }
+    });
+}
+
+} // namespace lambdascope

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/linalg/row_matrix.h"
+
+#include <optional>
+
+namespace lambdascope {
+
+/// σ_max(A)², by the Lanczos iteration on AᵀA.
+double largestSquaredSingularValue(const RowMatrix& matrix, const Progress& progress = {});
+
+/// The smallest eigenvalue that stands clear of zero, of a positive semidefinite matrix given by
+/// its lower triangle. Absent for a zero matrix.
+std::optional<double> smallestPositiveEigenvalue(Eigen::MatrixXd matrix,
+                                                 const Progress& progress = {});
+
+} // namespace lambdascope

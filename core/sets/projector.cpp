@@ -1,0 +1,16 @@
+#include "core/sets/projector.h"
+
+#include "core/sets/dykstra_projector.h"
+#include "core/sets/polyhedron/active_set_projector.h"
+
+namespace lambdascope {
+
+std::unique_ptr<Projector> makeProjector(std::shared_ptr<const Constraints> constraints,
+                                         Index dimension, ProjectionMethod method) {
+    if (method == ProjectionMethod::ActiveSet && constraints->others.empty()) {
+        return std::make_unique<ActiveSetProjector>(std::move(constraints), dimension);
+    }
+    return std::make_unique<DykstraProjector>(std::move(constraints), dimension);
+}
+
+} // namespace lambdascope
