@@ -6,7 +6,7 @@ project(Lambdascope
 
 option(LAMBDASCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 option(LAMBDASCOPE_UNITY "Compile each folder as one unit: faster from cold, slower after an edit" ON)
-option(LAMBDASCOPE_BENCHMARKS "Build the benchmarks, which need the peer solvers" OFF)
+option(LAMBDASCOPE_BENCHMARKS "Require the peer solvers that the benchmarks compare with" OFF)
 option(LAMBDASCOPE_FUZZERS "Build the libFuzzer targets in place of the program (needs Clang)" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 
@@ -35,6 +35,6 @@ add_subdirectory(app)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()
-if(LAMBDASCOPE_BENCHMARKS)
+if(BUILD_TESTING OR LAMBDASCOPE_BENCHMARKS)
     add_subdirectory(tests/bench)
 endif()
