@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/command.h"
+#include "app/info_command.h"
 
 #include <vector>
 
@@ -8,7 +9,9 @@ namespace lambdascope {
 
 /// Every subcommand, in the order of the help.
 inline std::vector<Command> allCommands() {
-    return {};
+    return {
+        infoCommand(),
+    };
 }
 
 } // namespace lambdascope

@@ -2,6 +2,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(LibArchive REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(Threads REQUIRED)
 
@@ -15,4 +16,4 @@ set_target_properties(lambdascope_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(lambdascope_core PRIVATE -fno-semantic-interposition)
 target_link_libraries(lambdascope_core
     PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-    PRIVATE LibArchive::LibArchive OpenSSL::Crypto)
+    PRIVATE LibArchive::LibArchive ZLIB::ZLIB OpenSSL::Crypto)

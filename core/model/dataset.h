@@ -16,7 +16,7 @@ struct Dataset {
 
     /// The feature's own name, or else x1 … xd.
     std::string featureName(Index column) const {
-        return featureNames.empty() ? "x" + std::to_string(column + 1) : featureNames[column];
+        return featureNames.empty() ? 'x' + std::to_string(column + 1) : featureNames[column];
     }
 };
 

@@ -1,0 +1,112 @@
+#include "app/info_command.h"
+
+#include "app/console.h"
+#include "app/problem_flags.h"
+#include "core/io/data/samples.h"
+#include "core/io/json.h"
+#include "core/io/text/words.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace lambdascope {
+namespace {
+
+std::vector<std::string> columnsInRole(const ImportReport& report, ColumnRole role) {
+    std::vector<std::string> names;
+    for (const ColumnReport& column : report.columns) {
+        if (column.role == role) {
+            names.push_back(column.name);
+        }
+    }
+    return names;
+}
+
+Json infoJson(const LoadedData& data) {
+    const Dataset& dataset = *data.dataset;
+    const ImportReport& report = data.report;
+    Json json;
+    json["n"] = dataset.features.rows();
+    json["d"] = dataset.features.cols();
+    json["nonzeros"] = dataset.features.countNonzeros();
+    json["positives"] = report.positives;
+    json["negatives"] = report.negatives;
+    Json& features = json["features"] = Json::array();
+    for (Index column = 0; column < dataset.features.cols(); ++column) {
+        features.push_back(dataset.featureName(column));
+    }
+    Json& notices = json["notices"] = Json::array();
+    for (const Notice& notice : report.notices) {
+        notices.push_back(notice.forCommandLine());
+    }
+    json["format"] = nameOfValue(formatNames, report.format.value_or(DataFormat::Libsvm));
+    json["label"] = columnsInRole(report, ColumnRole::Label).front();
+    json["positive"] = report.positiveClass;
+    json["ignored"] = columnsInRole(report, ColumnRole::Ignored);
+    json["sha256"] = data.sha256;
+    return json;
+}
+
+std::string featureSummary(const Dataset& dataset) {
+    const Index count = dataset.features.cols();
+    const Index shown = count <= 8 ? count : 6;
+    std::string names;
+    for (Index column = 0; column < shown; ++column) {
+        names += (column > 0 ? ", " : "") + printable(dataset.featureName(column));
+    }
+    return shown == count ? names : names + " … " + printable(dataset.featureName(count - 1));
+}
+
+void printInfo(const LoadedData& data) {
+    const RowMatrix& features = data.dataset->features;
+    const ImportReport& report = data.report;
+    const bool isTable = report.format == DataFormat::Table;
+    std::vector<std::string> negativeClasses;
+    for (const ClassCount& entry : report.classes) {
+        if (entry.name != report.positiveClass) {
+            negativeClasses.push_back(entry.name);
+        }
+    }
+    std::vector<std::vector<std::string>> rows{
+        {"data", data.spec.title()},
+        {"format", isTable ? "table" : "LIBSVM"},
+        {"rows (n)", std::to_string(features.rows())},
+        {"features (d)", fmt::format("{}: {}", features.cols(), featureSummary(*data.dataset))},
+        {"nonzeros", fmt::format("{}, stored {}", features.countNonzeros(),
+                                 features.isDense() ? "densely" : "sparsely")},
+        {"positives", fmt::format("{}: {}", report.positives, inQuotes(report.positiveClass))},
+        {"negatives", fmt::format("{}: {}", report.negatives, listInQuotes(negativeClasses))},
+    };
+    if (isTable) {
+        rows.push_back({"label column", listInQuotes(columnsInRole(report, ColumnRole::Label))});
+    }
+    if (const auto ignored = columnsInRole(report, ColumnRole::Ignored); !ignored.empty()) {
+        rows.push_back({"left out", listInQuotes(ignored)});
+    }
+    rows.push_back({"scaling", nameOfValue(scalingNames, data.spec.options.scaling)});
+    rows.push_back({"SHA-256", data.sha256});
+    printTable(rows);
+}
+
+void runInfo(const Arguments& arguments) {
+    const LoadedData data = loadDataWithNotices(dataSpecFrom(arguments), consoleProgress());
+    if (arguments.has("json")) {
+        fmt::print("{}", formatJson(infoJson(data)));
+    } else {
+        printInfo(data);
+    }
+}
+
+} // namespace
+
+Command infoCommand() {
+    std::string samples = "DATA is a LIBSVM file, a delimited table, or a built-in sample:\n";
+    for (const Sample& sample : builtInSamples()) {
+        samples += fmt::format("  {:<15} {}\n", sample.name, sample.title);
+    }
+    return {"info",      "DATA",  "show what was read, and every assumption made",
+            dataFlags(), runInfo, samples};
+}
+
+} // namespace lambdascope

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/io/data/import_report.h"
+
+#include <cstdint>
+#include <map>
+
+namespace lambdascope {
+
+/// Gathers the label of each row, and in the end turns them into ±1.
+/// Labels that are equal as numbers, such as +1 and 1.0, are one class.
+class LabelCollector {
+public:
+    struct Class {
+        std::string name;
+        std::optional<double> number;
+        std::size_t firstLine = 0;
+        Index rows = 0;
+    };
+
+    LabelCollector(std::string file, char decimalMark)
+        : file_(std::move(file)), decimalMark_(decimalMark) {}
+
+    void add(std::string_view label, std::size_t line);
+
+    /// In the order in which they first came.
+    const std::vector<Class>& classes() const { return classes_; }
+
+    /// +1 for the class `positive`, or else for the later of two, and −1 for the rest.
+    Vector finish(const std::optional<std::string>& positive, ImportReport& report) const;
+
+private:
+    std::optional<std::size_t> find(std::string_view label) const;
+    std::vector<std::size_t> sortedClasses() const;
+
+    std::string file_;
+    char decimalMark_;
+    std::vector<Class> classes_;
+    std::map<std::string, std::uint16_t, std::less<>> classOfSpelling_;
+    std::vector<std::uint16_t> classOfRow_;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,35 @@
+#include "core/io/data/storage.h"
+
+#include "core/io/data/limits.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace lambdascope {
+
+bool isBetterDense(Index rows, Index cols, Index nonzeros) {
+    const double cells = static_cast<double>(rows) * static_cast<double>(cols);
+    return cells <= 2 * static_cast<double>(nonzeros) && !tooManyNumbers(cells);
+}
+
+RowMatrix packRows(Index cols, SparseRows rows) {
+    const Index count = std::ssize(rows.starts) - 1;
+    if (!isBetterDense(count, cols, std::ssize(rows.values))) {
+        // A row with no columns pointer counts as dense, so even an all-zero matrix needs one.
+        rows.columns.reserve(1);
+        return {cols, std::move(rows)};
+    }
+    // An entry never moves towards the front, so going backwards overwrites none still to be moved.
+    std::vector<double>& values = rows.values;
+    values.reserve(count * cols);
+    values.resize(count * cols);
+    for (Index i = count - 1; i >= 0 && rows.starts[i + 1] < (i + 1) * cols; --i) {
+        for (Index entry = rows.starts[i + 1] - 1; entry >= rows.starts[i]; --entry) {
+            const double value = std::exchange(values[entry], 0.0);
+            values[i * cols + rows.columns[entry]] = value;
+        }
+    }
+    return {count, cols, std::move(values)};
+}
+
+} // namespace lambdascope

@@ -1,0 +1,120 @@
+#include "core/io/problem/problem_spec.h"
+
+#include "core/io/data/limits.h"
+#include "core/io/data/samples.h"
+#include "core/io/text/words.h"
+
+#include <fmt/core.h>
+
+namespace lambdascope {
+namespace {
+
+void requireRoomForConstraints(double count, Index dimension) {
+    if (const auto excess = tooManyNumbers(count * static_cast<double>(dimension))) {
+        throw InputError(fmt::format("{:.0f} dense constraints on {} are {}; ask for fewer", count,
+                                     counted(dimension, "feature"), *excess));
+    }
+}
+
+/// The random rows followed by the written sets.
+Constraints joinConstraints(const LinearConstraints& random, Constraints written) {
+    const Index dimension = random.normals.cols();
+    const Index count = random.count() + written.linear.count();
+    requireRoomForConstraints(static_cast<double>(count), dimension);
+
+    Constraints joined;
+    joined.linear.offsets.resize(count);
+    std::vector<double> normals(count * dimension);
+    Index j = 0;
+    for (const LinearConstraints* part : {&random, &std::as_const(written.linear)}) {
+        for (Index k = 0; k < part->count(); ++k, ++j) {
+            const Row row = part->normals.row(k);
+            for (Index entry = 0; entry < row.size(); ++entry) {
+                normals[j * dimension + row.column(entry)] = row.values[entry];
+            }
+            joined.linear.offsets[j] = part->offsets[k];
+            joined.linear.relations.push_back(part->relations[k]);
+        }
+    }
+    joined.linear.normals = RowMatrix(count, dimension, std::move(normals));
+    joined.others = std::move(written.others);
+    for (Index k = 0; k < random.count(); ++k) {
+        joined.names.push_back(fmt::format("random constraint {}", k + 1));
+    }
+    joined.names.insert(joined.names.end(), written.names.begin(), written.names.end());
+    return joined;
+}
+
+Constraints buildConstraints(const ProblemSpec& spec, const Dataset& data,
+                             const Progress& progress) {
+    const Index dimension = data.features.cols();
+    requireRoomForConstraints(static_cast<double>(spec.random.count), dimension);
+    Constraints written;
+    if (spec.random.count == 0 && written.count() > 0) {
+        return written;
+    }
+    LinearConstraints random = randomConstraints(dimension, spec.random, progress);
+    if (written.count() == 0) {
+        return {std::move(random), {}, {}};
+    }
+    return joinConstraints(random, std::move(written));
+}
+
+/// The record less whatever does not change f or the sets.
+ProblemRecord essenceOf(ProblemRecord record) {
+    ProblemSpec& spec = record.spec;
+    spec.data.source.clear();
+    spec.constraints.file.clear();
+    spec.l2 = spec.l2.value_or(1 / static_cast<double>(record.n));
+    if (spec.random.count == 0) {
+        spec.random = {.count = 0};
+    }
+    return record;
+}
+
+} // namespace
+
+std::string ProblemRecord::title() const {
+    return fmt::format("{}, n = {}, d = {}, m = {}", spec.data.title(), n, d, m);
+}
+
+DataProblem buildProblem(const ProblemSpec& spec, const LoadedData& data,
+                         const Progress& progress) {
+    const double l2 = spec.l2.value_or(1 / static_cast<double>(data.dataset->features.rows()));
+    return {std::make_shared<const LogisticObjective>(data.dataset, l2),
+            std::make_shared<const Constraints>(buildConstraints(spec, *data.dataset, progress))};
+}
+
+ProblemRecord recordProblem(const ProblemSpec& spec, const LoadedData& data,
+                            const DataProblem& problem) {
+    const RowMatrix& features = data.dataset->features;
+    ProblemRecord record{spec, data.sha256, features.rows(), features.cols(),
+                         problem.constraints->count()};
+    record.spec.data = data.spec;
+    if (std::string& source = record.spec.data.source; !isSampleName(source)) {
+        std::error_code unresolved;
+        const std::filesystem::path folder =
+            std::filesystem::canonical(std::filesystem::absolute(source).parent_path(), unresolved);
+        if (!unresolved) {
+            source = folder / std::filesystem::path(source).filename();
+        }
+    }
+    return record;
+}
+
+LoadedData loadRecordedData(const ProblemRecord& record, const Progress& progress) {
+    LoadedData data = loadData(record.spec.data, progress);
+    if (data.sha256 != record.sha256) {
+        throw InputError(record.spec.data.source,
+                         fmt::format("this is not the data that the result was made from: its "
+                                     "SHA-256 starts {:.12}, and the result's {:.12}",
+                                     data.sha256, printable(record.sha256)));
+    }
+    return data;
+}
+
+bool isSameProblem(const ProblemRecord& first, const ProblemRecord& second) {
+    return essenceOf(first) == essenceOf(second);
+}
+
+} // namespace lambdascope

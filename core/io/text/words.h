@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lambdascope {
+
+constexpr bool isBlankCharacter(char character) {
+    return character == ' ' || character == '\t';
+}
+
+constexpr bool isDigitCharacter(char character) {
+    return character >= '0' && character <= '9';
+}
+
+/// Without the spaces, tabs and no-break spaces at either end.
+std::string_view trimmed(std::string_view text);
+
+/// Removes `prefix` from `text`, if it is there.
+bool consumePrefix(std::string_view& text, std::string_view prefix);
+
+/// Removes the next run of characters between blanks from `text`, and returns it.
+std::string_view takeWord(std::string_view& text);
+
+/// With A to Z in lower case.
+std::string lowerCase(std::string_view text);
+
+/// Users' text made fit for a one-line message: no control characters, and cut if it is long.
+std::string printable(std::string_view text, std::size_t maxBytes = 60);
+
+/// printable(text) in single quotes.
+std::string inQuotes(std::string_view text);
+
+/// 'a', 'b' and 'c'; a long list ends in "and 7 more".
+std::string listInQuotes(const std::vector<std::string>& items);
+
+/// "1 row", "1,200,000 rows".
+std::string counted(std::ptrdiff_t count, std::string_view noun);
+
+} // namespace lambdascope
