@@ -4,6 +4,7 @@
 /// loads. Put it on the definition of a free function with plain loops; whatever that calls is
 /// inlined into each version. The sanitizers cannot start before the choice is made, and Clang 14
 /// does not know these levels, so those builds get the plain version.
+/// Such a function must not throw: GCC assumes that it cannot, and the program would end.
 #if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__) &&                 \
     !defined(__SANITIZE_ADDRESS__)
 #define LAMBDASCOPE_VECTORISED                                                                     \
