@@ -1,5 +1,6 @@
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(GIF 5 REQUIRED)
+find_library(IMAGEQUANT_LIBRARY imagequant REQUIRED)
 
 add_library(lambdascope_ui STATIC)
 lambdascope_sources(lambdascope_ui GLOB_RECURSE *.cpp *.h)
@@ -8,4 +9,4 @@ target_compile_definitions(lambdascope_ui PUBLIC LAMBDASCOPE_VERSION="${PROJECT_
 target_compile_options(lambdascope_ui PRIVATE -fno-math-errno -fno-trapping-math -fopenmp-simd)
 target_link_libraries(lambdascope_ui
     PUBLIC lambdascope_core Qt6::Widgets Qt6::Network Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
-    PRIVATE Qt6::Svg GIF::GIF)
+    PRIVATE Qt6::Svg GIF::GIF ${IMAGEQUANT_LIBRARY})

@@ -11,6 +11,7 @@ struct Range {
     double low = 0;
     double high = 0;
 
+    bool operator==(const Range&) const = default;
     double length() const { return high - low; }
     double middle() const { return (low + high) / 2; }
     double clamp(double value) const { return std::clamp(value, low, high); }

@@ -64,8 +64,13 @@ private:
     static Task bind(Work work, Deliver deliver) {
         return [work = std::move(work), deliver = std::move(deliver)](const Progress& progress) {
             using Result = std::invoke_result_t<const Work&, const Progress&>;
-            auto result = std::make_shared<Result>(work(progress));
-            return Delivery([deliver, result] { deliver(std::move(*result)); });
+            if constexpr (std::is_void_v<Result>) {
+                work(progress);
+                return Delivery(deliver);
+            } else {
+                auto result = std::make_shared<Result>(work(progress));
+                return Delivery([deliver, result] { deliver(std::move(*result)); });
+            }
         };
     }
 

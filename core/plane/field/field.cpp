@@ -1,0 +1,130 @@
+#include "core/plane/field/field.h"
+
+#include "core/base/parallel.h"
+#include "core/base/vectorised.h"
+
+#include <bit>
+#include <cstdint>
+
+namespace lambdascope {
+namespace {
+
+/// The height of F is log₂(1 + (F − floor)/rise)/octaves.
+struct Squeeze {
+    double floor = 0;
+    double rise = 1;
+    double octaves = 1;
+};
+
+/// log₂ of a finite value ≥ 1, to 2e-6, in a form that vectorises: the exponent, plus the series of
+/// 2·artanh((m − 1)/(m + 1))/ln 2 for the mantissa m.
+inline float quickLog2(float value) {
+    const auto bits = std::bit_cast<std::int32_t>(value);
+    const auto mantissa = std::bit_cast<float>((bits & 0x007fffff) | 0x3f800000);
+    const float z = (mantissa - 1) / (mantissa + 1);
+    const float z2 = z * z;
+    const float series = 1 + z2 * (1.F / 3 + z2 * (1.F / 5 + z2 * (1.F / 7 + z2 / 9)));
+    return static_cast<float>((bits >> 23) - 127) + 2.88539008F * z * series;
+}
+
+LAMBDASCOPE_VECTORISED void squeezeField(const double* f, const double* h, double lambda,
+                                         Squeeze squeeze, std::span<float> heights) {
+    const double perRise = 1 / squeeze.rise;
+    const auto perOctave = static_cast<float>(1 / squeeze.octaves);
+    float* const out = heights.data();
+    const std::size_t count = heights.size();
+#pragma omp simd
+    for (std::size_t i = 0; i < count; ++i) {
+        const double value = f[i] + lambda * h[i];
+        const auto above = static_cast<float>((value - squeeze.floor) * perRise);
+        const float limited = above > 0 ? (above < 1e30F ? above : 1e30F) : 0;
+        const float height = quickLog2(1 + limited) * perOctave;
+        // value·0 is NaN where the value is not finite, and zero elsewhere.
+        out[i] = (height < 1 ? height : 1) + static_cast<float>(value * 0);
+    }
+}
+
+Squeeze chooseSqueeze(const std::vector<double>& f, const std::vector<double>& h, double lambda) {
+    // A prime stride spreads a few thousand samples over all the rows and columns.
+    const std::size_t stride = f.size() > 40'000 ? 31 : 7;
+    std::vector<double> values;
+    for (std::size_t i = 0; i < f.size(); i += stride) {
+        if (const double value = f[i] + lambda * h[i]; std::isfinite(value)) {
+            values.push_back(value);
+        }
+    }
+    if (values.empty()) {
+        return {};
+    }
+    const double least = std::ranges::min(values);
+    std::erase(values, least);
+    if (values.empty()) {
+        return {least};
+    }
+    const auto riseAt = [&](double share) {
+        const auto rank = values.begin() + static_cast<std::ptrdiff_t>(
+                                               share * static_cast<double>(values.size() - 1));
+        std::ranges::nth_element(values, rank);
+        return *rank - least;
+    };
+    // The top leaves out the few nodes beside a pole.
+    const double top = riseAt(0.995);
+    const double rise = std::max(riseAt(0.02), 1e-12 * top);
+    return {least, rise, std::log2(1 + top / rise)};
+}
+
+} // namespace
+
+FieldSamples sampleField(const CompiledScene& scene, const Grid& grid, const Progress& progress) {
+    FieldSamples samples{grid, std::vector<double>(grid.size()), std::vector<double>(grid.size())};
+    forEachPart(grid.rows, [&](int row) {
+        progress.check();
+        const auto start = static_cast<std::size_t>(row) * grid.columns;
+        scene.fRow(grid.row(row), std::span(samples.f).subspan(start, grid.columns));
+        scene.hRow(grid.row(row), std::span(samples.h).subspan(start, grid.columns));
+    });
+    return samples;
+}
+
+Relief reliefOf(const FieldSamples& samples, FieldKind kind, double lambda) {
+    // h is defined everywhere, so on its own it must not inherit the holes in f.
+    const std::vector<double>& first = kind == FieldKind::Penalty ? samples.h : samples.f;
+    const double weight = kind == FieldKind::Penalised ? lambda : 0;
+    Relief relief{samples.grid, std::vector<float>(first.size())};
+    squeezeField(first.data(), samples.h.data(), weight, chooseSqueeze(first, samples.h, weight),
+                 relief.heights);
+    return relief;
+}
+
+std::vector<Polyline> Relief::contours() const {
+    std::vector<Polyline> lines;
+    for (int k = 0; k < contourCount; ++k) {
+        for (Polyline& line : traceContours(grid, std::span(heights), (k + 0.5) / contourCount)) {
+            lines.push_back(std::move(line));
+        }
+    }
+    return lines;
+}
+
+std::optional<RoomySpot> roomiestFeasibleSpot(const FieldSamples& samples) {
+    // The side, in nodes, of the largest feasible square that ends at each node.
+    const Grid& grid = samples.grid;
+    std::vector<int> sides(grid.size());
+    int best = 0;
+    for (int row = 1; row < grid.rows; ++row) {
+        for (int i = row * grid.columns + 1; i < (row + 1) * grid.columns; ++i) {
+            if (samples.h[i] == 0) {
+                sides[i] = 1 + std::min({sides[i - 1], sides[i - grid.columns],
+                                         sides[i - grid.columns - 1]});
+                best = sides[i] > sides[best] ? i : best;
+            }
+        }
+    }
+    if (sides[best] == 0) {
+        return std::nullopt;
+    }
+    const Point half = grid.spacing() * ((sides[best] - 1) / 2.0);
+    return RoomySpot{grid.node(best) - half, std::min(half.x, half.y)};
+}
+
+} // namespace lambdascope

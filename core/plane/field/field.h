@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/geometry/contours.h"
+#include "core/plane/compiled_scene.h"
+
+namespace lambdascope {
+
+enum class FieldKind { Objective, Penalised, Penalty };
+
+/// f and h at the nodes of a grid. Neither depends on λ, so a move of λ only recombines them.
+struct FieldSamples {
+    Grid grid;
+    std::vector<double> f;
+    std::vector<double> h;
+};
+
+FieldSamples sampleField(const CompiledScene& scene, const Grid& grid,
+                         const Progress& progress = {});
+
+/// A field squeezed into heights from 0 to 1, ready to shade. NaN where it is undefined.
+struct Relief {
+    /// Contours lie at the heights (k + ½)/contourCount.
+    static constexpr int contourCount = 14;
+
+    Grid grid;
+    std::vector<float> heights;
+
+    std::vector<Polyline> contours() const;
+};
+
+/// Height is log(1 + (F − min F)/s), scaled to end at 1, where s is the rise of the lowest few
+/// hundredths of the nodes. The floor of a well stays visible however steep λ makes its walls.
+Relief reliefOf(const FieldSamples& samples, FieldKind kind, double lambda);
+
+/// A point of the feasible set that is far from its boundary and from the grid's.
+struct RoomySpot {
+    Point centre;
+    double clearance = 0;
+};
+
+std::optional<RoomySpot> roomiestFeasibleSpot(const FieldSamples& samples);
+
+} // namespace lambdascope

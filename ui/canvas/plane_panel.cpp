@@ -1,0 +1,298 @@
+#include "ui/canvas/plane_panel.h"
+
+#include "ui/canvas/set_drawing.h"
+#include "ui/canvas/shading.h"
+#include "ui/canvas/solution_drawing.h"
+#include "ui/paint/markup.h"
+#include "ui/paint/polyline.h"
+
+namespace lambdascope {
+namespace {
+
+constexpr double gripReach = 9;
+
+double distanceToOutline(const Outline& outline, Point point) {
+    double least = INFINITY;
+    for (const std::vector<Polyline>* lines : {&outline.boundary, &outline.curves}) {
+        for (const Polyline& line : *lines) {
+            for (std::size_t i = 1; i < line.size(); ++i) {
+                const Point a = line[i - 1];
+                least = std::min(
+                    least, distance(point, a + nearestShare(a, line[i], point) * (line[i] - a)));
+            }
+        }
+    }
+    for (const Point isolated : outline.points) {
+        least = std::min(least, distance(point, isolated));
+    }
+    return least;
+}
+
+QString fieldName(FieldKind kind) {
+    if (kind == FieldKind::Penalised) {
+        return "f + λh";
+    }
+    return kind == FieldKind::Objective ? "f" : "h";
+}
+
+} // namespace
+
+PlanePanel::PlanePanel(QCustomPlot* plot) : Panel(plot) {
+    calm_.setSingleShot(true);
+    calm_.setInterval(70);
+    connect(&calm_, &QTimer::timeout, this, [this] { orderBackdrop(Effort::Full); });
+    connect(&fineJob_, &Job::failed, this, &Panel::failed);
+}
+
+void PlanePanel::setPicture(PlanePicture picture) {
+    if (picture_.scene && picture_.scene->domain() != picture.scene->domain()) {
+        setUserView({});
+    }
+    picture_ = std::move(picture);
+    setLabels(planeTitle(picture_), {"x", Scale::Linear}, {"y", Scale::Linear});
+    if (picture_.view) {
+        setUserView(picture_.view);
+    }
+    isFine_ = isFine_ && picture_.scene == order_.scene;
+}
+
+PlanePicture PlanePanel::shownPicture() const {
+    PlanePicture picture = picture_;
+    picture.view = userView();
+    return picture;
+}
+
+PlaneMap PlanePanel::planeMap() const {
+    const View view = shownView();
+    return {{{view.x.low, view.y.low}, {view.x.high, view.y.high}}, box()};
+}
+
+View PlanePanel::chooseView() {
+    const Box domain = picture_.scene->domain();
+    const View wanted =
+        userView().value_or(View{{domain.min.x, domain.max.x}, {domain.min.y, domain.max.y}});
+    const QSizeF size = box().size().expandedTo({1, 1});
+    const double unitsPerPixel =
+        std::max(wanted.x.length() / size.width(), wanted.y.length() / size.height());
+    const auto widened = [unitsPerPixel](Range range, double pixels) {
+        const double half = unitsPerPixel * pixels / 2;
+        return Range{range.middle() - half, range.middle() + half};
+    };
+    return {widened(wanted.x, size.width()), widened(wanted.y, size.height())};
+}
+
+void PlanePanel::update(UpdatePhase phase) {
+    Panel::update(phase);
+    const Order order{picture_.scene, planeMap().view(), size().expandedTo({8, 8})};
+    if (phase != upLayout || order == order_) {
+        return;
+    }
+    order_ = order;
+    isFine_ = false;
+    if (parentPlot()->isVisible()) {
+        fineJob_.cancel();
+        orderBackdrop(Effort::Draft);
+        calm_.start();
+    } else {
+        orderBackdrop(Effort::Full);
+    }
+}
+
+void PlanePanel::orderBackdrop(Effort effort) {
+    const bool fine = effort == Effort::Full;
+    const QSize cells = (order_.size / (fine ? 2 : 5)).boundedTo({900, 900});
+    const Grid grid{order_.view, cells.width() + 2, cells.height() + 2};
+    const auto work = [scene = order_.scene, grid](const Progress& progress) {
+        return makeBackdrop(scene, grid, progress);
+    };
+    const auto deliver = [this, fine](Backdrop backdrop) {
+        backdrop_ = std::move(backdrop);
+        setsImageFor_.reset();
+        repaintSoon();
+        if (fine) {
+            draftJob_.cancel();
+            isFine_ = backdrop_->scene == picture_.scene;
+            emit settled();
+        }
+    };
+    if (fine) {
+        fineJob_.start(work, deliver);
+    } else {
+        draftJob_.startNext(work, deliver);
+    }
+}
+
+void PlanePanel::drawContent(const Ink& ink) {
+    const PlaneMap map = planeMap();
+    LabelPlacer placer(ink);
+    if (backdrop_) {
+        drawField(ink, map);
+        drawSetsCached(ink, map);
+        drawHighlights(ink, map);
+    }
+    if (ink.medium() == Ink::Medium::Screen) {
+        drawHandles(ink, map, placer);
+    }
+    drawSolution(ink, map, picture_, placer);
+
+    const std::optional<RoomySpot> spot = backdrop_ ? backdrop_->roomySpot : std::nullopt;
+    if (spot && spot->clearance * map.pixelsPerUnit() > ink.style().px(42)) {
+        placer.place(
+            {tr("feasible set"), map(spot->centre), ink.theme().feasible, 13, {0, -1}, 14, false});
+    }
+    labelBoxes_ = placer.labels();
+}
+
+void PlanePanel::drawField(const Ink& ink, const PlaneMap& map) {
+    const Relief relief = reliefOf(backdrop_->field, picture_.layers.field, picture_.lambda);
+    const bool isVector = ink.medium() == Ink::Medium::Vector;
+    QPainter& painter = ink.painter();
+    const double density = isVector ? 1 : painter.deviceTransform().m11();
+    const QSize pixels = (box().size() * density).toSize().expandedTo({1, 1});
+    if (fieldImage_.size() != pixels) {
+        fieldImage_ = QImage(pixels, QImage::Format_RGB32);
+    }
+    shadeRelief(relief, ink.theme(), isVector ? 0 : ink.style().px(density), fieldImage_);
+
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, isVector);
+    if (ink.medium() == Ink::Medium::Screen) {
+        // While the view moves, the backdrop of an earlier one may reach beyond the axes.
+        painter.setClipRect(box());
+    }
+    painter.drawImage(backdrop_->view() == map.view() ? box() : map(backdrop_->view()),
+                      fieldImage_);
+    painter.restore();
+
+    for (const Polyline& contour : isVector ? relief.contours() : std::vector<Polyline>()) {
+        ink.line(map(contour), {contourColour(ink.theme()), 0.8});
+    }
+}
+
+void PlanePanel::drawSetsCached(const Ink& ink, const PlaneMap& map) {
+    if (ink.medium() != Ink::Medium::Screen) {
+        drawSets(ink, map, *backdrop_);
+        return;
+    }
+    const double density = ink.painter().device()->devicePixelRatioF();
+    const std::pair wanted(map, ink.style());
+    if (setsImageFor_ != wanted || setsImage_.devicePixelRatio() != density) {
+        setsImage_ = QImage((box().size() * density).toSize(), QImage::Format_ARGB32_Premultiplied);
+        setsImage_.setDevicePixelRatio(density);
+        setsImage_.fill(Qt::transparent);
+        QPainter painter(&setsImage_);
+        painter.translate(-box().topLeft());
+        drawSets(Ink(painter, box(), ink.style(), ink.medium()), map, *backdrop_);
+        setsImageFor_ = wanted;
+    }
+    ink.painter().drawImage(box().topLeft(), setsImage_);
+}
+
+void PlanePanel::drawHighlights(const Ink& ink, const PlaneMap& map) const {
+    const auto highlight = [&](std::optional<int> set) {
+        if (set && *set < std::ssize(backdrop_->outlines)) {
+            highlightSet(ink, map, backdrop_->outlines[*set], ink.theme().setColour(*set));
+        }
+    };
+    for (const Trail& trail : picture_.trails) {
+        highlight(trail.lastStep ? trail.lastStep->set : std::nullopt);
+    }
+    if (editable_ && ink.medium() == Ink::Medium::Screen) {
+        highlight(selectedSet_);
+    }
+}
+
+std::vector<int> PlanePanel::setsWithHandles() const {
+    std::vector<int> sets = editable_ ? picture_.scene->enabledIndices() : std::vector<int>();
+    if (!hasFewSets(*picture_.scene)) {
+        std::erase_if(sets, [this](int set) { return set != selectedSet_ && set != hoveredSet_; });
+    }
+    return sets;
+}
+
+void PlanePanel::drawHandles(const Ink& ink, const PlaneMap& map, LabelPlacer& placer) const {
+    for (const int set : setsWithHandles()) {
+        const QColor colour = ink.theme().setColour(set);
+        for (const Point handle : picture_.scene->shapes()[set]->handles(map.view())) {
+            ink.marker(map(handle), Marker::Square, 5,
+                       set == hoveredSet_ ? colour : ink.theme().paper, {colour, 1.5});
+            placer.avoid(map(handle), 6);
+        }
+    }
+}
+
+void PlanePanel::setSelectedSet(std::optional<int> set) {
+    if (std::exchange(selectedSet_, set) != set) {
+        repaintSoon();
+    }
+}
+
+std::optional<Grip> PlanePanel::gripAt(QPointF pixel) const {
+    if (!editable_ || !box().contains(pixel)) {
+        return std::nullopt;
+    }
+    const PlaneMap map = planeMap();
+    const Point point = map.pointAt(pixel);
+    std::optional<Grip> nearest;
+    double reach = figureStyle().px(gripReach) / map.pixelsPerUnit();
+    const auto offer = [&](Grip grip, double away) {
+        if (away < reach) {
+            reach = away;
+            nearest = grip;
+        }
+    };
+    offer({Grip::Kind::Probe}, picture_.probe ? distance(*picture_.probe, point) : INFINITY);
+    offer({Grip::Kind::Start}, picture_.start ? distance(*picture_.start, point) : INFINITY);
+    for (const int set : setsWithHandles()) {
+        int index = 0;
+        for (const Point handle : picture_.scene->shapes()[set]->handles(map.view())) {
+            offer({Grip::Kind::Handle, set, index++}, distance(handle, point));
+        }
+    }
+    if (nearest || drawnScene() != picture_.scene) {
+        return nearest;
+    }
+    for (const int set : picture_.scene->enabledIndices()) {
+        offer({Grip::Kind::Set, set}, distanceToOutline(backdrop_->outlines[set], point));
+    }
+    return nearest;
+}
+
+void PlanePanel::hover(std::optional<QPointF> position) {
+    const std::optional<Grip> grip = position ? gripAt(*position) : std::nullopt;
+    const bool isOnSet =
+        grip && (grip->kind == Grip::Kind::Set || grip->kind == Grip::Kind::Handle);
+    const std::optional<int> set = isOnSet ? std::optional(grip->set) : std::nullopt;
+    if (std::exchange(hoveredSet_, set) != set) {
+        repaintSoon();
+    }
+}
+
+std::vector<LegendEntry> PlanePanel::sharedLegend() const {
+    const Theme& theme = *figureStyle().theme;
+    const CompiledScene& scene = *picture_.scene;
+    std::vector<LegendEntry> entries;
+    std::vector<QColor> shades;
+    for (int step = 0; step <= 6; ++step) {
+        shades.push_back(shadeAt(theme, step / 6.0));
+    }
+    entries.push_back(
+        {fieldName(picture_.layers.field) + tr(", low to high"), {}, Marker::None, {}, shades});
+    if (!hasFewSets(scene)) {
+        entries.push_back({tr("%1 sets").arg(scene.enabledIndices().size()),
+                           {withAlpha(theme.setColour(0), 0.5), 1}});
+    }
+    for (const int set : hasFewSets(scene) ? scene.enabledIndices() : std::vector<int>()) {
+        const QString label =
+            literalMarkup(QString::fromStdString(scene.scene().sets[set].shape->label()));
+        entries.push_back({QString("X_{%1}: ").arg(set + 1) + label, {theme.setColour(set), 2.4}});
+    }
+    if (!scene.enabledIndices().empty()) {
+        entries.push_back({tr("feasible set"), {}, Marker::None, {}, {feasibleFill(theme)}});
+    }
+    std::ranges::copy(solutionLegend(picture_, theme), std::back_inserter(entries));
+    return entries;
+}
+
+} // namespace lambdascope

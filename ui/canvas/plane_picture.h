@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/plane/analysis.h"
+#include "core/plane/field/field.h"
+#include "ui/figures/chart.h"
+
+namespace lambdascope {
+
+struct PlaneLayers {
+    FieldKind field = FieldKind::Penalised;
+    bool path = true;
+    bool forces = true;
+    bool pulls = false;
+    bool otherMinima = true;
+};
+
+/// A method's last step, in its two parts.
+struct StepPicture {
+    Point from;
+    Point objectivePart;
+    Point constraintPart;
+    /// The place in the scene of the set that was drawn. Absent where the method uses them all.
+    std::optional<int> set;
+};
+
+/// The iterates of one method.
+struct Trail {
+    QString label;
+    Look look;
+    Polyline points;
+    std::optional<StepPicture> lastStep;
+};
+
+/// One picture of a 2-D scene, as a plain value.
+struct PlanePicture {
+    CompiledScenePtr scene;
+    double lambda = 1;
+    PlaneLayers layers = {};
+    /// Null until the scene is solved. During a drag it may be a step behind `scene`.
+    std::shared_ptr<const Analysis> analysis = {};
+    std::optional<Snapshot> snapshot = {};
+
+    std::optional<Point> start = {};
+    std::vector<Trail> trails = {};
+    std::optional<Point> probe = {};
+    std::optional<Point> probeProjection = {};
+
+    /// Set once the user has zoomed or panned.
+    std::optional<View> view = {};
+};
+
+/// Markup such as "f + λh for f = x²y², λ = 10".
+QString planeTitle(const PlanePicture& picture);
+
+} // namespace lambdascope

@@ -1,0 +1,98 @@
+#include "ui/canvas/set_drawing.h"
+
+#include "ui/paint/polyline.h"
+
+namespace lambdascope {
+namespace {
+
+/// Short slanted strokes on the side that the set rules out.
+void hatchOutside(const Ink& ink, const QPolygonF& boundary, const QColor& colour) {
+    QList<QLineF> strokes;
+    for (const QPolygonF& piece : clipPolyline(boundary, ink.box())) {
+        for (const Station& station : stationsAlong(piece, ink.style().px(8), 0)) {
+            const QPointF along = station.direction;
+            const QPointF outward(-along.y(), along.x());
+            strokes.append(
+                {station.position, station.position + ink.style().px(7) * (outward + 0.7 * along)});
+        }
+    }
+    ink.ticks(strokes, {withAlpha(colour, 0.55), 1});
+}
+
+void drawOutline(const Ink& ink, const PlaneMap& map, const Outline& outline, const QColor& colour,
+                 bool isOneOfFew) {
+    const Stroke stroke = isOneOfFew ? Stroke{colour, 2.4} : Stroke{withAlpha(colour, 0.5), 1};
+    for (const Polyline& line : outline.boundary) {
+        if (isOneOfFew) {
+            hatchOutside(ink, map(line), colour);
+        }
+        ink.line(map(line), stroke);
+    }
+    const bool isLattice = outline.curves.size() > 3;
+    for (const Polyline& line : outline.curves) {
+        ink.line(map(line),
+                 {stroke.colour, isLattice ? std::min(1.4, stroke.width) : stroke.width});
+    }
+    for (const Point point : outline.points) {
+        ink.marker(map(point), Marker::Circle, 4, colour, {ink.theme().paper, 1});
+    }
+}
+
+void drawFeasibleSet(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop) {
+    const QRectF frame = map(backdrop.view());
+    QTransform toPixels = QTransform::fromTranslate(frame.left(), frame.top());
+    toPixels.scale(frame.width() / Backdrop::areaFrame.width(),
+                   frame.height() / Backdrop::areaFrame.height());
+    ink.fill(toPixels.map(backdrop.feasibleArea), feasibleFill(ink.theme()));
+
+    const QColor thin = withAlpha(ink.theme().feasible, 0.4);
+    for (const Polyline& line : backdrop.thinFeasibleParts.curves) {
+        ink.line(map(line), {thin, 9});
+    }
+    for (const Point point : backdrop.thinFeasibleParts.points) {
+        ink.marker(map(point), Marker::Circle, 7, thin, {{}, 0});
+    }
+}
+
+/// Veils what lies outside the box in which minima are sought.
+void drawDomain(const Ink& ink, const PlaneMap& map, const Box& domain) {
+    const QRectF inside = map(domain).intersected(ink.box());
+    if (inside.adjusted(-1, -1, 1, 1).contains(ink.box())) {
+        return;
+    }
+    QPainterPath outside;
+    outside.addRect(ink.box());
+    outside.addRect(inside);
+    ink.painter().fillPath(outside, withAlpha(ink.theme().paper, 0.4));
+    ink.line(map(domain.ring()), {withAlpha(ink.theme().mutedText, 0.7), 1, Dash::Dotted});
+}
+
+} // namespace
+
+QColor feasibleFill(const Theme& theme) {
+    return theme.isDark ? QColor(40, 210, 160, 60) : QColor(0, 158, 115, 72);
+}
+
+void drawSets(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop) {
+    drawFeasibleSet(ink, map, backdrop);
+    for (const int index : backdrop.scene->enabledIndices()) {
+        drawOutline(ink, map, backdrop.outlines[index], ink.theme().setColour(index),
+                    hasFewSets(*backdrop.scene));
+    }
+    drawDomain(ink, map, backdrop.scene->domain());
+}
+
+void highlightSet(const Ink& ink, const PlaneMap& map, const Outline& outline,
+                  const QColor& colour) {
+    const QColor glow = withAlpha(colour, 0.35);
+    for (const std::vector<Polyline>* lines : {&outline.boundary, &outline.curves}) {
+        for (const Polyline& line : *lines) {
+            ink.line(map(line), {glow, 8});
+        }
+    }
+    for (const Point point : outline.points) {
+        ink.marker(map(point), Marker::Circle, 9, glow, {{}, 0});
+    }
+}
+
+} // namespace lambdascope

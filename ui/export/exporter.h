@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/export/sheet_renderer.h"
+#include "ui/jobs/job.h"
+#include "ui/sheet/exportable.h"
+
+namespace lambdascope {
+
+class GifWriter;
+
+struct ExportRequest {
+    Exportable subject;
+    ExportFormat format = ExportFormat::Png;
+    Page page;
+    /// Frames go beside it, as NAME-0001.png and so on.
+    std::filesystem::path path;
+};
+
+/// Writes an export, a frame at a time. Only the painting is on the GUI thread: computing,
+/// encoding and writing are not. A failure leaves any older file whole.
+class Exporter : public QObject {
+    Q_OBJECT
+
+public:
+    Exporter();
+
+    void start(ExportRequest request);
+    void cancel();
+
+signals:
+    void progressed(int framesDone, int frameCount);
+    void finished();
+    void failed(const QString& message);
+
+private:
+    void writeStill();
+    void startFrame(int frame);
+    void writeFrame(int frame);
+    /// Writes the bytes that `encode` returns, and then calls `next`.
+    void write(std::filesystem::path path, std::function<std::string()> encode,
+               std::function<void()> next);
+
+    ExportRequest request_;
+    SheetRenderer renderer_;
+    Job job_;
+    std::shared_ptr<GifWriter> gif_;
+};
+
+/// For the command line: exports in an event loop of its own. Throws InputError and Cancelled.
+void exportAndWait(ExportRequest request, const Progress& progress = {});
+
+} // namespace lambdascope

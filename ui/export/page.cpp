@@ -1,0 +1,71 @@
+#include "ui/export/page.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lambdascope {
+namespace {
+
+/// At this many layout pixels to the inch, 13-pixel labels are 7.8 points.
+constexpr double layoutPixelsPerInch = 120;
+
+} // namespace
+
+Page Page::forScreen(QSize pixels) {
+    const double zoom =
+        std::sqrt(static_cast<double>(pixels.width()) * pixels.height() / (1152 * 648));
+    return {pixels, layoutPixelsPerInch * zoom};
+}
+
+FigureStyle Page::style() const {
+    const bool dark = background == PageBackground::Dark;
+    return {dark ? &Theme::dark() : &Theme::light(), 1, background == PageBackground::Transparent};
+}
+
+QSize Page::layoutSize(const Sheet& sheet) const {
+    std::size_t rows = 1;
+    for (const SheetColumn& column : sheet.columns) {
+        rows = std::max(rows, column.plots.size());
+    }
+    const QSizeF natural = inches() * layoutPixelsPerInch;
+    const double leastWidth = 380 * static_cast<double>(sheet.columns.size());
+    const double leastHeight = 140 + 200 * static_cast<double>(rows);
+    const double growth =
+        std::max({1.0, leastWidth / natural.width(), leastHeight / natural.height()});
+    const double shrinkage =
+        std::min(1.0, 6000 / (growth * std::max(natural.width(), natural.height())));
+    return (natural * growth * shrinkage).toSize();
+}
+
+QString formatEnding(ExportFormat format) {
+    switch (format) {
+    case ExportFormat::Jpeg:
+        return "jpg";
+    case ExportFormat::Pdf:
+        return "pdf";
+    case ExportFormat::Svg:
+        return "svg";
+    case ExportFormat::Csv:
+        return "csv";
+    case ExportFormat::Gif:
+        return "gif";
+    case ExportFormat::Png:
+    case ExportFormat::PngFrames:
+        break;
+    }
+    return "png";
+}
+
+std::optional<ExportFormat> formatOfFile(const std::filesystem::path& path) {
+    const QString ending =
+        QString::fromStdString(path.extension()).mid(1).toLower().replace("jpeg", "jpg");
+    using enum ExportFormat;
+    for (const ExportFormat format : {Png, Jpeg, Pdf, Svg, Csv, Gif}) {
+        if (ending == formatEnding(format)) {
+            return format;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace lambdascope

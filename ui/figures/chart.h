@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/geometry/polyline.h"
+#include "ui/paint/ink.h"
+
+#include <QString>
+
+#include <optional>
+#include <vector>
+
+// All text here is markup (ui/paint/markup.h).
+
+namespace lambdascope {
+
+enum class Scale { Linear, Logarithmic };
+
+/// The part of a plot's plane that is on show.
+struct View {
+    Range x;
+    Range y;
+
+    bool operator==(const View&) const = default;
+};
+
+struct ChartAxis {
+    QString label;
+    Scale scale = Scale::Logarithmic;
+    /// Without it the axis fits the data.
+    std::optional<Range> range = {};
+};
+
+/// What tells one curve from another. The colour is an index, so that it follows the theme.
+struct Look {
+    int colour = 0;
+    Dash dash = Dash::Solid;
+    Marker marker = Marker::None;
+    double width = 2.2;
+};
+
+/// The look of the n-th of several rival curves: each differs by dash and marker as well as colour.
+Look distinctLook(int index);
+
+/// A curve, in order of x. NaN breaks it. On a logarithmic y axis values ≤ 0 are drawn in a lane of
+/// their own at the bottom.
+struct Series {
+    /// Names the curve in the legend. Curves with one label share an entry, and hide together.
+    QString label;
+    Look look;
+    std::vector<double> x = {};
+    std::vector<double> y = {};
+    /// A shaded band around the curve: both empty, or both as long as x.
+    std::vector<double> low = {};
+    std::vector<double> high = {};
+    bool inLegend = true;
+    bool hasCursorDot = true;
+};
+
+/// A labelled horizontal line, such as the floor at which a method levels off.
+struct Level {
+    double y = 0;
+    QString label;
+    int colour = 0;
+    /// The label of the curve with which it hides.
+    QString series = {};
+};
+
+/// One plot of curves, as a plain value.
+struct Chart {
+    QString title;
+    ChartAxis x;
+    ChartAxis y;
+    std::vector<Series> series = {};
+    std::vector<Level> levels = {};
+    /// A vertical line in the colour of λ, with a dot on each curve.
+    std::optional<double> cursor = {};
+    /// Whether the legend is inside the plot, or shared with the other plots below the figure.
+    bool ownLegend = false;
+    /// Shown while there is nothing to draw.
+    QString emptyText = {};
+    /// Set once the user has zoomed or panned.
+    std::optional<View> view = {};
+};
+
+} // namespace lambdascope

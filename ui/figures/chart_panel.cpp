@@ -1,0 +1,351 @@
+#include "ui/figures/chart_panel.h"
+
+#include "ui/paint/markup.h"
+#include "ui/paint/math_text.h"
+#include "ui/paint/polyline.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lambdascope {
+namespace {
+
+/// Where a line that runs from left to right crosses the vertical at x.
+std::optional<QPointF> crossing(const QPolygonF& line, double x) {
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const QPointF a = line[i - 1];
+        const QPointF b = line[i];
+        if (a.x() <= x + 1e-6 && x - 1e-6 <= b.x() && isFinite(a) && isFinite(b)) {
+            return b.x() > a.x() ? a + (b - a) * (x - a.x()) / (b.x() - a.x()) : b;
+        }
+    }
+    return std::nullopt;
+}
+
+/// The corner of `frame` in which a box of this size hides the least of the curves.
+QRectF emptiestCorner(const QRectF& frame, QSizeF size, const std::vector<QPolygonF>& curves) {
+    const QPointF far = frame.bottomRight() - QPointF(size.width(), size.height());
+    QRectF best;
+    double leastHidden = INFINITY;
+    for (const QPointF corner :
+         {QPointF(frame.left(), far.y()), QPointF(far.x(), frame.top()), far, frame.topLeft()}) {
+        double hidden = 0;
+        for (const QPolygonF& curve : curves) {
+            for (const QPolygonF& piece : clipPolyline(curve, {corner, size})) {
+                hidden += length(piece.last() - piece.first());
+            }
+        }
+        if (hidden < leastHidden) {
+            leastHidden = hidden;
+            best = {corner, size};
+        }
+    }
+    return best;
+}
+
+void drawCard(const Ink& ink, const QRectF& card, double opacity) {
+    ink.painter().setPen(QPen(ink.theme().grid, 1));
+    ink.painter().setBrush(withAlpha(ink.theme().paper, opacity));
+    ink.painter().drawRoundedRect(card, 4, 4);
+    ink.painter().setBrush(Qt::NoBrush);
+}
+
+} // namespace
+
+void ChartPanel::setChart(Chart chart, const QSet<QString>& hidden) {
+    chart_ = std::move(chart);
+    setLabels(chart_.title, chart_.x, chart_.y);
+    if (chart_.view) {
+        setUserView(chart_.view);
+    }
+    setHiddenSeries(hidden);
+    pixels_.clear();
+}
+
+Chart ChartPanel::shownChart() const {
+    Chart chart = chart_;
+    chart.view = userView();
+    std::erase_if(chart.series, [this](const Series& series) { return !isShown(series); });
+    std::erase_if(chart.levels,
+                  [this](const Level& level) { return hidden_.contains(level.series); });
+    return chart;
+}
+
+void ChartPanel::setHiddenSeries(const QSet<QString>& labels) {
+    hidden_ = labels;
+    extent_ = measureChart(chart_, hidden_);
+}
+
+std::vector<LegendEntry> ChartPanel::legendEntries() const {
+    std::vector<LegendEntry> entries;
+    for (const Series& series : chart_.series) {
+        if (series.inLegend) {
+            const Look& look = series.look;
+            const Stroke stroke{figureStyle().theme->seriesColour(look.colour), look.width,
+                                look.dash};
+            entries.push_back({series.label, stroke, look.marker});
+        }
+    }
+    return entries;
+}
+
+std::vector<LegendEntry> ChartPanel::sharedLegend() const {
+    return chart_.ownLegend ? std::vector<LegendEntry>() : legendEntries();
+}
+
+double ChartPanel::laneHeight() const {
+    const bool needed = extent_.hasZeros || extent_.hasNegatives;
+    return needed ? std::min(figureStyle().px(18), box().height() / 3) : 0;
+}
+
+double ChartPanel::lowestTick() const {
+    if (!extent_.view) {
+        return -INFINITY;
+    }
+    return box().bottom() - 1.35 * laneHeight();
+}
+
+View ChartPanel::chooseView() {
+    if (userView()) {
+        return *userView();
+    }
+    View view = extent_.view.value_or(View{chart_.x.range.value_or(Range{1, 10}), {1, 10}});
+    if (laneHeight() > 0) {
+        view.y.low /=
+            std::pow(view.y.high / view.y.low, laneHeight() / (box().height() - laneHeight()));
+    }
+    return view;
+}
+
+QPolygonF ChartPanel::pixelsOf(const std::vector<double>& x, const std::vector<double>& y) const {
+    const PixelMap map = pixelMap();
+    const bool logarithmic = chart_.y.scale == Scale::Logarithmic;
+    const double lane = box().bottom() - laneHeight() / 2;
+    QPolygonF pixels(std::ssize(x));
+    for (qsizetype i = 0; i < pixels.size(); ++i) {
+        pixels[i] = {map.x(x[i]), logarithmic && y[i] <= 0 ? lane : map.y(y[i])};
+    }
+    return pixels;
+}
+
+void ChartPanel::drawContent(const Ink& ink) {
+    pixels_.assign(chart_.series.size(), {});
+    if (!extent_.view) {
+        const QFont font = ink.style().font(13);
+        const QStringList lines = MathText::wrapped(chart_.emptyText, font, 0.9 * box().width());
+        QPointF centre =
+            box().center() - QPointF(0, ink.style().px(9) * static_cast<double>(lines.size() - 1));
+        for (const QString& line : lines) {
+            MathText(line, font)
+                .draw(ink.painter(), centre, Qt::AlignCenter, ink.theme().mutedText);
+            centre.ry() += ink.style().px(18);
+        }
+        return;
+    }
+    drawLane(ink);
+    for (const Series& series : chart_.series) {
+        if (isShown(series) && !series.low.empty()) {
+            drawBand(ink, series);
+        }
+    }
+    for (std::size_t i = 0; i < chart_.series.size(); ++i) {
+        if (const Series& series = chart_.series[i]; isShown(series)) {
+            pixels_[i] = pixelsOf(series.x, series.y);
+            drawCurve(ink, series, pixels_[i]);
+        }
+    }
+    drawLevels(ink);
+    findReadout();
+}
+
+void ChartPanel::drawLane(const Ink& ink) const {
+    if (laneHeight() == 0) {
+        return;
+    }
+    QRectF lane = box();
+    lane.setTop(lane.bottom() - laneHeight());
+    ink.painter().fillRect(lane, withAlpha(ink.theme().mutedText, 0.1));
+    ink.line(lane.topLeft(), lane.topRight(), {ink.theme().border, 1, Dash::Dotted});
+    MathText(extent_.hasNegatives ? "≤ 0" : "0", ink.style().font(12))
+        .draw(ink.painter(), {lane.left() - ink.style().px(7), lane.center().y()},
+              Qt::AlignRight | Qt::AlignVCenter, ink.theme().mutedText);
+}
+
+void ChartPanel::drawBand(const Ink& ink, const Series& series) const {
+    const auto edge = [&](const std::vector<double>& y) {
+        QPolygonF pixels = pixelsOf(series.x, y);
+        pixels.removeIf([](QPointF point) { return !isFinite(point); });
+        return simplifyPolyline(thinToColumns(pixels, 2), 0.3);
+    };
+    QPolygonF outline = edge(series.low);
+    std::ranges::reverse(outline);
+    outline += edge(series.high);
+
+    // The edges run from left to right, so cutting them at the sides and clamping them at the top
+    // and bottom is exact, and far quicker than intersecting paths.
+    QPolygonF inside;
+    const QRectF frame = box();
+    for (const QPolygonF& piece : clipPolyline(outline, frame.adjusted(0, -1e12, 0, 1e12))) {
+        for (qsizetype i = 1; i < piece.size(); ++i) {
+            const auto clamped = [&](QPointF p) {
+                return QPointF(p.x(), std::clamp(p.y(), frame.top(), frame.bottom()));
+            };
+            inside.append(clamped(piece[i - 1]));
+            for (const QPolygonF& part : clipPolyline(piece.mid(i - 1, 2), frame)) {
+                inside += part;
+            }
+            inside.append(clamped(piece[i]));
+        }
+    }
+    QPainterPath band;
+    band.addPolygon(inside);
+    ink.painter().setRenderHint(QPainter::Antialiasing, ink.medium() != Ink::Medium::Screen);
+    ink.painter().fillPath(band, withAlpha(ink.theme().seriesColour(series.look.colour), 0.18));
+    ink.painter().setRenderHint(QPainter::Antialiasing);
+}
+
+void ChartPanel::drawCurve(const Ink& ink, const Series& series, const QPolygonF& pixels) const {
+    const Look& look = series.look;
+    const QColor colour = ink.theme().seriesColour(look.colour);
+    const QPolygonF thinned = thinToColumns(pixels, ink.medium() == Ink::Medium::Screen ? 2 : 0.5);
+    ink.line(thinned, {colour, look.width, look.dash});
+    if (look.marker == Marker::None) {
+        return;
+    }
+    // Each colour starts its markers at a different place, so that curves that coincide all show.
+    const double spacing = ink.style().px(110);
+    const Stroke edge{ink.theme().paper, 0.8};
+    const double first = box().left() + spacing * std::fmod(0.2 + 0.382 * look.colour, 1.0);
+    for (int i = 0; first + i * spacing < box().right(); ++i) {
+        if (const std::optional<QPointF> point = crossing(thinned, first + i * spacing)) {
+            ink.marker(*point, look.marker, 3.8, colour, edge);
+        }
+    }
+    if (!thinned.isEmpty()) {
+        ink.marker(thinned.last(), look.marker, 3.8, colour, edge);
+    }
+}
+
+void ChartPanel::drawLevels(const Ink& ink) const {
+    std::vector<QRectF> taken;
+    for (const Level& level : chart_.levels) {
+        const double y = pixelsOf({1}, {level.y}).first().y();
+        if (hidden_.contains(level.series) || !(y >= box().top() && y <= box().bottom())) {
+            continue;
+        }
+        const QColor colour = ink.theme().seriesColour(level.colour);
+        ink.line({box().left(), y}, {box().right(), y}, {colour, 1.2, Dash::Dotted});
+
+        const MathText label =
+            MathText::elided(level.label, ink.style().font(11.5), box().width() - 8);
+        const bool below = y + 2 + label.height() < box().bottom();
+        const QRectF place = label.boxAt({box().left() + 5, below ? y + 2 : y - 2},
+                                         below ? Qt::AlignTop : Qt::AlignBottom);
+        if (std::ranges::none_of(taken,
+                                 [&](const QRectF& other) { return other.intersects(place); })) {
+            ink.painter().fillRect(place, withAlpha(ink.theme().paper, 0.7));
+            label.draw(ink.painter(), place.topLeft(), Qt::AlignLeft, colour);
+            taken.push_back(place);
+        }
+    }
+}
+
+void ChartPanel::drawOverlay(const Ink& ink) {
+    if (!extent_.view || pixels_.size() != chart_.series.size()) {
+        return;
+    }
+    drawCursor(ink);
+    drawOwnLegend(ink);
+    if (ink.medium() == Ink::Medium::Screen) {
+        drawReadout(ink);
+    }
+}
+
+void ChartPanel::drawCursor(const Ink& ink) const {
+    if (!chart_.cursor) {
+        return;
+    }
+    const double x = pixelMap().x(*chart_.cursor);
+    ink.line({x, box().top()}, {x, box().bottom()}, {ink.theme().lambda, 1.4});
+    for (std::size_t i = 0; i < pixels_.size(); ++i) {
+        const Series& series = chart_.series[i];
+        const std::optional<QPointF> point = crossing(pixels_[i], x);
+        if (point && series.hasCursorDot) {
+            ink.marker(*point, Marker::Circle, 4.6, ink.theme().seriesColour(series.look.colour),
+                       {ink.theme().paper, 1.2});
+        }
+    }
+}
+
+void ChartPanel::drawOwnLegend(const Ink& ink) const {
+    const std::vector<LegendEntry> entries = legendEntries();
+    if (!chart_.ownLegend || entries.empty()) {
+        return;
+    }
+    const double pad = ink.style().px(4);
+    const QRectF room = box().adjusted(pad, pad, -pad, -pad - laneHeight());
+    const Legend legend(entries, ink.style(), room.width() - 3 * pad, Legend::Flow::Column);
+    const QRectF card = emptiestCorner(room, legend.size() + QSizeF(3 * pad, pad), pixels_);
+    drawCard(ink, card, 0.88);
+    legend.draw(ink, card.topLeft() + QPointF(1.5 * pad, pad / 2));
+}
+
+void ChartPanel::hover(std::optional<QPointF> position) {
+    pointer_ = position;
+    const QStringList before = readout_;
+    findReadout();
+    if (readout_ != before) {
+        repaintOverlay();
+    }
+}
+
+void ChartPanel::findReadout() {
+    readout_.clear();
+    double nearest = figureStyle().px(40);
+    for (std::size_t s = 0; pointer_ && s < pixels_.size(); ++s) {
+        const Series& series = chart_.series[s];
+        std::optional<qsizetype> found;
+        for (qsizetype i = 0; i < pixels_[s].size(); ++i) {
+            const double distance = length(pixels_[s][i] - *pointer_);
+            if (distance < nearest && box().contains(pixels_[s][i])) {
+                nearest = distance;
+                found = i;
+            }
+        }
+        if (found) {
+            const QString yName = chart_.y.label.isEmpty() ? tr("value") : chart_.y.label;
+            readout_ = {series.label, chart_.x.label + " = " + numberMarkup(series.x[*found]),
+                        yName + " = " + numberMarkup(series.y[*found], 6)};
+            readoutAnchor_ = pixels_[s][*found];
+        }
+    }
+}
+
+void ChartPanel::drawReadout(const Ink& ink) const {
+    if (readout_.isEmpty()) {
+        return;
+    }
+    const QFont font = ink.style().font(12.5);
+    const double pad = ink.style().px(6);
+    const double lineHeight = ink.style().px(18);
+    std::vector<MathText> lines;
+    QRectF card(0, 0, 0, 2 * pad + lineHeight * static_cast<double>(readout_.size()));
+    for (const QString& line : readout_) {
+        lines.push_back(MathText::elided(line, font, box().width() - 2 * pad));
+        card.setWidth(std::max(card.width(), lines.back().width() + 2 * pad));
+    }
+    card.moveBottomLeft(readoutAnchor_ + QPointF(pad, -pad));
+    card.moveRight(std::min(card.right(), box().right()));
+    if (card.top() < box().top()) {
+        card.moveTop(readoutAnchor_.y() + 2 * pad);
+    }
+    ink.marker(readoutAnchor_, Marker::Circle, 5.5, Qt::transparent, {ink.theme().text, 1.5});
+    drawCard(ink, card, 0.96);
+    QPointF next = card.topLeft() + QPointF(pad, pad);
+    for (const MathText& line : lines) {
+        line.draw(ink.painter(), next, Qt::AlignLeft, ink.theme().text);
+        next.ry() += lineHeight;
+    }
+}
+
+} // namespace lambdascope

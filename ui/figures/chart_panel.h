@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/figures/chart_extent.h"
+#include "ui/figures/panel.h"
+
+namespace lambdascope {
+
+/// Draws a Chart.
+class ChartPanel : public Panel {
+    Q_OBJECT
+
+public:
+    using Panel::Panel;
+
+    /// The user's zoom survives new data, unless the axes change their meaning.
+    void setChart(Chart chart, const QSet<QString>& hidden);
+    /// The chart with the user's zoom, and without the hidden curves.
+    Chart shownChart() const;
+
+    void setHiddenSeries(const QSet<QString>& labels);
+    /// Does not repaint: the figure repaints all its cursors at once.
+    void setCursorAt(std::optional<double> x) { chart_.cursor = x; }
+
+    /// The lines of the box that reads out the point under the pointer; none if there is no point.
+    const QStringList& readout() const { return readout_; }
+
+    std::vector<LegendEntry> sharedLegend() const override;
+    void hover(std::optional<QPointF> position) override;
+
+protected:
+    View chooseView() override;
+    double lowestTick() const override;
+    void drawContent(const Ink& ink) override;
+    void drawOverlay(const Ink& ink) override;
+
+private:
+    bool isShown(const Series& series) const { return !hidden_.contains(series.label); }
+    double laneHeight() const;
+    /// One point for each x, with values ≤ 0 in their lane.
+    QPolygonF pixelsOf(const std::vector<double>& x, const std::vector<double>& y) const;
+    std::vector<LegendEntry> legendEntries() const;
+    void findReadout();
+
+    void drawLane(const Ink& ink) const;
+    void drawBand(const Ink& ink, const Series& series) const;
+    void drawCurve(const Ink& ink, const Series& series, const QPolygonF& pixels) const;
+    void drawLevels(const Ink& ink) const;
+    void drawCursor(const Ink& ink) const;
+    void drawOwnLegend(const Ink& ink) const;
+    void drawReadout(const Ink& ink) const;
+
+    Chart chart_;
+    QSet<QString> hidden_;
+    ChartExtent extent_;
+    /// Each series as last drawn; empty for a hidden one.
+    std::vector<QPolygonF> pixels_;
+
+    std::optional<QPointF> pointer_;
+    QStringList readout_;
+    QPointF readoutAnchor_;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/paint/ink.h"
+
+#include <QSet>
+
+#include <vector>
+
+namespace lambdascope {
+
+struct LegendEntry {
+    QString label;
+    /// No line is drawn where the width is zero.
+    Stroke stroke;
+    Marker marker = Marker::None;
+    QColor markerFill = {};
+    /// Where it is given, a strip of these colours stands in place of the line.
+    std::vector<QColor> swatch = {};
+};
+
+/// Entries flowed into rows of a given width.
+class Legend {
+public:
+    enum class Flow { Rows, Column };
+
+    Legend() = default;
+    Legend(std::vector<LegendEntry> entries, const FigureStyle& style, double width, Flow flow);
+
+    QSizeF size() const { return size_; }
+
+    /// Entries whose labels are in `hidden` are faded.
+    void draw(const Ink& ink, QPointF topLeft, const QSet<QString>& hidden = {}) const;
+
+    /// The label of the entry at a point measured from the legend's top left corner, or nothing.
+    QString labelAt(QPointF point) const;
+
+private:
+    std::vector<LegendEntry> entries_;
+    std::vector<QRectF> boxes_;
+    QSizeF size_{0, 0};
+};
+
+} // namespace lambdascope

@@ -1,0 +1,287 @@
+#include "ui/figures/panel.h"
+
+#include "ui/figures/ticks.h"
+#include "ui/paint/math_text.h"
+
+#include <cmath>
+#include <functional>
+
+namespace lambdascope {
+namespace {
+
+constexpr double tickTypeSize = 12;
+constexpr double tickLabelGap = 7;
+
+/// Paints a panel's part of one of QCustomPlot's layers.
+class PanelLayer : public QCPLayerable {
+public:
+    PanelLayer(Panel* panel, const QString& layer, std::function<void(QCPPainter&)> paint)
+        : QCPLayerable(panel->parentPlot(), layer, panel), paint_(std::move(paint)) {
+        setParent(panel);
+    }
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+    void draw(QCPPainter* painter) override { paint_(*painter); }
+
+private:
+    std::function<void(QCPPainter&)> paint_;
+};
+
+void applyScale(QCPAxis& axis, Scale scale) {
+    axis.setScaleType(scale == Scale::Logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    axis.setTicker(makeTicker(scale));
+}
+
+QList<double> ticksOf(const QCPAxis& axis) {
+    QList<double> ticks;
+    axis.ticker()->generate(axis.range(), QLocale::c(), 'g', 6, ticks, nullptr, nullptr);
+    return ticks;
+}
+
+} // namespace
+
+PixelMap::AxisMap::AxisMap(Range range, double firstPixel, double lastPixel, Scale scale)
+    : logarithmic(scale == Scale::Logarithmic),
+      origin(logarithmic ? std::log(range.low) : range.low), pixelOrigin(firstPixel),
+      rate((lastPixel - firstPixel) /
+           ((logarithmic ? std::log(range.high) : range.high) - origin)) {}
+
+double PixelMap::AxisMap::operator()(double value) const {
+    return pixelOrigin + rate * ((logarithmic ? std::log(value) : value) - origin);
+}
+
+PixelMap::PixelMap(const View& view, const QRectF& box, Scale xScale, Scale yScale)
+    : x_(view.x, box.left(), box.right(), xScale), y_(view.y, box.bottom(), box.top(), yScale) {}
+
+Ink::Medium mediumOf(const QCPPainter& painter) {
+    if (!painter.modes().testFlag(QCPPainter::pmNoCaching)) {
+        return Ink::Medium::Screen;
+    }
+    const bool raster = painter.paintEngine()->type() == QPaintEngine::Raster;
+    return raster ? Ink::Medium::Image : Ink::Medium::Vector;
+}
+
+Panel::Panel(QCustomPlot* plot) : QCPAxisRect(plot) {
+    setLayer("background");
+    setMinimumMargins({});
+    setMinimumSize(20, 20);
+    for (QCPAxis* each : axes()) {
+        each->setVisible(false);
+        each->setTicks(false);
+        each->setTickLabels(false);
+        each->grid()->setVisible(false);
+    }
+    applyScale(*xAxis(), x_.scale);
+    applyScale(*yAxis(), y_.scale);
+    new PanelLayer(this, "main", [this](QCPPainter& painter) {
+        drawContent(Ink(painter, box(), style_, mediumOf(painter)));
+    });
+    new PanelLayer(this, "overlay", [this](QCPPainter& painter) {
+        drawOverlay(Ink(painter, box(), style_, mediumOf(painter)));
+    });
+}
+
+void Panel::setFigureStyle(const FigureStyle& style) {
+    style_ = style;
+}
+
+void Panel::setLabels(const QString& title, const ChartAxis& x, const ChartAxis& y) {
+    if (x.scale != x_.scale || y.scale != y_.scale) {
+        applyScale(*xAxis(), x.scale);
+        applyScale(*yAxis(), y.scale);
+        userView_.reset();
+    }
+    if (x.label != x_.label || y.label != y_.label) {
+        userView_.reset();
+    }
+    title_ = title;
+    x_ = x;
+    y_ = y;
+}
+
+View Panel::shownView() const {
+    const QCPRange x = xAxis()->range();
+    const QCPRange y = yAxis()->range();
+    return {{x.lower, x.upper}, {y.lower, y.upper}};
+}
+
+PixelMap Panel::pixelMap() const {
+    return {shownView(), box(), x_.scale, y_.scale};
+}
+
+void Panel::resetView() {
+    userView_.reset();
+    repaintSoon();
+}
+
+void Panel::zoom(double factor) {
+    xAxis()->scaleRange(factor);
+    yAxis()->scaleRange(factor);
+    keepShownView();
+}
+
+void Panel::pan(double right, double up) {
+    const QRectF moved = box().translated(right * box().width(), -up * box().height());
+    xAxis()->setRange(xAxis()->pixelToCoord(moved.left()), xAxis()->pixelToCoord(moved.right()));
+    yAxis()->setRange(yAxis()->pixelToCoord(moved.bottom() - 1),
+                      yAxis()->pixelToCoord(moved.top() - 1));
+    keepShownView();
+}
+
+void Panel::keepShownView() {
+    // Beyond these limits doubles no longer tell pixels apart, or overflow.
+    const auto resolvable = [](Range range) {
+        const double size = std::max(std::abs(range.low), std::abs(range.high));
+        return range.high - range.low > 1e-11 * size && size > 1e-100 && size < 1e100;
+    };
+    if (const View view = shownView(); resolvable(view.x) && resolvable(view.y)) {
+        userView_ = view;
+    }
+    repaintSoon();
+}
+
+void Panel::repaintSoon() {
+    if (parentPlot()->isVisible()) {
+        parentPlot()->replot(QCustomPlot::rpQueuedReplot);
+    }
+}
+
+void Panel::repaintOverlay() {
+    parentPlot()->layer("overlay")->replot();
+}
+
+void Panel::update(UpdatePhase phase) {
+    QCPAxisRect::update(phase);
+    if (phase != upLayout) {
+        return;
+    }
+    // The view depends on the size, the ticks on the view, and the left margin on the ticks.
+    for (int pass = 0; pass < 2; ++pass) {
+        const View view = chooseView();
+        xAxis()->setRange(view.x.low, view.x.high);
+        yAxis()->setRange(view.y.low, view.y.high);
+        xAxis()->ticker()->setTickCount(std::max(2, qRound(width() / style_.px(80))));
+        yAxis()->ticker()->setTickCount(
+            std::max(2, qRound(height() / style_.px(y_.scale == Scale::Linear ? 75 : 45))));
+        const QMargins before = margins();
+        if (pass == 0) {
+            QCPAxisRect::update(upMargins);
+        }
+        if (margins() == before) {
+            break;
+        }
+    }
+}
+
+int Panel::calculateAutoMargin(QCP::MarginSide side) {
+    switch (side) {
+    case QCP::msLeft:
+        return qRound(tickLabelWidth() + style_.px(tickLabelGap + (y_.label.isEmpty() ? 2 : 22)));
+    case QCP::msTop:
+        return qRound(style_.px(title_.isEmpty() ? 8 : 28));
+    case QCP::msBottom:
+        return qRound(style_.px(43));
+    default:
+        return qRound(style_.px(12));
+    }
+}
+
+double Panel::tickLabelWidth() const {
+    // Room for the usual labels is always kept, so that the axes stand still as numbers change.
+    double widest = style_.px(y_.scale == Scale::Logarithmic ? 34 : 28);
+    for (const QString& label : tickLabels(ticksOf(*yAxis()), y_.scale)) {
+        widest = std::max(widest, MathText(label, style_.font(tickTypeSize)).width());
+    }
+    return widest;
+}
+
+void Panel::draw(QCPPainter* painter) {
+    const Ink ink(*painter, outerRect(), style_, mediumOf(*painter));
+    drawAxes(ink);
+    drawTitles(ink);
+}
+
+void Panel::drawAxes(const Ink& ink) const {
+    const PixelMap map = pixelMap();
+    const QRectF frame = box();
+    const QFont font = style_.font(tickTypeSize);
+    const Stroke grid{ink.theme().grid, 1};
+    const Stroke rule{ink.theme().mutedText, 1};
+    // On screen a one-pixel line is sharp only through the middle of a pixel.
+    const auto crisp = [&](double at) {
+        return ink.medium() == Ink::Medium::Screen ? std::floor(at) + 0.5 : at;
+    };
+    const double left = crisp(frame.left() - 0.5);
+    const double bottom = crisp(frame.bottom() + 0.5);
+
+    const QList<double> xTicks = ticksOf(*xAxis());
+    const QStringList xLabels = tickLabels(xTicks, x_.scale);
+    double clearFrom = ink.box().left();
+    for (qsizetype i = 0; i < xTicks.size(); ++i) {
+        const double x = crisp(map.x(xTicks[i]));
+        ink.line({x, frame.top()}, {x, frame.bottom()}, grid);
+        ink.line({x, bottom}, {x, bottom + style_.px(4)}, rule);
+        const MathText label(xLabels[i], font);
+        const QRectF place = label.boxAt({x, bottom + style_.px(6)}, Qt::AlignHCenter);
+        if (place.left() >= clearFrom && place.right() <= ink.box().right() + style_.px(6)) {
+            label.draw(ink.painter(), place.topLeft(), Qt::AlignLeft, ink.theme().mutedText);
+            clearFrom = place.right() + style_.px(6);
+        }
+    }
+
+    const QList<double> yTicks = ticksOf(*yAxis());
+    const QStringList yLabels = tickLabels(yTicks, y_.scale);
+    for (qsizetype i = 0; i < yTicks.size(); ++i) {
+        if (const double y = crisp(map.y(yTicks[i])); y <= lowestTick() + 1) {
+            ink.line({frame.left(), y}, {frame.right(), y}, grid);
+            ink.line({left - style_.px(4), y}, {left, y}, rule);
+            MathText(yLabels[i], font)
+                .draw(ink.painter(), {left - style_.px(tickLabelGap), y},
+                      Qt::AlignRight | Qt::AlignVCenter, ink.theme().mutedText);
+        }
+    }
+    ink.line({left, frame.top()}, {left, bottom}, rule);
+    ink.line({left, bottom}, {frame.right(), bottom}, rule);
+}
+
+void Panel::drawTitles(const Ink& ink) const {
+    const QRectF frame = box();
+    const QRectF outer = ink.box();
+    QPainter& painter = ink.painter();
+    MathText::elided(title_, style_.font(14.5, QFont::Medium), outer.right() - frame.left())
+        .draw(painter, frame.topLeft() - QPointF(0, style_.px(7)), Qt::AlignBottom,
+              ink.theme().text);
+    MathText::elided(x_.label, style_.font(13), frame.width())
+        .draw(painter, {frame.center().x(), outer.bottom()}, Qt::AlignHCenter | Qt::AlignBottom,
+              ink.theme().text);
+
+    // A single letter reads better upright.
+    const MathText yLabel = MathText::elided(y_.label, style_.font(13), outer.height());
+    painter.save();
+    painter.translate(outer.left() + yLabel.height() / 2, frame.center().y());
+    painter.rotate(y_.label.size() > 1 ? -90 : 0);
+    yLabel.draw(painter, {}, Qt::AlignCenter, ink.theme().text);
+    painter.restore();
+}
+
+void Panel::mouseMoveEvent(QMouseEvent* event, const QPointF& startPosition) {
+    const View before = shownView();
+    QCPAxisRect::mouseMoveEvent(event, startPosition);
+    if (shownView() != before) {
+        keepShownView();
+    }
+}
+
+void Panel::mouseDoubleClickEvent(QMouseEvent* /*event*/, const QVariant& /*details*/) {
+    resetView();
+}
+
+void Panel::wheelEvent(QWheelEvent* event) {
+    const double factor = std::pow(0.85, event->angleDelta().y() / 120.0);
+    xAxis()->scaleRange(factor, xAxis()->pixelToCoord(event->position().x()));
+    yAxis()->scaleRange(factor, yAxis()->pixelToCoord(event->position().y()));
+    keepShownView();
+}
+
+} // namespace lambdascope

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "ui/figures/chart.h"
+#include "ui/figures/legend.h"
+
+#include <qcustomplot.h>
+
+namespace lambdascope {
+
+/// Turns a plot's coordinates into pixels without QCustomPlot's cost for each point.
+class PixelMap {
+public:
+    PixelMap(const View& view, const QRectF& box, Scale xScale, Scale yScale);
+
+    double x(double value) const { return x_(value); }
+    double y(double value) const { return y_(value); }
+    QPointF operator()(double xValue, double yValue) const { return {x_(xValue), y_(yValue)}; }
+
+private:
+    struct AxisMap {
+        AxisMap(Range range, double firstPixel, double lastPixel, Scale scale);
+        double operator()(double value) const;
+
+        bool logarithmic;
+        double origin;
+        double pixelOrigin;
+        double rate;
+    };
+
+    AxisMap x_;
+    AxisMap y_;
+};
+
+/// A pair of axes with a title and real powers of ten, which the user can pan and zoom.
+/// QCustomPlot lays it out and picks the ticks; the labels are ours, since its own have no scripts.
+class Panel : public QCPAxisRect {
+    Q_OBJECT
+
+public:
+    explicit Panel(QCustomPlot* plot);
+
+    void setFigureStyle(const FigureStyle& style);
+
+    /// What this panel adds to the legend below the figure.
+    virtual std::vector<LegendEntry> sharedLegend() const = 0;
+
+    /// False while something that it shows is still being computed.
+    virtual bool isSettled() const { return true; }
+
+    /// Forgets the user's pan and zoom.
+    void resetView();
+    /// Zooms about the centre; a factor below 1 comes closer.
+    void zoom(double factor);
+    /// Moves by these shares of the view.
+    void pan(double right, double up);
+
+    QRectF box() const { return {rect()}; }
+    View shownView() const;
+    PixelMap pixelMap() const;
+
+    /// The pointer is at `position`, or has left.
+    virtual void hover(std::optional<QPointF> position) = 0;
+
+    void update(UpdatePhase phase) override;
+
+signals:
+    void settled();
+    void failed(const QString& message);
+
+protected:
+    const FigureStyle& figureStyle() const { return style_; }
+    void setLabels(const QString& title, const ChartAxis& x, const ChartAxis& y);
+
+    const std::optional<View>& userView() const { return userView_; }
+    void setUserView(const std::optional<View>& view) { userView_ = view; }
+
+    /// The view to show, now that the size is known.
+    virtual View chooseView() = 0;
+    /// The pixel below which the y axis has no ticks.
+    virtual double lowestTick() const { return box().bottom(); }
+    virtual void drawContent(const Ink& ink) = 0;
+    /// Drawn above the axes, in a buffer of its own that repaints without the rest.
+    virtual void drawOverlay(const Ink& ink) = 0;
+    void repaintSoon();
+    void repaintOverlay();
+
+    void draw(QCPPainter* painter) override;
+    int calculateAutoMargin(QCP::MarginSide side) override;
+    void mouseMoveEvent(QMouseEvent* event, const QPointF& startPosition) override;
+    void mouseDoubleClickEvent(QMouseEvent* event, const QVariant& details) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    QCPAxis* xAxis() const { return axis(QCPAxis::atBottom); }
+    QCPAxis* yAxis() const { return axis(QCPAxis::atLeft); }
+    double tickLabelWidth() const;
+    void keepShownView();
+    void drawAxes(const Ink& ink) const;
+    void drawTitles(const Ink& ink) const;
+
+    FigureStyle style_;
+    QString title_;
+    ChartAxis x_;
+    ChartAxis y_;
+    std::optional<View> userView_;
+};
+
+/// The kind of surface that QCustomPlot is painting on.
+Ink::Medium mediumOf(const QCPPainter& painter);
+
+} // namespace lambdascope

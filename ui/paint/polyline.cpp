@@ -1,0 +1,140 @@
+#include "ui/paint/polyline.h"
+
+#include <QLineF>
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+namespace lambdascope {
+namespace {
+
+/// Liang and Barsky's clipping of the segment from a to b.
+std::optional<QLineF> clipSegment(QPointF a, QPointF b, const QRectF& box) {
+    const QPointF step = b - a;
+    double enter = 0;
+    double leave = 1;
+    const auto narrow = [&](double start, double rate, double low, double high) {
+        if (rate == 0) {
+            leave = start < low || start > high ? -1 : leave;
+            return;
+        }
+        const double atLow = (low - start) / rate;
+        const double atHigh = (high - start) / rate;
+        enter = std::max(enter, std::min(atLow, atHigh));
+        leave = std::min(leave, std::max(atLow, atHigh));
+    };
+    narrow(a.x(), step.x(), box.left(), box.right());
+    narrow(a.y(), step.y(), box.top(), box.bottom());
+    if (enter > leave) {
+        return std::nullopt;
+    }
+    return QLineF(a + enter * step, leave == 1 ? b : a + leave * step);
+}
+
+double squaredDistanceToSegment(QPointF point, QPointF a, QPointF b) {
+    const QPointF step = b - a;
+    const double span = QPointF::dotProduct(step, step);
+    const double along = span > 0 ? QPointF::dotProduct(point - a, step) / span : 0;
+    const QPointF away = point - a - std::clamp(along, 0.0, 1.0) * step;
+    return QPointF::dotProduct(away, away);
+}
+
+} // namespace
+
+double length(QPointF vector) {
+    return std::sqrt(QPointF::dotProduct(vector, vector));
+}
+
+bool isFinite(QPointF point) {
+    return std::isfinite(point.x()) && std::isfinite(point.y());
+}
+
+std::vector<QPolygonF> clipPolyline(const QPolygonF& line, const QRectF& box) {
+    std::vector<QPolygonF> pieces;
+    bool continuing = false;
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const bool drawable = isFinite(line[i - 1]) && isFinite(line[i]);
+        const auto inside = drawable ? clipSegment(line[i - 1], line[i], box) : std::nullopt;
+        if (!inside) {
+            continuing = false;
+            continue;
+        }
+        if (!continuing) {
+            pieces.push_back(QPolygonF({inside->p1()}));
+        }
+        pieces.back().append(inside->p2());
+        continuing = inside->p2() == line[i];
+    }
+    return pieces;
+}
+
+QPolygonF simplifyPolyline(const QPolygonF& line, double tolerance) {
+    if (line.size() < 3) {
+        return line;
+    }
+    QPolygonF kept({line.first()});
+    qsizetype start = 0;
+    std::vector<qsizetype> ends{line.size() - 1};
+    while (!ends.empty()) {
+        const qsizetype end = ends.back();
+        qsizetype farthest = end;
+        double largest = tolerance * tolerance;
+        for (qsizetype i = start + 1; i < end; ++i) {
+            const double distance = squaredDistanceToSegment(line[i], line[start], line[end]);
+            if (distance > largest) {
+                largest = distance;
+                farthest = i;
+            }
+        }
+        if (farthest == end) {
+            kept.append(line[end]);
+            start = end;
+            ends.pop_back();
+        } else {
+            ends.push_back(farthest);
+        }
+    }
+    return kept;
+}
+
+QPolygonF thinToColumns(const QPolygonF& line, double columnWidth) {
+    QPolygonF kept;
+    for (qsizetype start = 0, end = 0; start < line.size(); start = end) {
+        qsizetype top = start;
+        qsizetype bottom = start;
+        const double limit = line[start].x() + columnWidth;
+        for (end = start + 1; isFinite(line[start]) && end < line.size(); ++end) {
+            if (!isFinite(line[end]) || line[end].x() >= limit) {
+                break;
+            }
+            top = line[end].y() < line[top].y() ? end : top;
+            bottom = line[end].y() > line[bottom].y() ? end : bottom;
+        }
+        kept.append(line[std::min(top, bottom)]);
+        if (top != bottom) {
+            kept.append(line[std::max(top, bottom)]);
+        }
+        if (end == line.size() && std::max(top, bottom) != end - 1) {
+            kept.append(line.last());
+        }
+    }
+    return kept;
+}
+
+std::vector<Station> stationsAlong(const QPolygonF& line, double spacing, double offset) {
+    std::vector<Station> stations;
+    double next = offset;
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const double span = length(line[i] - line[i - 1]);
+        while (next < span) {
+            const QPointF direction = (line[i] - line[i - 1]) / span;
+            stations.push_back({line[i - 1] + next * direction, direction});
+            next += spacing;
+        }
+        next -= span;
+    }
+    return stations;
+}
+
+} // namespace lambdascope

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/sheet/sheet.h"
+
+#include <functional>
+
+namespace lambdascope {
+
+/// A figure or an animation that can be exported. It holds values only, so it outlives its source.
+struct Exportable {
+    QString name;     ///< Plain text for a menu.
+    QString fileStem; ///< A suggested file name, without its ending.
+    Sheet sheet;      ///< The figure, or the frame that stands for an animation.
+
+    int frameCount = 0;
+    /// Makes a frame of the animation. It is called off the GUI thread.
+    std::function<Sheet(int frame)> frame = {};
+
+    bool isAnimation() const { return frameCount > 0; }
+};
+
+} // namespace lambdascope

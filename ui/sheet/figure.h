@@ -1,0 +1,78 @@
+#pragma once
+
+#include "ui/figures/panel.h"
+#include "ui/sheet/sheet.h"
+
+namespace lambdascope {
+
+class SheetFrame;
+
+/// Shows a Sheet. Drag pans, the wheel zooms and a double click resets a plot; with the focus, so
+/// do the arrow keys, + and −, and 0. A click on the shared legend hides a curve, and a double
+/// click shows it alone.
+class Figure : public QCustomPlot {
+    Q_OBJECT
+
+public:
+    explicit Figure(QWidget* parent = nullptr);
+
+    /// Zooms and hidden curves survive for as long as the sheet keeps its shape.
+    void setSheet(Sheet sheet);
+    /// The sheet as the user has it: zoomed, and without the hidden curves. This is what to export.
+    Sheet shownSheet() const;
+
+    void setFigureStyle(const FigureStyle& style);
+    const FigureStyle& figureStyle() const { return style_; }
+
+    /// Moves every chart's cursor without drawing the curves again.
+    void setCursorAt(std::optional<double> x);
+
+    void setHiddenSeries(const QSet<QString>& labels);
+    const QSet<QString>& hiddenSeries() const { return hidden_; }
+    /// The label of the shared legend's entry at a pixel, or nothing.
+    QString legendLabelAt(QPointF pixel) const;
+
+    void resetViews();
+
+    /// Column by column.
+    const std::vector<Panel*>& panels() const { return panels_; }
+
+    /// For a figure that is never shown: lays it out at this size, which orders what it still
+    /// needs.
+    void layOutAt(QSize size);
+    bool isSettled() const;
+
+signals:
+    /// A panel has received what it was waiting for.
+    void panelSettled();
+    void failed(const QString& message);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    bool fits(const Sheet& sheet) const;
+    void rebuildPanels(const Sheet& sheet);
+    void refresh();
+    /// The labels in the shared legend that belong to curves.
+    QStringList hideableLabels() const;
+    void toggleSeries(const QString& label);
+    void isolateSeries(const QString& label);
+
+    SheetFrame* frame_;
+    /// The sheet's shape and words. Its plots live in the panels.
+    Sheet sheet_;
+    std::vector<Panel*> panels_;
+    FigureStyle style_;
+    QSet<QString> hidden_;
+    QSet<QString> hiddenBeforeClick_;
+};
+
+} // namespace lambdascope

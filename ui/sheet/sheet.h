@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/canvas/plane_picture.h"
+#include "ui/figures/chart.h"
+
+#include <variant>
+
+namespace lambdascope {
+
+using Plot = std::variant<Chart, PlanePicture>;
+
+/// Plots one above another.
+struct SheetColumn {
+    std::vector<Plot> plots;
+    double widthShare = 1;
+};
+
+/// A whole figure as a plain value: the same on screen, in a file and from the command line.
+/// Its text is markup.
+struct Sheet {
+    std::vector<SheetColumn> columns;
+    QString title = {};
+    /// The parameters that made the figure, in small type at the bottom.
+    QString caption = {};
+    /// Whether the legend that the plots share is shown below them.
+    bool hasLegend = true;
+
+    /// Column by column.
+    std::vector<Plot> plots() const;
+    /// One plot alone, under the same title and caption.
+    Sheet only(const Plot& plot) const;
+};
+
+/// Charts filled into a grid row by row.
+Sheet gridSheet(std::vector<Chart> charts, int columnCount);
+
+/// A short name for menus and CSV files, in plain text.
+QString plotName(const Plot& plot);
+
+/// The numbers behind every plot, one row a point, with the plot and the curve named in each.
+std::string sheetCsv(const Sheet& sheet);
+
+} // namespace lambdascope

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/figures/legend.h"
+
+#include <qcustomplot.h>
+
+namespace lambdascope {
+
+/// The grid that holds a figure's columns. Its margins carry the title, the legend and the caption.
+class SheetFrame : public QCPLayoutGrid {
+    Q_OBJECT
+
+public:
+    struct Contents {
+        FigureStyle style;
+        QString title;
+        QString caption;
+        std::vector<LegendEntry> legend;
+        QSet<QString> hidden;
+    };
+
+    void setContents(Contents contents) { contents_ = std::move(contents); }
+
+    /// The label of the legend's entry at a pixel, or nothing.
+    QString legendLabelAt(QPointF pixel) const;
+
+protected:
+    int calculateAutoMargin(QCP::MarginSide side) override;
+    void draw(QCPPainter* painter) override;
+
+private:
+    /// The figure less its border.
+    QRectF page() const;
+    QPointF legendCorner() const;
+    double captionHeight() const;
+
+    Contents contents_;
+    Legend legend_;
+    QStringList captionLines_;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/paint/theme.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+#include <QWidget>
+
+class QAction;
+class QLabel;
+class QToolButton;
+
+namespace lambdascope {
+
+class LambdaTrack;
+class NumberEdit;
+
+/// λ from 1e-2 to 1e6: a logarithmic slider, a number box and a play button. The arrow keys move it
+/// a twentieth of a decade, and with Shift a whole one.
+class LambdaSlider : public QWidget {
+    Q_OBJECT
+
+public:
+    static constexpr double least = 1e-2;
+    static constexpr double greatest = 1e6;
+
+    explicit LambdaSlider(QWidget* parent = nullptr);
+
+    double lambda() const { return lambda_; }
+    /// Emits lambdaChanged if it is a change.
+    void setLambda(double lambda);
+
+    /// Checkable: sweeps λ upwards.
+    QAction* playAction() const { return play_; }
+
+    void setFigureStyle(const FigureStyle& style);
+
+signals:
+    void lambdaChanged(double lambda);
+
+private:
+    void setPlaying(bool playing);
+    void advance();
+
+    double lambda_ = 1;
+    QAction* play_;
+    QToolButton* playButton_;
+    QLabel* symbol_;
+    LambdaTrack* track_;
+    NumberEdit* numberBox_;
+
+    QTimer frames_;
+    QElapsedTimer sincePlay_;
+    double playedFrom_ = least;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,97 @@
+#include "ui/widgets/lambda_track.h"
+
+#include "ui/paint/markup.h"
+#include "ui/paint/math_text.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <cmath>
+
+namespace lambdascope {
+
+LambdaTrack::LambdaTrack(double least, double greatest) : QSlider(Qt::Horizontal) {
+    setRange(qRound(stepsPerDecade * std::log10(least)),
+             qRound(stepsPerDecade * std::log10(greatest)));
+    setSingleStep(stepsPerDecade / 20);
+    setPageStep(stepsPerDecade);
+    setFocusPolicy(Qt::StrongFocus);
+    setCursor(Qt::PointingHandCursor);
+}
+
+void LambdaTrack::setFigureStyle(const FigureStyle& style) {
+    style_ = style;
+    setFixedHeight(qRound(style.px(48)));
+    update();
+}
+
+QPointF LambdaTrack::positionOf(int value) const {
+    const double margin = style_.px(16);
+    const double share = static_cast<double>(value - minimum()) / (maximum() - minimum());
+    return {margin + share * (width() - 2 * margin), style_.px(16)};
+}
+
+void LambdaTrack::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = *style_.theme;
+    const QColor active = isEnabled() ? theme.lambda : theme.border;
+    const QPointF handle = positionOf(value());
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+
+    const bool crowded = width() < style_.px(320);
+    for (int decade = minimum(); decade <= maximum(); decade += stepsPerDecade) {
+        const QPointF at = positionOf(decade);
+        painter.setPen(QPen(theme.border, style_.px(1)));
+        painter.drawLine(at, at + QPointF(0, style_.px(9)));
+        if (!crowded || decade % (2 * stepsPerDecade) == 0) {
+            const int power = decade / stepsPerDecade;
+            MathText("10^{" + numberMarkup(power) + '}', style_.font(11.5))
+                .draw(painter, at + QPointF(0, style_.px(13)), Qt::AlignHCenter, theme.mutedText);
+        }
+    }
+    painter.setPen(QPen(theme.border, style_.px(4), Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(handle, positionOf(maximum()));
+    painter.setPen(QPen(active, style_.px(4), Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(positionOf(minimum()), handle);
+
+    painter.setPen(Qt::NoPen);
+    if (hasFocus()) {
+        painter.setBrush(withAlpha(active, 0.22));
+        painter.drawEllipse(handle, style_.px(13), style_.px(13));
+    }
+    painter.setBrush(active);
+    painter.drawEllipse(handle, style_.px(9), style_.px(9));
+}
+
+void LambdaTrack::mousePressEvent(QMouseEvent* event) {
+    setSliderDown(event->button() == Qt::LeftButton);
+    mouseMoveEvent(event);
+}
+
+void LambdaTrack::mouseMoveEvent(QMouseEvent* event) {
+    if (!isSliderDown()) {
+        return;
+    }
+    const double left = positionOf(minimum()).x();
+    const double share = (event->position().x() - left) / (positionOf(maximum()).x() - left);
+    const int wanted = minimum() + qRound(share * (maximum() - minimum()));
+    // The pixel nearest to a power of ten gives exactly that.
+    const int decade = stepsPerDecade * qRound(static_cast<double>(wanted) / stepsPerDecade);
+    const bool snaps = std::abs(positionOf(decade).x() - event->position().x()) <= 1;
+    setSliderPosition(snaps ? decade : wanted);
+}
+
+void LambdaTrack::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    setSliderDown(false);
+}
+
+void LambdaTrack::keyPressEvent(QKeyEvent* event) {
+    const bool sideways = event->key() == Qt::Key_Left || event->key() == Qt::Key_Right;
+    if (sideways && event->modifiers().testFlag(Qt::ShiftModifier)) {
+        triggerAction(event->key() == Qt::Key_Right ? SliderPageStepAdd : SliderPageStepSub);
+    } else {
+        QSlider::keyPressEvent(event);
+    }
+}
+
+} // namespace lambdascope

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/paint/theme.h"
+
+#include <QSlider>
+
+namespace lambdascope {
+
+/// The slider itself, with the powers of ten below it. Its value is log₁₀ λ in thousandths.
+class LambdaTrack : public QSlider {
+    Q_OBJECT
+
+public:
+    static constexpr int stepsPerDecade = 1000;
+
+    LambdaTrack(double least, double greatest);
+
+    void setFigureStyle(const FigureStyle& style);
+
+    /// The centre of the handle at a value.
+    QPointF positionOf(int value) const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    FigureStyle style_;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QAction>
+#include <QLabel>
+#include <QScrollArea>
+#include <QToolButton>
+
+// Small widgets that both workspaces are built from.
+
+namespace lambdascope {
+
+QLabel* makeHeading(const QString& text);
+
+/// A wrapping label that shows its text as it is, never as HTML. `role` is one of applyTheme's.
+QLabel* makeTextLabel(const QString& text = {}, const char* role = nullptr);
+
+/// Sets the text, and hides the label while there is none.
+void setTextOrHide(QLabel& label, const QString& text);
+
+/// Gives a control its name for tests, its name for screen readers and its tool tip.
+void describe(QWidget& widget, const QString& objectName, const QString& name,
+              const QString& help = {});
+
+/// An action whose tool tip shows its shortcut.
+QAction* makeAction(QObject* parent, const QString& objectName, const QString& text,
+                    const QString& help, const QKeySequence& shortcut = {});
+
+QAction* makeSeparator(QObject* parent);
+
+/// A flat button that shows an action's icon and text.
+QToolButton* makeButton(QAction* action);
+
+/// A side panel around `content`, which scrolls up and down but never sideways.
+QScrollArea* makeSidePanel(QWidget* content);
+
+} // namespace lambdascope
