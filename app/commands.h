@@ -2,6 +2,7 @@
 
 #include "app/command.h"
 #include "app/info_command.h"
+#include "app/solve_command.h"
 
 #include <vector>
 
@@ -11,6 +12,7 @@ namespace lambdascope {
 inline std::vector<Command> allCommands() {
     return {
         infoCommand(),
+        solveCommand(),
     };
 }
 

@@ -14,6 +14,7 @@ struct DataConstants {
     bool leastSlopeIsLowerBound = false;
 };
 
+/// Without an `optimum`, only L and μ are given.
 DataConstants dataConstants(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
                             const Progress& progress = {});
 

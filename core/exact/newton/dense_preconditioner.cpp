@@ -1,0 +1,120 @@
+#include "core/exact/newton/preconditioner.h"
+#include "core/linalg/symmetric_matrix.h"
+
+#include <cmath>
+
+namespace lambdascope {
+namespace {
+
+/// Σ w̃ᵢaᵢaᵢᵀ for weights w̃ that lag behind the true ones. A row is added again only when its weight
+/// has moved by a good share, so the sum stays within that share of the truth in every direction,
+/// and the later Newton steps assemble next to nothing.
+class LaggingGram {
+public:
+    const SymmetricMatrix& sum() const { return sum_; }
+
+    /// Weights that differ by less than `negligible` count as equal. Returns whether it changed.
+    bool follow(const WeightedGram& gram, Index dimension, double negligible,
+                const Progress& progress) {
+        const Vector& weights = gram.weights;
+        const auto hasMoved = [&](Index i) {
+            return std::abs(weights[i] - held_[i]) >
+                   lag * std::min(weights[i], held_[i]) + negligible;
+        };
+        Index moved = 0;
+        Index present = 0;
+        for (Index i = 0; i < held_.size(); ++i) {
+            moved += hasMoved(i) ? 1 : 0;
+            present += weights[i] > negligible ? 1 : 0;
+        }
+        // Taking rows out leaves their rounding error behind, so now and then it starts afresh.
+        patched_ += moved;
+        const bool afresh = sum_.size() == 0 || 3 * moved > 2 * present || patched_ > 4 * present;
+        if (sum_.size() > 0 && moved == 0) {
+            return false;
+        }
+        if (afresh) {
+            sum_.reset(dimension);
+            held_.setZero(weights.size());
+            patched_ = 0;
+        }
+        changes_.clear();
+        for (Index i = 0; i < held_.size(); ++i) {
+            if (hasMoved(i)) {
+                changes_.push_back({gram.rows->row(i), weights[i] - held_[i]});
+                held_[i] = weights[i];
+            }
+        }
+        sum_.addOuterProducts(changes_, progress);
+        return true;
+    }
+
+private:
+    static constexpr double lag = 0.5;
+
+    SymmetricMatrix sum_;
+    Vector held_;
+    Index patched_ = 0;
+    std::vector<WeightedRow> changes_;
+};
+
+class DensePreconditioner final : public Preconditioner {
+public:
+    void update(const PenalisedHessian& hessian, int /*lastIterations*/,
+                const Progress& progress) override {
+        const Index dimension = hessian.diagonal.size();
+        if (squaredEntries_ == 0) {
+            for (Index i = 0; i < hessian.losses.rows->rows(); ++i) {
+                squaredEntries_ += squaredNorm(hessian.losses.rows->row(i));
+            }
+        }
+        // Rows this light add up to little beside the diagonal, in the mean over directions.
+        const double negligible = 0.1 * hessian.diagonal.minCoeff() *
+                                  static_cast<double>(dimension) / (squaredEntries_ + 1e-300);
+        const bool lossesChanged = losses_.follow(hessian.losses, dimension, negligible, progress);
+        const bool setsChanged = followSets(hessian.linearSets, dimension, progress);
+        if (lossesChanged || setsChanged || hessian.balls.weights.size() > 0) {
+            factorise(hessian, progress);
+        }
+    }
+
+    void apply(Vector& v) override { factor_.solve(v); }
+
+private:
+    /// The binding sets share one weight, which is kept outside their sum so that it can change.
+    bool followSets(const WeightedGram& sets, Index dimension, const Progress& progress) {
+        const double weight = sets.weights.size() == 0 ? 0 : sets.weights.maxCoeff();
+        binding_.rows = sets.rows;
+        binding_.weights = (sets.weights.array() > 0).cast<double>();
+        const bool changed = sets_.follow(binding_, dimension, 0, progress);
+        return std::exchange(setWeight_, weight) != weight || changed;
+    }
+
+    void factorise(const PenalisedHessian& hessian, const Progress& progress) {
+        factor_.assignSum(losses_.sum(), setWeight_, sets_.sum());
+        for (Index k = 0; k < factor_.size(); ++k) {
+            factor_(k, k) += hessian.diagonal[k];
+        }
+        std::vector<WeightedRow> balls;
+        for (Index j = 0; j < hessian.balls.weights.size(); ++j) {
+            balls.push_back({hessian.balls.rows->row(j), hessian.balls.weights[j]});
+        }
+        factor_.addOuterProducts(balls, progress);
+        factor_.factorise(progress);
+    }
+
+    double squaredEntries_ = 0;
+    LaggingGram losses_;
+    LaggingGram sets_;
+    WeightedGram binding_;
+    double setWeight_ = 0;
+    SymmetricMatrix factor_;
+};
+
+} // namespace
+
+std::unique_ptr<Preconditioner> makeDensePreconditioner() {
+    return std::make_unique<DensePreconditioner>();
+}
+
+} // namespace lambdascope

@@ -1,0 +1,170 @@
+#include "core/exact/newton/penalised_newton.h"
+
+#include "core/linalg/row_sweep.h"
+
+#include <cmath>
+#include <limits>
+
+namespace lambdascope {
+namespace {
+
+constexpr int mostNewtonSteps = 400;
+
+// Values of the decrement gᵀH⁻¹g, relative to the size of the losses.
+constexpr double convergedDecrement = 1e-26;
+constexpr double roundingDecrement =
+    1e-17; // Below this, a lack of progress is put down to rounding.
+
+} // namespace
+
+PenalisedNewton::PenalisedNewton(const LogisticObjective& objective,
+                                 const LinearConstraints& linear, std::vector<Ball> balls)
+    : objective_(objective), sets_(linear, std::move(balls)),
+      system_(objective.termCount(), objective.dimension()) {
+    hessian_.losses.rows = &objective.data().features;
+    measureColumns();
+    placeAt(Vector::Zero(objective.dimension()));
+}
+
+void PenalisedNewton::measureColumns() {
+    // A sample of the rows is enough, as these only set scales.
+    const RowMatrix& features = objective_.data().features;
+    const Index every = 1 + features.rows() / 500;
+    Vector squares = Vector::Zero(features.cols());
+    for (Index i = 0; i < features.rows(); i += every) {
+        const Row row = features.row(i);
+        for (Index k = 0; k < row.size(); ++k) {
+            squares[row.column(k)] += row.values[k] * row.values[k];
+        }
+    }
+    squares *= static_cast<double>(every) / static_cast<double>(features.rows());
+    gradientScale_ = std::sqrt(std::max(squares.maxCoeff(), 1.0));
+
+    auto* const used = std::remove(squares.data(), squares.data() + squares.size(), 0.0);
+    auto* const median = squares.data() + (used - squares.data()) / 2;
+    std::nth_element(squares.data(), median, used);
+    typicalCurvature_ = (median == used ? 1 : *median / 4) + objective_.l2();
+}
+
+void PenalisedNewton::placeAt(const Vector& x) {
+    x_ = x;
+    multiply(objective_.data().features, x_, scores_);
+    sets_.placeAt(x_);
+    lossesAreCurrent_ = false;
+}
+
+bool PenalisedNewton::minimise(const Progress& progress) {
+    double least = std::numeric_limits<double>::infinity();
+    int idleSteps = 0;
+    for (int count = 0; count < mostNewtonSteps; ++count) {
+        differentiate();
+        const double decrement = system_.prepare(hessian_, gradient_, progress);
+        const double relative = decrement / lossScale();
+        idleSteps = relative < roundingDecrement && relative > least / 4 ? idleSteps + 1 : 0;
+        least = std::min(least, relative);
+        if ((relative <= convergedDecrement && residual() <= 1e-13 * gradientScale_) ||
+            idleSteps == 3) {
+            return true;
+        }
+        if (!std::isfinite(decrement)) {
+            break;
+        }
+        const double wanted =
+            std::max(std::min(1e-2, relative), 0.1 * convergedDecrement / relative);
+        step(decrement * std::clamp(wanted, 1e-12, 1e-2), progress);
+    }
+    return false;
+}
+
+void PenalisedNewton::minimiseRoughly(const Progress& progress) {
+    // New multipliers and a larger ρ push many a binding set just off its boundary. The first step
+    // would then ignore it, and the following ones would find each such set again in turn.
+    sets_.holdBindingSets();
+    differentiate();
+    for (int count = 0; count < mostNewtonSteps; ++count) {
+        const double decrement = system_.prepare(hessian_, gradient_, progress);
+        const double relative = decrement / lossScale();
+        const double t = step(decrement * std::clamp(relative, 1e-4, 1e-2), progress);
+        differentiate();
+        const double change = (sets_.forces() - sets_.multipliers()).squaredNorm() / sets_.rho();
+        const double left = system_.estimateDecrement(gradient_);
+        const bool isSettled = t > 0.7;
+        if ((isSettled && left <= 0.3 * change) || !(left > roundingDecrement * lossScale())) {
+            return;
+        }
+    }
+}
+
+/// The mean of |ℓ′|, which is about the mean loss where that is small, and never above one.
+double PenalisedNewton::lossScale() const {
+    return slopes_.cwiseAbs().mean() + objective_.l2() * x_.squaredNorm() + 1e-100;
+}
+
+/// Works out the gradient and the Hessian at x.
+void PenalisedNewton::differentiate() {
+    const auto rows = static_cast<double>(objective_.termCount());
+    if (!std::exchange(lossesAreCurrent_, true)) {
+        logisticDerivatives(objective_.data().labels, scores_, slopes_, curvatures_);
+        lossGradient_.setZero(x_.size());
+        addTransposedProduct(objective_.data().features, slopes_, lossGradient_);
+        hessian_.losses.weights = curvatures_ / rows;
+    }
+    gradient_ = lossGradient_ / rows + objective_.l2() * x_;
+    // Without regularisation H may be singular. Damping it leaves the minimisers where they are.
+    const double damping = 1e-11 * typicalCurvature_ * std::min(lossScale(), 1.0);
+    hessian_.diagonal.setConstant(x_.size(), objective_.l2() > 0 ? objective_.l2() : damping);
+    sets_.differentiate(x_, gradient_, hessian_);
+}
+
+double PenalisedNewton::step(double target, const Progress& progress) {
+    const Vector& direction = system_.solve(hessian_, target, progress);
+    multiply(objective_.data().features, direction, scoreRates_);
+    sets_.aim(x_, direction);
+    const double t = searchLine(direction);
+    x_ += t * direction;
+    scores_ += t * scoreRates_;
+    sets_.advance(t);
+    lossesAreCurrent_ = false;
+    ++steps_;
+    return t;
+}
+
+LineDerivatives PenalisedNewton::along(const Vector& direction, double t) {
+    const auto rows = static_cast<double>(objective_.termCount());
+    trialScores_ = scores_ + t * scoreRates_;
+    logisticDerivatives(objective_.data().labels, trialScores_, slopes_, curvatures_);
+    LineDerivatives sum = sets_.along(t);
+    sum.slope +=
+        slopes_.dot(scoreRates_) / rows + objective_.l2() * direction.dot(x_ + t * direction);
+    sum.curvature +=
+        curvatures_.dot(scoreRates_.cwiseAbs2()) / rows + objective_.l2() * direction.squaredNorm();
+    return sum;
+}
+
+/// Finds where the slope along the line vanishes, by Newton's method inside a bracket. It looks at
+/// no value of the function, since near the minimiser those differ only by rounding error.
+double PenalisedNewton::searchLine(const Vector& direction) {
+    constexpr double longest = 16;
+    const double startSlope = gradient_.dot(direction);
+    if (!(startSlope < 0)) {
+        return 0;
+    }
+    double low = 0;
+    double high = longest;
+    double t = 1;
+    for (int count = 0; count < 60; ++count) {
+        const LineDerivatives here = along(direction, t);
+        if (std::abs(here.slope) <= -1e-2 * startSlope) {
+            return t;
+        }
+        (here.slope < 0 ? low : high) = t;
+        if (high - low <= 1e-9 * high) {
+            return high;
+        }
+        const double next = t - here.slope / here.curvature;
+        t = next > low && next < high ? next : std::min((low + high) / 2, 2 * t);
+    }
+    return low;
+}
+
+} // namespace lambdascope

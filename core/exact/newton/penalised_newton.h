@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/exact/newton/newton_system.h"
+#include "core/exact/newton/set_forces.h"
+#include "core/model/logistic.h"
+
+namespace lambdascope {
+
+/// Semismooth Newton's method, with an exact line search, on f + Σ forceⱼ²/(2ρ). That is f + λh on
+/// the path, and the augmented Lagrangian on the way to x*. It starts at x = 0.
+class PenalisedNewton {
+public:
+    PenalisedNewton(const LogisticObjective& objective, const LinearConstraints& linear,
+                    std::vector<Ball> balls);
+
+    const Vector& x() const { return x_; }
+    const SetForces& sets() const { return sets_; }
+    int steps() const { return steps_; }
+
+    /// The largest entry of the gradient when `minimise` last returned.
+    double residual() const { return gradient_.lpNorm<Eigen::Infinity>(); }
+
+    /// The curvature of f along a typical axis: the ρ at which the sets begin to tell.
+    double typicalCurvature() const { return typicalCurvature_; }
+
+    /// The root mean square of the largest column, or one if more: the scale of errors in ∇f.
+    double gradientScale() const { return gradientScale_; }
+
+    void placeAt(const Vector& x);
+    void setPenalty(double rho, const Vector& multipliers) { sets_.setPenalty(rho, multipliers); }
+
+    /// Steps until only rounding error is left, and returns whether it got there.
+    bool minimise(const Progress& progress);
+
+    /// Steps until the error is small beside the change that the multipliers are about to make,
+    /// which is all that a method of multipliers needs (Rockafellar, 1976).
+    void minimiseRoughly(const Progress& progress);
+
+private:
+    void measureColumns();
+    void differentiate();
+    double lossScale() const;
+    double step(double target, const Progress& progress);
+    LineDerivatives along(const Vector& direction, double t);
+    double searchLine(const Vector& direction);
+
+    const LogisticObjective& objective_;
+    SetForces sets_;
+    NewtonSystem system_;
+    double typicalCurvature_ = 1;
+    double gradientScale_ = 1;
+    int steps_ = 0;
+
+    Vector x_;
+    Vector scores_; // Ax.
+    Vector lossGradient_;
+    bool lossesAreCurrent_ = false;
+    Vector gradient_;
+    PenalisedHessian hessian_;
+
+    Vector scoreRates_; // A·direction.
+    Vector trialScores_;
+    Vector slopes_;
+    Vector curvatures_;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/exact/newton/hessian.h"
+#include "core/sets/constraints.h"
+
+namespace lambdascope {
+
+/// The set ‖x_S‖ ≤ radius, for some columns S in rising order.
+struct Ball {
+    std::vector<std::int32_t> columns;
+    double radius = 0;
+
+    /// a_S·b_S.
+    double dot(const Vector& a, const Vector& b) const;
+};
+
+/// The first two derivatives of a function along a line.
+struct LineDerivatives {
+    double slope = 0;
+    double curvature = 0;
+};
+
+/// The constraints' part of an augmented Lagrangian, Σ forceⱼ²/(2ρ), at a point that moves.
+///
+/// Set j has a residual sⱼ, which is aⱼ·x − bⱼ or ‖x_S‖ − radius, and a multiplier uⱼ. Its force is
+/// uⱼ + ρsⱼ, or zero where that is negative for an inequality. With u = 0 and ρ = λ/m the sum is
+/// λh.
+///
+/// The residuals are carried along from move to move. Worked out afresh, each would bring a new
+/// rounding error that ρ magnifies; carried, the error is one fixed shift of bⱼ in the last place.
+class SetForces {
+public:
+    /// The linear sets come first in every vector, then the balls.
+    SetForces(const LinearConstraints& linear, std::vector<Ball> balls);
+
+    void placeAt(const Vector& x);
+    void setPenalty(double rho, const Vector& multipliers);
+
+    /// Treats the sets with a positive multiplier as equalities, until the next `advance`.
+    void holdBindingSets();
+
+    double rho() const { return rho_; }
+    const Vector& forces() const { return forces_; }
+    const Vector& multipliers() const { return multipliers_; }
+
+    /// Adds the gradient, and fills in the sets' parts of the Hessian.
+    void differentiate(const Vector& x, Vector& gradient, PenalisedHessian& hessian);
+
+    /// Chooses the line x + t·direction for `along` and `advance`.
+    void aim(const Vector& x, const Vector& direction);
+    LineDerivatives along(double t) const;
+    void advance(double t);
+
+private:
+    /// ‖x_S + t·p_S‖² = start + 2t·cross + t²·speed2.
+    struct BallLine {
+        double start = 0;
+        double cross = 0;
+        double speed2 = 0;
+
+        double lengthAt(double t) const;
+        double growthAt(double t) const;
+    };
+
+    void updateForces();
+
+    const LinearConstraints& linear_;
+    std::vector<Ball> balls_;
+    double rho_ = 1;
+    Vector leastForces_; // Zero for an inequality, and −∞ for an equality.
+    std::vector<Index> held_;
+    Vector residuals_;
+    Vector multipliers_;
+    Vector forces_;
+    Vector rates_; // aⱼ·direction.
+    std::vector<BallLine> ballLines_;
+    RowMatrix ballNormals_;
+};
+
+} // namespace lambdascope

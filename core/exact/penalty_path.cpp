@@ -1,0 +1,194 @@
+#include "core/exact/penalty_path.h"
+
+#include "core/exact/newton/penalised_newton.h"
+#include "core/exact/relaxation.h"
+#include "core/sets/projector.h"
+#include "core/sets/row_selection.h"
+
+namespace lambdascope {
+namespace {
+
+/// Moves from one xλ* to the next, keeping the factorisations and the projector warm.
+class PathFollower {
+public:
+    PathFollower(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
+                 const Progress& progress)
+        : objective_(*problem.objective), constraints_(*problem.constraints), optimum_(optimum),
+          progress_(progress), nonlinear_(sortNonlinearSets(constraints_)),
+          newton_(objective_, constraints_.linear, nonlinear_.balls),
+          projector_(makeProjector(problem.constraints, objective_.dimension(),
+                                   ProjectionMethod::ActiveSet)),
+          hasRay_(objective_.l2() == 0 && !optimum &&
+                  rowsSeparatedByRay(objective_.data(), constraints_.linear, nonlinear_.balls,
+                                     progress)) {}
+
+    void startFrom(const Vector& x, double lambda) {
+        newton_.placeAt(x);
+        rho_ = rhoOf(lambda);
+    }
+
+    PenaltyPoint pointAt(double lambda) {
+        PenaltyPoint point = minimise(rhoOf(lambda));
+        point.measures = measure(point.x, lambda);
+        point.accuracy = objective_.accuracy(point.x);
+        return point;
+    }
+
+private:
+    double rhoOf(double lambda) const {
+        return lambda / static_cast<double>(std::max<Index>(constraints_.count(), 1));
+    }
+
+    static void setPlainPenalty(PenalisedNewton& newton, double rho) {
+        newton.setPenalty(rho, Vector::Zero(newton.sets().forces().size()));
+    }
+
+    PenaltyPoint minimise(double rho) {
+        PenaltyPoint point;
+        if (hasRay_) {
+            point.x = newton_.x();
+            point.caveat = "f + λh has no minimiser: the data is separable and not regularised";
+            return point;
+        }
+        // A long leap in λ would change the binding sets one Newton step at a time.
+        for (rho_ = std::max(10 * rho_, newton_.typicalCurvature()); 2 * rho_ < rho; rho_ *= 10) {
+            setPlainPenalty(newton_, rho_);
+            newton_.minimiseRoughly(progress_);
+        }
+        rho_ = rho;
+        setPlainPenalty(newton_, rho);
+        const bool converged = newton_.minimise(progress_);
+        point.x = newton_.x();
+        point.residual = newton_.residual();
+        if (!converged) {
+            point.caveat = "Newton's method did not converge";
+        }
+        if (!nonlinear_.opaque.empty()) {
+            addOpaqueSets(point);
+        }
+        return point;
+    }
+
+    /// The linear sets, and for each opaque set the coordinates that its projection moves, fixed
+    /// where it puts them. Near x that is the penalty of a lattice or of a sparsity set exactly.
+    LinearConstraints linearisedAt(const Vector& x) const {
+        const LinearConstraints& linear = constraints_.linear;
+        LinearBuilder builder(x.size());
+        for (Index j = 0; j < linear.count(); ++j) {
+            builder.add(linear.normals.row(j), 1, linear.relations[j], linear.offsets[j]);
+        }
+        for (const Index j : nonlinear_.opaque) {
+            Vector nearest = x;
+            constraints_.project(j, nearest);
+            for (std::int32_t column = 0; column < x.size(); ++column) {
+                if (nearest[column] != x[column]) {
+                    builder.addFixed(column, nearest[column]);
+                }
+            }
+        }
+        return std::move(builder).finish();
+    }
+
+    /// Descends from the minimiser without the opaque sets to a local minimiser with them.
+    void addOpaqueSets(PenaltyPoint& point) const {
+        constexpr int mostRounds = 30;
+        for (int round = 0; round < mostRounds; ++round) {
+            const LinearConstraints linear = linearisedAt(point.x);
+            if (round == 0 && linear.count() == constraints_.linear.count()) {
+                return;
+            }
+            PenalisedNewton local(objective_, linear, nonlinear_.balls);
+            local.placeAt(point.x);
+            setPlainPenalty(local, rho_);
+            const bool converged = local.minimise(progress_);
+            const double move = (local.x() - point.x).norm();
+            point.x = local.x();
+            point.residual = local.residual();
+            if (converged && move <= 1e-10 * point.x.norm()) {
+                point.caveat = "this is a local minimiser: with such sets, a lower one may exist";
+                return;
+            }
+        }
+        point.caveat = "the search for a local minimiser did not settle";
+    }
+
+    Measures measure(const Vector& x, double lambda) {
+        Measures measures;
+        measures.lambda = lambda;
+        measures.f = objective_.value(x);
+        measures.h = constraints_.penalty(x);
+        Vector projection = x;
+        const bool projected = canProject_ && projector_->project(projection, progress_);
+        canProject_ = projected || !constraints_.areConvex();
+        if (projected) {
+            measures.dist2Feasible = (x - projection).squaredNorm();
+        }
+        if (optimum_) {
+            measures.dist2Optimum = (x - optimum_->x).squaredNorm();
+            measures.gap = -excessOverOptimum(x);
+            measures.gapProjected =
+                projected ? std::optional(excessOverOptimum(projection)) : std::nullopt;
+        }
+        return measures;
+    }
+
+    /// f(x) − f*, as the divergence from x* plus ∇f(x*)·(x − x*). At Πxλ* that falls as 1/λ², far
+    /// below the rounding error of f itself.
+    double excessOverOptimum(const Vector& x) const {
+        double firstOrder = 0;
+        if (constraints_.others.empty()) {
+            // ∇f(x*) = −Σ uⱼaⱼ, and a point that lies on a binding set owes it nothing.
+            const LinearConstraints& linear = constraints_.linear;
+            const double onTheSet = 1e-14 * x.norm();
+            for (Index j = 0; j < linear.count(); ++j) {
+                if (const double multiplier = optimum_->multipliers[j]; multiplier != 0) {
+                    const double slack = linear.offsets[j] - dot(linear.normals.row(j), x);
+                    firstOrder += std::abs(slack) > onTheSet ? multiplier * slack : 0;
+                }
+            }
+        } else {
+            Vector gradient(x.size());
+            objective_.gradient(optimum_->x, gradient);
+            firstOrder = gradient.dot(x - optimum_->x);
+        }
+        return objective_.divergence(x, optimum_->x) + firstOrder;
+    }
+
+    const LogisticObjective& objective_;
+    const Constraints& constraints_;
+    const std::optional<ExactOptimum>& optimum_;
+    const Progress& progress_;
+    NonlinearSets nonlinear_;
+    PenalisedNewton newton_;
+    std::unique_ptr<Projector> projector_;
+    bool hasRay_;
+    bool canProject_ = true; // Convex sets that had no common point once never will.
+    double rho_ = 0;
+};
+
+} // namespace
+
+void tracePenaltyPath(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
+                      std::span<const double> lambdas,
+                      const std::function<void(PenaltyPoint)>& deliver, const Progress& progress) {
+    if (lambdas.empty()) {
+        return;
+    }
+    PathFollower follower(problem, optimum, progress);
+    for (std::size_t k = 0; k < lambdas.size(); ++k) {
+        progress.report("Following the path",
+                        static_cast<double>(k) / static_cast<double>(lambdas.size()));
+        deliver(follower.pointAt(lambdas[k]));
+    }
+}
+
+PenaltyPoint solvePenalised(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
+                            double lambda, const Vector& start, const Progress& progress) {
+    PathFollower follower(problem, optimum, progress);
+    if (start.size() == problem.objective->dimension() && start.allFinite()) {
+        follower.startFrom(start, lambda);
+    }
+    return follower.pointAt(lambda);
+}
+
+} // namespace lambdascope

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/sets/constraints.h"
+
+namespace lambdascope {
+
+/// Builds linear sets one at a time. They are stored densely only if every row is full.
+class LinearBuilder {
+public:
+    explicit LinearBuilder(Index dimension) : dimension_(dimension) {}
+
+    /// Adds the set whose unit normal is scale·row.
+    void add(Row row, double scale, Relation relation, double offset);
+
+    /// Adds the set x[column] = value.
+    void addFixed(std::int32_t column, double value);
+
+    LinearConstraints finish() &&;
+
+private:
+    Index dimension_;
+    SparseRows normals_;
+    std::vector<double> offsets_;
+    std::vector<Relation> relations_;
+};
+
+/// A copy of some of the sets, in the order given.
+LinearConstraints selectRows(const LinearConstraints& linear, std::span<const Index> rows);
+
+} // namespace lambdascope
