@@ -103,6 +103,9 @@ ProblemSpec problemSpecFrom(const Arguments& arguments) {
     if (random.count == 0 && arguments.has("equalities")) {
         printNotice("warning: --equalities has no effect without random constraints (--random M)");
     }
+    if (file) {
+        spec.constraints = readConstraintFile(*file);
+    }
     return spec;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/data/libsvm.h"
 #include "core/io/data/samples.h"
+#include "core/io/data/table.h"
 #include "core/io/data/transform.h"
 #include "core/io/text/words.h"
 
@@ -91,7 +92,7 @@ Dataset readDataset(const Source& source, const ImportOptions& options, ImportRe
     LineReader lines(source, text, progress);
     Dataset data;
     if (report.format == DataFormat::Table) {
-        throw InputError(source.name(), 1, "this is not LIBSVM data");
+        data = readTable(source, lines, options, report, progress);
     } else {
         data = readLibsvm(lines, options, report);
         if (!options.ignore.empty()) {

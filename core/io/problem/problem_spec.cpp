@@ -49,7 +49,7 @@ Constraints buildConstraints(const ProblemSpec& spec, const Dataset& data,
                              const Progress& progress) {
     const Index dimension = data.features.cols();
     requireRoomForConstraints(static_cast<double>(spec.random.count), dimension);
-    Constraints written;
+    Constraints written = parseConstraints(spec.constraints, data, progress);
     if (spec.random.count == 0 && written.count() > 0) {
         return written;
     }

@@ -47,8 +47,7 @@ Source::Source(const std::filesystem::path& path) : name_(path.string()) {
     std::error_code notRegular;
     size_ = std::filesystem::file_size(path, notRegular);
     if (notRegular) {
-        bytes_ = std::make_shared<const std::string>(readFile(path, maxPipedBytes));
-        size_ = bytes_->size();
+        *this = Source(name_, readFile(path, maxPipedBytes));
     } else {
         file_ = std::make_shared<const Descriptor>(name_);
     }
@@ -56,15 +55,22 @@ Source::Source(const std::filesystem::path& path) : name_(path.string()) {
 
 Source::Source(std::string name, std::string bytes)
     : name_(std::move(name)), size_(bytes.size()),
-      bytes_(std::make_shared<const std::string>(std::move(bytes))) {}
+      owned_(std::make_shared<const std::string>(std::move(bytes))), bytes_(*owned_) {}
+
+Source Source::viewing(std::string name, std::string_view bytes) {
+    Source source(std::move(name), "");
+    source.size_ = bytes.size();
+    source.bytes_ = bytes;
+    return source;
+}
 
 std::size_t Source::read(std::uint64_t offset, std::span<char> buffer) const {
     if (offset >= size_) {
         return 0;
     }
     const std::size_t wanted = std::min<std::uint64_t>(buffer.size(), size_ - offset);
-    if (bytes_) {
-        return bytes_->copy(buffer.data(), wanted, offset);
+    if (!file_) {
+        return bytes_.copy(buffer.data(), wanted, offset);
     }
     std::size_t done = 0;
     while (done < wanted) {

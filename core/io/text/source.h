@@ -17,6 +17,9 @@ public:
     explicit Source(const std::filesystem::path& path);
     Source(std::string name, std::string bytes);
 
+    /// Text that outlives the source and all its copies, and so need not be copied.
+    static Source viewing(std::string name, std::string_view bytes);
+
     const std::string& name() const { return name_; }
     std::uint64_t size() const { return size_; }
 
@@ -32,7 +35,8 @@ private:
     std::string name_;
     std::uint64_t size_ = 0;
     std::shared_ptr<const Descriptor> file_;
-    std::shared_ptr<const std::string> bytes_;
+    std::shared_ptr<const std::string> owned_;
+    std::string_view bytes_; ///< The content, where there is no file.
 };
 
 } // namespace lambdascope

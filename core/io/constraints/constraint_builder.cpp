@@ -1,0 +1,104 @@
+#include "core/io/constraints/constraint_builder.h"
+
+#include "core/io/data/limits.h"
+#include "core/io/data/storage.h"
+#include "core/io/text/words.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lambdascope {
+namespace {
+
+/// In the order of the features, each once, and none zero.
+void collectLikeTerms(std::vector<LinearTerm>& terms) {
+    if (!std::ranges::is_sorted(terms, {}, &LinearTerm::feature)) {
+        std::ranges::stable_sort(terms, {}, &LinearTerm::feature);
+    }
+    for (std::size_t k = 1; k < terms.size(); ++k) {
+        if (terms[k].feature == terms[k - 1].feature) {
+            terms[k].coefficient += std::exchange(terms[k - 1].coefficient, 0);
+        }
+    }
+    std::erase_if(terms, [](const LinearTerm& term) { return term.coefficient == 0; });
+}
+
+/// A row that is already of unit length to rounding has the length 1 exactly, so that saved
+/// constraints read back to the last bit.
+long double lengthOf(const std::vector<LinearTerm>& terms) {
+    long double squares = 0;
+    for (const LinearTerm& term : terms) {
+        squares += static_cast<long double>(term.coefficient) * term.coefficient;
+    }
+    const long double length = std::sqrt(squares);
+    return std::abs(length - 1) < 1e-14L ? 1 : length;
+}
+
+} // namespace
+
+std::optional<ComparisonSign> takeComparison(std::string_view& text) {
+    const auto takeAny = [&text](std::initializer_list<std::string_view> spellings) {
+        return std::ranges::any_of(spellings, [&](auto each) { return consumePrefix(text, each); });
+    };
+    if (takeAny({"<=", "=<", "≤", "⩽"})) {
+        return ComparisonSign::AtMost;
+    }
+    if (takeAny({">=", "=>", "≥", "⩾"})) {
+        return ComparisonSign::AtLeast;
+    }
+    if (takeAny({"==", "="})) {
+        return ComparisonSign::Equal;
+    }
+    if (takeAny({"<", ">", "!=", "≠"})) {
+        throw LineFault("a strict inequality has no nearest point; use <=, >= or =");
+    }
+    return std::nullopt;
+}
+
+void ConstraintBuilder::countNumbers(std::size_t more) {
+    if (const auto excess = tooManyNumbers(static_cast<double>(numbers_ + more))) {
+        throw LineFault("the constraints have more than " + *excess);
+    }
+    numbers_ += more;
+}
+
+void ConstraintBuilder::addLinear(std::vector<LinearTerm> terms, ComparisonSign comparison,
+                                  double bound, std::string name) {
+    collectLikeTerms(terms);
+    if (terms.empty()) {
+        throw LineFault("every coefficient is zero, so this constrains no feature");
+    }
+    const long double length = lengthOf(terms);
+    const long double divisor = comparison == ComparisonSign::AtLeast ? -length : length;
+    const auto offset = static_cast<double>(bound / divisor);
+    if (!std::isfinite(length) || !std::isfinite(offset)) {
+        throw LineFault("the numbers are too large: the constraint is not finite");
+    }
+    countNumbers(terms.size());
+    for (const LinearTerm& term : terms) {
+        if (const auto value = static_cast<double>(term.coefficient / divisor); value != 0) {
+            normals_.columns.push_back(static_cast<std::int32_t>(term.feature));
+            normals_.values.push_back(value);
+        }
+    }
+    normals_.starts.push_back(std::ssize(normals_.values));
+    offsets_.push_back(offset + 0.0); // −0 becomes 0.
+    constraints_.linear.relations.push_back(comparison == ComparisonSign::Equal ? Relation::Equal
+                                                                                : Relation::AtMost);
+    constraints_.names.push_back(std::move(name));
+}
+
+void ConstraintBuilder::addSet(std::shared_ptr<const CoordinateSet> set, std::string name) {
+    countNumbers(set->coordinates().size());
+    constraints_.others.push_back(std::move(set));
+    setNames_.push_back(std::move(name));
+}
+
+Constraints ConstraintBuilder::finish() && {
+    constraints_.linear.normals = packRows(dimension_, std::move(normals_));
+    constraints_.linear.offsets = Vector::Map(offsets_.data(), std::ssize(offsets_));
+    std::ranges::move(setNames_, std::back_inserter(constraints_.names));
+    return std::move(constraints_);
+}
+
+} // namespace lambdascope

@@ -1,0 +1,306 @@
+#include "core/io/data/table_plan.h"
+
+#include "core/base/numbers.h"
+#include "core/io/data/label_column.h"
+#include "core/io/data/limits.h"
+#include "core/io/data/table_cells.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_set>
+
+namespace lambdascope {
+namespace {
+
+class TablePlanner {
+public:
+    TablePlanner(LineReader& lines, const TableLayout& layout, const ImportOptions& options,
+                 ImportReport& report)
+        : lines_(lines), layout_(layout), options_(options), report_(report),
+          profiles_(layout.names.size()) {
+        plan_.columns.resize(layout.names.size());
+    }
+
+    TablePlan plan() {
+        applyOptions();
+        profileRows();
+        leaveOutIds();
+        if (!options_.label) {
+            plan_.label = findLabelColumn(profiles_, lines_.file(), report_);
+            role(plan_.label) = ColumnRole::Label;
+        }
+        decideKinds();
+        decideDecimalMarks();
+        nameFeatures();
+        return std::move(plan_);
+    }
+
+private:
+    ColumnRole& role(std::size_t column) { return report_.columns[column].role; }
+    const std::string& name(std::size_t column) const { return layout_.names[column]; }
+
+    /// By its name, by its name in another case, or by its number from 1.
+    std::size_t findColumn(const std::string& wanted) const {
+        const std::vector<std::string>& names = layout_.names;
+        if (const auto found = std::ranges::find(names, wanted); found != names.end()) {
+            return found - names.begin();
+        }
+        if (std::ranges::count(names, lowerCase(wanted), lowerCase) == 1) {
+            return std::ranges::find(names, lowerCase(wanted), lowerCase) - names.begin();
+        }
+        const double number = parseNumber(wanted).value_or(0);
+        if (number < 1 || number > static_cast<double>(names.size()) ||
+            number != std::floor(number)) {
+            throw InputError(lines_.file(), fmt::format("there is no column {}; the columns are {}",
+                                                        inQuotes(wanted), listInQuotes(names)));
+        }
+        return static_cast<std::size_t>(number) - 1;
+    }
+
+    void assign(const std::vector<std::string>& columns, ColumnRole wanted) {
+        for (const std::string& given : columns) {
+            const std::size_t column = findColumn(given);
+            if (role(column) != ColumnRole::Undecided && role(column) != wanted) {
+                throw InputError(lines_.file(), fmt::format("the column {} is given two roles",
+                                                            inQuotes(name(column))));
+            }
+            role(column) = wanted;
+            profiles_[column].keepsManyValues = wanted == ColumnRole::Categorical;
+        }
+    }
+
+    void applyOptions() {
+        if (options_.label) {
+            plan_.label = findColumn(*options_.label);
+            role(plan_.label) = ColumnRole::Label;
+        }
+        assign(options_.ignore, ColumnRole::Ignored);
+        assign(options_.numeric, ColumnRole::Numeric);
+        assign(options_.categorical, ColumnRole::Categorical);
+    }
+
+    void profileRows() {
+        TableRows rows(lines_, layout_);
+        while (rows.next()) {
+            if (++plan_.rows > maxRows) {
+                throw rows.error("the data is past the limit of " + counted(maxRows, "row"));
+            }
+            for (std::size_t column = 0; column < profiles_.size(); ++column) {
+                if (role(column) != ColumnRole::Ignored) {
+                    profiles_[column].add(rows.cell(column), rows.line());
+                }
+            }
+        }
+        if (plan_.rows == 0) {
+            throw InputError(lines_.file(), layout_.firstRowLine,
+                             "the table has a header but no rows of data");
+        }
+    }
+
+    /// Adds a notice about some columns, if there are any. `text` has a {} for their names.
+    void noteColumns(const std::vector<std::string>& names, std::string_view text,
+                     const std::string& flag) {
+        if (!names.empty()) {
+            report_.notices.push_back(
+                {ImportTopic::Columns, fmt::format(fmt::runtime(text), listInQuotes(names)), flag});
+        }
+    }
+
+    void leaveOutIds() {
+        std::vector<std::string> ids;
+        for (std::size_t column = 0; column < profiles_.size(); ++column) {
+            const ColumnProfile& profile = profiles_[column];
+            const bool isRowNumber =
+                column == 0 && profile.countsRows && (layout_.firstIsUnnamed || !profile.values);
+            const bool hasFractions = profile.pointNumbers.count + profile.commaNumbers.count > 0;
+            const bool isNamedId = isIdName(name(column)) && !hasFractions &&
+                                   profile.classCount().value_or(plan_.rows) > 2;
+            if (role(column) == ColumnRole::Undecided && (isRowNumber || isNamedId)) {
+                role(column) = ColumnRole::Ignored;
+                ids.push_back(name(column));
+            }
+        }
+        noteColumns(ids, "Left out as id-like: {}", "--numeric COLUMN keeps one");
+    }
+
+    /// A few words among many numbers are slips, which must not turn the numbers into categories.
+    void refuseStrayCells(std::size_t column) const {
+        const ColumnProfile& profile = profiles_[column];
+        const CellTally& words = profile.words;
+        if (profile.infinities.count > 0 && profile.numbers > words.count) {
+            throw InputError(lines_.file(), profile.infinities.line,
+                             fmt::format("{} in the column {} is not finite",
+                                         inQuotes(profile.infinities.example),
+                                         inQuotes(name(column))));
+        }
+        if (words.count > 0 && profile.numbers >= (words.count == 1 ? 1 : 9 * words.count)) {
+            throw InputError(
+                lines_.file(), words.line,
+                fmt::format("{} is not a number, as the rest of the column {} is; mend it, or name "
+                            "the column with --numeric, --categorical or --ignore",
+                            inQuotes(words.example), inQuotes(name(column))));
+        }
+    }
+
+    static bool isFreeText(const ColumnProfile& profile) {
+        if (!profile.values) {
+            return true;
+        }
+        const Index different = std::ssize(*profile.values);
+        const bool neverRepeats = different == profile.present() && different >= 4;
+        return neverRepeats || (profile.values->size() > ColumnProfile::fewValues &&
+                                2 * different > profile.present());
+    }
+
+    void decideKinds() {
+        std::vector<std::string> empty;
+        std::vector<std::string> freeText;
+        std::vector<std::string> categorical;
+        std::vector<std::string> mixed;
+        for (std::size_t column = 0; column < profiles_.size(); ++column) {
+            const ColumnProfile& profile = profiles_[column];
+            if (role(column) != ColumnRole::Undecided) {
+                continue;
+            }
+            refuseStrayCells(column);
+            if (profile.present() == 0) {
+                role(column) = ColumnRole::Ignored;
+                empty.push_back(name(column));
+            } else if (profile.numbers > 0 && profile.words.count == 0) {
+                role(column) = ColumnRole::Numeric;
+            } else if (isFreeText(profile)) {
+                role(column) = ColumnRole::Ignored;
+                freeText.push_back(name(column));
+            } else {
+                role(column) = ColumnRole::Categorical;
+                (profile.numbers > 0 ? mixed : categorical).push_back(name(column));
+            }
+        }
+        noteColumns(empty, "Left out as empty: {}", "");
+        noteColumns(freeText, "Left out as free text or ids, with mostly different values: {}",
+                    "--categorical COLUMN or --numeric COLUMN keeps one");
+        noteColumns(categorical, "Text becomes one indicator feature for each value: {}",
+                    "--ignore COLUMN leaves one out");
+        noteColumns(mixed, "Numbers mixed with text become one indicator for each value: {}",
+                    "--numeric COLUMN reads the text as missing");
+    }
+
+    /// The mark that most of the numbers show, if any do.
+    static std::optional<char> shownMark(Index points, Index commas) {
+        return points + commas == 0 ? std::nullopt : std::optional(commas > points ? ',' : '.');
+    }
+
+    /// For a column such as 1,234 in a table with no number that shows its decimal mark.
+    char markWithoutEvidence(const CellTally& ambiguous) const {
+        const bool hasComma = ambiguous.example.find(',') != std::string::npos;
+        if (hasComma || (ambiguous.count > 0 && layout_.delimiter == ';')) {
+            const std::string text = fmt::format(
+                "the mark in {} could be decimal or could group thousands, so the decimal mark "
+                "is ambiguous",
+                inQuotes(ambiguous.example));
+            throw AmbiguousImport(lines_.file(), ambiguous.line,
+                                  {ImportTopic::DecimalMark, text, {"point", "comma"}},
+                                  "--decimal");
+        }
+        return '.';
+    }
+
+    void decideDecimalMarks() {
+        std::vector<std::size_t> columns;
+        Index points = 0;
+        Index commas = 0;
+        for (std::size_t column = 0; column < profiles_.size(); ++column) {
+            if (role(column) == ColumnRole::Numeric || role(column) == ColumnRole::Label) {
+                columns.push_back(column);
+                points += profiles_[column].pointNumbers.count;
+                commas += profiles_[column].commaNumbers.count;
+            }
+        }
+        std::vector<std::string> withCommas;
+        for (const std::size_t column : columns) {
+            const ColumnProfile& profile = profiles_[column];
+            const std::optional<char> own =
+                shownMark(profile.pointNumbers.count, profile.commaNumbers.count);
+            std::optional<char> mark = options_.decimalMark ? options_.decimalMark : own;
+            mark = mark ? mark : shownMark(points, commas);
+            plan_.columns[column].decimalMark =
+                mark ? *mark : markWithoutEvidence(profile.ambiguousNumbers);
+            if (mark == ',' && profile.commaNumbers.count + profile.ambiguousNumbers.count > 0) {
+                withCommas.push_back(name(column));
+            }
+        }
+        if (!options_.decimalMark && !withCommas.empty()) {
+            report_.notices.push_back({ImportTopic::DecimalMark,
+                                       "The decimal mark is a comma in " + listInQuotes(withCommas),
+                                       "--decimal point"});
+        }
+    }
+
+    void addFeature(std::string feature) {
+        if (std::ssize(plan_.featureNames) == maxFeatures) {
+            throw InputError(lines_.file(),
+                             "the data is past the limit of " + counted(maxFeatures, "feature"));
+        }
+        while (!featuresTaken_.insert(feature).second) {
+            feature += '_';
+        }
+        plan_.featureNames.push_back(std::move(feature));
+    }
+
+    void addIndicators(std::size_t column, const std::string& stem) {
+        ColumnProfile& profile = profiles_[column];
+        if (!profile.values) {
+            throw InputError(lines_.file(),
+                             fmt::format("the column {} is past the limit of {} categories",
+                                         inQuotes(name(column)), ColumnProfile::maxCategories));
+        }
+        plan_.columns[column].categories = std::move(*profile.values);
+        for (const std::string& category : plan_.columns[column].categories) {
+            addFeature(stem + '=' + printable(category, 200));
+        }
+        if (profile.missing > 0 && options_.missing == MissingCells::Fill) {
+            addFeature(stem + "=NA");
+        }
+    }
+
+    /// With no header the columns beside the label are x1, x2 …, as in LIBSVM data.
+    void nameFeatures() {
+        for (std::size_t column = 0; column < profiles_.size(); ++column) {
+            plan_.columns[column].role = role(column);
+            plan_.columns[column].firstFeature = std::ssize(plan_.featureNames);
+            const std::string stem =
+                layout_.hasHeader ? name(column)
+                                  : fmt::format("x{}", column + (column < plan_.label ? 1 : 0));
+            if (role(column) == ColumnRole::Numeric) {
+                addFeature(stem);
+                ++plan_.entriesInRow;
+            } else if (role(column) == ColumnRole::Categorical) {
+                addIndicators(column, printable(stem, 200));
+                ++plan_.entriesInRow;
+            }
+        }
+        if (plan_.featureNames.empty()) {
+            throw InputError(lines_.file(), layout_.firstRowLine,
+                             "no column is left to be a feature");
+        }
+    }
+
+    LineReader& lines_;
+    const TableLayout& layout_;
+    const ImportOptions& options_;
+    ImportReport& report_;
+    std::vector<ColumnProfile> profiles_;
+    std::unordered_set<std::string> featuresTaken_;
+    TablePlan plan_;
+};
+
+} // namespace
+
+TablePlan planTable(LineReader& lines, const TableLayout& layout, const ImportOptions& options,
+                    ImportReport& report) {
+    return TablePlanner(lines, layout, options, report).plan();
+}
+
+} // namespace lambdascope
