@@ -5,6 +5,8 @@
 #include <QRegularExpression>
 #include <QToolTip>
 
+#include <cmath>
+
 namespace lambdascope {
 namespace {
 
@@ -25,8 +27,24 @@ void NumberEdit::setRange(double least, double most) {
 
 void NumberEdit::setValue(double value) {
     value_ = value;
-    setText(shownNumber(value));
+    isBlank_ = false;
+    setText(valueText());
     setCursorPosition(hasFocus() ? cursorPosition() : 0);
+}
+
+void NumberEdit::setValueOrBlank(std::optional<double> value) {
+    if (value && (isBlank_ || *value != value_)) {
+        setValue(*value);
+    } else if (!value && !std::exchange(isBlank_, true)) {
+        clear();
+    }
+}
+
+QString NumberEdit::valueText() const {
+    if (isBlank_) {
+        return {};
+    }
+    return isWhole_ ? QString::number(value_, 'f', 0) : shownNumber(value_);
 }
 
 QSize NumberEdit::sizeHint() const {
@@ -34,7 +52,13 @@ QSize NumberEdit::sizeHint() const {
 }
 
 void NumberEdit::read() {
-    if (text() == shownNumber(value_)) {
+    if (text() == valueText()) {
+        return;
+    }
+    if (text().trimmed().isEmpty() && !placeholderText().isEmpty()) {
+        isBlank_ = true;
+        clear();
+        emit cleared();
         return;
     }
     static const QRegularExpression thousandsOrDecimals("^[-+]?[1-9][0-9]{0,2},[0-9]{3}$");
@@ -50,9 +74,11 @@ void NumberEdit::read() {
         complaint = tr("Type a number, such as 0.5 or 1e-3.");
     } else if (*value < least_ || *value > most_) {
         complaint = tr("Type a number from %1 to %2.").arg(shownNumber(least_), shownNumber(most_));
+    } else if (isWhole_ && *value != std::floor(*value)) {
+        complaint = tr("Type a whole number.");
     }
     if (!complaint.isEmpty()) {
-        setValue(value_);
+        setText(valueText());
         QToolTip::showText(mapToGlobal(rect().bottomLeft()), complaint, this);
         return;
     }

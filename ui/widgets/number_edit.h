@@ -3,6 +3,7 @@
 #include <QLineEdit>
 
 #include <limits>
+#include <optional>
 
 namespace lambdascope {
 
@@ -15,20 +16,30 @@ public:
     explicit NumberEdit(QWidget* parent = nullptr);
 
     void setRange(double least, double most);
+    /// Refuses fractions, and shows every digit.
+    void setWhole(bool whole) { isWhole_ = whole; }
 
     double value() const { return value_; }
     /// Shows six digits and keeps them all. Emits nothing.
     void setValue(double value);
 
+    /// For a box with a placeholder, which may be left blank. Leaves what is being typed alone
+    /// unless the value is a new one.
+    void setValueOrBlank(std::optional<double> value);
+
     QSize sizeHint() const override;
 
 signals:
     void valueEntered(double value);
+    void cleared();
 
 private:
+    QString valueText() const;
     void read();
 
     double value_ = 0;
+    bool isBlank_ = false;
+    bool isWhole_ = false;
     double least_ = std::numeric_limits<double>::lowest();
     double most_ = std::numeric_limits<double>::max();
 };
