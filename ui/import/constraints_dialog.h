@@ -4,7 +4,13 @@
 
 #include <QDialog>
 
+class QLabel;
+class QListWidget;
+class QPlainTextEdit;
+
 namespace lambdascope {
+
+class Job;
 
 /// Types, opens and saves constraints over the features of a data set, checking them line by line
 /// as they are typed. Show it with open(); it deletes itself when it closes.
@@ -12,7 +18,7 @@ class ConstraintsDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ConstraintsDialog(ConstraintText constraints, std::shared_ptr<const Dataset> data,
+    ConstraintsDialog(ConstraintText constraints, std::shared_ptr<const Dataset> dataset,
                       QWidget* parent = nullptr);
 
     /// Reads a constraint file into the editor, in the background.
@@ -24,6 +30,28 @@ public:
 signals:
     /// The user accepted constraints that have no fault. Empty text means none.
     void constraintsChosen(const lambdascope::ConstraintText& constraints);
+
+private:
+    QLayout* makeFeatureColumn();
+    QLayout* makeButtonRow();
+    void setConstraints(ConstraintText constraints);
+    void check();
+    void showCheck(const ConstraintCheck& result);
+    void listFeatures(const QString& filter);
+
+    /// Shared with the background work, as the text of a table can be very long.
+    std::shared_ptr<const ConstraintText> constraints_;
+    std::shared_ptr<const Dataset> data_;
+    Job* checkJob_;
+    Job* featureJob_;
+    Job* openJob_;
+    Job* saveJob_;
+    QPlainTextEdit* editor_;
+    QListWidget* features_;
+    QListWidget* faults_;
+    QLabel* status_;
+    QLabel* fileError_;
+    QPushButton* use_ = nullptr;
 };
 
 } // namespace lambdascope

@@ -5,7 +5,13 @@
 #include <QDialog>
 #include <QUrl>
 
+class QLabel;
+class QProgressBar;
+
 namespace lambdascope {
+
+class Download;
+class Job;
 
 /// "Get the paper's data": credits a1a, mushrooms and madelon and, when Download is pressed,
 /// fetches those that are not yet in the user's cache. Show it with open(); it deletes itself when
@@ -29,6 +35,26 @@ signals:
 
     /// The user asked to open one of them. The dialog then closes.
     void openRequested(const lambdascope::DataSpec& spec);
+
+private:
+    struct SetRow {
+        QLabel* state = nullptr;
+        QPushButton* open = nullptr;
+    };
+
+    QLayout* makeSetRows();
+    void downloadNext();
+    void showState();
+
+    QUrl baseUrl_;
+    Download* download_;
+    Job* checkJob_;
+    std::vector<SetRow> rows_;
+    std::optional<std::size_t> current_; ///< The set that is being fetched or checked.
+    QProgressBar* progress_;
+    QLabel* error_;
+    QPushButton* start_;
+    QPushButton* stop_;
 };
 
 } // namespace lambdascope

@@ -53,6 +53,7 @@ struct ImportReport {
     static constexpr std::size_t previewRows = 50;
     static constexpr std::size_t previewColumns = 200;
 
+    std::vector<std::string> members; ///< The files of a zip archive.
     std::optional<DataFormat> format;
     /// Every column of a table. For LIBSVM, the label and the first features.
     std::vector<ColumnReport> columns;

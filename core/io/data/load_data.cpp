@@ -14,11 +14,12 @@ namespace lambdascope {
 namespace {
 
 /// Asks which file of a zip archive is meant, where there are several.
-void requireOneMember(const Source& source, const ImportOptions& options) {
-    if (const auto members = archiveMembers(source); members.size() > 1 && !options.member) {
-        throw AmbiguousImport(source.name(), 0,
-                              {ImportTopic::Member, "the archive holds several files", members},
-                              "--member");
+void requireOneMember(const Source& source, const ImportOptions& options, ImportReport& report) {
+    report.members = archiveMembers(source);
+    if (report.members.size() > 1 && !options.member) {
+        throw AmbiguousImport(
+            source.name(), 0,
+            {ImportTopic::Member, "the archive holds several files", report.members}, "--member");
     }
 }
 
@@ -81,7 +82,7 @@ std::string DataSpec::title() const {
 
 Dataset readDataset(const Source& source, const ImportOptions& options, ImportReport& report,
                     const Progress& progress) {
-    requireOneMember(source, options);
+    requireOneMember(source, options, report);
     const TextOptions text{options.member, options.encoding};
     const Progress unreported(progress.stopToken());
     report.format = options.format ? *options.format

@@ -1,0 +1,265 @@
+#include "ui/import/constraints_dialog.h"
+
+#include "core/base/files.h"
+#include "core/io/text/words.h"
+#include "ui/jobs/job.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/prompts.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QFontDatabase>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QTextBlock>
+
+namespace lambdascope {
+namespace {
+
+/// A longer text would stall the editor, so only its start is shown, and it cannot be edited.
+constexpr std::size_t maxEditableBytes = 300'000;
+constexpr qsizetype maxFeaturesListed = 1000;
+
+QString exampleConstraints(const Dataset& data) {
+    const auto name = [&data](Index column) {
+        return QString::fromStdString(
+            constraintName(data.featureName(column % data.features.cols())));
+    };
+    return QString("%1 >= 0\n2*%2 - %3 <= 1.5\nnorm(%1, %2) <= 2\ninteger(%3)\n"
+                   "nonzeros(%1, %2, %3) <= 2")
+        .arg(name(0), name(1), name(2));
+}
+
+QTextCursor cursorAtLine(const QPlainTextEdit& editor, int line) {
+    return QTextCursor(editor.document()->findBlockByNumber(line - 1));
+}
+
+} // namespace
+
+ConstraintsDialog::ConstraintsDialog(ConstraintText constraints,
+                                     std::shared_ptr<const Dataset> dataset, QWidget* parent)
+    : QDialog(parent), data_(std::move(dataset)), checkJob_(new Job(this)),
+      featureJob_(new Job(this)), openJob_(new Job(this)), saveJob_(new Job(this)),
+      editor_(new QPlainTextEdit), features_(new QListWidget), faults_(new QListWidget),
+      status_(makeTextLabel({}, "muted")), fileError_(makeTextLabel({}, "error")) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setObjectName("constraintsDialog");
+    setWindowTitle(tr("Constraints"));
+    describe(*editor_, "editor", tr("Constraints, one a line"));
+    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    fixed.setPixelSize(fontInfo().pixelSize() + 1);
+    editor_->setFont(fixed);
+    editor_->setLineWrapMode(QPlainTextEdit::NoWrap);
+    editor_->setTabChangesFocus(true);
+    editor_->setPlaceholderText(exampleConstraints(*data_));
+    describe(*faults_, "faults", tr("Faults"), tr("Choose one to go to its line"));
+    faults_->setWordWrap(true);
+    faults_->setMaximumHeight(6 * fontMetrics().height());
+    faults_->hide();
+    status_->setObjectName("status");
+    fileError_->setObjectName("error");
+    fileError_->hide();
+
+    auto* writing = new QVBoxLayout;
+    writing->addWidget(makeHeading(tr("Constraints on the weights")));
+    writing->addWidget(makeTextLabel(
+        tr("One a line: linear with <=, >= or =, or norm(…) <= r, integer(…) or nonzeros(…) <= k. "
+           "A # starts a comment."),
+        "muted"));
+    writing->addWidget(editor_, 1);
+    writing->addWidget(faults_);
+    writing->addWidget(status_);
+    writing->addWidget(fileError_);
+    auto* columns = new QHBoxLayout;
+    columns->addLayout(writing, 3);
+    columns->addLayout(makeFeatureColumn(), 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(columns, 1);
+    layout->addLayout(makeButtonRow());
+    resize(860, 540);
+
+    connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
+        constraints_ = std::make_shared<const ConstraintText>(
+            ConstraintText{editor_->toPlainText().toStdString(), {}});
+        check();
+    });
+    connect(faults_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
+        if (item != nullptr && !editor_->isReadOnly()) {
+            editor_->setTextCursor(cursorAtLine(*editor_, item->data(Qt::UserRole).toInt()));
+        }
+    });
+    for (const Job* job : {checkJob_, openJob_, saveJob_}) {
+        connect(job, &Job::failed, this,
+                [this](const QString& message) { setTextOrHide(*fileError_, message); });
+    }
+    connect(this, &QDialog::accepted, this, [this] {
+        if (use_->isEnabled()) {
+            emit constraintsChosen(*constraints_);
+        }
+    });
+    setConstraints(std::move(constraints));
+    editor_->document()->clearUndoRedoStacks();
+    editor_->setFocus();
+    listFeatures({});
+}
+
+QLayout* ConstraintsDialog::makeFeatureColumn() {
+    auto* filter = new QLineEdit;
+    describe(*filter, "featureFilter", tr("Find a feature"));
+    filter->setPlaceholderText(tr("Find…"));
+    filter->setClearButtonEnabled(true);
+    describe(*features_, "features", tr("Features"), tr("Double-click one to insert its name"));
+    features_->setUniformItemSizes(true);
+    connect(filter, &QLineEdit::textChanged, this, &ConstraintsDialog::listFeatures);
+    connect(features_, &QListWidget::itemActivated, this, [this](const QListWidgetItem* item) {
+        if (!editor_->isReadOnly()) {
+            use_->setEnabled(false); // The Return key that chose the name goes on to the dialog.
+            editor_->insertPlainText(
+                QString::fromStdString(constraintName(item->text().toStdString())));
+            editor_->setFocus();
+        }
+    });
+    auto* column = new QVBoxLayout;
+    column->addWidget(makeHeading(tr("Features")));
+    column->addWidget(filter);
+    column->addWidget(features_, 1);
+    return column;
+}
+
+QLayout* ConstraintsDialog::makeButtonRow() {
+    auto* row = new QHBoxLayout;
+    const auto addButton = [this, row](const QString& objectName, const QString& text,
+                                       const QString& help, const auto& action) {
+        auto* button = new QPushButton(text);
+        describe(*button, objectName, QString(text).remove('&'), help);
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, action);
+        row->addWidget(button);
+    };
+    const QString filters = tr("Constraints (*.txt *.csv *.tsv);;All files (*)");
+    addButton("open", tr("&Open…"), tr("Read a constraint file, as text or a table"),
+              [this, filters] {
+                  askFileToOpen(this, tr("Open constraints"), filters,
+                                [this](const QString& path) { openFile(path); });
+              });
+    addButton("save", tr("&Save…"), tr("Write these constraints to a file"), [this, filters] {
+        askFileToSave(this, tr("Save constraints"), filters, "constraints.txt",
+                      [this](const QString& path) { saveFile(path); });
+    });
+    addButton("clear", tr("C&lear"), tr("Start again with no constraints"),
+              [this] { setConstraints({}); });
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    use_ = buttons->addButton(tr("&Use these"), QDialogButtonBox::AcceptRole);
+    describe(*use_, "use", tr("Use these constraints"));
+    use_->setProperty("role", "primary");
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    row->addWidget(buttons, 1);
+    return row;
+}
+
+void ConstraintsDialog::setConstraints(ConstraintText constraints) {
+    const bool isLong = constraints.text.size() > maxEditableBytes;
+    const QString shown = QString::fromStdString(
+        isLong ? constraints.text.substr(0, maxEditableBytes / 10) + "…" : constraints.text);
+    {
+        // Replacing through a cursor lets Undo bring back what was typed.
+        const QSignalBlocker blocker(editor_);
+        QTextCursor all(editor_->document());
+        all.select(QTextCursor::Document);
+        all.insertText(shown);
+        if (editor_->isReadOnly()) {
+            editor_->document()->clearUndoRedoStacks();
+        }
+        editor_->setReadOnly(isLong);
+        editor_->moveCursor(QTextCursor::Start);
+    }
+    constraints_ = std::make_shared<const ConstraintText>(std::move(constraints));
+    check();
+}
+
+void ConstraintsDialog::openFile(const QString& path) {
+    openJob_->start([file = toPath(path)](
+                        const Progress& progress) { return readConstraintFile(file, progress); },
+                    [this](ConstraintText constraints) { setConstraints(std::move(constraints)); });
+}
+
+void ConstraintsDialog::saveFile(const QString& path) {
+    const auto write = [file = toPath(path), constraints = constraints_](const Progress&) {
+        writeFileAtomically(file, constraints->text);
+        return file;
+    };
+    saveJob_->startNext(write, [this](const std::filesystem::path& file) {
+        setTextOrHide(*fileError_, {});
+        status_->setText(tr("Saved as %1.").arg(fromPath(file)));
+    });
+}
+
+void ConstraintsDialog::check() {
+    use_->setEnabled(false);
+    setTextOrHide(*fileError_, {});
+    checkJob_->start(
+        [constraints = constraints_, dataset = data_](const Progress& progress) {
+            return checkConstraints(*constraints, *dataset, progress);
+        },
+        [this](const ConstraintCheck& result) { showCheck(result); });
+}
+
+void ConstraintsDialog::showCheck(const ConstraintCheck& result) {
+    const QSignalBlocker blocker(faults_);
+    faults_->clear();
+    QList<QTextEdit::ExtraSelection> marks;
+    for (const ConstraintFault& fault : result.faults) {
+        const auto line = static_cast<int>(fault.line);
+        auto* item = new QListWidgetItem(
+            tr("Line %1: %2").arg(line).arg(QString::fromStdString(fault.cause)), faults_);
+        item->setData(Qt::UserRole, line);
+        item->setForeground(currentTheme().error);
+        if (line <= editor_->blockCount()) {
+            QTextEdit::ExtraSelection& mark = marks.emplace_back();
+            mark.cursor = cursorAtLine(*editor_, line);
+            mark.format.setBackground(withAlpha(currentTheme().error, 0.15));
+            mark.format.setProperty(QTextFormat::FullWidthSelection, true);
+        }
+    }
+    editor_->setExtraSelections(marks);
+    faults_->setVisible(!result.faults.empty());
+    use_->setEnabled(result.faults.empty());
+
+    const auto sets =
+        QString::fromStdString(counted(result.linear + result.nonlinear, "constraint"));
+    QString status = result.nonlinear == 0
+                         ? sets + '.'
+                         : tr("%1, %2 of them nonlinear.").arg(sets).arg(result.nonlinear);
+    if (!result.faults.empty()) {
+        status = tr("Mend the marked lines to go on.");
+    }
+    status_->setText(editor_->isReadOnly()
+                         ? status + tr(" The file is too long to edit here; this is its start.")
+                         : status);
+}
+
+void ConstraintsDialog::listFeatures(const QString& filter) {
+    const auto find = [dataset = data_, filter](const Progress& progress) {
+        QStringList names;
+        for (Index column = 0;
+             column < dataset->features.cols() && names.size() < maxFeaturesListed; ++column) {
+            progress.check();
+            const QString name = QString::fromStdString(dataset->featureName(column));
+            if (name.contains(filter, Qt::CaseInsensitive)) {
+                names.append(name);
+            }
+        }
+        return names;
+    };
+    featureJob_->start(find, [this](const QStringList& names) {
+        features_->clear();
+        features_->addItems(names);
+    });
+}
+
+} // namespace lambdascope

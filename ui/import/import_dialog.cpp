@@ -1,0 +1,244 @@
+#include "ui/import/import_dialog.h"
+
+#include "core/io/text/words.h"
+#include "ui/import/import_form.h"
+#include "ui/import/preview_table.h"
+#include "ui/jobs/job.h"
+#include "ui/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace lambdascope {
+namespace {
+
+QString summaryOf(const LoadedData& data, Index nonzeros) {
+    const RowMatrix& features = data.dataset->features;
+    const ImportReport& report = data.report;
+    std::vector<std::string> negative;
+    for (const ClassCount& entry : report.classes) {
+        if (entry.name != report.positiveClass) {
+            negative.push_back(entry.name);
+        }
+    }
+    std::vector<std::string> ignored;
+    for (const ColumnReport& column : report.columns) {
+        if (column.role == ColumnRole::Ignored) {
+            ignored.push_back(column.name);
+        }
+    }
+    const auto text = QString::fromStdString;
+    QString summary =
+        ImportDialog::tr("%1 × %2, %3\nPositive: %4 of %5.   Negative: %6 of %7.")
+            .arg(text(counted(features.rows(), "row")), text(counted(features.cols(), "feature")),
+                 text(counted(nonzeros, "nonzero")), text(counted(report.positives, "row")),
+                 text(inQuotes(report.positiveClass)), text(counted(report.negatives, "row")),
+                 text(listInQuotes(negative)));
+    if (!ignored.empty()) {
+        summary += ImportDialog::tr("\nLeft out: %1.").arg(text(listInQuotes(ignored)));
+    }
+    return summary;
+}
+
+} // namespace
+
+/// One reading of the file. Even a failed one has rows and columns to show.
+struct ImportDialog::Attempt {
+    ImportReport report;
+    std::optional<LoadedData> data;
+    QString summary;
+    QString error;
+    std::optional<AmbiguousImport::Question> question;
+};
+
+ImportDialog::ImportDialog(DataSpec spec, QWidget* parent)
+    : QDialog(parent), source_(spec.source), job_(new Job(this)),
+      form_(new ImportForm(std::move(spec.options))), preview_(new PreviewTable),
+      summary_(makeTextLabel()), error_(makeTextLabel({}, "error")),
+      questionText_(makeTextLabel({}, "warning")), answer_(new QComboBox),
+      notices_(new QScrollArea), progress_(new QProgressBar) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setObjectName("importDialog");
+    setWindowTitle(tr("Import data"));
+    summary_->setObjectName("summary");
+    error_->setObjectName("error");
+    error_->hide();
+    notices_->setObjectName("notices");
+    notices_->setAccessibleName(tr("Assumptions and warnings"));
+    notices_->setWidgetResizable(true);
+    notices_->setFrameShape(QFrame::NoFrame);
+
+    auto* content = new QVBoxLayout;
+    content->addWidget(makeHeading(QString::fromStdString(printable(spec.title(), 100))));
+    content->addWidget(summary_);
+    content->addWidget(error_);
+    content->addWidget(makeQuestionRow());
+    content->addWidget(preview_, 1);
+    content->addWidget(notices_);
+    QScrollArea* const panel = makeSidePanel(form_);
+    panel->setFixedWidth(std::max(320, form_->minimumSizeHint().width() + 24));
+    auto* columns = new QHBoxLayout;
+    columns->addLayout(content, 1);
+    columns->addWidget(panel);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(columns, 1);
+    layout->addLayout(makeButtonRow());
+    resize(1100, 630);
+
+    connect(form_, &ImportForm::changed, this, &ImportDialog::read);
+    connect(preview_, &QTableWidget::currentCellChanged, form_,
+            [this](int /*row*/, int column) { form_->selectColumn(column); });
+    connect(job_, &Job::progressed, this, &ImportDialog::showProgress);
+    connect(job_, &Job::busyChanged, progress_, &QWidget::setVisible);
+    connect(job_, &Job::failed, this, [this](const QString& message) {
+        Attempt failure;
+        failure.error = message;
+        showAttempt(std::move(failure));
+    });
+    connect(this, &QDialog::finished, job_, &Job::cancel);
+    connect(this, &QDialog::accepted, this, [this] {
+        if (loaded_) {
+            emit imported(*loaded_);
+        }
+    });
+    read();
+}
+
+QString ImportDialog::fileFilters() {
+    // LIBSVM files seldom have an ending, so the first filter lets everything through.
+    return tr("All files (*);;Tables (*.csv *.tsv *.txt *.data);;Archives (*.gz *.bz2 *.xz *.zip)");
+}
+
+QWidget* ImportDialog::makeQuestionRow() {
+    questionText_->setObjectName("question");
+    describe(*answer_, "answer", tr("Your answer"));
+    answer_->setPlaceholderText(tr("Choose…"));
+    answer_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    answer_->setMinimumContentsLength(20);
+    connect(answer_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        if (question_ && index >= 0) {
+            form_->answer(question_->topic, question_->candidates[index]);
+        }
+    });
+    questionRow_ = new QWidget;
+    auto* row = new QHBoxLayout(questionRow_);
+    row->setContentsMargins({});
+    row->addWidget(questionText_, 1);
+    row->addWidget(answer_);
+    questionRow_->hide();
+    return questionRow_;
+}
+
+QLayout* ImportDialog::makeButtonRow() {
+    describe(*progress_, "progress", tr("Progress of reading"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
+    describe(*import_, "import", tr("Import"), tr("Use this data in place of what is loaded"));
+    import_->setProperty("role", "primary");
+    import_->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* row = new QHBoxLayout;
+    row->addWidget(progress_, 1);
+    row->addWidget(buttons, 1);
+    return row;
+}
+
+void ImportDialog::read() {
+    loaded_.reset();
+    import_->setEnabled(false);
+    showProgress(tr("Reading"), -1);
+    const auto work = [spec = DataSpec{source_, form_->options()}](const Progress& progress) {
+        Attempt attempt;
+        try {
+            attempt.data = loadData(spec, attempt.report, progress);
+            attempt.summary =
+                summaryOf(*attempt.data, attempt.data->dataset->features.countNonzeros());
+        } catch (const AmbiguousImport& ambiguity) {
+            attempt.question = ambiguity.question();
+        } catch (const InputError& error) {
+            attempt.error = QString::fromUtf8(error.what());
+        }
+        return attempt;
+    };
+    job_->start(work, [this](Attempt attempt) { showAttempt(std::move(attempt)); });
+}
+
+void ImportDialog::showProgress(const QString& stage, double fraction) {
+    progress_->setRange(0, fraction < 0 ? 0 : 100);
+    progress_->setValue(static_cast<int>(100 * fraction));
+    progress_->setFormat(stage + ": %p%");
+}
+
+void ImportDialog::showAttempt(Attempt attempt) {
+    loaded_ = std::move(attempt.data);
+    question_ = std::move(attempt.question);
+    import_->setEnabled(loaded_.has_value());
+    setTextOrHide(*summary_, attempt.summary);
+    setTextOrHide(*error_, attempt.error);
+    form_->showReport(attempt.report);
+    preview_->showReport(attempt.report);
+    showNotices(attempt.report);
+
+    questionRow_->setVisible(question_.has_value());
+    if (question_) {
+        const QString text = QString::fromStdString(question_->text);
+        questionText_->setText(text.left(1).toUpper() + text.mid(1) + tr(". Which is meant?"));
+        const QSignalBlocker blocker(answer_);
+        answer_->clear();
+        for (const std::string& candidate :
+             std::span(question_->candidates)
+                 .first(std::min<std::size_t>(question_->candidates.size(), 1000))) {
+            answer_->addItem(QString::fromStdString(printable(candidate)));
+        }
+        answer_->setCurrentIndex(-1);
+        answer_->setFocus();
+    }
+}
+
+void ImportDialog::showNotices(const ImportReport& report) {
+    std::vector<Notice> notices = report.notices;
+    std::ranges::stable_partition(notices, &Notice::isWarning);
+    auto* list = new QWidget;
+    auto* grid = new QGridLayout(list);
+    grid->setContentsMargins(0, 0, 6, 0);
+    grid->setVerticalSpacing(2);
+    grid->setColumnStretch(0, 1);
+    int row = 0;
+    for (const Notice& notice : notices) {
+        const QString text = QString::fromStdString(notice.text) + '.';
+        QLabel* const label = makeTextLabel(text, notice.isWarning ? "warning" : nullptr);
+        label->setObjectName("notice");
+        grid->addWidget(label, row, 0);
+        if (notice.topic == ImportTopic::Scaling && report.badlyScaled) {
+            auto* button = new QPushButton(tr("Standardise"));
+            describe(*button, "standardise", tr("Standardise"),
+                     tr("Give every feature mean 0 and deviation 1"));
+            button->setAutoDefault(false);
+            connect(button, &QPushButton::clicked, form_, &ImportForm::standardise);
+            grid->addWidget(button, row, 1);
+        } else if (QWidget* const control = form_->controlFor(notice.topic)) {
+            auto* button = new QToolButton;
+            button->setText(tr("Change…"));
+            describe(*button, "overrule", tr("Change this assumption"), text);
+            connect(button, &QToolButton::clicked, control, [control] {
+                control->setFocus();
+                if (auto* choice = qobject_cast<QComboBox*>(control)) {
+                    choice->showPopup();
+                }
+            });
+            grid->addWidget(button, row, 1, Qt::AlignRight);
+        }
+        ++row;
+    }
+    grid->setRowStretch(row, 1);
+    notices_->setWidget(list);
+    notices_->setFixedHeight(
+        std::min(2 * height() / 5, list->heightForWidth(preview_->width() - 20) + 4));
+    notices_->setVisible(row > 0);
+}
+
+} // namespace lambdascope

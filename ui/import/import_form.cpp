@@ -1,0 +1,339 @@
+#include "ui/import/import_form.h"
+
+#include "core/io/data/limits.h"
+#include "core/io/text/words.h"
+#include "ui/widgets/parts.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QSpinBox>
+
+#include <tuple>
+
+namespace lambdascope {
+namespace {
+
+using OptionalText = std::optional<std::string>;
+
+/// "Automatic", then the names, then the chosen one if it is not among them.
+std::vector<std::pair<QString, OptionalText>>
+nameChoices(std::vector<std::string> names, const OptionalText& chosen, const std::string& found) {
+    if (chosen && std::ranges::count(names, *chosen) == 0) {
+        names.push_back(*chosen);
+    }
+    const QString automatic = found.empty() || chosen
+                                  ? ImportForm::tr("Automatic")
+                                  : ImportForm::tr("Automatic: %1").arg(found.c_str());
+    std::vector<std::pair<QString, OptionalText>> choices{{automatic, std::nullopt}};
+    for (const std::string& name : names) {
+        choices.emplace_back(QString::fromStdString(printable(name)), name);
+    }
+    return choices;
+}
+
+QComboBox* makeNarrowCombo() {
+    auto* box = new QComboBox;
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(12);
+    return box;
+}
+
+void forgetColumn(ImportOptions& options, const std::string& name) {
+    for (auto* columns : {&options.ignore, &options.numeric, &options.categorical}) {
+        std::erase(*columns, name);
+    }
+}
+
+/// Drops the choices that an edit has made meaningless: another layout has other columns, and
+/// another label has other classes.
+void dropStaleChoices(const ImportOptions& before, ImportOptions& after) {
+    const auto layoutOf = [](const ImportOptions& each) {
+        return std::tie(each.member, each.encoding, each.format, each.skipLines, each.delimiter,
+                        each.header);
+    };
+    if (layoutOf(before) != layoutOf(after)) {
+        after.label.reset();
+        after.positive.reset();
+        after.ignore.clear();
+        after.numeric.clear();
+        after.categorical.clear();
+    } else if (before.label != after.label) {
+        after.positive.reset();
+        forgetColumn(after, after.label.value_or(""));
+    }
+}
+
+} // namespace
+
+ImportForm::ImportForm(ImportOptions options, QWidget* parent)
+    : QWidget(parent), options_(std::move(options)), form_(new QFormLayout(this)) {
+    form_->setVerticalSpacing(5);
+    addMeaningControls();
+    addColumnControls();
+    addLayoutControls();
+    refresh();
+}
+
+void ImportForm::addRow(const Place& place, QWidget* control) {
+    describe(*control, place.objectName, QString(place.caption).remove('&'));
+    form_->addRow(place.caption, control);
+    controls_[place.topic] = control;
+    if (place.onlyFor) {
+        refreshers_.emplace_back([this, control, format = place.onlyFor] {
+            form_->setRowVisible(control, report_.format == format);
+        });
+    }
+}
+
+template <typename Value>
+QComboBox* ImportForm::addChoice(const Place& place, Value ImportOptions::*option,
+                                 std::function<Choices<Value>()> choices) {
+    QComboBox* const box = makeNarrowCombo();
+    addRow(place, box);
+    const auto shown = std::make_shared<Choices<Value>>();
+    refreshers_.emplace_back([this, box, option, choices = std::move(choices), shown] {
+        const QSignalBlocker blocker(box);
+        if (const Choices<Value> now = choices(); now != *shown) {
+            *shown = now;
+            box->clear();
+            for (const auto& choice : now) {
+                box->addItem(choice.first);
+            }
+        }
+        const auto chosen =
+            std::ranges::find(*shown, options_.*option, &std::pair<QString, Value>::second);
+        box->setCurrentIndex(static_cast<int>(chosen - shown->begin()));
+    });
+    connect(box, &QComboBox::currentIndexChanged, this, [this, option, shown](int index) {
+        change([&](ImportOptions& options) { options.*option = shown->at(index).second; });
+    });
+    return box;
+}
+
+template <typename Value>
+void ImportForm::addFixedChoice(const Place& place, Value ImportOptions::*option,
+                                Choices<Value> choices) {
+    addChoice<Value>(place, option, [choices = std::move(choices)] { return choices; });
+}
+
+template <typename Count>
+void ImportForm::addCount(const Place& place, std::optional<Count> ImportOptions::*option,
+                          int least, int most) {
+    auto* box = new QSpinBox;
+    const int automatic = least - 1;
+    box->setRange(automatic, most);
+    box->setSpecialValueText(tr("Automatic"));
+    box->setKeyboardTracking(false);
+    addRow(place, box);
+    refreshers_.emplace_back([this, box, option, automatic] {
+        const QSignalBlocker blocker(box);
+        const std::optional<Count> count = options_.*option;
+        box->setValue(count ? static_cast<int>(*count) : automatic);
+    });
+    connect(box, &QSpinBox::valueChanged, this, [this, option, automatic](int value) {
+        change([&](ImportOptions& options) {
+            options.*option = value == automatic ? std::nullopt : std::optional<Count>(value);
+        });
+    });
+}
+
+void ImportForm::addMeaningControls() {
+    form_->addRow(makeHeading(tr("Labels and features")));
+    addChoice<OptionalText>(
+        {"label", tr("&Label column"), ImportTopic::Label, DataFormat::Table},
+        &ImportOptions::label, [this] {
+            const auto& columns = report_.columns;
+            const auto label = std::ranges::find(columns, ColumnRole::Label, &ColumnReport::role);
+            return nameChoices(listedColumns(), options_.label,
+                               label == columns.end() ? "" : printable(label->name));
+        });
+    addChoice<OptionalText>(
+        {"positive", tr("&Positive class"), ImportTopic::Positive}, &ImportOptions::positive,
+        [this] {
+            std::vector<std::string> names;
+            std::ranges::transform(report_.classes, std::back_inserter(names), &ClassCount::name);
+            return nameChoices(names, options_.positive, printable(report_.positiveClass));
+        });
+    addFixedChoice({"missing", tr("&Missing cells"), ImportTopic::Missing, DataFormat::Table},
+                   &ImportOptions::missing,
+                   {{tr("Fill them"), MissingCells::Fill},
+                    {tr("Drop their rows"), MissingCells::Drop},
+                    {tr("Refuse the file"), MissingCells::Refuse}});
+    addFixedChoice({"scaling", tr("&Scaling"), ImportTopic::Scaling}, &ImportOptions::scaling,
+                   {{tr("None"), Scaling::None},
+                    {tr("Standardise"), Scaling::Standard},
+                    {tr("Largest is ±1"), Scaling::MaxAbs}});
+
+    auto* intercept = new QCheckBox(tr("Add a feature of ones"));
+    intercept->setChecked(options_.intercept);
+    addRow({"intercept", tr("I&ntercept")}, intercept);
+    connect(intercept, &QCheckBox::toggled, this, [this](bool checked) {
+        change([checked](ImportOptions& options) { options.intercept = checked; });
+    });
+}
+
+void ImportForm::addColumnControls() {
+    form_->addRow(makeHeading(tr("One column")));
+    column_ = makeNarrowCombo();
+    columnUse_ = makeNarrowCombo();
+    addRow({"column", tr("&Column"), ImportTopic::Columns}, column_);
+    addRow({"columnUse", tr("&Use as")}, columnUse_);
+
+    refreshers_.emplace_back([this] {
+        const QSignalBlocker blocker(column_);
+        const QVariant selected = column_->currentData();
+        column_->clear();
+        for (const std::string& name : listedColumns()) {
+            column_->addItem(QString::fromStdString(printable(name)), QString::fromStdString(name));
+        }
+        column_->setCurrentIndex(std::max(column_->findData(selected), 0));
+        showColumnUse();
+    });
+    connect(column_, &QComboBox::currentIndexChanged, this, &ImportForm::showColumnUse);
+    connect(columnUse_, &QComboBox::currentIndexChanged, this, [this] {
+        const std::string name = column_->currentData().toString().toStdString();
+        const auto role = static_cast<ColumnRole>(columnUse_->currentData().toInt());
+        change([&](ImportOptions& options) {
+            forgetColumn(options, name);
+            if (role == ColumnRole::Label) {
+                options.label = name;
+            } else if (options.label == name) {
+                options.label.reset();
+            }
+            if (role == ColumnRole::Ignored) {
+                options.ignore.push_back(name);
+            } else if (role == ColumnRole::Numeric) {
+                options.numeric.push_back(name);
+            } else if (role == ColumnRole::Categorical) {
+                options.categorical.push_back(name);
+            }
+        });
+    });
+}
+
+void ImportForm::showColumnUse() {
+    const QSignalBlocker blocker(columnUse_);
+    const std::string name = column_->currentData().toString().toStdString();
+    const auto add = [this](const QString& text, ColumnRole role, bool isChosen) {
+        columnUse_->addItem(text, static_cast<int>(role));
+        if (isChosen) {
+            columnUse_->setCurrentIndex(columnUse_->count() - 1);
+        }
+    };
+    const auto isIn = [&name](const auto& list) { return std::ranges::count(list, name) > 0; };
+    columnUse_->clear();
+    add(tr("Automatic"), ColumnRole::Undecided, true);
+    if (report_.format == DataFormat::Table) {
+        add(tr("Numbers"), ColumnRole::Numeric, isIn(options_.numeric));
+        add(tr("Categories"), ColumnRole::Categorical, isIn(options_.categorical));
+        add(tr("The label"), ColumnRole::Label, options_.label == name);
+    }
+    add(tr("Nothing: leave it out"), ColumnRole::Ignored, isIn(options_.ignore));
+    columnUse_->setEnabled(column_->count() > 0);
+}
+
+void ImportForm::addLayoutControls() {
+    const QString automatic = tr("Automatic");
+    form_->addRow(makeHeading(tr("Reading the file")));
+    QComboBox* const member = addChoice<OptionalText>(
+        {"member", tr("&Archived file"), ImportTopic::Member}, &ImportOptions::member,
+        [this] { return nameChoices(report_.members, options_.member, ""); });
+    refreshers_.emplace_back(
+        [this, member] { form_->setRowVisible(member, report_.members.size() > 1); });
+    addFixedChoice(
+        {"format", tr("&Format")}, &ImportOptions::format,
+        {{automatic, {}}, {"LIBSVM", DataFormat::Libsvm}, {tr("Table"), DataFormat::Table}});
+    addChoice<OptionalText>(
+        {"encoding", tr("&Encoding"), ImportTopic::Encoding}, &ImportOptions::encoding, [this] {
+            return nameChoices({"UTF-8", "UTF-16LE", "UTF-16BE", "Windows-1252", "Windows-1250",
+                                "Windows-1251", "Macintosh", "Shift_JIS", "GB18030"},
+                               options_.encoding, "");
+        });
+    addCount({"skipLines", tr("Lines to s&kip"), ImportTopic::SkipLines}, &ImportOptions::skipLines,
+             0, 1'000'000);
+    addFixedChoice({"header", tr("&Header"), ImportTopic::Header, DataFormat::Table},
+                   &ImportOptions::header,
+                   {{automatic, {}}, {tr("The first row"), true}, {tr("None"), false}});
+    addFixedChoice({"delimiter", tr("&Delimiter"), ImportTopic::Delimiter, DataFormat::Table},
+                   &ImportOptions::delimiter,
+                   {{automatic, {}},
+                    {tr("Comma"), ','},
+                    {tr("Semicolon"), ';'},
+                    {tr("Tab"), '\t'},
+                    {tr("Spaces"), ' '},
+                    {tr("Vertical bar"), '|'}});
+    addFixedChoice({"decimalMark", tr("Decimal ma&rk"), ImportTopic::DecimalMark},
+                   &ImportOptions::decimalMark,
+                   {{automatic, {}}, {tr("Point: 1.5"), '.'}, {tr("Comma: 1,5"), ','}});
+    addFixedChoice({"firstIndex", tr("First inde&x"), ImportTopic::FirstIndex, DataFormat::Libsvm},
+                   &ImportOptions::zeroBased, {{automatic, {}}, {"0", true}, {"1", false}});
+    addCount({"features", tr("Fea&tures"), ImportTopic::None, DataFormat::Libsvm},
+             &ImportOptions::features, 1, maxFeatures);
+}
+
+/// A list of a million would stall the window; a label is at one end or the other.
+std::vector<std::string> ImportForm::listedColumns() const {
+    constexpr std::size_t atEachEnd = 500;
+    const std::size_t count = report_.columns.size();
+    std::vector<std::string> names;
+    for (std::size_t column = report_.format == DataFormat::Libsvm ? 1 : 0; column < count;
+         ++column) {
+        if (column < atEachEnd || column + atEachEnd >= count) {
+            names.push_back(report_.columns[column].name);
+        }
+    }
+    return names;
+}
+
+void ImportForm::change(const std::function<void(ImportOptions&)>& edit) {
+    const ImportOptions before = options_;
+    edit(options_);
+    dropStaleChoices(before, options_);
+    emit changed();
+}
+
+void ImportForm::refresh() {
+    for (const auto& refresher : refreshers_) {
+        refresher();
+    }
+}
+
+void ImportForm::showReport(const ImportReport& report) {
+    report_ = report;
+    refresh();
+}
+
+void ImportForm::answer(ImportTopic topic, const std::string& candidate) {
+    change([&](ImportOptions& options) {
+        if (topic == ImportTopic::Member) {
+            options.member = candidate;
+        } else if (topic == ImportTopic::Label) {
+            options.label = candidate;
+        } else if (topic == ImportTopic::Positive) {
+            options.positive = candidate;
+        } else if (topic == ImportTopic::DecimalMark) {
+            options.decimalMark = candidate == nameOfValue(decimalMarkNames, ',') ? ',' : '.';
+        }
+    });
+}
+
+void ImportForm::standardise() {
+    change([](ImportOptions& options) { options.scaling = Scaling::Standard; });
+}
+
+void ImportForm::selectColumn(int column) {
+    if (column < 0 || column >= std::ssize(report_.columns)) {
+        return;
+    }
+    const int index = column_->findData(QString::fromStdString(report_.columns[column].name));
+    if (index >= 0) {
+        column_->setCurrentIndex(index);
+    }
+}
+
+QWidget* ImportForm::controlFor(ImportTopic topic) const {
+    return topic != ImportTopic::None && controls_.contains(topic) ? controls_.at(topic) : nullptr;
+}
+
+} // namespace lambdascope

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/io/data/import_report.h"
+
+#include <QWidget>
+
+#include <functional>
+#include <map>
+
+class QComboBox;
+class QFormLayout;
+
+namespace lambdascope {
+
+/// A control for every import option.
+class ImportForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ImportForm(ImportOptions options, QWidget* parent = nullptr);
+
+    const ImportOptions& options() const { return options_; }
+
+    /// Offers the columns and classes that were found, and only the controls that the format has.
+    void showReport(const ImportReport& report);
+
+    /// Takes one of the candidates of an AmbiguousImport.
+    void answer(ImportTopic topic, const std::string& candidate);
+
+    void standardise();
+    void selectColumn(int column);
+
+    /// The control that overrules an assumption, or null.
+    QWidget* controlFor(ImportTopic topic) const;
+
+signals:
+    void changed();
+
+private:
+    template <typename Value>
+    using Choices = std::vector<std::pair<QString, Value>>;
+
+    /// Where a control stands, and how it is named.
+    struct Place {
+        const char* objectName;
+        QString caption;
+        ImportTopic topic = ImportTopic::None;
+        std::optional<DataFormat> onlyFor = {};
+    };
+
+    void addMeaningControls();
+    void addColumnControls();
+    void addLayoutControls();
+    void addRow(const Place& place, QWidget* control);
+
+    template <typename Value>
+    QComboBox* addChoice(const Place& place, Value ImportOptions::*option,
+                         std::function<Choices<Value>()> choices);
+    template <typename Value>
+    void addFixedChoice(const Place& place, Value ImportOptions::*option, Choices<Value> choices);
+    template <typename Count>
+    void addCount(const Place& place, std::optional<Count> ImportOptions::*option, int least,
+                  int most);
+
+    std::vector<std::string> listedColumns() const;
+    void showColumnUse();
+    void change(const std::function<void(ImportOptions&)>& edit);
+    void refresh();
+
+    ImportOptions options_;
+    ImportReport report_;
+    QFormLayout* form_;
+    QComboBox* column_ = nullptr;
+    QComboBox* columnUse_ = nullptr;
+    std::map<ImportTopic, QWidget*> controls_;
+    std::vector<std::function<void()>> refreshers_;
+};
+
+} // namespace lambdascope
