@@ -2,6 +2,7 @@
 
 #include "app/command.h"
 #include "app/info_command.h"
+#include "app/run_command.h"
 #include "app/solve_command.h"
 
 #include <vector>
@@ -13,6 +14,7 @@ inline std::vector<Command> allCommands() {
     return {
         infoCommand(),
         solveCommand(),
+        raceCommand(),
     };
 }
 

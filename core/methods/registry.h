@@ -15,8 +15,9 @@ struct MethodInfo {
     std::string summary; ///< A sentence on what it is.
     std::vector<OptionInfo> options;
     /// Gets a start of the right size, and every option that has a default. Call makeMethod.
-    std::unique_ptr<Method> (*make)(const MethodSetup&, const MethodOptions&,
-                                    const Progress&) = nullptr;
+    std::function<std::unique_ptr<Method>(const MethodSetup&, const MethodOptions&,
+                                          const Progress&)>
+        make;
 
     /// Null if it has no such option.
     const OptionInfo* option(std::string_view key) const;

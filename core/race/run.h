@@ -36,6 +36,9 @@ struct RaceSettings {
     bool operator==(const RaceSettings&) const = default;
 };
 
+/// Throws InputError for settings that make no sense.
+void checkSettings(const RaceSettings& settings);
+
 /// x* and f*, against which runs are measured.
 struct RaceOptimum {
     Vector x;

@@ -43,7 +43,7 @@ std::optional<double> secondsToReach(const Run& run, const RaceOptimum& optimum,
 /// A row for each label, in the order of groupRuns.
 std::vector<SummaryRow> summarise(const RaceResult& result);
 
-/// "12× at 1e-4", or "> 340× at 0.01" for a lower bound.
+/// "12× at 1e-4", or "> 340× at 1e-2" for a lower bound.
 std::string formatSpeedUp(const SpeedUp& speedUp);
 
 } // namespace lambdascope

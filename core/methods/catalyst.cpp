@@ -1,0 +1,178 @@
+#include "core/methods/catalogue.h"
+#include "core/methods/common_options.h"
+#include "core/methods/schedule.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace lambdascope {
+namespace {
+
+/// Algorithm 2 around Catalyst (Lin, Mairal and Harchaoui, 2015). A round is N steps of SVRG on
+/// F + (κ/2)‖x − y‖² from y. Its answer is the mean of its iterates, as the last one alone diverges
+/// once λ is large, and the next y lies beyond that answer by the momentum.
+class IncreasingCatalyst final : public Stepper {
+public:
+    IncreasingCatalyst(const MethodSetup& setup, const MethodOptions& options,
+                       const Progress& progress)
+        : Stepper(setup), schedule_(options), curvature_(curvatureOf(setup.problem)),
+          losses_(setup, Recall::Anchor, progress), sets_(setup, Recall::Anchor, progress),
+          stepScale_(numberOf(options, "step")), roundsPerStage_(countOf(options, "rounds")),
+          weights_(static_cast<std::size_t>(termTotal(setup.problem))), x_(setup.start),
+          mean_(setup.start), answer_(setup.start), velocity_(Vector::Zero(setup.start.size())),
+          pull_(setup.start), gradient_(setup.start) {
+        chooseConstants();
+    }
+
+    std::optional<double> lambda() const override { return lambda_; }
+    std::int64_t steps() const override { return steps_; }
+    double projections() const override { return static_cast<double>(sets_.evaluations()); }
+
+private:
+    enum class Phase { Inner, Average, RaiseLambda, Leap };
+
+    void run(const StepLimit& limit, const Progress& progress) override {
+        runVectorised([&] {
+            for (; isWithin(limit); ++steps_) {
+                if (phase_ == Phase::Inner) {
+                    innerStep(progress);
+                } else {
+                    outerStep(progress);
+                }
+            }
+        });
+    }
+
+    void chooseConstants() {
+        lambda_ = schedule_.lambda();
+        const double smoothness = curvature_.termSmoothness + lambda_;
+        const double mu = curvature_.strongConvexity;
+        kappa_ = std::max(0.0, smoothness / static_cast<double>(weights_.size() + 1) - mu);
+        size_ = stepScale_ / (smoothness + kappa_);
+        decay_ = 1 - size_ * (losses_.family().ridge() + kappa_);
+        // What step k adds to x lingers, decaying, in every later iterate of the round.
+        double lingering = 0;
+        for (auto weight = weights_.rbegin(); weight != weights_.rend(); ++weight) {
+            lingering = 1 + decay_ * lingering;
+            *weight = lingering / static_cast<double>(weights_.size());
+        }
+    }
+
+    /// Without μ the formula gives 1, which never settles; Nesterov's k/(k + 3) takes its place.
+    double momentum() const {
+        const double mu = curvature_.strongConvexity;
+        if (mu == 0) {
+            return static_cast<double>(rounds_) / static_cast<double>(rounds_ + 3);
+        }
+        const double rootQ = std::sqrt(mu / (mu + kappa_));
+        return (1 - rootQ) / (1 + rootQ);
+    }
+
+    void fullGradient(const Vector& x, Vector& out, const Progress& progress) {
+        out.setZero();
+        losses_.addMeanGradient(x, 1, out, progress);
+        sets_.addMeanGradient(x, lambda_, out, progress);
+    }
+
+    [[gnu::noinline]] void beginRound(const Progress& progress) {
+        const Vector& y = x_.settle();
+        fullGradient(y, x_.drift(), progress);
+        x_.drift() -= kappa_ * y;
+        const double allWeights = std::accumulate(weights_.begin(), weights_.end(), 0.0);
+        mean_ = decay_ * weights_.front() * y - size_ * allWeights * x_.drift();
+    }
+
+    void innerStep(const Progress& progress) {
+        if (position_ == 0) {
+            beginRound(progress);
+        }
+        last_ = {.loss = losses_.draw(), .set = sets_.draw(), .size = size_};
+        const Piece loss = losses_.changeSinceAnchor(last_.loss, x_.now());
+        const Piece set = sets_.changeSinceAnchor(last_.set, x_.now());
+        x_.move(decay_, size_);
+        x_.add(set, -size_ * lambda_);
+        x_.add(loss, -size_);
+        set.addTo(mean_, -size_ * lambda_ * weights_[position_]);
+        loss.addTo(mean_, -size_ * weights_[position_]);
+        if (++position_ == weights_.size()) {
+            position_ = 0;
+            phase_ = Phase::Average;
+        }
+    }
+
+    [[gnu::noinline]] void outerStep(const Progress& progress) {
+        last_ = {.kind = StepKind::Momentum};
+        Vector& x = x_.settle();
+        if (phase_ == Phase::Average) {
+            velocity_ = mean_ - answer_;
+            answer_ = mean_;
+            x = answer_;
+            phase_ = ++rounds_ % roundsPerStage_ == 0 ? Phase::RaiseLambda : Phase::Leap;
+        } else if (phase_ == Phase::RaiseLambda) {
+            raiseLambda(progress);
+            last_.kind = StepKind::EverySet;
+            x = answer_;
+            phase_ = Phase::Leap;
+        } else {
+            x = answer_ + momentum() * velocity_;
+            phase_ = Phase::Inner;
+        }
+    }
+
+    void raiseLambda(const Progress& progress) {
+        pull_.setZero();
+        sets_.addMeanGradient(answer_, 1, pull_, progress);
+        Vector& trial = mean_;
+        const double omega = schedule_.advance([&](double tried) {
+            lambda_ = schedule_.lambda();
+            trial = answer_ - tried * pull_;
+            fullGradient(trial, gradient_, progress);
+            return -pull_.dot(gradient_ + losses_.family().ridge() * trial);
+        });
+        answer_ -= omega * pull_;
+        chooseConstants();
+    }
+
+    LazyPoint point() const override { return x_.now(); }
+    StepRecord lastStep() const override { return last_; }
+    std::int64_t gradients() const override { return losses_.evaluations(); }
+
+    Schedule schedule_;
+    Curvature curvature_;
+    Losses losses_;
+    Sets sets_;
+    double stepScale_;
+    std::int64_t roundsPerStage_;
+    std::vector<double> weights_; ///< The share of each step's move that the round's mean keeps.
+    Iterate x_;
+    Vector mean_;
+    Vector answer_;
+    Vector velocity_; ///< The difference of the last two answers.
+    Vector pull_;
+    Vector gradient_;
+    double lambda_ = 0;
+    double kappa_ = 0;
+    double size_ = 0;
+    double decay_ = 1;
+    Phase phase_ = Phase::Inner;
+    std::size_t position_ = 0;
+    std::int64_t rounds_ = 0;
+    std::int64_t steps_ = 0;
+    StepRecord last_;
+};
+
+} // namespace
+
+MethodInfo catalystMethod(std::string name) {
+    std::vector<OptionInfo> options = scheduleOptions(Growth::Quadratic);
+    options.push_back(countOption("rounds", "rounds", "The rounds of n + m steps for each λ.", "4",
+                                  [](const Problem&) { return 4.0; }));
+    options.push_back(stepOption("1/(L_max + λ + κ)", 1));
+    return {.name = std::move(name),
+            .title = "Increasing Catalyst",
+            .summary = "Accelerates SVRG on f + λh with momentum, which lets λ grow as k².",
+            .options = std::move(options),
+            .make = maker<IncreasingCatalyst>()};
+}
+
+} // namespace lambdascope

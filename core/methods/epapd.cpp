@@ -1,0 +1,101 @@
+#include "core/methods/catalogue.h"
+#include "core/methods/common_options.h"
+
+#include <cmath>
+
+namespace lambdascope {
+namespace {
+
+/// The exact-penalty accelerated primal–dual method (Kundu, Bach and Bhattacharyya, 2018) on
+/// f + W·Σ dist(x, Xⱼ). The table of the sets holds the dual vectors yⱼ, which W bounds in length.
+class Epapd final : public Stepper {
+public:
+    Epapd(const MethodSetup& setup, const MethodOptions& options, const Progress& progress)
+        : Stepper(setup), losses_(setup, Recall::Nothing, progress),
+          sets_(setup, Recall::Table, progress), x_(setup.start), ahead_(setup.start),
+          dualSum_(Vector::Zero(setup.start.size())), gradient_(setup.start),
+          mu_(curvatureOf(setup.problem).strongConvexity), weight_(numberOf(options, "weight")),
+          tau_(numberOf(options, "step") / curvatureOf(setup.problem).smoothness),
+          dualStep_(1 / (2 * tau_ * static_cast<double>(sets_.count()))) {}
+
+    std::int64_t steps() const override { return steps_; }
+    double projections() const override { return static_cast<double>(sets_.evaluations()); }
+
+private:
+    void run(const StepLimit& limit, const Progress& progress) override {
+        for (; isWithin(limit); ++steps_) {
+            runVectorised([&] { updateDuals(progress); });
+            gradient_ = dualSum_ + losses_.family().ridge() * x_;
+            losses_.addMeanGradient(x_, 1, gradient_, progress);
+            size_ = tau_ / (1 + mu_ * tau_);
+            const double theta = 1 / std::sqrt(1 + mu_ * tau_);
+            x_ -= size_ * gradient_;
+            ahead_ = x_ - theta * size_ * gradient_;
+            tau_ *= theta;
+            dualStep_ /= theta;
+        }
+    }
+
+    /// With w = yⱼ + g·ahead, the new yⱼ is w − gΠⱼ(w/g) = g∇hⱼ(w/g), cut to the length W.
+    void updateDuals(const Progress& progress) {
+        bool isCut = false;
+        for (Index j = 0; j < sets_.count(); ++j) {
+            if (j % 1024 == 0) {
+                progress.check();
+            }
+            Piece dual = sets_.shiftedGradient(j, LazyPoint::at(ahead_), 1 / dualStep_);
+            dual.weight *= dualStep_;
+            const bool isUnitRow = j < sets_.family().rows().rows();
+            const double length =
+                std::abs(dual.weight) * (isUnitRow ? 1 : std::sqrt(squaredNorm(dual.row)));
+            if (length > weight_) {
+                dual.weight *= weight_ / length;
+                isCut = true;
+            }
+            sets_.exchange(j, dual).addTo(dualSum_, 1);
+        }
+        // A dual that stays at its bound means that the limit for this W is infeasible.
+        stepsAtBound_ = isCut ? stepsAtBound_ + 1 : 0;
+        if (stepsAtBound_ == patience) {
+            weight_ *= 2;
+            stepsAtBound_ = 0;
+        }
+    }
+
+    LazyPoint point() const override { return LazyPoint::at(x_); }
+    StepRecord lastStep() const override { return {.kind = StepKind::EverySet, .size = size_}; }
+    std::int64_t gradients() const override { return losses_.evaluations(); }
+
+    static constexpr int patience = 5;
+
+    Losses losses_;
+    Sets sets_;
+    Vector x_;
+    Vector ahead_; ///< x + θ(x − the previous x).
+    Vector dualSum_;
+    Vector gradient_;
+    double mu_;
+    double weight_;
+    double tau_;
+    double dualStep_; ///< g.
+    double size_ = 0;
+    int stepsAtBound_ = 0;
+    std::int64_t steps_ = 0;
+};
+
+} // namespace
+
+MethodInfo epapdMethod(std::string name) {
+    return {.name = std::move(name),
+            .title = "EPAPD",
+            .summary = "An accelerated primal–dual method on an exact penalty, which takes a full "
+                       "gradient and visits every set at each step.",
+            .options = {stepOption("1/L", 0.5),
+                        positiveOption("weight", "W",
+                                       "The first weight of the exact penalty, which doubles while "
+                                       "it is too small.",
+                                       "1", [](const Problem&) { return 1.0; })},
+            .make = maker<Epapd>()};
+}
+
+} // namespace lambdascope

@@ -1,0 +1,128 @@
+#pragma once
+
+#include "core/linalg/lanes.h"
+#include "core/linalg/row_matrix.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lambdascope {
+
+/// The vector weight·row: the gradient of one loss or one set, or a change in it.
+struct Piece {
+    Row row;
+    double weight = 0;
+
+    /// x ← x + factor·piece.
+    void addTo(Vector& x, double factor) const {
+        const double scale = factor * weight;
+        double* const out = x.data();
+        if (row.isDense()) {
+            if (scale != 0) {
+                lanes::addScaled(row.values.data(), scale, out, row.size());
+            }
+            return;
+        }
+        for (Index k = 0; k < row.size(); ++k) {
+            out[row.columns[k]] += scale * row.values[k];
+        }
+    }
+};
+
+/// A view of the point scale·base + shift·drift.
+struct LazyPoint {
+    const Vector& base;
+    const Vector& drift;
+    double scale = 1;
+    double shift = 0;
+
+    static LazyPoint at(const Vector& x) { return {x, x}; }
+
+    void writeTo(Vector& x) const { x = scale * base + shift * drift; }
+
+    double dot(Row row) const {
+        if (!row.isDense()) {
+            return sparseDot(row);
+        }
+        const double* const values = row.values.data();
+        const double ofBase = scale * lanes::dot(values, base.data(), row.size());
+        return shift == 0 ? ofBase : ofBase + shift * lanes::dot(values, drift.data(), row.size());
+    }
+
+private:
+    /// Alternate entries go to separate sums, so that the additions need not wait for each other.
+    double sparseDot(Row row) const {
+        const auto product = [&](Index k) {
+            const Index column = row.columns[k];
+            return row.values[k] * (scale * base[column] + shift * drift[column]);
+        };
+        double even = 0;
+        double odd = 0;
+        Index k = 0;
+        for (; k + 1 < row.size(); k += 2) {
+            even += product(k);
+            odd += product(k + 1);
+        }
+        return even + odd + (k < row.size() ? product(k) : 0);
+    }
+};
+
+/// The x of a stochastic method, whose steps are x ← decay·x − step·drift + a few pieces. The first
+/// two terms touch every feature, so they are kept as two numbers, and a step costs only what its
+/// pieces do.
+class Iterate {
+public:
+    explicit Iterate(const Vector& start) : base_(start), drift_(Vector::Zero(start.size())) {}
+
+    LazyPoint now() const { return {base_, drift_, scale_, shift_}; }
+
+    /// x before the last move, provided that nothing has been added or settled since.
+    LazyPoint beforeMove() const { return {base_, drift_, earlierScale_, earlierShift_}; }
+
+    /// x ← decay·x − step·drift.
+    void move(double decay, double step) {
+        // Settling costs d, so once in d moves is free, and bounds the rounding error.
+        if (++moves_ > std::max(base_.size(), fewestMovesToSettle) || std::abs(scale_) < 1e-3) {
+            settle();
+        }
+        earlierScale_ = scale_;
+        earlierShift_ = shift_;
+        scale_ *= decay == 0 ? 1e-50 : decay; // It is divided by.
+        shift_ = decay * shift_ - step;
+    }
+
+    /// x ← x + factor·piece.
+    void add(const Piece& piece, double factor) { piece.addTo(base_, factor / scale_); }
+
+    /// The same, and drift ← drift + driftFactor·piece.
+    void add(const Piece& piece, double factor, double driftFactor) {
+        piece.addTo(base_, (factor - shift_ * driftFactor) / scale_);
+        piece.addTo(drift_, driftFactor);
+    }
+
+    /// x as a plain vector. It and the drift may then be changed freely, until the next move.
+    Vector& settle() {
+        if (scale_ != 1 || shift_ != 0) {
+            now().writeTo(base_);
+        }
+        scale_ = 1;
+        shift_ = 0;
+        moves_ = 0;
+        return base_;
+    }
+
+    Vector& drift() { return drift_; }
+
+private:
+    static constexpr Index fewestMovesToSettle = 256;
+
+    Vector base_;
+    Vector drift_;
+    double scale_ = 1;
+    double shift_ = 0;
+    double earlierScale_ = 1;
+    double earlierShift_ = 0;
+    Index moves_ = 0;
+};
+
+} // namespace lambdascope

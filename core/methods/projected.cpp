@@ -1,0 +1,82 @@
+#include "core/methods/catalogue.h"
+#include "core/methods/common_options.h"
+
+namespace lambdascope {
+namespace {
+
+MethodSetup withoutSets(MethodSetup setup) {
+    static const auto none = std::make_shared<const Constraints>();
+    setup.problem.constraints = none;
+    return setup;
+}
+
+std::unique_ptr<Projector> projectorFor(const MethodSetup& setup, const MethodOptions& options) {
+    if (setup.makeProjector) {
+        return setup.makeProjector();
+    }
+    const bool dykstra = isChosen(options, projectionKey, "dykstra");
+    return makeProjector(setup.problem.constraints, setup.start.size(),
+                         dykstra ? ProjectionMethod::Dykstra : ProjectionMethod::ActiveSet);
+}
+
+/// A step on f alone, then Π.
+class ProjectedDescent final : public Stepper {
+public:
+    ProjectedDescent(Estimator estimator, const MethodSetup& setup, const MethodOptions& options,
+                     const Progress& progress)
+        : Stepper(setup),
+          descent_(estimator, withoutSets(setup), options, 0, countOf(options, "inner"), progress),
+          projector_(projectorFor(setup, options)), x_(setup.start), next_(setup.start) {}
+
+    std::int64_t steps() const override { return steps_; }
+    double projections() const override { return projector_->singleProjections(); }
+
+private:
+    void run(const StepLimit& limit, const Progress& progress) override {
+        for (; isWithin(limit); ++steps_) {
+            progress.check();
+            descent_.run({steps_ + 1, limit.gradients}, progress);
+            descent_.point().writeTo(next_);
+            if (next_.allFinite() && !projector_->project(next_, progress)) {
+                throw MethodFailure("the projection found no point that lies in every set");
+            }
+            descent_.displace(next_);
+            x_.swap(next_);
+        }
+    }
+
+    LazyPoint point() const override { return LazyPoint::at(x_); }
+    std::int64_t gradients() const override { return descent_.gradients(); }
+
+    StepRecord lastStep() const override {
+        const StepRecord step = descent_.lastStep();
+        return {.kind = StepKind::Intersection, .loss = step.loss, .size = step.size};
+    }
+
+    Descent descent_;
+    std::unique_ptr<Projector> projector_;
+    Vector x_; ///< Kept apart from `next_`, so that a stop in mid-step leaves a feasible point.
+    Vector next_;
+    std::int64_t steps_ = 0;
+};
+
+} // namespace
+
+MethodInfo projectedMethod(std::string name, Estimator estimator) {
+    std::vector<OptionInfo> options = stepOptions(estimator, false);
+    if (hasEpochs(estimator)) {
+        options.push_back(epochOption(false));
+    }
+    options.push_back(
+        choiceOption(projectionKey, "Π",
+                     "Project with a warm-started active-set solver, or with Dykstra's algorithm.",
+                     {"active-set", "dykstra"}));
+    return {.name = std::move(name),
+            .title = "Projected " + estimatorTitle(estimator),
+            .summary = "Takes " + estimatorPhrase(estimator) +
+                       " on f, and after each projects onto all the sets at once.",
+            .options = std::move(options),
+            .make = maker<ProjectedDescent>(estimator)};
+}
+
+} // namespace lambdascope

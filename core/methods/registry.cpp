@@ -1,0 +1,141 @@
+#include "core/methods/registry.h"
+
+#include "core/base/error.h"
+#include "core/base/numbers.h"
+#include "core/methods/catalogue.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace lambdascope {
+namespace {
+
+template <typename Info>
+std::string joinedNames(const std::vector<Info>& infos, std::string Info::*name) {
+    std::vector<std::string> names;
+    std::ranges::transform(infos, std::back_inserter(names), name);
+    return fmt::format("{}", fmt::join(names, ", "));
+}
+
+} // namespace
+
+const std::vector<MethodInfo>& allMethods() {
+    static const std::vector<MethodInfo> methods{
+        randomProjectionMethod("random-projection"),
+        penaltyMethod("penalty-sgd", Estimator::Sgd),
+        penaltyMethod("penalty-gd", Estimator::Gd),
+        penaltyMethod("penalty-svrg", Estimator::Svrg),
+        penaltyMethod("penalty-saga", Estimator::Saga),
+        penaltyMethod("penalty-sarah", Estimator::Sarah),
+        increasingMethod("increasing-gd", Estimator::Gd),
+        increasingMethod("increasing-svrg", Estimator::Svrg),
+        increasingMethod("increasing-saga", Estimator::Saga),
+        increasingMethod("increasing-sarah", Estimator::Sarah),
+        catalystMethod("increasing-catalyst"),
+        projectedMethod("projected-gd", Estimator::Gd),
+        projectedMethod("projected-sgd", Estimator::Sgd),
+        projectedMethod("projected-svrg", Estimator::Svrg),
+        projectedMethod("projected-saga", Estimator::Saga),
+        projectedMethod("projected-sarah", Estimator::Sarah),
+        sppgMethod("s-ppg"),
+        epapdMethod("epapd"),
+        decouplingMethod("decoupling"),
+    };
+    return methods;
+}
+
+const OptionInfo* MethodInfo::option(std::string_view key) const {
+    const auto found = std::ranges::find(options, key, &OptionInfo::key);
+    return found == options.end() ? nullptr : &*found;
+}
+
+const MethodInfo* findMethod(std::string_view name) {
+    const auto found = std::ranges::find(allMethods(), name, &MethodInfo::name);
+    return found == allMethods().end() ? nullptr : &*found;
+}
+
+std::vector<MethodChoice> papersSix() {
+    return {{"penalty-sgd"},    {"increasing-svrg"}, {"projected-sgd"},
+            {"projected-svrg"}, {"epapd"},           {"s-ppg"}};
+}
+
+const MethodInfo& checkChoice(const MethodChoice& choice) {
+    const MethodInfo* const method = findMethod(choice.name);
+    if (method == nullptr) {
+        throw InputError(fmt::format("there is no method '{}'; the methods are {}", choice.name,
+                                     joinedNames(allMethods(), &MethodInfo::name)));
+    }
+    for (const auto& [key, value] : choice.options) {
+        const OptionInfo* const option = method->option(key);
+        if (option == nullptr) {
+            const std::string keys = joinedNames(method->options, &OptionInfo::key);
+            throw InputError(fmt::format("{} has no option '{}'; it has {}", choice.name, key,
+                                         keys.empty() ? "none" : keys));
+        }
+        if (!option->accepts(value)) {
+            throw InputError(fmt::format("the option {} of {} takes {}, not '{}'", key, choice.name,
+                                         option->acceptedText(), formatOption(value)));
+        }
+    }
+    return *method;
+}
+
+MethodChoice parseChoice(std::string_view text) {
+    const auto takeField = [&text] {
+        const std::string_view field = text.substr(0, text.find(':'));
+        text.remove_prefix(std::min(text.size(), field.size() + 1));
+        return field;
+    };
+    MethodChoice choice{std::string(takeField())};
+    while (!text.empty()) {
+        const std::string_view field = takeField();
+        const std::size_t equals = field.find('=');
+        if (equals == std::string_view::npos) {
+            throw InputError(fmt::format("write the option '{}' of {} as key=value", field,
+                                         checkChoice(choice).name));
+        }
+        const std::string written(field.substr(equals + 1));
+        const std::optional<double> number = parseNumber(written);
+        choice.options[std::string(field.substr(0, equals))] =
+            number ? OptionValue(*number) : OptionValue(written);
+    }
+    checkChoice(choice);
+    return choice;
+}
+
+std::string choiceLabel(const MethodChoice& choice) {
+    const MethodInfo* const method = findMethod(choice.name);
+    std::vector<std::string> settings;
+    for (const auto& [key, value] : choice.options) {
+        const OptionInfo* const option = method != nullptr ? method->option(key) : nullptr;
+        settings.push_back((option != nullptr ? option->symbol : key) + " = " +
+                           formatOption(value));
+    }
+    const std::string& title = method != nullptr ? method->title : choice.name;
+    return settings.empty() ? title : fmt::format("{} ({})", title, fmt::join(settings, ", "));
+}
+
+MethodOptions resolveOptions(const MethodChoice& choice, const Problem& problem) {
+    MethodOptions options = choice.options;
+    for (const OptionInfo& option : checkChoice(choice).options) {
+        if (const std::optional<OptionValue> value = option.defaultFor(problem)) {
+            options.try_emplace(option.key, *value);
+        }
+    }
+    return options;
+}
+
+std::unique_ptr<Method> makeMethod(const MethodChoice& choice, MethodSetup setup,
+                                   const Progress& progress) {
+    const Index dimension = setup.problem.objective->dimension();
+    if (setup.start.size() == 0) {
+        setup.start = Vector::Zero(dimension);
+    } else if (setup.start.size() != dimension) {
+        throw InputError(fmt::format("the start has {} entries, but the objective has {} variables",
+                                     setup.start.size(), dimension));
+    }
+    return checkChoice(choice).make(setup, resolveOptions(choice, setup.problem), progress);
+}
+
+} // namespace lambdascope

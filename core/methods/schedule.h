@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/methods/options.h"
+
+namespace lambdascope {
+
+enum class Growth { Linear, Quadratic };
+
+/// The options `beta`, `nu`, `schedule`, `option`, `gamma` and `start` of Algorithm 2.
+std::vector<OptionInfo> scheduleOptions(Growth usual);
+
+/// The outer loop of Algorithm 2 of Mishchenko and Richtárik: λₖ₊₁ = βk + ν or βk² + ν, and the
+/// length ω of the step y − ω∇h(y) that carries x from one λ to the next.
+class Schedule {
+public:
+    explicit Schedule(const MethodOptions& options);
+
+    double lambda() const { return lambdaAt(stage_); }
+
+    /// Goes on to the next λ and returns ω. Option II finds it from slopeAt(ω), the derivative of
+    /// f + λh along the step for the new λ, and makes its last call at the ω that it returns.
+    template <typename SlopeAt>
+    double advance(const SlopeAt& slopeAt) {
+        ++stage_;
+        return searchesLine_ ? minimiseAlong(std::cref(slopeAt)) : theoreticalStep();
+    }
+
+    bool searchesLine() const { return searchesLine_; }
+
+private:
+    double lambdaAt(double stage) const;
+    double theoreticalStep() const;
+    static double minimiseAlong(const std::function<double(double)>& slopeAt);
+
+    Growth growth_;
+    bool searchesLine_;
+    double beta_;
+    double gamma_;
+    double nu_;
+    double stage_ = 0;
+};
+
+} // namespace lambdascope
