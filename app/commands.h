@@ -2,6 +2,7 @@
 
 #include "app/command.h"
 #include "app/info_command.h"
+#include "app/path_command.h"
 #include "app/run_command.h"
 #include "app/solve_command.h"
 
@@ -12,6 +13,7 @@ namespace lambdascope {
 /// Every subcommand, in the order of the help.
 inline std::vector<Command> allCommands() {
     return {
+        pathCommand(),
         infoCommand(),
         solveCommand(),
         raceCommand(),

@@ -8,6 +8,8 @@ find_package(Threads REQUIRED)
 
 add_library(lambdascope_core STATIC)
 lambdascope_sources(lambdascope_core GLOB_RECURSE *.cpp *.h)
+include(${PROJECT_SOURCE_DIR}/cmake/Gallery.cmake)
+lambdascope_gallery(lambdascope_core)
 target_include_directories(lambdascope_core PUBLIC ${PROJECT_SOURCE_DIR} include)
 # A fixed alignment lets code built for any instruction set free a vector that the library made.
 target_compile_definitions(lambdascope_core PUBLIC EIGEN_MAX_ALIGN_BYTES=64)

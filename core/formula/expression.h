@@ -36,7 +36,7 @@ public:
     bool isQuadratic() const;
 
     /// A function with the same zeros that changes sign at them where that is plain to see:
-    /// u for u², |u| or √u.
+    /// u for u² or |u|.
     Expression withSimpleZeros() const;
 
 private:

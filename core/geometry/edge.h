@@ -27,6 +27,14 @@ public:
     virtual std::span<const Point> knotPoints() const = 0;
 };
 
+struct CurveFoot {
+    double t = 0;
+    CurvePoint on;
+};
+
+/// The locally nearest point to p that is reached from `start`, with a first step up to `reach`.
+CurveFoot footOn(const LevelCurve& curve, Point p, double start, Range range, double reach);
+
 /// A piece of a set's boundary: a segment, an arc, a piece of a level curve, or a single point.
 class Edge {
 public:

@@ -26,10 +26,22 @@ struct ShapeField {
 
 using ShapeFields = std::vector<ShapeField>;
 
-/// Πⱼp, with the Hessian of ½‖p − Πⱼp‖², which is I minus the derivative of Πⱼ.
+/// Πⱼp, with the derivatives of hⱼ = ½‖p − Πⱼp‖².
 struct Nearest {
     Point point;
-    Symmetric hessian = {};
+    /// p − Πⱼp. It is worked out along the normal, as a subtraction would leave rounding error
+    /// along the boundary for λ to magnify.
+    Point away = {};
+    Symmetric hessian = {}; ///< I minus the derivative of Πⱼ.
+
+    /// For a nearest point that stays put as p moves.
+    static Nearest corner(Point p, Point corner) {
+        return {corner, p - corner, Symmetric::identity()};
+    }
+    /// For p at a signed distance from a straight boundary with this unit normal.
+    static Nearest flat(Point p, Point normal, double excess) {
+        return {p - normal * excess, normal * excess, Symmetric::outer(normal)};
+    }
 };
 
 /// Closed rings whose inside is taken by the even-odd rule.
@@ -38,7 +50,7 @@ using Region = std::vector<Polyline>;
 /// What to draw of a set within a view. Only a union has both solid and thin parts.
 struct Outline {
     std::vector<Polyline> boundary; ///< Of the solid parts, which lie on its left.
-    std::vector<Region> inside;     ///< The solid parts are the union of these.
+    std::vector<Region> inside;     ///< Solid parts: their union. One out of view has no rings.
     std::vector<Polyline> curves;   ///< The parts with no area.
     std::vector<Point> points;      ///< Isolated points.
 

@@ -1,0 +1,13 @@
+# Compiles the gallery's scenes into a target, in the order in which they are taught.
+function(lambdascope_gallery target)
+    set(calls "")
+    foreach(name x2y2 interval parabola rosenbrock wedge tangent jump himmelblau sparse lattice)
+        set(scene ${PROJECT_SOURCE_DIR}/resources/gallery/${name}.json)
+        set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${scene})
+        file(READ ${scene} text)
+        string(APPEND calls "add(\"${name}\", R\"scene(${text})scene\");\n")
+    endforeach()
+    set(folder ${CMAKE_CURRENT_BINARY_DIR}/generated)
+    file(CONFIGURE OUTPUT ${folder}/gallery_scenes.inc CONTENT "@calls@" @ONLY)
+    target_include_directories(${target} PRIVATE ${folder})
+endfunction()

@@ -1,0 +1,122 @@
+#include "core/formula/expression.h"
+#include "core/formula/operations.h"
+#include "core/formula/stack_machine.h"
+
+namespace lambdascope {
+namespace {
+
+constexpr double undefined = std::numeric_limits<double>::quiet_NaN();
+
+/// The first and second derivatives of a function of one variable.
+struct Slopes {
+    double first = 0;
+    double second = 0;
+};
+
+/// `value` is the function at u. A root has no finite slope at zero, and is given none there.
+Slopes slopesOf(const Instruction& step, double u, double value) {
+    const double k = step.number;
+    switch (step.operation) {
+    case Operation::WholePower: {
+        if (k == 0 || k == 1) {
+            return {k, 0};
+        }
+        const double lower = wholePower(u, static_cast<int>(k) - 2);
+        return {k * lower * u, k * (k - 1) * lower};
+    }
+    case Operation::FixedPower:
+        return u == 0 ? Slopes{} : Slopes{k * value / u, k * (k - 1) * value / u / u};
+    case Operation::Sin:
+        return {std::cos(u), -value};
+    case Operation::Cos:
+        return {-std::sin(u), -value};
+    case Operation::Tan:
+        return {1 + value * value, 2 * value * (1 + value * value)};
+    case Operation::Atan:
+        return {1 / (1 + u * u), -2 * u / (1 + u * u) / (1 + u * u)};
+    case Operation::Sinh:
+        return {std::cosh(u), value};
+    case Operation::Cosh:
+        return {std::sinh(u), value};
+    case Operation::Tanh:
+        return {1 - value * value, -2 * value * (1 - value * value)};
+    case Operation::Exp:
+        return {value, value};
+    case Operation::Log:
+        return {1 / u, -1 / (u * u)};
+    case Operation::Sqrt:
+        return u == 0 ? Slopes{} : Slopes{0.5 / value, -0.25 / (value * u)};
+    case Operation::Abs:
+        return {u == 0 ? 0 : std::copysign(1.0, u), 0};
+    default:
+        return {-1, 0};
+    }
+}
+
+/// a bᵀ + b aᵀ.
+Symmetric symmetricProduct(Point a, Point b) {
+    return {2 * a.x * b.x, a.x * b.y + a.y * b.x, 2 * a.y * b.y};
+}
+
+struct JetRules {
+    Point p;
+
+    Jet leaf(const Instruction& step) const {
+        if (step.operation == Operation::Number) {
+            return {step.number};
+        }
+        return step.operation == Operation::X ? Jet{p.x, {1, 0}} : Jet{p.y, {0, 1}};
+    }
+
+    Jet unary(const Instruction& step, const Jet& u) const {
+        if (std::isnan(u.value)) {
+            return u;
+        }
+        const double value = applyUnary(step, u.value);
+        if (std::isnan(value)) {
+            return {undefined, -u.gradient, u.hessian * -1};
+        }
+        const Slopes slopes = slopesOf(step, u.value, value);
+        return {value, u.gradient * slopes.first,
+                u.hessian * slopes.first + Symmetric::outer(u.gradient) * slopes.second};
+    }
+
+    Jet binary(Operation operation, const Jet& u, const Jet& v) const {
+        if (std::isnan(u.value) || std::isnan(v.value)) {
+            return std::isnan(u.value) ? u : v;
+        }
+        const double value = applyBinary(operation, u.value, v.value);
+        switch (operation) {
+        case Operation::Add:
+            return u + v;
+        case Operation::Subtract:
+            return u + v * -1;
+        case Operation::Multiply:
+            return {value, u.gradient * v.value + v.gradient * u.value,
+                    u.hessian * v.value + v.hessian * u.value +
+                        symmetricProduct(u.gradient, v.gradient)};
+        case Operation::Divide: {
+            // Differentiate u = value·v.
+            const Point gradient = (u.gradient - v.gradient * value) / v.value;
+            const Symmetric known = v.hessian * value + symmetricProduct(gradient, v.gradient);
+            return {value, gradient, (u.hessian + known * -1) * (1 / v.value)};
+        }
+        case Operation::Power: {
+            const Jet exponent = binary(Operation::Multiply, v, unary({Operation::Log}, u));
+            Jet power = unary({Operation::Exp}, exponent);
+            power.value = value;
+            return power;
+        }
+        default:
+            return takesFirst(operation, u.value, v.value) ? u : v;
+        }
+    }
+};
+
+} // namespace
+
+Jet Expression::jet(Point p) const {
+    return interpret(program_, stackSize_, JetRules{p});
+}
+
+} // namespace lambdascope

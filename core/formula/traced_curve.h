@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/formula/expression.h"
+#include "core/geometry/edge.h"
+
+namespace lambdascope {
+
+/// A piece of the boundary of {g ≤ 0}, exact between the vertices of a polyline on it. The
+/// parameter is the length along the polyline.
+class TracedCurve final : public LevelCurve {
+public:
+    TracedCurve(std::shared_ptr<const Expression> g, const Polyline& vertices);
+
+    CurvePoint at(double t) const override;
+    Jet level(Point p) const override { return g_->jet(p); }
+    std::span<const double> knots() const override { return knots_; }
+    std::span<const Point> knotPoints() const override { return points_; }
+
+private:
+    std::shared_ptr<const Expression> g_;
+    Polyline points_;
+    std::vector<double> knots_;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,204 @@
+#include "core/formula/zero_trace.h"
+
+#include "core/geometry/descent.h"
+#include "core/geometry/line_search.h"
+
+namespace lambdascope {
+namespace {
+
+/// The sine of the widest angle left between a chord and the boundary at its ends.
+constexpr double maxChordTilt = 0.04;
+
+class BoundaryTracer {
+public:
+    BoundaryTracer(const Expression& g, const Grid& grid, bool closeAlongSides)
+        : g_(g), grid_(grid), closeAlongSides_(closeAlongSides), values_(grid.size()),
+          cell_(norm(grid.spacing())), rounding_(4 * epsilon * grid.box.magnitude()) {
+        for (int row = 0; row < grid.rows; ++row) {
+            g.values(grid.row(row), std::span(values_).subspan(row * grid.columns, grid.columns));
+        }
+        std::vector<double> sizes;
+        for (int node = 0; node < grid.size(); ++node) {
+            if (!std::isfinite(values_[node]) || (closeAlongSides && isOnSide(node))) {
+                values_[node] = infinity;
+            } else if (node % 37 == 0) {
+                sizes.push_back(std::abs(values_[node]));
+            }
+        }
+        std::ranges::sort(sizes);
+        typicalSize_ = sizes.empty() ? 1 : sizes[sizes.size() / 2];
+    }
+
+    std::vector<BoundaryChain> chains() {
+        // The crossings are reported in the order in which they make up the lines.
+        std::vector<BoundaryVertex> crossings;
+        const auto lines = traceContours(grid_, values_, 0, [&](int in, int out) {
+            const bool onFrame = closeAlongSides_ && isOnSide(out) && isInside(grid_.node(out));
+            crossings.push_back(onFrame ? BoundaryVertex{grid_.node(out), {}, false, false}
+                                        : crossing(grid_.node(in), grid_.node(out)));
+            return crossings.back().point;
+        });
+        std::vector<BoundaryChain> result;
+        auto next = crossings.begin();
+        for (const Polyline& line : lines) {
+            BoundaryChain& chain = result.emplace_back(1, *next++);
+            for (std::size_t i = 1; i < line.size(); ++i, ++next) {
+                if (next->isJoined && std::prev(next)->isJoined) {
+                    extend(chain, *next, 0);
+                } else {
+                    chain.push_back(*next);
+                    chain.back().isJoined = false;
+                }
+            }
+        }
+        return result;
+    }
+
+    /// Finds where g dips to zero between nodes at which sign·g is positive.
+    void addIslands(double sign, BoundaryTrace& trace) const {
+        std::vector<double> signedValues = values_;
+        for (double& value : signedValues) {
+            value = std::isfinite(value) ? sign * value : infinity;
+        }
+        int tries = 0;
+        for (const int node : lowestNodes(grid_, signedValues)) {
+            const Point start = grid_.node(node);
+            const Box around{start - grid_.spacing(), start + grid_.spacing()};
+            if (signedValues[node] <= 0 || isOnSide(node)) {
+                continue;
+            }
+            if (const Enclosure range = g_.enclose(around); range.low > 0 || range.high < 0) {
+                continue;
+            }
+            if (++tries > 200) {
+                return;
+            }
+            const auto signedJet = [&](Point p) { return g_.jet(p) * sign; };
+            const LocalMinimum dip = descend({signedJet, around}, start, cell_ / 2);
+            if (std::abs(dip.jet.value) <= 1e-14 * signedValues[node]) {
+                trace.touches.push_back(dip.point);
+            } else if (dip.jet.value < 0) {
+                const Grid closer{Box{dip.point, dip.point}.grown(2 * cell_), 33, 33};
+                for (BoundaryChain& chain : BoundaryTracer(g_, closer, false).chains()) {
+                    if (!closeAlongSides_ || chain.front().point == chain.back().point) {
+                        trace.chains.push_back(std::move(chain));
+                    }
+                }
+            }
+        }
+    }
+
+private:
+    bool isOnSide(int node) const {
+        const int column = node % grid_.columns;
+        const int row = node / grid_.columns;
+        return column == 0 || row == 0 || column == grid_.columns - 1 || row == grid_.rows - 1;
+    }
+
+    double level(Point p) const {
+        const double value = g_.value(p);
+        return std::isfinite(value) ? value : infinity;
+    }
+
+    bool isInside(Point p) const { return level(p) <= 0; }
+
+    BoundaryVertex crossing(Point in, Point out) const {
+        const Point outward = unit(out - in);
+        const auto along = [&](double t) { return level(in + outward * t); };
+        const Point p = in + outward * findBoundary(along, 0, distance(in, out), rounding_);
+        const Jet here = g_.jet(p);
+        const Jet beyond = g_.jet(p + outward * (4 * rounding_));
+        const bool isZero = std::abs(here.value) <= 1e-6 * typicalSize_;
+        return {p, unit(std::isnan(beyond.value) ? beyond.gradient : here.gradient), isZero};
+    }
+
+    /// Where the tangents at a and b meet, if that point is on the boundary: a corner.
+    std::optional<Point> corner(const BoundaryVertex& a, const BoundaryVertex& b) const {
+        const double sine = cross(a.normal, b.normal);
+        const Point meeting =
+            a.point + leftOf(a.normal) * (dot(b.normal, b.point - a.point) / sine);
+        const bool isCorner =
+            a.isZero && b.isZero && distance(meeting, a.point) < 8 * cell_ &&
+            std::abs(level(meeting)) <= 4 * rounding_ * norm(g_.jet(a.point).gradient);
+        return isCorner ? std::optional(meeting) : std::nullopt;
+    }
+
+    /// Where the boundary crosses the perpendicular bisector of a chord.
+    std::optional<BoundaryVertex> between(Point a, Point b) const {
+        const Point middle = (a + b) / 2;
+        const bool inside = isInside(middle);
+        const Point across = leftOf(b - a) * (inside ? -1 : 1);
+        const double farthest = std::min(32.0, 8 * cell_ / distance(a, b));
+        for (double share = 1.0 / 16; share <= farthest; share *= 2) {
+            if (const Point p = middle + across * share; isInside(p) != inside) {
+                return inside ? crossing(middle, p) : crossing(p, middle);
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// Carries the chain on to `to`, through as many vertices as the boundary's turns need.
+    void extend(BoundaryChain& chain, BoundaryVertex to, int depth) {
+        const BoundaryVertex from = chain.back();
+        const Point chord = to.point - from.point;
+        const double tilt =
+            std::max(std::abs(dot(from.normal, chord)), std::abs(dot(to.normal, chord)));
+        const bool isStraight = tilt <= maxChordTilt * norm(chord) && from.isZero == to.isZero;
+        if (isStraight || norm(chord) <= 64 * rounding_) {
+            chain.push_back(to);
+            return;
+        }
+        if (const std::optional<Point> tip = corner(from, to)) {
+            chain.insert(chain.end(), {{*tip, to.normal}, to});
+            return;
+        }
+        const auto middle =
+            depth < 80 && --budget_ > 0 ? between(from.point, to.point) : std::nullopt;
+        if (middle) {
+            extend(chain, *middle, depth + 1);
+            extend(chain, to, depth + 1);
+        } else {
+            to.isJoined = norm(chord) <= 1e-6 * cell_;
+            chain.push_back(to);
+        }
+    }
+
+    const Expression& g_;
+    Grid grid_;
+    bool closeAlongSides_;
+    std::vector<double> values_;
+    double cell_;
+    double rounding_;
+    double typicalSize_ = 1;
+    int budget_ = 30000; ///< Vertices left to add, as a formula can wiggle without end.
+};
+
+} // namespace
+
+BoundaryTrace traceBoundary(const Expression& g, const Grid& grid, bool closeAlongSides) {
+    BoundaryTracer tracer(g, grid, closeAlongSides);
+    BoundaryTrace trace{tracer.chains(), {}};
+    tracer.addIslands(1, trace);
+    tracer.addIslands(-1, trace);
+    return trace;
+}
+
+std::vector<Polyline>
+chainRuns(const BoundaryChain& chain,
+          const std::function<bool(const BoundaryVertex&, const BoundaryVertex&)>& keep) {
+    std::vector<Polyline> runs;
+    bool running = false;
+    for (std::size_t i = 1; i < chain.size(); ++i) {
+        const bool kept = chain[i].isJoined && keep(chain[i - 1], chain[i]);
+        if (kept && !running) {
+            runs.push_back({chain[i - 1].point});
+        }
+        if (kept) {
+            runs.back().push_back(chain[i].point);
+        }
+        running = kept;
+    }
+    return runs;
+}
+
+} // namespace lambdascope

@@ -1,0 +1,186 @@
+#include "core/geometry/descent.h"
+
+#include "core/geometry/line_search.h"
+
+namespace lambdascope {
+namespace {
+
+struct PlaneSample : LineSample {
+    LocalMinimum at;
+};
+
+class Descent {
+public:
+    explicit Descent(const Landscape& landscape)
+        : landscape_(landscape), box_(landscape.box), tolerance_(4 * epsilon * box_.magnitude()) {}
+
+    /// Newton's method for as long as the function behaves as a smooth one, then `nested`.
+    LocalMinimum run(Point start, double reach) const {
+        LocalMinimum here = evaluate(start);
+        double lastLength = infinity;
+        for (int round = 0; round < 40 && std::isfinite(here.jet.value); ++round) {
+            const Point step = newtonStep(here, reach);
+            const double length = norm(step);
+            const bool atNoise = length < 1e4 * tolerance_ && length > lastLength / 2;
+            if (length <= tolerance_ / 8 || atNoise) {
+                return here;
+            }
+            if (!std::isfinite(length)) {
+                break;
+            }
+            lastLength = length;
+            const LocalMinimum trial = evaluate(here.point + step);
+            if (accepts(here, trial)) {
+                here = trial;
+                reach = std::max(reach, 2 * length);
+                continue;
+            }
+            const LineMinimum<PlaneSample> found = searchLine(here, step);
+            const double moved = distance(found.best.at.point, here.point);
+            here = found.best.at;
+            reach = std::max(2 * moved, length / 4);
+            if (found.beyond || moved <= tolerance_) {
+                break;
+            }
+        }
+        return nested(here.point, std::max(reach, 1e-6 * box_.shortSide()));
+    }
+
+private:
+    LocalMinimum evaluate(Point p) const {
+        p = box_.clamp(p);
+        return {p, landscape_.jet(p)};
+    }
+
+    double noiseAt(double value) const { return landscape_.noise + 64 * epsilon * std::abs(value); }
+
+    PlaneSample sampleOf(double t, const LocalMinimum& at, Point direction) const {
+        PlaneSample sample{alongCurve(t, at.jet, direction), at};
+        sample.noise = noiseAt(sample.value);
+        return sample;
+    }
+
+    bool accepts(const LocalMinimum& here, const LocalMinimum& trial) const {
+        const double change = trial.jet.value - here.jet.value;
+        if (!std::isfinite(change) || trial.point == here.point) {
+            return false;
+        }
+        const double expected = dot(here.jet.gradient, trial.point - here.point);
+        if (std::abs(change) > noiseAt(here.jet.value)) {
+            return change < std::min(0.1 * expected, 0.0);
+        }
+        // The values say nothing, so ask that the slope along the step has not swung back.
+        const double slopeAfter = dot(trial.jet.gradient, trial.point - here.point);
+        const double rounding =
+            here.jet.hessian.spectralNorm() * tolerance_ * distance(trial.point, here.point);
+        return std::abs(slopeAfter) <= 0.7 * std::abs(expected) + rounding;
+    }
+
+    /// Newton's step along each axis of the Hessian, or `reach` downhill where that is shorter or
+    /// the curvature is not positive. A coordinate that presses on a side of the box stays there.
+    Point newtonStep(const LocalMinimum& here, double reach) const {
+        Point gradient = here.jet.gradient;
+        Symmetric hessian = here.jet.hessian;
+        const auto presses = [&](double Point::*axis) {
+            return (here.point.*axis <= box_.min.*axis && gradient.*axis > 0) ||
+                   (here.point.*axis >= box_.max.*axis && gradient.*axis < 0);
+        };
+        if (presses(&Point::x)) {
+            gradient.x = hessian.xx = hessian.xy = 0;
+        }
+        if (presses(&Point::y)) {
+            gradient.y = hessian.yy = hessian.xy = 0;
+        }
+        const double stiffness = hessian.spectralNorm();
+        const double slopeNoise = stiffness * tolerance_ + 8 * epsilon * norm(gradient);
+        Point step;
+        for (const Point axis : {hessian.greatestAxis(), leftOf(hessian.greatestAxis())}) {
+            const double slope = dot(gradient, axis);
+            const double curvature = hessian.along(axis);
+            const bool isSaddle = curvature < -1e-9 * stiffness && norm(step) < 1e4 * tolerance_;
+            if (curvature > 64 * epsilon * stiffness && curvature * reach > std::abs(slope)) {
+                step -= axis * (slope / curvature);
+            } else if (!(std::abs(slope) <= slopeNoise) || isSaddle) {
+                step -= axis * std::copysign(reach, slope);
+            }
+        }
+        return step;
+    }
+
+    LineMinimum<PlaneSample> searchLine(const LocalMinimum& here, Point step) const {
+        const Point direction = unit(step);
+        const auto sample = [&](double t) {
+            return sampleOf(t, evaluate(here.point + direction * t), direction);
+        };
+        const Range range =
+            clipLine(here.point, direction, {0, norm(step)}, box_).value_or(Range{});
+        PlaneSample start = sampleOf(0, here, direction);
+        if (start.slope == 0) {
+            start.slope = -std::numeric_limits<double>::min(); // Leave a saddle.
+        }
+        return minimiseAlong(sample, start, range, range.high, tolerance_);
+    }
+
+    /// The mix of the derivatives on the two sides of a kink that has no slope along the line. At
+    /// the border of the domain, the outward normal takes the place of the far side.
+    static Jet balanced(const LineMinimum<PlaneSample>& found) {
+        const PlaneSample& near = found.best;
+        if (!found.beyond || !(near.slope * found.beyond->slope < 0)) {
+            return near.at.jet;
+        }
+        const PlaneSample& far = *found.beyond;
+        const double sum = std::isfinite(far.value) ? near.slope - far.slope : -far.slope;
+        Jet mixed = near.at.jet * (-far.slope / sum) + far.at.jet * (near.slope / sum);
+        mixed.value = near.at.jet.value;
+        return mixed;
+    }
+
+    /// The least value on the vertical line through `start`, as a function of x.
+    PlaneSample columnMinimum(Point start, double reach) const {
+        const auto sample = [&](double y) { return sampleOf(y, evaluate({start.x, y}), {0, 1}); };
+        const auto found =
+            minimiseAlong(sample, sample(start.y), {box_.min.y, box_.max.y}, reach, tolerance_);
+        const LocalMinimum at{found.best.at.point, balanced(found)};
+        PlaneSample result = sampleOf(start.x, at, {1, 0});
+        // The valley's floor runs across this direction.
+        Point across{at.jet.hessian.xy, at.jet.hessian.yy};
+        if (found.beyond) {
+            across = found.beyond->at.jet.gradient;
+            across -= std::isfinite(found.beyond->value) ? found.best.at.jet.gradient : Point{};
+        }
+        if (across.y != 0 && at.point.y > box_.min.y && at.point.y < box_.max.y) {
+            result.curvature = at.jet.hessian.along({1, -across.x / across.y});
+        }
+        return result;
+    }
+
+    /// Minimises over x the minimum over y. Each is a search along a line, which a kink cannot
+    /// stall, whereas steps in the plane zigzag to a halt in a sharp valley.
+    LocalMinimum nested(Point start, double reach) const {
+        PlaneSample lowest = columnMinimum(start, reach);
+        const auto sample = [&](double x) {
+            const double moved = std::abs(x - lowest.t);
+            const PlaneSample column =
+                columnMinimum({x, lowest.at.point.y}, std::max(2 * moved, 4 * tolerance_));
+            if (column.value <= lowest.value + lowest.noise) {
+                lowest = column;
+            }
+            return column;
+        };
+        const auto found =
+            minimiseAlong(sample, lowest, {box_.min.x, box_.max.x}, reach, tolerance_);
+        return {found.best.at.point, balanced(found)};
+    }
+
+    const Landscape& landscape_;
+    Box box_;
+    double tolerance_;
+};
+
+} // namespace
+
+LocalMinimum descend(const Landscape& landscape, Point start, double reach) {
+    return Descent(landscape).run(start, reach);
+}
+
+} // namespace lambdascope

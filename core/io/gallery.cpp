@@ -1,0 +1,38 @@
+#include "core/io/scene.h"
+
+#include <fmt/format.h>
+
+namespace lambdascope {
+
+const std::vector<GalleryScene>& gallery() {
+    static const std::vector<GalleryScene> scenes = [] {
+        std::vector<GalleryScene> all;
+        const auto add = [&all](const std::string& name, std::string_view text) {
+            all.push_back({name, parseScene(text, name)});
+        };
+// One call of `add` for each file of resources/gallery, written by cmake/Gallery.cmake.
+#include "gallery_scenes.inc"
+        return all;
+    }();
+    return scenes;
+}
+
+Scene openScene(const std::string& fileOrName) {
+    std::error_code failure;
+    const std::filesystem::file_status status = std::filesystem::status(fileOrName, failure);
+    const bool isFile = exists(status) && !is_directory(status);
+    const auto builtIn = std::ranges::find(gallery(), fileOrName, &GalleryScene::name);
+    if (!isFile && builtIn != gallery().end()) {
+        return builtIn->scene;
+    }
+    if (!exists(status) && fileOrName.find_first_of("./") == std::string::npos) {
+        std::vector<std::string> names;
+        std::ranges::transform(gallery(), std::back_inserter(names), &GalleryScene::name);
+        throw InputError(fileOrName,
+                         fmt::format("there is no such file, and the gallery has only {}",
+                                     fmt::join(names, ", ")));
+    }
+    return readScene(fileOrName);
+}
+
+} // namespace lambdascope

@@ -1,0 +1,151 @@
+#include "core/plane/analysis.h"
+
+#include "core/plane/constants.h"
+#include "core/plane/findings.h"
+#include "core/plane/hidden_wells.h"
+#include "core/plane/measure.h"
+#include "core/plane/optimum.h"
+#include "core/plane/path.h"
+
+namespace lambdascope {
+namespace {
+
+/// The wells at large λ lie beside the constrained minima; the grid shows the rest.
+void seedTable(MinimaTable& table, const Survey& survey, const OptimumSearch& optimum,
+               const SearchBudget& budget, const Progress& progress) {
+    for (const Point start : optimum.best(budget.seeds)) {
+        table.explore(start, table.topLevel(), progress);
+    }
+    for (int level = 0; level < table.levelCount(); level += level == 0 ? 1 : budget.seedStride) {
+        for (const Point start : survey.wells(table.lambda(level), budget.seeds)) {
+            const auto isBeside = [&](const Well& well) {
+                return distance(well.x, start) < survey.cell();
+            };
+            if (std::ranges::none_of(table.wells(level), isBeside)) {
+                table.explore(start, level, progress);
+            }
+        }
+    }
+}
+
+PathPoint checkedPoint(const Analysis& analysis, const Well& well, const Progress& progress) {
+    PathPoint point =
+        measurePoint(*analysis.scene, analysis.optimum, well.x, well.lambda, progress);
+    const Penalised& penalised = analysis.minima->penalised();
+    // x* is a candidate at every λ, so a global minimum cannot lie above f*.
+    const bool beatsOptimum =
+        !analysis.optimum ||
+        well.value() <= analysis.optimum->f + 1e6 * penalised.tieTolerance(analysis.optimum->f);
+    point.verified = beatsOptimum && penalised.verify(well);
+    return point;
+}
+
+/// The points of the path on either side of λ, the upper first.
+std::vector<Point> pathPointsBeside(const std::vector<PathBranch>& branches, double lambda) {
+    std::vector<Point> beside;
+    for (const PathBranch& branch : branches) {
+        for (const PathPoint& point : branch) {
+            if (point.measures.lambda >= lambda) {
+                beside.insert(beside.begin(), point.x);
+                return beside;
+            }
+            beside = {point.x};
+        }
+    }
+    return beside;
+}
+
+} // namespace
+
+Analysis analyse(CompiledScenePtr scene, Effort effort, const Progress& progress) {
+    const SearchBudget budget = SearchBudget::of(effort);
+    progress.report("Searching for minima");
+    const Survey survey(*scene, budget.gridNodes, progress);
+    const auto table = std::make_shared<MinimaTable>(Penalised(scene, survey.fScale, survey.cell()),
+                                                     budget.levelsPerDecade, budget.wells);
+    OptimumSearch optimum(table->penalised(), survey, budget, progress);
+    seedTable(*table, survey, optimum, budget, progress);
+    searchHiddenWells(*table, budget.cells, progress);
+    optimum.consider(*table);
+    for (const Point start : optimum.best(1)) {
+        table->explore(start, table->topLevel(), progress);
+    }
+
+    progress.report("Tracing the path");
+    const std::vector<std::vector<Well>> path = tracePath(*table, progress);
+    Analysis analysis;
+    analysis.scene = std::move(scene);
+    analysis.effort = effort;
+    analysis.minima = table;
+    if (!path.empty()) {
+        analysis.optimum = optimum.result(path.back().back().x);
+    }
+    for (const std::vector<Well>& wells : path) {
+        if (!analysis.branches.empty()) {
+            analysis.jumps.push_back(
+                {wells.front().lambda, analysis.branches.back().back().x, wells.front().x});
+        }
+        PathBranch& branch = analysis.branches.emplace_back();
+        for (const Well& well : wells) {
+            branch.push_back(checkedPoint(analysis, well, progress));
+        }
+    }
+
+    progress.report("Estimating the constants");
+    analysis.constants = estimateConstants(analysis, survey, optimum.boundary(), progress);
+    const bool meetsDomain = analysis.optimum || !optimum.boundary().edges().empty();
+    analysis.findings = describeFindings(analysis, survey, meetsDomain);
+    return analysis;
+}
+
+std::vector<Measures> Analysis::pathMeasures() const {
+    std::vector<Measures> all;
+    for (const PathBranch& branch : branches) {
+        std::ranges::transform(branch, std::back_inserter(all), &PathPoint::measures);
+    }
+    return all;
+}
+
+std::optional<Snapshot> Analysis::at(double lambda) const {
+    if (branches.empty()) {
+        return std::nullopt;
+    }
+    constexpr int shownMinima = 12;
+    std::vector<Point> starts = pathPointsBeside(branches, lambda);
+    if (optimum && lambda > greatestPathLambda) {
+        starts.push_back(optimum->x);
+    }
+    const std::vector<Well> wells = minima->solve(lambda, shownMinima, starts);
+    if (wells.empty()) {
+        return std::nullopt;
+    }
+    const Well& best = wells.front();
+    Snapshot snapshot;
+    snapshot.minimiser = checkedPoint(*this, best, {});
+    for (auto other = wells.begin() + 1; other != wells.end(); ++other) {
+        if (minima->penalised().hasWalls(*other) && minima->penalised().verify(*other)) {
+            snapshot.otherMinima.push_back(other->x);
+        }
+    }
+    snapshot.pulls.resize(scene->shapes().size());
+    const double weight =
+        lambda / std::max(static_cast<double>(scene->enabledIndices().size()), 1.0);
+    for (const int j : scene->enabledIndices()) {
+        snapshot.pulls[j] = scene->shapes()[j]->nearest(best.x).away * -weight;
+        snapshot.penaltyForce += snapshot.pulls[j];
+    }
+    snapshot.objectiveForce = -best.residual - snapshot.penaltyForce;
+    snapshot.bounds = exactBounds(constants, snapshot.minimiser.measures);
+    return snapshot;
+}
+
+ProbeReading Analysis::probe(Point point, const PathPoint& minimiser) const {
+    const Measures& least = minimiser.measures;
+    const PathPoint measured = measurePoint(*scene, optimum, point, least.lambda);
+    const double excess =
+        measured.measures.f - least.f + least.lambda * (measured.measures.h - least.h);
+    return {measured.projection, measured.measures, excess,
+            inexactBounds(constants, least, measured.measures)};
+}
+
+} // namespace lambdascope

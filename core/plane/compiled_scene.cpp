@@ -1,0 +1,92 @@
+#include "core/plane/compiled_scene.h"
+
+#include "core/plane/feasible_set.h"
+
+namespace lambdascope {
+
+CompiledScene::CompiledScene(Scene scene) : scene_(std::move(scene)) {
+    requireValidDomain(scene_.domain);
+    ParameterValues values;
+    for (const Parameter& parameter : scene_.parameters) {
+        values[parameter.name] = parameter.value;
+    }
+    const Formula formula = parseFormula(scene_.objective);
+    objective_ = formula.bind(values);
+    prettyObjective_ = formula.pretty;
+    for (const SceneSet& set : scene_.sets) {
+        shapes_.push_back(set.shape->inScene(values, scene_.domain));
+        if (set.enabled) {
+            enabledShapes_.push_back(shapes_.back());
+            enabledIndices_.push_back(static_cast<int>(shapes_.size()) - 1);
+        }
+    }
+    feasible_ = std::make_shared<FeasibleSet>(enabledShapes_, scene_.domain);
+}
+
+Jet CompiledScene::hJet(Point p) const {
+    Jet sum;
+    for (const ShapePtr& shape : enabledShapes_) {
+        const Nearest nearest = shape->nearest(p);
+        sum = sum + Jet{squaredNorm(nearest.away) / 2, nearest.away, nearest.hessian};
+    }
+    return enabledShapes_.empty() ? sum : sum * (1 / static_cast<double>(enabledShapes_.size()));
+}
+
+void CompiledScene::hRow(PointRow row, std::span<double> out) const {
+    std::ranges::fill(out, 0);
+    for (const ShapePtr& shape : enabledShapes_) {
+        shape->addSquaredDistances(row, out);
+    }
+    const double weight = 0.5 / std::max(static_cast<double>(enabledShapes_.size()), 1.0);
+    for (double& value : out) {
+        value *= weight;
+    }
+}
+
+std::optional<Point> CompiledScene::project(Point p, const Progress& progress) const {
+    return feasible_->project(p, progress);
+}
+
+Outline CompiledScene::thinFeasibleParts(const Box& view, const Progress& progress) const {
+    const double tolerance = feasibilityTolerance(view);
+    const double nudge = std::max(1e-7 * view.diagonal(), 100 * tolerance);
+    const auto isFeasible = [&](Point p) { return allContain(enabledShapes_, p, tolerance); };
+    std::vector<Edge> stretches = feasibleEdges(enabledShapes_, view, progress);
+    std::vector<Point> points;
+    for (const Edge& edge : stretches) {
+        if (edge.isPoint() && view.contains(edge.at(0).point)) {
+            points.push_back(edge.at(0).point);
+        }
+    }
+    std::erase_if(stretches, std::mem_fn(&Edge::isPoint));
+
+    Outline thin;
+    for (const Edge& edge : stretches) {
+        const CurvePoint middle = edge.at(edge.range().middle());
+        const Point side = leftOf(middle.tangent) * nudge;
+        if (!isFeasible(middle.point + side) && !isFeasible(middle.point - side)) {
+            Polyline line;
+            for (const double t :
+                 edge.samples(std::max(view.diagonal() / 200, edge.range().length() / 4000))) {
+                line.push_back(edge.at(t).point);
+            }
+            std::ranges::move(clipPolyline(line, view), std::back_inserter(thin.curves));
+        }
+    }
+    // Each of the sets that meet at a point reports it, and it may be the corner of something more.
+    const EdgeList boundary(std::move(stretches));
+    const auto pixel = [&](Point p) {
+        return std::pair(std::round(p.x / nudge), std::round(p.y / nudge));
+    };
+    std::ranges::sort(points, {}, pixel);
+    points.erase(std::ranges::unique(points, {}, pixel).begin(), points.end());
+    for (const Point p : points) {
+        const auto foot = boundary.nearest(p);
+        if ((!foot || distance(foot->point, p) > nudge) && !isFeasible(p + Point{nudge, nudge})) {
+            thin.points.push_back(p);
+        }
+    }
+    return thin;
+}
+
+} // namespace lambdascope

@@ -1,0 +1,138 @@
+#include "core/plane/constants.h"
+
+#include "core/geometry/descent.h"
+#include "core/geometry/line_search.h"
+#include "core/plane/curvature.h"
+#include "core/plane/minima_table.h"
+#include "core/plane/regularity.h"
+
+namespace lambdascope {
+namespace {
+
+/// ‖∇f‖², with the Gauss–Newton part of its Hessian.
+Jet squaredSlope(const Expression& f, Point p) {
+    const Jet jet = f.jet(p);
+    const Symmetric& m = jet.hessian;
+    const Symmetric square = Symmetric::outer({m.xx, m.xy}) + Symmetric::outer({m.xy, m.yy});
+    return {std::isfinite(jet.value) ? squaredNorm(jet.gradient) : infinity, 2 * (m * jet.gradient),
+            square * 2};
+}
+
+double leastSlopeOnBoundary(const CompiledScene& scene, const EdgeList& boundary, double spacing) {
+    const auto sampleOn = [&](const Edge& edge, double t) {
+        const CurvePoint on = edge.at(t);
+        return alongCurve(t, squaredSlope(scene.objective(), on.point), on.tangent, on.bend);
+    };
+    const Edge* bestEdge = nullptr;
+    LineSample best{0, infinity};
+    for (const Edge& edge : boundary.edges()) {
+        for (const double t : edge.samples(spacing)) {
+            if (const LineSample sample = sampleOn(edge, t); sample.value < best.value) {
+                best = sample;
+                bestEdge = &edge;
+            }
+        }
+    }
+    if (bestEdge == nullptr) {
+        return infinity;
+    }
+    const auto sample = [&](double t) { return sampleOn(*bestEdge, t); };
+    return minimiseAlong(sample, best, bestEdge->range(), spacing, 1e-9 * spacing).best.value;
+}
+
+/// The least ‖∇f‖² at the feasible samples, and at the feasible points downhill from the best few.
+double leastSlopeInside(const CompiledScene& scene, const std::vector<Point>& samples,
+                        double reach) {
+    const auto slope = [&](Point p) { return squaredSlope(scene.objective(), p); };
+    std::vector<std::pair<double, Point>> feasible;
+    for (const Point p : samples) {
+        if (allContain(scene.enabledShapes(), p, 0) && slope(p).value < infinity) {
+            feasible.emplace_back(slope(p).value, p);
+        }
+    }
+    std::ranges::sort(feasible, {}, &std::pair<double, Point>::first);
+    feasible.resize(std::min(feasible.size(), 1 + samples.size() / 500));
+    double least = infinity;
+    for (const auto& [value, start] : feasible) {
+        const LocalMinimum end = descend({slope, scene.domain()}, start, reach);
+        const bool counts = allContain(scene.enabledShapes(), end.point, 0);
+        least = std::min({least, value, counts ? end.jet.value : infinity});
+    }
+    return least;
+}
+
+/// The ends of the boundary's pieces, nearest to x* first.
+std::vector<Point> cornersNear(Point optimum, const EdgeList& boundary, int count,
+                               double resolution) {
+    std::vector<Point> ends{optimum};
+    for (const Edge& edge : boundary.edges()) {
+        ends.push_back(edge.at(edge.range().low).point);
+        ends.push_back(edge.at(edge.range().high).point);
+    }
+    std::ranges::sort(ends, {}, [optimum](Point p) { return squaredNorm(p - optimum); });
+    std::vector<Point> corners;
+    for (const Point p : ends) {
+        if (std::ssize(corners) < count && std::ranges::none_of(corners, [&](Point known) {
+                return distance(known, p) <= resolution;
+            })) {
+            corners.push_back(p);
+        }
+    }
+    return corners;
+}
+
+/// B. At a kink, the subgradient that counts is the one that balances the penalty in the limit.
+double optimumSlope(const Analysis& analysis) {
+    const CompiledScene& scene = *analysis.scene;
+    const Point x = analysis.optimum->x;
+    if (scene.objective().enclose(Box{x, x}.grown(1e-12 * scene.domain().magnitude())).smooth) {
+        return squaredNorm(scene.gradient(x));
+    }
+    const Well limit = analysis.minima->penalised().descendFrom(x, 100 * greatestPathLambda);
+    return squaredNorm(limit.residual - scene.hJet(limit.x).gradient * limit.lambda);
+}
+
+} // namespace
+
+Constants estimateConstants(const Analysis& analysis, const Survey& survey,
+                            const EdgeList& boundary, const Progress& progress) {
+    const CompiledScene& scene = *analysis.scene;
+    const Penalised& penalised = analysis.minima->penalised();
+    const SearchBudget budget = SearchBudget::of(analysis.effort);
+    const std::vector<Well>& freeMinima = analysis.minima->wells(0);
+    std::vector<Point> samples = survey.sparseNodes(budget.sampleStride);
+    std::ranges::transform(freeMinima, std::back_inserter(samples), &Well::x);
+    for (const PathBranch& branch : analysis.branches) {
+        std::ranges::transform(branch, std::back_inserter(samples), &PathPoint::x);
+    }
+
+    Constants constants;
+    const ObjectiveCurvature curvature = estimateCurvature(scene, survey, samples);
+    constants.smoothness = curvature.isSmooth ? std::optional(curvature.greatest) : std::nullopt;
+    constants.strongConvexity = curvature.least;
+    constants.objectiveIsConvex = curvature.isConvex;
+    constants.setsAreConvex = std::ranges::all_of(scene.enabledShapes(), &Shape::isConvex);
+    if (!analysis.optimum) {
+        return constants;
+    }
+    const SceneOptimum& optimum = *analysis.optimum;
+    const auto corners = cornersNear(optimum.x, boundary, budget.corners, 1e-9 * penalised.size());
+    constants.regularity = estimateRegularity(scene, samples, corners, progress);
+    if (!freeMinima.empty() && penalised.verify(freeMinima.front())) {
+        const double least = freeMinima.front().f;
+        constants.optimumGap =
+            optimum.f <= least + penalised.tieTolerance(least) ? 0 : optimum.f - least;
+    }
+    const double noSlope = 1e-12 * penalised.fScale() / penalised.size();
+    const auto cleaned = [noSlope](double slope2) {
+        return slope2 <= noSlope * noSlope ? 0 : slope2;
+    };
+    constants.optimumSlope2 = cleaned(optimumSlope(analysis));
+    const double leastSlope2 = std::min({*constants.optimumSlope2,
+                                         leastSlopeOnBoundary(scene, boundary, 2 * survey.cell()),
+                                         leastSlopeInside(scene, samples, survey.cell())});
+    constants.leastSlope2 = cleaned(leastSlope2) / 4;
+    return constants;
+}
+
+} // namespace lambdascope

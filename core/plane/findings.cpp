@@ -1,0 +1,166 @@
+#include "core/plane/findings.h"
+
+#include "core/base/numbers.h"
+
+#include <fmt/core.h>
+
+namespace lambdascope {
+namespace {
+
+using Words = std::optional<std::string>;
+
+std::string findingPoint(Point p) {
+    const auto rounded = [p](double value) {
+        return formatNumber(std::abs(value) < 1e-9 * norm(p) ? 0 : value);
+    };
+    return fmt::format("({}, {})", rounded(p.x), rounded(p.y));
+}
+
+/// "at λ = 3" or "between λ = 0.01 and 3", for the points of the path that pass a test.
+template <typename Test>
+Words whereOnPath(const Analysis& analysis, const Test& test) {
+    std::optional<Range> lambdas;
+    for (const PathBranch& branch : analysis.branches) {
+        for (const PathPoint& point : branch) {
+            if (test(point)) {
+                lambdas = {lambdas ? lambdas->low : point.measures.lambda, point.measures.lambda};
+            }
+        }
+    }
+    if (!lambdas) {
+        return std::nullopt;
+    }
+    const std::string first = formatNumber(lambdas->low, 3);
+    return lambdas->length() == 0
+               ? "at λ = " + first
+               : fmt::format("between λ = {} and {}", first, formatNumber(lambdas->high, 3));
+}
+
+Words emptyIntersection(const Analysis& analysis, bool meetsDomain) {
+    const CompiledScene& scene = *analysis.scene;
+    if (meetsDomain) {
+        return std::nullopt;
+    }
+    for (const ShapePtr& shape : scene.enabledShapes()) {
+        if (shape->isEmpty()) {
+            return fmt::format("No point was found that satisfies {}, so the intersection is empty "
+                               "and there is no x*. That set adds nothing to h.",
+                               shape->label());
+        }
+    }
+    if (const std::optional<Point> nearest = scene.project(scene.domain().centre())) {
+        return fmt::format("The intersection is empty within the domain, so there is no x*. The "
+                           "sets meet outside it, at {}: widen the domain.",
+                           findingPoint(*nearest));
+    }
+    return "The intersection is empty: no point lies in every set, so there is no x*. As λ grows, "
+           "the path heads for the best compromise, where h is least.";
+}
+
+Words undefinedPlaces(const Analysis& analysis, const Survey& survey, bool meetsDomain) {
+    if (analysis.branches.empty()) {
+        return "f is undefined throughout the domain, so there is nothing to minimise.";
+    }
+    if (meetsDomain && !analysis.optimum) {
+        return "f is undefined at every feasible point of the domain, so there is no x*.";
+    }
+    if (survey.undefinedShare == 0) {
+        return std::nullopt;
+    }
+    const std::string share =
+        survey.undefinedShare < 0.02
+            ? "in places"
+            : fmt::format("on about {:.0f}% of the domain", 100 * survey.undefinedShare);
+    return fmt::format("f is undefined {}. Minima are sought only where it is defined.", share);
+}
+
+Words domainEdge(const Analysis& analysis) {
+    const Box& domain = analysis.scene->domain();
+    const auto isOnEdge = [&](Point p) { return domain.depth(p) <= 1e-11 * domain.magnitude(); };
+    Words where = whereOnPath(analysis, [&](const PathPoint& point) { return isOnEdge(point.x); });
+    const std::string outcome = "Beyond it there may be lower values, and the theorems, which know "
+                                "of no domain, need not hold there.";
+    if (analysis.optimum && isOnEdge(analysis.optimum->x)) {
+        return "x* sits on the domain's edge. " + outcome;
+    }
+    return where ? Words(fmt::format("The minimiser sits on the domain's edge {}. {}", *where,
+                                     outcome))
+                 : std::nullopt;
+}
+
+Words notUnique(const Analysis& analysis) {
+    if (!analysis.optimum || analysis.optimum->others.empty()) {
+        return std::nullopt;
+    }
+    const std::vector<Point>& others = analysis.optimum->others;
+    return fmt::format("x* is not unique: {} {} just as good. Distances are measured to the one "
+                       "that the path approaches.",
+                       findingPoint(others.front()),
+                       others.size() == 1 ? "is" : "and other points are");
+}
+
+Words noActiveConstraint(const Analysis& analysis) {
+    if (analysis.scene->enabledShapes().empty()) {
+        return "No constraint is active, since no set is switched on: h is zero and λ changes "
+               "nothing.";
+    }
+    if (!analysis.optimum || analysis.branches.empty() ||
+        analysis.branches.back().back().measures.h > 0) {
+        return std::nullopt;
+    }
+    return analysis.jumps.empty() ? "No constraint is active: the minimiser of f is already "
+                                    "feasible, so λ changes nothing."
+                                  : "No constraint is active at x*: it is a local minimum of f, "
+                                    "which the path reaches exactly at its last jump.";
+}
+
+Words notRegular(const Analysis& analysis) {
+    if (analysis.constants.regularity != 0.0) {
+        return std::nullopt;
+    }
+    return "The sets are not linearly regular (γ = 0): their boundaries touch without crossing. "
+           "The bounds that need γ do not apply, and the path may converge more slowly.";
+}
+
+Words unverified(const Analysis& analysis) {
+    const Words where =
+        whereOnPath(analysis, [](const PathPoint& point) { return !point.verified; });
+    return where ? Words(fmt::format("The check of optimality fails {}. f may fall without bound "
+                                     "there, or have no lowest point.",
+                                     *where))
+                 : std::nullopt;
+}
+
+Words tooFine(const Analysis& analysis) {
+    for (const ShapePtr& shape : analysis.scene->enabledShapes()) {
+        if (shape->isTooFineFor(analysis.scene->domain())) {
+            return fmt::format("The set {} is too fine for this domain, so x* and Π use only its "
+                               "middle part. Narrow the domain.",
+                               shape->label());
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::vector<Finding> describeFindings(const Analysis& analysis, const Survey& survey,
+                                      bool meetsDomain) {
+    std::vector<Finding> findings;
+    const auto add = [&findings](Finding::Kind kind, Words words) {
+        if (words) {
+            findings.push_back({kind, std::move(*words)});
+        }
+    };
+    add(Finding::Kind::EmptyIntersection, emptyIntersection(analysis, meetsDomain));
+    add(Finding::Kind::Unverified, unverified(analysis));
+    add(Finding::Kind::TooFine, tooFine(analysis));
+    add(Finding::Kind::Undefined, undefinedPlaces(analysis, survey, meetsDomain));
+    add(Finding::Kind::OnDomainEdge, domainEdge(analysis));
+    add(Finding::Kind::NotUnique, notUnique(analysis));
+    add(Finding::Kind::NoActiveConstraint, noActiveConstraint(analysis));
+    add(Finding::Kind::NotRegular, notRegular(analysis));
+    return findings;
+}
+
+} // namespace lambdascope

@@ -1,0 +1,158 @@
+#include "core/plane/hidden_wells.h"
+
+#include "core/geometry/line_search.h"
+
+#include <queue>
+
+namespace lambdascope {
+namespace {
+
+struct SearchCell {
+    Box box;
+    double leastF = 0;
+    double leastH = 0;
+    double promise = 0; ///< By how much it could undercut the best minimum, at the best level.
+
+    bool operator<(const SearchCell& other) const { return promise < other.promise; }
+};
+
+class HiddenWellSearch {
+public:
+    HiddenWellSearch(MinimaTable& table, int cellBudget, const Progress& progress)
+        : table_(table), scene_(table.penalised().scene()), progress_(progress),
+          cellsLeft_(cellBudget), descentsLeft_(10 + cellBudget / 50) {
+        readBestValues();
+    }
+
+    void run() {
+        examine(scene_.domain());
+        while (cellsLeft_ > 0 && !cells_.empty()) {
+            progress_.check();
+            const SearchCell cell = cells_.top();
+            cells_.pop();
+            if (undercut(cell.leastF, cell.leastH).margin <= 0) {
+                continue;
+            }
+            const auto axis = cell.box.width() > cell.box.height() ? &Point::x : &Point::y;
+            Box first = cell.box;
+            Box second = cell.box;
+            first.max.*axis = second.min.*axis = cell.box.centre().*axis;
+            examine(first);
+            examine(second);
+        }
+    }
+
+private:
+    struct Undercut {
+        int level = 0;
+        double margin = -infinity;
+    };
+
+    struct Level {
+        double lambda = 0;
+        double best = 0;   ///< The value to beat.
+        double weight = 0; ///< Makes margins comparable where λh is huge.
+    };
+
+    void readBestValues() {
+        const Penalised& penalised = table_.penalised();
+        levels_.clear();
+        for (int level = 0; level < table_.levelCount(); ++level) {
+            const double lambda = table_.lambda(level);
+            if (table_.wells(level).empty()) {
+                levels_.push_back({lambda, 1e300, 1e-300});
+                continue;
+            }
+            const Well& best = table_.wells(level).front();
+            levels_.push_back({lambda, best.value() - 100 * penalised.tieTolerance(best.value()),
+                               1 / (penalised.fScale() + lambda * best.h)});
+        }
+    }
+
+    Undercut undercut(double f, double h) const {
+        Undercut most;
+        for (int i = 0; i < std::ssize(levels_); ++i) {
+            const double margin = (levels_[i].best - f - levels_[i].lambda * h) * levels_[i].weight;
+            if (margin > most.margin) {
+                most = {i, margin};
+            }
+        }
+        return most;
+    }
+
+    /// Whether Newton's step from the middle of a box stays in it and leads to no known minimum.
+    bool holdsNewMinimum(const Jet& jet, Point centre, double radius, int level) const {
+        const Symmetric& m = jet.hessian;
+        const double determinant = m.xx * m.yy - m.xy * m.xy;
+        const Point step = Symmetric{m.yy, -m.xy, m.xx} * jet.gradient / -determinant;
+        return determinant > 0 && m.xx > 0 && norm(step) <= radius &&
+               std::ranges::none_of(table_.wells(level), [&](const Well& well) {
+                   return distance(well.x, centre + step) <= radius;
+               });
+    }
+
+    void examine(const Box& box) {
+        --cellsLeft_;
+        const Point centre = box.centre();
+        const double radius = box.diagonal() / 2;
+        SearchCell cell{box, scene_.objective().enclose(box).low};
+        if (std::isnan(cell.leastF) || undercut(cell.leastF, 0).margin <= 0) {
+            return;
+        }
+        Jet h;
+        const double weight = 1 / std::max(static_cast<double>(scene_.enabledShapes().size()), 1.0);
+        for (const ShapePtr& shape : scene_.enabledShapes()) {
+            const Nearest nearest = shape->nearest(centre);
+            const double distance2 = squaredNorm(nearest.away);
+            h = h + Jet{distance2 / 2, nearest.away, nearest.hessian};
+            if (distance2 > radius * radius) {
+                cell.leastH += weight * std::pow(std::sqrt(distance2) - radius, 2) / 2;
+            }
+        }
+        const Undercut bound = undercut(cell.leastF, cell.leastH);
+        if (bound.margin <= 0) {
+            return;
+        }
+        tryCentre(centre, radius, h * weight, bound.level);
+        // Along a pole the bound never tightens, so there the search stops early.
+        const double finest =
+            (std::isfinite(cell.leastF) ? 1e-8 : 4e-3) * table_.penalised().size();
+        if (radius > finest) {
+            cell.promise = bound.margin;
+            cells_.push(cell);
+        }
+    }
+
+    void tryCentre(Point centre, double radius, const Jet& h, int promisingLevel) {
+        const Jet f = scene_.objective().jet(centre);
+        if (!std::isfinite(f.value) || descentsLeft_ == 0) {
+            return;
+        }
+        const Undercut actual = undercut(f.value, h.value);
+        for (const int level : {actual.level, promisingLevel}) {
+            if (actual.margin > 0 ||
+                holdsNewMinimum(f + h * table_.lambda(level), centre, radius, level)) {
+                --descentsLeft_;
+                table_.explore(centre, level, progress_, radius);
+                readBestValues();
+                return;
+            }
+        }
+    }
+
+    MinimaTable& table_;
+    const CompiledScene& scene_;
+    const Progress& progress_;
+    int cellsLeft_;
+    int descentsLeft_;
+    std::vector<Level> levels_;
+    std::priority_queue<SearchCell> cells_;
+};
+
+} // namespace
+
+void searchHiddenWells(MinimaTable& table, int cellBudget, const Progress& progress) {
+    HiddenWellSearch(table, cellBudget, progress).run();
+}
+
+} // namespace lambdascope

@@ -1,0 +1,137 @@
+#include "core/plane/optimum.h"
+
+#include "core/geometry/line_search.h"
+#include "core/sets/shapes/registry.h"
+
+namespace lambdascope {
+
+OptimumSearch::OptimumSearch(const Penalised& penalised, const Survey& survey,
+                             const SearchBudget& budget, const Progress& progress)
+    : penalised_(penalised), scene_(penalised.scene()) {
+    const Box& domain = scene_.domain();
+    std::vector<ShapePtr> shapes{makeShape("box", {domain.min, domain.max})};
+    std::ranges::copy(scene_.enabledShapes(), std::back_inserter(shapes));
+    boundary_ = EdgeList(feasibleEdges(shapes, domain.grown(1e-3 * domain.shortSide()), progress));
+    searchBoundary(budget, progress);
+    for (const Point start : survey.feasibleWells(budget.seeds)) {
+        progress.check();
+        const Point end = penalised_.descendFrom(start, 0).x;
+        if (allContain(scene_.enabledShapes(), end, feasibilityTolerance(domain))) {
+            add(end);
+        }
+    }
+}
+
+void OptimumSearch::add(Point x) {
+    x = scene_.domain().clamp(x) + Point{}; // Adding zero turns −0 into 0.
+    if (const double f = scene_.f(x); std::isfinite(f)) {
+        candidates_.push_back({x, f});
+    }
+}
+
+void OptimumSearch::descendAlong(const Edge& edge, double start, double reach) {
+    const auto sample = [&](double t) {
+        const CurvePoint on = edge.at(t);
+        const Jet jet = scene_.objective().jet(scene_.domain().clamp(on.point));
+        LineSample result = alongCurve(t, jet, on.tangent, on.bend);
+        result.noise = penalised_.tieTolerance(result.value);
+        if (std::abs(result.slope) <= 4 * epsilon * norm(jet.gradient)) {
+            result.slope = 0; // The edge runs along a contour of f.
+        }
+        return result;
+    };
+    const Range range = edge.range();
+    const double rounding =
+        2 * epsilon * (scene_.domain().magnitude() + std::max(-range.low, range.high));
+    add(edge.at(minimiseAlong(sample, sample(start), range, reach, rounding).best.t).point);
+}
+
+void OptimumSearch::searchBoundary(const SearchBudget& budget, const Progress& progress) {
+    struct Dip {
+        const Edge* edge;
+        double t;
+        double f;
+    };
+    double length = 0;
+    for (const Edge& edge : boundary_.edges()) {
+        length += edge.range().length();
+    }
+    const double spacing = std::max(penalised_.size(), length / 30) / budget.edgeSamples;
+    std::vector<Dip> dips;
+    for (const Edge& edge : boundary_.edges()) {
+        progress.check();
+        const std::vector<double> ts = edge.samples(spacing);
+        std::vector<double> values;
+        for (const double t : ts) {
+            const double f = scene_.f(scene_.domain().clamp(edge.at(t).point));
+            values.push_back(std::isfinite(f) ? f : infinity);
+        }
+        for (std::size_t i = 0; i < ts.size(); ++i) {
+            const bool isLast = i + 1 == ts.size();
+            const bool falls =
+                i == 0 || values[i] < values[i - 1] || (isLast && values[i] == values[i - 1]);
+            if (falls && values[i] < infinity && (isLast || values[i] <= values[i + 1])) {
+                dips.push_back({&edge, ts[i], values[i]});
+            }
+        }
+    }
+    std::ranges::stable_sort(dips, {}, &Dip::f);
+    dips.resize(std::min<std::size_t>(dips.size(), 8 * budget.seeds));
+    for (const Dip& dip : dips) {
+        descendAlong(*dip.edge, dip.t, spacing);
+    }
+}
+
+std::vector<Point> OptimumSearch::best(int count) const {
+    std::vector<Candidate> ranked = candidates_;
+    std::ranges::stable_sort(ranked, {}, &Candidate::f);
+    std::vector<Point> points;
+    for (const Candidate& candidate : ranked) {
+        const auto isHere = [&](Point p) {
+            return distance(p, candidate.x) <= 1e-5 * penalised_.size();
+        };
+        if (std::ssize(points) < count && std::ranges::none_of(points, isHere)) {
+            points.push_back(candidate.x);
+        }
+    }
+    return points;
+}
+
+void OptimumSearch::addNear(Point p) {
+    if (allContain(scene_.enabledShapes(), p, feasibilityTolerance(scene_.domain()) / 100)) {
+        add(p);
+    } else if (const auto foot = boundary_.nearest(p)) {
+        descendAlong(*foot->edge, foot->t, 1e-5 * penalised_.size());
+    }
+}
+
+void OptimumSearch::consider(const MinimaTable& table) {
+    for (const int level : {0, table.topLevel()}) {
+        for (const Well& well : table.wells(level)) {
+            addNear(well.x);
+        }
+    }
+}
+
+std::optional<SceneOptimum> OptimumSearch::result(Point pathEnd) {
+    addNear(pathEnd);
+    if (candidates_.empty()) {
+        return std::nullopt;
+    }
+    const Candidate lowest = std::ranges::min(candidates_, {}, &Candidate::f);
+    const double rounding =
+        16 * epsilon * scene_.domain().magnitude() * norm(scene_.gradient(lowest.x));
+    const double tolerance =
+        4 * penalised_.tieTolerance(lowest.f) + std::min(rounding, 1e-9 * penalised_.fScale());
+    std::erase_if(candidates_,
+                  [&](const Candidate& other) { return other.f > lowest.f + tolerance; });
+    const Candidate chosen = std::ranges::min(
+        candidates_, {}, [&](const Candidate& c) { return distance(c.x, pathEnd); });
+
+    SceneOptimum optimum{chosen.x, chosen.f, best(32)};
+    std::erase_if(optimum.others,
+                  [&](Point p) { return distance(p, chosen.x) <= 1e-4 * penalised_.size(); });
+    return optimum;
+}
+
+} // namespace lambdascope

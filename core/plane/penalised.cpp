@@ -1,0 +1,68 @@
+#include "core/plane/penalised.h"
+
+#include "core/geometry/descent.h"
+#include "core/geometry/line_search.h"
+
+#include <numbers>
+
+namespace lambdascope {
+
+Well Penalised::descendFrom(Point start, double lambda, double reach) const {
+    const auto jet = [this, lambda](Point p) {
+        const Jet f = scene_->objective().jet(p);
+        return lambda > 0 && std::isfinite(f.value) ? f + scene_->hJet(p) * lambda : f;
+    };
+    const LocalMinimum found = descend({jet, scene_->domain(), tieTolerance(0)}, start, reach);
+    const double f = scene_->f(found.point);
+    return {lambda, found.point, std::isfinite(f) ? f : infinity, scene_->h(found.point),
+            found.jet.gradient};
+}
+
+bool Penalised::sameWell(const Well& a, const Well& b) const {
+    return samePlace(a.x, b.x) || (ties(a.value(), b.value()) &&
+                                   ties(valueAt(a.x + (b.x - a.x) * 0.382, a.lambda), b.value()));
+}
+
+Range Penalised::riseAround(const Well& well, double radius) const {
+    constexpr int directions = 7;
+    Range rise;
+    for (int i = 0; i < directions; ++i) {
+        const Point p = well.x + unitAt(0.3 + 2 * std::numbers::pi * i / directions) * radius;
+        const double change = valueAt(scene_->domain().clamp(p), well.lambda) - well.value();
+        if (std::isfinite(change)) {
+            rise = {std::min(rise.low, change), std::max(rise.high, change)};
+        }
+    }
+    return rise;
+}
+
+bool Penalised::verify(const Well& well) const {
+    const Box& domain = scene_->domain();
+    Point unbalanced = well.residual;
+    for (const auto axis : {&Point::x, &Point::y}) {
+        if (well.x.*axis == (unbalanced.*axis > 0 ? domain.min : domain.max).*axis) {
+            unbalanced.*axis = 0;
+        }
+    }
+    const Jet f = scene_->objective().jet(well.x);
+    const double rounding = 64 * epsilon * domain.magnitude();
+    const double forces = norm(f.gradient) + fScale_ / size();
+    // h bends by at most 1 towards its sets, so rounding in x leaves a gradient of this size.
+    const double allowed = 1e-7 * forces + rounding * (f.hessian.spectralNorm() + well.lambda);
+    if (!std::isfinite(well.f) || !(norm(unbalanced) <= allowed)) {
+        return false;
+    }
+    const double slack = 8 * tieTolerance(well.value()) + rounding * forces;
+    const double close = 1e-9 * domain.magnitude();
+    const Range near = riseAround(well, close);
+    const double poleRise = 0.01 * (fScale_ + std::abs(well.value())) + well.lambda * close * close;
+    return near.low >= -slack && near.high <= poleRise &&
+           riseAround(well, 1e-5 * size()).low >= -slack;
+}
+
+bool Penalised::hasWalls(const Well& well) const {
+    const Range rise = riseAround(well, 1e-3 * size());
+    return rise.high > 1e3 * tieTolerance(well.value());
+}
+
+} // namespace lambdascope

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/plane/compiled_scene.h"
+
+namespace lambdascope {
+
+/// A local minimum of F = f + λh over the domain.
+struct Well {
+    double lambda = 0;
+    Point x;
+    double f = 0; ///< Infinite if the descent found no point at which f is defined.
+    double h = 0;
+    Point residual; ///< ∇F, or at a kink the subgradient that comes closest to vanishing.
+
+    double value() const { return valueAt(lambda); }
+    double valueAt(double otherLambda) const { return f + otherLambda * h; }
+};
+
+/// Local minimisation of f + λh, and the tolerances that go with a scene's scale.
+class Penalised {
+public:
+    /// `fScale` is a modest size for differences of f, and `reach` the length of a first step.
+    Penalised(CompiledScenePtr scene, double fScale, double reach)
+        : scene_(std::move(scene)), fScale_(fScale), reach_(reach) {}
+
+    const CompiledScene& scene() const { return *scene_; }
+    double fScale() const { return fScale_; }
+    double size() const { return scene_->domain().diagonal(); }
+
+    Well descendFrom(Point start, double lambda) const {
+        return descendFrom(start, lambda, reach_);
+    }
+    Well descendFrom(Point start, double lambda, double reach) const;
+
+    /// Values of this size that are closer than this count as equal.
+    double tieTolerance(double value) const { return 2e-14 * (std::abs(value) + fScale_); }
+    bool ties(double a, double b) const { return std::abs(a - b) <= tieTolerance(b); }
+    bool samePlace(Point a, Point b) const { return distance(a, b) <= 1e-7 * size(); }
+
+    /// Whether two minima at one λ are the same, or lie on one level floor.
+    bool sameWell(const Well& a, const Well& b) const;
+
+    /// The check of optimality: the gradient vanishes but for what presses on the domain's sides,
+    /// no point on two small rings around is lower, and F is not falling into a pole.
+    bool verify(const Well& well) const;
+
+    /// Whether F rises on leaving the well in some direction, as it does not on a plateau.
+    bool hasWalls(const Well& well) const;
+
+private:
+    double valueAt(Point p, double lambda) const { return scene_->f(p) + lambda * scene_->h(p); }
+    Range riseAround(const Well& well, double radius) const;
+
+    CompiledScenePtr scene_;
+    double fScale_;
+    double reach_;
+};
+
+} // namespace lambdascope

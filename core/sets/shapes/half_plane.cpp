@@ -1,0 +1,55 @@
+#include "core/sets/shapes/registry.h"
+#include "core/sets/shapes/straight.h"
+
+namespace lambdascope {
+namespace {
+
+/// normal·p ≤ offset.
+class HalfPlaneShape final : public StraightShape {
+public:
+    using StraightShape::StraightShape;
+
+    const ShapeKind& kind() const override { return halfPlaneKind(); }
+
+    std::string label() const override {
+        if (normal().x < 0 || (normal().x == 0 && normal().y < 0)) {
+            return leftSide(-1) + " ≥ " + labelNumber(-offset());
+        }
+        return leftSide() + " ≤ " + labelNumber(offset());
+    }
+
+    Nearest nearest(Point p) const override {
+        return excess(p) > 0 ? Nearest::flat(p, unitNormal(), excess(p)) : Nearest{p};
+    }
+
+    bool contains(Point p, double tolerance) const override { return excess(p) <= tolerance; }
+
+    void addSquaredDistances(PointRow row, std::span<double> sums) const override {
+        addSquaredRamp(excess(row.first), unitNormal().x * row.step, 0, sums);
+    }
+
+    Outline outline(const Box& view) const override {
+        Outline result;
+        result.boundary = visibleLines(view);
+        const Polyline visible = clipRing(view.ring(), normal(), offset());
+        result.inside = {visible.empty() ? Region{} : Region{visible}};
+        return result;
+    }
+};
+
+} // namespace
+
+const ShapeKind& halfPlaneKind() {
+    static const ShapeKind kind{
+        "halfplane", "Half-plane",
+        [](const Box& view) {
+            const Point through = view.at(0.6, 0.6);
+            return makeShape("halfplane", {Point{1, 1}, tidy(through.x + through.y, view)});
+        },
+        [](const ShapeFields& fields) -> ShapePtr {
+            return std::make_shared<HalfPlaneShape>(FieldReader(fields));
+        }};
+    return kind;
+}
+
+} // namespace lambdascope

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/formula/traced_curve.h"
+#include "core/geometry/segment_tree.h"
+#include "core/sets/shapes/shape.h"
+
+#include <array>
+#include <mutex>
+
+namespace lambdascope {
+
+/// The geometry of {g ≤ 0} or {g = 0}. Its boundary is traced finely around a focus, and in
+/// ever wider and coarser rings when a question reaches that far.
+class LevelSet {
+public:
+    LevelSet(const Expression& g, Comparison comparison, const Box& focus);
+
+    Nearest nearest(Point p) const;
+    bool contains(Point p, double tolerance) const;
+    void addSquaredDistances(PointRow row, std::span<double> sums) const;
+    bool isEmpty() const;
+    /// By sampling: whether the chords between points of its boundary stay in the set.
+    bool isConvex() const;
+    std::vector<Edge> edges(const Box& box) const;
+    Outline outline(const Box& view) const;
+
+private:
+    /// The boundary within `box` that the rings before it do not hold.
+    struct Ring {
+        /// The chord from knot `knot` of a curve to the next.
+        struct Chord {
+            int curve = 0;
+            std::size_t knot = 0;
+        };
+
+        Box box;
+        std::vector<std::shared_ptr<const TracedCurve>> curves;
+        std::vector<Chord> chords;
+        SegmentTree tree; ///< Of the chords, in the same order.
+        double maxSagitta = 0;
+    };
+
+    static constexpr int ringCount = 6;
+
+    Box ringBox(int index) const;
+    const Ring& ring(int index) const;
+    Ring traceRing(int index) const;
+    bool isInside(double value) const { return isSolid_ && value <= 0; }
+    static std::optional<Nearest> nearestIn(const Ring& ring, Point p);
+
+    std::shared_ptr<const Expression> g_;
+    bool isSolid_;
+    Box focus_;
+    mutable std::array<std::once_flag, ringCount> traced_;
+    mutable std::array<Ring, ringCount> rings_;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,43 @@
+#include "core/geometry/line_search.h"
+#include "core/sets/shapes/registry.h"
+#include "core/sets/shapes/straight.h"
+
+namespace lambdascope {
+namespace {
+
+/// normal·p = offset.
+class LineShape final : public StraightShape {
+public:
+    using StraightShape::StraightShape;
+
+    const ShapeKind& kind() const override { return lineKind(); }
+    std::string label() const override { return leftSide() + " = " + labelNumber(offset()); }
+
+    Nearest nearest(Point p) const override { return Nearest::flat(p, unitNormal(), excess(p)); }
+
+    void addSquaredDistances(PointRow row, std::span<double> sums) const override {
+        addSquaredRamp(excess(row.first), unitNormal().x * row.step, -infinity, sums);
+    }
+
+    Outline outline(const Box& view) const override {
+        Outline result;
+        result.curves = visibleLines(view);
+        return result;
+    }
+};
+
+} // namespace
+
+const ShapeKind& lineKind() {
+    static const ShapeKind kind{
+        "line", "Line",
+        [](const Box& view) {
+            return makeShape("line", {Point{1, -2}, tidy(dot({1, -2}, view.centre()), view)});
+        },
+        [](const ShapeFields& fields) -> ShapePtr {
+            return std::make_shared<LineShape>(FieldReader(fields));
+        }};
+    return kind;
+}
+
+} // namespace lambdascope

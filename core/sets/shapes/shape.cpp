@@ -1,0 +1,33 @@
+#include "core/sets/shapes/shape.h"
+
+namespace lambdascope {
+
+bool Shape::contains(Point p, double tolerance) const {
+    return squaredNorm(nearest(p).away) <= tolerance * tolerance;
+}
+
+void Shape::addSquaredDistances(PointRow row, std::span<double> sums) const {
+    for (int i = 0; i < std::ssize(sums); ++i) {
+        sums[i] += squaredNorm(nearest(row[i]).away);
+    }
+}
+
+ShapePtr Shape::inScene(const ParameterValues& /*values*/, const Box& /*domain*/) const {
+    return shared_from_this();
+}
+
+bool sameShape(const Shape& a, const Shape& b) {
+    const auto sameField = [](const ShapeField& first, const ShapeField& second) {
+        using Members = std::vector<ShapePtr>;
+        if (const auto* members = std::get_if<Members>(&first.value)) {
+            return std::ranges::equal(
+                *members, std::get<Members>(second.value),
+                [](const ShapePtr& u, const ShapePtr& v) { return sameShape(*u, *v); });
+        }
+        return first.value == second.value;
+    };
+    return &a == &b ||
+           (&a.kind() == &b.kind() && std::ranges::equal(a.fields(), b.fields(), sameField));
+}
+
+} // namespace lambdascope
