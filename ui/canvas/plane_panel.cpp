@@ -145,7 +145,7 @@ void PlanePanel::drawContent(const Ink& ink) {
 
 void PlanePanel::drawField(const Ink& ink, const PlaneMap& map) {
     const Relief relief = reliefOf(backdrop_->field, picture_.layers.field, picture_.lambda);
-    const bool isVector = ink.medium() == Ink::Medium::Vector;
+    const bool isVector = ink.medium() == Ink::Medium::Document;
     QPainter& painter = ink.painter();
     const double density = isVector ? 1 : painter.deviceTransform().m11();
     const QSize pixels = (box().size() * density).toSize().expandedTo({1, 1});

@@ -59,7 +59,7 @@ Ink::Medium mediumOf(const QCPPainter& painter) {
         return Ink::Medium::Screen;
     }
     const bool raster = painter.paintEngine()->type() == QPaintEngine::Raster;
-    return raster ? Ink::Medium::Image : Ink::Medium::Vector;
+    return raster ? Ink::Medium::Image : Ink::Medium::Document;
 }
 
 Panel::Panel(QCustomPlot* plot) : QCPAxisRect(plot) {

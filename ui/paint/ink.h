@@ -21,7 +21,7 @@ struct Stroke {
 /// region, and because a dashed line that runs far off screen takes for ever to stroke.
 class Ink {
 public:
-    enum class Medium { Screen, Image, Vector };
+    enum class Medium { Screen, Image, Document };
 
     Ink(QPainter& painter, const QRectF& box, const FigureStyle& style, Medium medium);
 
