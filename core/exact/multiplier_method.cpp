@@ -27,38 +27,51 @@ double digitsWon(double violation) {
     return std::clamp(std::log(violation) / std::log(convergedViolation), 0.0, 1.0);
 }
 
+/// A larger ρ makes the multipliers converge faster, but a change of the binding sets dearer, so it
+/// grows gently after a round that took many steps.
+double growthOfRho(double violation, double previousViolation, int newtonSteps, bool isFirstRound) {
+    if (isFirstRound) {
+        return 20;
+    }
+    if (violation <= 1e-4 * previousViolation) {
+        return 1;
+    }
+    return newtonSteps > 3 ? 2 : 20;
+}
+
 /// Improves `state` in place, on all the linear sets of `constraints`.
 void iterateMultipliers(const LogisticObjective& objective,
                         const std::shared_ptr<const Constraints>& constraints,
                         const std::vector<Ball>& balls, PrimalDual& state,
                         const Progress& progress) {
-    constexpr int mostRounds = 60;
+    constexpr int mostRounds = 80;
     PenalisedNewton newton(objective, constraints->linear, balls);
     if (!state.x.isZero(0)) {
         newton.placeAt(state.x);
     }
     const double unit = newton.typicalCurvature();
-    double rho = 1 * unit;
+    double rho = unit / 2;
+    double length = 1e-100; // The largest that x has had, since x* may be zero.
+    const auto measureViolation = [&] {
+        length = std::max(length, newton.x().norm());
+        const Vector change = newton.sets().forces() - state.multipliers;
+        return change.size() == 0 ? 0 : change.lpNorm<Eigen::Infinity>() / (rho * length);
+    };
     double previous = std::numeric_limits<double>::infinity();
     bool isFeasible = false;
-    for (int round = 0; round < mostRounds && state.multipliers.size() > 0; ++round) {
+    for (int round = 0; round < mostRounds; ++round) {
+        const int stepsBefore = newton.steps();
         newton.setPenalty(rho, state.multipliers);
         newton.minimiseRoughly(progress);
-        const auto measureViolation = [&] {
-            const Vector change = newton.sets().forces() - state.multipliers;
-            return change.lpNorm<Eigen::Infinity>() / rho / (newton.x().norm() + 1e-100);
-        };
         double violation = measureViolation();
         const bool isSlow = violation > previous / 2;
-        const auto isDone = [&] {
-            return violation <= convergedViolation || (isSlow && violation <= roundingViolation);
-        };
-        if (isDone()) {
+        const double enough = isSlow ? roundingViolation : convergedViolation;
+        if (violation <= enough) {
             newton.minimise(progress);
             violation = measureViolation();
         }
         state.multipliers = newton.sets().forces();
-        if (isDone() || !std::isfinite(violation)) {
+        if (violation <= enough || !std::isfinite(violation)) {
             break;
         }
         progress.report(solvingStage, digitsWon(violation));
@@ -69,14 +82,9 @@ void iterateMultipliers(const LogisticObjective& objective,
                 return;
             }
         }
-        if (violation > 1e-3 * previous || round == 0) {
-            const double largest = 1e10 * unit * newton.gradientScale();
-            rho = std::min(rho * 10, largest);
-        }
+        rho *= growthOfRho(violation, previous, newton.steps() - stepsBefore, round == 0);
+        rho = std::min(rho, 1e10 * unit * newton.gradientScale());
         previous = violation;
-    }
-    if (state.multipliers.size() == 0) {
-        newton.minimise(progress);
     }
     state.x = newton.x();
     state.newtonSteps += newton.steps();
@@ -97,7 +105,7 @@ void iterateWorkingSets(const LogisticObjective& objective, const LinearConstrai
         if (isSolved && violations.empty()) {
             return;
         }
-        keepWorst(violations, static_cast<Index>(4) * dimension + 50);
+        keepWorst(violations, 4 * dimension + 50);
         for (const Violation& violation : violations) {
             isWorking[violation.row] = 1;
             working.push_back(violation.row);

@@ -1,5 +1,6 @@
 #include "core/exact/relaxation.h"
 
+#include "core/sets/nonlinear/norm_ball.h"
 #include "core/sets/polyhedron/active_set_projector.h"
 #include "core/sets/row_selection.h"
 
@@ -10,8 +11,17 @@ namespace lambdascope {
 NonlinearSets sortNonlinearSets(const Constraints& constraints) {
     NonlinearSets sorted;
     Index j = constraints.linear.count();
-    for ([[maybe_unused]] const auto& set : constraints.others) {
-        sorted.opaque.push_back(j);
+    for (const auto& set : constraints.others) {
+        if (const auto* ball = dynamic_cast<const NormBall*>(set.get())) {
+            std::vector<std::int32_t> columns;
+            for (const Index coordinate : ball->coordinates()) {
+                columns.push_back(static_cast<std::int32_t>(coordinate));
+            }
+            std::ranges::sort(columns);
+            sorted.balls.push_back({std::move(columns), ball->radius()});
+        } else {
+            sorted.opaque.push_back(j);
+        }
         ++j;
     }
     return sorted;

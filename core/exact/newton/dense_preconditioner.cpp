@@ -1,3 +1,4 @@
+#include "core/base/random.h"
 #include "core/exact/newton/preconditioner.h"
 #include "core/linalg/symmetric_matrix.h"
 
@@ -50,7 +51,7 @@ public:
     }
 
 private:
-    static constexpr double lag = 0.5;
+    static constexpr double lag = 0.3;
 
     SymmetricMatrix sum_;
     Vector held_;
@@ -69,9 +70,10 @@ public:
             }
         }
         // Rows this light add up to little beside the diagonal, in the mean over directions.
-        const double negligible = 0.1 * hessian.diagonal.minCoeff() *
-                                  static_cast<double>(dimension) / (squaredEntries_ + 1e-300);
-        const bool lossesChanged = losses_.follow(hessian.losses, dimension, negligible, progress);
+        const double negligible = 3 * hessian.diagonal.minCoeff() * static_cast<double>(dimension) /
+                                  (squaredEntries_ + 1e-300);
+        const bool lossesChanged =
+            losses_.follow(sampledLosses(hessian), dimension, negligible, progress);
         const bool setsChanged = followSets(hessian.linearSets, dimension, progress);
         if (lossesChanged || setsChanged || hessian.balls.weights.size() > 0) {
             factorise(hessian, progress);
@@ -81,6 +83,26 @@ public:
     void apply(Vector& v) override { factor_.solve(v); }
 
 private:
+    /// The first steps change every weight, so with many more rows than features they use a sample.
+    const WeightedGram& sampledLosses(const PenalisedHessian& hessian) {
+        const Vector& weights = hessian.losses.weights;
+        const Index every = weights.size() / (12 * hessian.diagonal.size());
+        if (!hessian.isFarFromMinimum || every < 2) {
+            return hessian.losses;
+        }
+        // Each row is kept with a chance in proportion to its weight, and stands for those left
+        // out.
+        const double portion = static_cast<double>(every) * weights.mean();
+        sample_.rows = hessian.losses.rows;
+        sample_.weights.resize(weights.size());
+        Random random(1);
+        for (Index i = 0; i < weights.size(); ++i) {
+            const bool isKept = weights[i] > portion * random.uniform();
+            sample_.weights[i] = isKept ? std::max(weights[i], portion) : 0;
+        }
+        return sample_;
+    }
+
     /// The binding sets share one weight, which is kept outside their sum so that it can change.
     bool followSets(const WeightedGram& sets, Index dimension, const Progress& progress) {
         const double weight = sets.weights.size() == 0 ? 0 : sets.weights.maxCoeff();
@@ -106,6 +128,7 @@ private:
     double squaredEntries_ = 0;
     LaggingGram losses_;
     LaggingGram sets_;
+    WeightedGram sample_;
     WeightedGram binding_;
     double setWeight_ = 0;
     SymmetricMatrix factor_;

@@ -14,8 +14,9 @@ struct WeightedGram {
 struct PenalisedHessian {
     Vector diagonal;
     WeightedGram losses;
-    WeightedGram linearSets; ///< A set that does not bind has weight zero.
-    WeightedGram balls;      ///< Unlike the others, these rows change from step to step.
+    WeightedGram linearSets;       ///< A set that does not bind has weight zero.
+    WeightedGram balls;            ///< Unlike the others, these rows change from step to step.
+    bool isFarFromMinimum = false; ///< Then a sample of the losses is good enough.
 };
 
 } // namespace lambdascope

@@ -12,8 +12,8 @@ bool suitsDenseFactor(Index rows, Index dimension) {
 } // namespace
 
 NewtonSystem::NewtonSystem(Index rows, Index dimension)
-    : preconditioner_(suitsDenseFactor(rows, dimension) ? makeDensePreconditioner()
-                                                        : makeLowRankPreconditioner()) {}
+    : isDense_(suitsDenseFactor(rows, dimension)),
+      preconditioner_(isDense_ ? makeDensePreconditioner() : makeLowRankPreconditioner()) {}
 
 double NewtonSystem::prepare(const PenalisedHessian& hessian, const Vector& gradient,
                              const Progress& progress) {
@@ -26,6 +26,11 @@ double NewtonSystem::estimateDecrement(const Vector& gradient) {
     preconditioned_ = residual_;
     preconditioner_->apply(preconditioned_);
     return std::abs(residual_.dot(preconditioned_));
+}
+
+const Vector& NewtonSystem::solveRoughly(const PenalisedHessian& hessian, double target,
+                                         const Progress& progress) {
+    return isDense_ ? preconditioned_ : solve(hessian, target, progress);
 }
 
 const Vector& NewtonSystem::solve(const PenalisedHessian& hessian, double target,

@@ -19,7 +19,13 @@ public:
     /// Iterates until the same measure of the residual is down to `target`.
     const Vector& solve(const PenalisedHessian& hessian, double target, const Progress& progress);
 
+    /// The preconditioner's own answer where that is near the truth, which saves two passes over
+    /// the data. Otherwise the same as `solve`.
+    const Vector& solveRoughly(const PenalisedHessian& hessian, double target,
+                               const Progress& progress);
+
 private:
+    bool isDense_;
     std::unique_ptr<Preconditioner> preconditioner_;
     int lastIterations_ = 0;
     Vector step_;

@@ -56,6 +56,7 @@ void PenalisedNewton::placeAt(const Vector& x) {
 bool PenalisedNewton::minimise(const Progress& progress) {
     double least = std::numeric_limits<double>::infinity();
     int idleSteps = 0;
+    hessian_.isFarFromMinimum = false;
     for (int count = 0; count < mostNewtonSteps; ++count) {
         differentiate();
         const double decrement = system_.prepare(hessian_, gradient_, progress);
@@ -71,33 +72,47 @@ bool PenalisedNewton::minimise(const Progress& progress) {
         }
         const double wanted =
             std::max(std::min(1e-2, relative), 0.1 * convergedDecrement / relative);
-        step(decrement * std::clamp(wanted, 1e-12, 1e-2), progress);
+        step(system_.solve(hessian_, decrement * std::clamp(wanted, 1e-12, 1e-2), progress));
     }
     return false;
 }
 
 void PenalisedNewton::minimiseRoughly(const Progress& progress) {
-    // New multipliers and a larger ρ push many a binding set just off its boundary. The first step
-    // would then ignore it, and the following ones would find each such set again in turn.
+    // New multipliers and a larger ρ push many a binding set just off its boundary. A step would
+    // then ignore it, and those after would find each such set again in turn. So the sets are held
+    // until the point has caught up, by a step that nothing cut short.
     sets_.holdBindingSets();
+    hessian_.isFarFromMinimum = hessian_.isFarFromMinimum || x_.isZero(0);
     differentiate();
     for (int count = 0; count < mostNewtonSteps; ++count) {
         const double decrement = system_.prepare(hessian_, gradient_, progress);
         const double relative = decrement / lossScale();
-        const double t = step(decrement * std::clamp(relative, 1e-4, 1e-2), progress);
+        const double target = decrement * std::clamp(relative, 1e-4, 1e-2);
+        // A round that drags on may have a poor preconditioner.
+        const double t = step(count < 20 ? system_.solveRoughly(hessian_, target, progress)
+                                         : system_.solve(hessian_, target, progress));
+        hessian_.isFarFromMinimum = steps_ < 10 && relative > 0.05;
+        const bool isFull = t > 0.7 || !(relative > roundingDecrement);
+        if (isFull) {
+            sets_.release();
+        }
+        const Vector weightsBefore = hessian_.linearSets.weights;
         differentiate();
         const double change = (sets_.forces() - sets_.multipliers()).squaredNorm() / sets_.rho();
-        const double left = system_.estimateDecrement(gradient_);
-        const bool isSettled = t > 0.7;
-        if ((isSettled && left <= 0.3 * change) || !(left > roundingDecrement * lossScale())) {
-            return;
+        const double enough = std::max(1 * change, roundingDecrement * lossScale());
+        // The old Hessian is too stiff along a set that has let go, and would hide the error there.
+        const bool hasLetGo = (hessian_.linearSets.weights.array() < weightsBefore.array()).any();
+        if (isFull && !(system_.estimateDecrement(gradient_) > enough) &&
+            !(hasLetGo && system_.prepare(hessian_, gradient_, progress) > enough)) {
+            break;
         }
     }
+    sets_.release();
 }
 
 /// The mean of |ℓ′|, which is about the mean loss where that is small, and never above one.
 double PenalisedNewton::lossScale() const {
-    return slopes_.cwiseAbs().mean() + objective_.l2() * x_.squaredNorm() + 1e-100;
+    return meanSlope_ + objective_.l2() * x_.squaredNorm() + 1e-100;
 }
 
 /// Works out the gradient and the Hessian at x.
@@ -105,9 +120,10 @@ void PenalisedNewton::differentiate() {
     const auto rows = static_cast<double>(objective_.termCount());
     if (!std::exchange(lossesAreCurrent_, true)) {
         logisticDerivatives(objective_.data().labels, scores_, slopes_, curvatures_);
+        meanSlope_ = slopes_.cwiseAbs().mean();
         lossGradient_.setZero(x_.size());
         addTransposedProduct(objective_.data().features, slopes_, lossGradient_);
-        hessian_.losses.weights = curvatures_ / rows;
+        hessian_.losses.weights = curvatures_ * (1 / rows);
     }
     gradient_ = lossGradient_ / rows + objective_.l2() * x_;
     // Without regularisation H may be singular. Damping it leaves the minimisers where they are.
@@ -116,8 +132,7 @@ void PenalisedNewton::differentiate() {
     sets_.differentiate(x_, gradient_, hessian_);
 }
 
-double PenalisedNewton::step(double target, const Progress& progress) {
-    const Vector& direction = system_.solve(hessian_, target, progress);
+double PenalisedNewton::step(const Vector& direction) {
     multiply(objective_.data().features, direction, scoreRates_);
     sets_.aim(x_, direction);
     const double t = searchLine(direction);

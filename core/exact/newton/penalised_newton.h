@@ -40,7 +40,8 @@ private:
     void measureColumns();
     void differentiate();
     double lossScale() const;
-    double step(double target, const Progress& progress);
+
+    double step(const Vector& direction);
     LineDerivatives along(const Vector& direction, double t);
     double searchLine(const Vector& direction);
 
@@ -50,6 +51,7 @@ private:
     double typicalCurvature_ = 1;
     double gradientScale_ = 1;
     int steps_ = 0;
+    double meanSlope_ = 1;
 
     Vector x_;
     Vector scores_; // Ax.

@@ -60,6 +60,14 @@ void SetForces::holdBindingSets() {
     updateForces();
 }
 
+void SetForces::release() {
+    for (const Index j : held_) {
+        leastForces_[j] = 0;
+    }
+    held_.clear();
+    updateForces();
+}
+
 void SetForces::updateForces() {
     forces_ = (multipliers_ + rho_ * residuals_).cwiseMax(leastForces_);
 }
@@ -127,10 +135,6 @@ void SetForces::advance(double t) {
     for (const BallLine& line : ballLines_) {
         residuals_[j++] += line.growthAt(t);
     }
-    for (const Index held : held_) {
-        leastForces_[held] = 0;
-    }
-    held_.clear();
     updateForces();
 }
 

@@ -36,8 +36,9 @@ public:
     void placeAt(const Vector& x);
     void setPenalty(double rho, const Vector& multipliers);
 
-    /// Treats the sets with a positive multiplier as equalities, until the next `advance`.
+    /// Treats the sets with a positive multiplier as equalities, until they are released.
     void holdBindingSets();
+    void release();
 
     double rho() const { return rho_; }
     const Vector& forces() const { return forces_; }

@@ -1,0 +1,143 @@
+#include "core/base/random.h"
+#include "core/linalg/elementary.h"
+#include "core/linalg/row_sweep.h"
+#include "core/linalg/spectrum.h"
+#include "core/linalg/symmetric_matrix.h"
+#include "core/linalg/updated_cholesky.h"
+#include "tests/support/random_problems.h"
+#include "tests/support/test.h"
+
+#include <Eigen/Eigenvalues>
+
+namespace lambdascope {
+
+class DenseTest : public QObject {
+    Q_OBJECT
+
+    static void addShapes() {
+        QTest::addColumn<int>("rows");
+        QTest::addColumn<int>("cols");
+        QTest::addColumn<double>("density");
+        QTest::newRow("one entry") << 1 << 1 << 1.0;
+        QTest::newRow("dense, odd sizes") << 101 << 37 << 1.0;
+        QTest::newRow("dense, shared among cores") << 500 << 203 << 1.0;
+        QTest::newRow("sparse, wide") << 30 << 90 << 0.05;
+        QTest::newRow("sparse, shared among cores") << 9000 << 70 << 0.15;
+        QTest::newRow("sparse but nearly full") << 60 << 33 << 0.8;
+    }
+
+    static RowMatrix fetchMatrix(Random& random) {
+        QFETCH(int, rows);
+        QFETCH(int, cols);
+        QFETCH(double, density);
+        return test::randomRows(random, rows, cols, density);
+    }
+
+private slots:
+    void polynomialsMatchTheLibrary() {
+        Random random(1);
+        for (int draw = 0; draw < 20'000; ++draw) {
+            const double t = std::pow(10, random.uniform(-18, 2.3));
+            COMPARE_NEAR(expOfMinus(t) / std::exp(-t), 1.0, 5e-16);
+            const double share = std::exp(-t);
+            COMPARE_NEAR(logOfOnePlus(share) / std::log1p(share), 1.0, 7e-16);
+        }
+        QCOMPARE(expOfMinus(0), 1.0);
+        QVERIFY(expOfMinus(1e300) == 0);
+        QVERIFY(std::isnan(expOfMinus(std::nan(""))));
+    }
+
+    void productsMatchEigen_data() { addShapes(); }
+    void productsMatchEigen() {
+        Random random(2);
+        const RowMatrix matrix = fetchMatrix(random);
+        const Eigen::MatrixXd dense = test::toDense(matrix);
+        const Vector x = test::randomVector(random, matrix.cols());
+        const Vector weights = test::randomVector(random, matrix.rows()).cwiseMax(0);
+
+        Vector product;
+        multiply(matrix, x, product);
+        QVERIFY(product.isApprox(dense * x, 1e-13));
+        Vector sum = x;
+        addTransposedProduct(matrix, weights, sum);
+        QVERIFY(sum.isApprox(x + dense.transpose() * weights, 1e-13));
+        sum = x;
+        addGramProduct(matrix, weights, x, sum);
+        QVERIFY(sum.isApprox(x + dense.transpose() * weights.cwiseProduct(product), 1e-13));
+    }
+
+    void assembledMatrixIsInverted_data() { addShapes(); }
+    void assembledMatrixIsInverted() {
+        Random random(3);
+        const RowMatrix matrix = fetchMatrix(random);
+        const Vector weights = test::randomVector(random, matrix.rows()).cwiseAbs();
+        std::vector<WeightedRow> terms;
+        for (Index i = 0; i < matrix.rows(); ++i) {
+            terms.push_back({matrix.row(i), weights[i]});
+        }
+        SymmetricMatrix symmetric;
+        symmetric.reset(matrix.cols());
+        symmetric.addOuterProducts(terms, {});
+        for (Index k = 0; k < matrix.cols(); ++k) {
+            symmetric(k, k) += 1;
+        }
+        symmetric.factorise({});
+
+        const Vector x = test::randomVector(random, matrix.cols());
+        Vector image = x;
+        addGramProduct(matrix, weights, x, image);
+        symmetric.solve(image);
+        QVERIFY(image.isApprox(x, 1e-12));
+    }
+
+    void eigenvaluesMatchEigen_data() { addShapes(); }
+    void eigenvaluesMatchEigen() {
+        Random random(4);
+        const RowMatrix matrix = fetchMatrix(random);
+        const Eigen::MatrixXd gram = test::toDense(matrix).transpose() * test::toDense(matrix);
+        const Vector spectrum =
+            Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(gram, Eigen::EigenvaluesOnly)
+                .eigenvalues();
+        const double least = *std::ranges::find_if(spectrum, [](double v) { return v > 1e-9; });
+        COMPARE_NEAR(largestSquaredSingularValue(matrix) / spectrum.maxCoeff(), 1.0, 1e-12);
+        COMPARE_NEAR(smallestPositiveEigenvalue(gram).value() / least, 1.0, 1e-9);
+    }
+
+    void zeroMatrixHasNoPositiveEigenvalue() {
+        QVERIFY(!smallestPositiveEigenvalue(Eigen::MatrixXd::Zero(3, 3)));
+        QVERIFY(largestSquaredSingularValue(RowMatrix(2, 2, {0, 0, 0, 0})) == 0);
+    }
+
+    void updatedFactorFollowsItsMatrix() {
+        Random random(5);
+        for (const double density : {0.03, 1.0}) {
+            const Eigen::MatrixXd rows = test::toDense(test::randomRows(random, 400, 40, density));
+            const Eigen::MatrixXd whole =
+                rows * rows.transpose() + Eigen::MatrixXd::Identity(400, 400);
+            std::vector<Index> chosen;
+            UpdatedCholesky factor;
+            for (Index next = 0; next < 400; ++next) {
+                Vector left = whole(chosen, next);
+                factor.solveLower(left.data());
+                factor.append(left.data(), std::sqrt(whole(next, next) - left.squaredNorm()));
+                chosen.push_back(next);
+                if (factor.size() > 30) {
+                    const Index position = random.index(factor.size());
+                    factor.remove(position);
+                    chosen.erase(chosen.begin() + position);
+                }
+            }
+            const Vector x = test::randomVector(random, factor.size());
+            Vector image = Eigen::MatrixXd(whole(chosen, chosen)) * x;
+            factor.solveLower(image.data());
+            factor.solveUpper(image.data());
+            QVERIFY(image.isApprox(x, 1e-11));
+        }
+    }
+};
+
+LAMBDASCOPE_TEST(DenseTest)
+
+} // namespace lambdascope
+
+#include "dense_test.moc"
