@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "app/window.h"
 
 #include <fmt/core.h>
 
@@ -43,8 +44,15 @@ int dispatch(const std::vector<std::string>& words) {
             return 0;
         }
     }
-    printOverview();
-    return 0;
+    if (asksForHelp(words) || words == std::vector<std::string>{"help"}) {
+        printOverview();
+        return 0;
+    }
+    if (words == std::vector<std::string>{"--version"}) {
+        fmt::print("lambdascope {}\n", LAMBDASCOPE_VERSION);
+        return 0;
+    }
+    return runWindow(words);
 }
 
 } // namespace

@@ -1,10 +1,12 @@
 #include "app/path_command.h"
 
 #include "app/console.h"
+#include "app/plot_flags.h"
 #include "core/base/numbers.h"
 #include "core/io/json.h"
 #include "core/io/scene.h"
 #include "core/plane/analysis.h"
+#include "ui/explore/model/explore_sheet.h"
 
 #include <fmt/format.h>
 
@@ -135,7 +137,23 @@ void printPath(const Analysis& analysis, const std::vector<Snapshot>& snapshots)
     fmt::print("Estimated over the domain: {}\n", fmt::join(constants, ", "));
 }
 
+void plotPath(ExportRequest request, const Analysis& analysis, double lambda, ExploreFigure which) {
+    PlanePicture picture{analysis.scene,
+                         lambda,
+                         {},
+                         std::make_shared<const Analysis>(analysis),
+                         analysis.at(lambda)};
+    picture.title = QString::fromStdString(analysis.scene->scene().title);
+    const std::vector<Chart> rates = sceneRateCharts(&analysis, lambda);
+    request.subject = request.format == ExportFormat::Gif ? sweepAnimation(picture, rates, which)
+                                                          : exploreFigure(picture, rates, which);
+    writePlot(request);
+}
+
 void runPath(const Arguments& arguments) {
+    const std::optional<ExportRequest> plot = plotRequestFrom(arguments, true);
+    const std::optional<std::size_t> figure =
+        arguments.choice("figure", {"canvas", "rates", "both"});
     std::vector<double> lambdas = arguments.positiveNumbers("lambda");
     if (lambdas.empty()) {
         lambdas = logSpaced(leastPathLambda, greatestPathLambda, 33);
@@ -158,6 +176,12 @@ void runPath(const Arguments& arguments) {
     for (const Finding& finding : analysis.findings) {
         printNotice(finding.text);
     }
+    if (plot) {
+        const double lambda =
+            arguments.has("lambda") ? lambdas.back() : analysis.scene->scene().lambda;
+        plotPath(*plot, analysis, lambda,
+                 figure ? static_cast<ExploreFigure>(*figure) : ExploreFigure::Both);
+    }
     if (arguments.has("json")) {
         fmt::print("{}", formatJson(pathJson(analysis, snapshots)));
     } else {
@@ -172,12 +196,14 @@ Command pathCommand() {
     for (const GalleryScene& entry : gallery()) {
         scenes += fmt::format("  {:<12} {}\n", entry.name, entry.scene.title);
     }
-    return {"path",
-            "SCENE",
-            "follow the minimiser of f + λh in a 2-D scene as λ grows",
-            {{"lambda", "A,B,…", "the values of λ (default: 1e-2 to 1e6, log-spaced)"}},
-            runPath,
-            scenes};
+    std::vector<Flag> flags{
+        {"lambda", "A,B,…",
+         "the values of λ (default: 1e-2 to 1e6, log-spaced); a figure shows the last"},
+        {"figure", "KIND", "canvas, rates or both (both)"}};
+    std::ranges::copy(plotFlags("draw it: .png .jpg .pdf .svg, .gif for the sweep of λ, or .csv"),
+                      std::back_inserter(flags));
+    return {"path", "SCENE", "follow the minimiser of f + λh in a 2-D scene as λ grows",
+            flags,  runPath, scenes};
 }
 
 } // namespace lambdascope

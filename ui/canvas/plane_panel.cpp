@@ -261,9 +261,8 @@ std::optional<Grip> PlanePanel::gripAt(QPointF pixel) const {
 
 void PlanePanel::hover(std::optional<QPointF> position) {
     const std::optional<Grip> grip = position ? gripAt(*position) : std::nullopt;
-    const bool isOnSet =
-        grip && (grip->kind == Grip::Kind::Set || grip->kind == Grip::Kind::Handle);
-    const std::optional<int> set = isOnSet ? std::optional(grip->set) : std::nullopt;
+    const std::optional<int> set =
+        grip && grip->isOnSet() ? std::optional(grip->set) : std::nullopt;
     if (std::exchange(hoveredSet_, set) != set) {
         repaintSoon();
     }

@@ -17,7 +17,7 @@ struct Grip {
     int set = 0;
     int handle = 0;
 
-    bool operator==(const Grip&) const = default;
+    bool isOnSet() const { return kind == Kind::Handle || kind == Kind::Set; }
 };
 
 /// Draws a PlanePicture with equal scales on both axes. It orders the backdrop for whatever view it

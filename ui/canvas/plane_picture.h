@@ -2,6 +2,7 @@
 
 #include "core/plane/analysis.h"
 #include "core/plane/field/field.h"
+#include "core/plane/watch/watch.h"
 #include "ui/figures/chart.h"
 
 namespace lambdascope {
@@ -12,15 +13,8 @@ struct PlaneLayers {
     bool forces = true;
     bool pulls = false;
     bool otherMinima = true;
-};
-
-/// A method's last step, in its two parts.
-struct StepPicture {
-    Point from;
-    Point objectivePart;
-    Point constraintPart;
-    /// The place in the scene of the set that was drawn. Absent where the method uses them all.
-    std::optional<int> set;
+    bool methods = false;
+    bool probe = false;
 };
 
 /// The iterates of one method.
@@ -28,7 +22,7 @@ struct Trail {
     QString label;
     Look look;
     Polyline points;
-    std::optional<StepPicture> lastStep;
+    std::optional<PlaneStep> lastStep;
 };
 
 /// One picture of a 2-D scene, as a plain value.
@@ -39,6 +33,9 @@ struct PlanePicture {
     /// Null until the scene is solved. During a drag it may be a step behind `scene`.
     std::shared_ptr<const Analysis> analysis = {};
     std::optional<Snapshot> snapshot = {};
+
+    /// The scene's title, in plain text. `scene` is kept for as long as the problem stays the same.
+    QString title = {};
 
     std::optional<Point> start = {};
     std::vector<Trail> trails = {};

@@ -62,10 +62,7 @@ private:
             }
         }
         for (const PathBranch& branch : analysis.branches) {
-            QPolygonF pixels;
-            for (const PathPoint& point : branch) {
-                pixels.append(map_(point.x));
-            }
+            const QPolygonF pixels = branchPixels(branch, map_);
             ink_.line(pixels, {theme_.lambda, 2.6});
             placer_.avoid(pixels);
         }
@@ -196,9 +193,9 @@ private:
         const QColor colour = theme_.seriesColour(trail.look.colour);
         const QPolygonF pixels = map_(trail.points);
         ink_.line(pixels, {withAlpha(colour, trail.lastStep ? 0.6 : 0.9), 1.6, trail.look.dash});
-        if (const std::optional<StepPicture>& step = trail.lastStep) {
-            const QPointF middle = map_(step->from + step->objectivePart);
-            const QPointF end = map_(step->from + step->objectivePart + step->constraintPart);
+        if (const std::optional<PlaneStep>& step = trail.lastStep) {
+            const QPointF middle = map_(step->from + step->objectiveMove);
+            const QPointF end = map_(step->to());
             // With several methods the words would only crowd the arrows.
             const bool alone = picture_.trails.size() == 1;
             const QString setName =
@@ -243,6 +240,14 @@ bool hasUnverifiedPoints(const Analysis& analysis) {
 }
 
 } // namespace
+
+QPolygonF branchPixels(const PathBranch& branch, const PlaneMap& map) {
+    QPolygonF pixels;
+    for (const PathPoint& point : branch) {
+        pixels.append(map(point.x));
+    }
+    return pixels;
+}
 
 void drawSolution(const Ink& ink, const PlaneMap& map, const PlanePicture& picture,
                   LabelPlacer& placer) {

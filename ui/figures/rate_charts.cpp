@@ -98,6 +98,10 @@ QString boundKey(const Bound& bound) {
     return QString::fromStdString(bound.name + ' ' + bound.statement);
 }
 
+std::size_t rateChartOf(Quantity quantity) {
+    return std::ranges::count(gapCurves, quantity, &RateCurve::quantity);
+}
+
 std::vector<Chart> rateCharts(std::span<const Measures> path, const Constants& constants,
                               const QSet<QString>& overlaid) {
     std::vector<std::vector<Bound>> table;

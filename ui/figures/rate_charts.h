@@ -13,6 +13,9 @@ QString quantityLabel(Quantity quantity);
 /// What tells a bound from the others in its table.
 QString boundKey(const Bound& bound);
 
+/// Which of the two rate plots shows a quantity.
+std::size_t rateChartOf(Quantity quantity);
+
 /// The two log-log plots against λ, of distances and of objective gaps, with fitted slopes.
 /// Each bound whose key is in `overlaid` is drawn dashed wherever it applies, with its quantity.
 std::vector<Chart> rateCharts(std::span<const Measures> path, const Constants& constants,

@@ -42,6 +42,7 @@ QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
 QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }
 QWidget[role="panel"] { background: @panel; }
 QWidget[role="paper"] { background: @paper; }
+QFrame[role="banner"] { background: @panel; border-bottom: 2px solid @accent; }
 QLabel[role="heading"] { font-weight: 600; font-size: 14px; }
 QLabel[role="muted"] { color: @muted; }
 QLabel[role="warning"] { color: @warning; }

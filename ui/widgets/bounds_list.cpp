@@ -164,6 +164,9 @@ void BoundsList::setSections(const std::vector<Section>& sections) {
         }
         for (const Bound& bound : section.bounds) {
             const QString statement = QString::fromStdString(bound.name + ":  " + bound.statement);
+            if (bound.quantity) {
+                quantities_[boundKey(bound)] = *bound.quantity;
+            }
             const bool broken = verdictOn(bound) == Verdict::Broken;
             const QString remark = broken ? tr("An estimated constant is too optimistic here.")
                                           : QString::fromStdString(bound.unmet);
@@ -181,6 +184,7 @@ void BoundsList::readTick(const QListWidgetItem* row) {
     const QString key = row->data(keyRole).toString();
     if (row->checkState() == Qt::Checked) {
         overlaid_.insert(key);
+        lastOverlaidQuantity_ = quantities_.value(key);
     } else {
         overlaid_.remove(key);
     }

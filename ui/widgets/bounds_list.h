@@ -28,6 +28,9 @@ public:
     /// The keys of the ticked bounds, as rateCharts takes them.
     const QSet<QString>& overlaid() const { return overlaid_; }
 
+    /// What the bound last ticked is about.
+    Quantity lastOverlaidQuantity() const { return lastOverlaidQuantity_; }
+
 signals:
     void overlaidChanged();
 
@@ -36,6 +39,8 @@ private:
     void readTick(const QListWidgetItem* row);
 
     QSet<QString> overlaid_;
+    QHash<QString, Quantity> quantities_;
+    Quantity lastOverlaidQuantity_ = Quantity::Dist2Optimum;
 };
 
 /// L, μ, γ, D, B and G, each with its value and its meaning. `isEstimate` tells which to mark with

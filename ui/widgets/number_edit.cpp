@@ -1,7 +1,9 @@
 #include "ui/widgets/number_edit.h"
 
 #include "core/base/numbers.h"
+#include "ui/widgets/parts.h"
 
+#include <QKeyEvent>
 #include <QRegularExpression>
 #include <QToolTip>
 
@@ -49,6 +51,15 @@ QString NumberEdit::valueText() const {
 
 QSize NumberEdit::sizeHint() const {
     return {fontMetrics().horizontalAdvance("-0.000000"), QLineEdit::sizeHint().height()};
+}
+
+bool NumberEdit::event(QEvent* event) {
+    // Once a number is entered, Undo belongs to the document.
+    if (event->type() == QEvent::ShortcutOverride && !isModified() &&
+        isUndoOrRedo(*static_cast<QKeyEvent*>(event))) {
+        return false;
+    }
+    return QLineEdit::event(event);
 }
 
 void NumberEdit::read() {

@@ -33,6 +33,9 @@ signals:
     void valueEntered(double value);
     void cleared();
 
+protected:
+    bool event(QEvent* event) override;
+
 private:
     QString valueText() const;
     void read();

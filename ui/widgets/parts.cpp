@@ -1,5 +1,7 @@
 #include "ui/widgets/parts.h"
 
+#include <QKeyEvent>
+
 namespace lambdascope {
 
 QLabel* makeHeading(const QString& text) {
@@ -39,6 +41,10 @@ QAction* makeAction(QObject* parent, const QString& objectName, const QString& t
     const QString keys = shortcut.toString(QKeySequence::NativeText);
     action->setToolTip(keys.isEmpty() ? help : QString("%1 (%2)").arg(help, keys));
     return action;
+}
+
+bool isUndoOrRedo(const QKeyEvent& key) {
+    return key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo);
 }
 
 QAction* makeSeparator(QObject* parent) {

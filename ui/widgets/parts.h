@@ -25,6 +25,8 @@ void describe(QWidget& widget, const QString& objectName, const QString& name,
 QAction* makeAction(QObject* parent, const QString& objectName, const QString& text,
                     const QString& help, const QKeySequence& shortcut = {});
 
+bool isUndoOrRedo(const QKeyEvent& key);
+
 QAction* makeSeparator(QObject* parent);
 
 /// A flat button that shows an action's icon and text.

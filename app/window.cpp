@@ -1,0 +1,75 @@
+#include "app/window.h"
+
+#include "app/command.h"
+#include "core/base/error.h"
+#include "ui/jobs/job.h"
+#include "ui/shell/file_kind.h"
+#include "ui/shell/main_window.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <fmt/core.h>
+
+#include <array>
+
+namespace lambdascope {
+namespace {
+
+void checkWindowWords(const std::vector<std::string>& words) {
+    if (words.empty()) {
+        return;
+    }
+    const QString first = QString::fromStdString(words.front());
+    if (first.startsWith('-')) {
+        throw UsageError(fmt::format("unknown option '{}'; see lambdascope --help", words.front()));
+    }
+    const bool exists =
+        QFileInfo::exists(first) || first.startsWith("sample:") || isGalleryName(first);
+    if (!exists && (first.contains('.') || first.contains('/'))) {
+        throw InputError(words.front(), "there is no such file");
+    }
+    if (!exists) {
+        throw UsageError(
+            fmt::format("'{}' is not a command, a file or a gallery scene; see lambdascope --help",
+                        words.front()));
+    }
+    if (words.size() > 1) {
+        throw UsageError("the window takes one file and no options; see lambdascope --help");
+    }
+}
+
+/// Without this check Qt would abort with a page about plugins.
+void requireDisplay() {
+    constexpr std::array names{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"};
+    if (std::ranges::all_of(names, qEnvironmentVariableIsEmpty)) {
+        throw InputError("lambdascope: there is no display for the window; the commands in "
+                         "lambdascope --help need none");
+    }
+}
+
+} // namespace
+
+int runWindow(const std::vector<std::string>& words) {
+    checkWindowWords(words);
+    requireDisplay();
+
+    int count = 1;
+    std::string name = "lambdascope";
+    std::array<char*, 2> arguments{name.data(), nullptr};
+    const QApplication application(count, arguments.data());
+    QApplication::setOrganizationName("lambdascope");
+    QApplication::setDesktopFileName("lambdascope");
+    QApplication::setWindowIcon(QIcon(":/lambdascope.svg"));
+
+    auto window = std::make_unique<MainWindow>();
+    window->show();
+    if (!words.empty()) {
+        window->openFile(QString::fromStdString(words.front()));
+    }
+    const int status = QApplication::exec();
+    window.reset();
+    Job::waitForAll();
+    return status;
+}
+
+} // namespace lambdascope

@@ -1,0 +1,65 @@
+#include "core/plane/watch/watch.h"
+
+#include "core/plane/adapters.h"
+
+namespace lambdascope {
+
+Watch::Watch(CompiledScenePtr scene, std::vector<MethodChoice> choices, Point start, double lambda)
+    : scene_(std::move(scene)), start_(start) {
+    for (MethodChoice& choice : choices) {
+        if (checkChoice(choice).hasFixedLambda()) {
+            choice.options[lambdaKey] = lambda;
+        }
+        runners_.push_back({std::move(choice)});
+    }
+}
+
+PlaneStep Watch::step(Runner& runner, const Progress& progress) const {
+    if (!runner.method) {
+        MethodSetup setup{asProblem(scene_), toVector(start_)};
+        setup.makeProjector = [scene = scene_] { return makeSceneProjector(scene); };
+        runner.method = makeMethod(runner.choice, std::move(setup), progress);
+    }
+    const ExplainedStep taken = runner.method->explainStep(progress);
+    const PlaneStep step{toPoint(taken.from),
+                         toPoint(taken.objectiveMove),
+                         toPoint(taken.constraintMove),
+                         taken.kind,
+                         taken.set ? std::optional(scene_->enabledIndices()[*taken.set])
+                                   : std::nullopt,
+                         runner.method->lambda()};
+    if (!isFinite(step.to()) && !std::isfinite(scene_->f(step.from))) {
+        throw MethodFailure("it reached a point where f is undefined");
+    }
+    if (!isFinite(step.to()) || !scene_->domain().scaled(1e6).contains(step.to())) {
+        throw MethodFailure("it diverged; try a smaller step");
+    }
+    return step;
+}
+
+std::vector<Track> Watch::advance(int count, const Progress& progress) {
+    std::vector<Track> tracks;
+    for (Runner& runner : runners_) {
+        Track& track = tracks.emplace_back();
+        try {
+            while (runner.ending.empty() && std::ssize(track.steps) < count) {
+                progress.check();
+                track.steps.push_back(step(runner, progress));
+            }
+        } catch (const MethodFailure& failure) {
+            runner.ending = failure.what();
+        }
+        track.ending = runner.ending;
+    }
+    return tracks;
+}
+
+Point startOf(const Scene& scene) {
+    return scene.start.value_or(scene.domain.at(0.22, 0.84));
+}
+
+Point probeOf(const Scene& scene) {
+    return scene.probe.value_or(scene.domain.at(0.72, 0.3));
+}
+
+} // namespace lambdascope

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/methods/registry.h"
+#include "core/plane/compiled_scene.h"
+
+namespace lambdascope {
+
+/// One step in the plane, in its two parts.
+struct PlaneStep {
+    Point from;
+    Point objectiveMove;
+    Point constraintMove;
+    StepKind kind = StepKind::OneSet;
+    /// The place in the scene of the set that was drawn, if one was.
+    std::optional<int> set;
+    std::optional<double> lambda;
+
+    Point to() const { return from + objectiveMove + constraintMove; }
+};
+
+/// Some of one method's steps.
+struct Track {
+    std::vector<PlaneStep> steps;
+    /// Why the method can go no further. Empty while it can.
+    std::string ending;
+};
+
+/// Several methods, the very ones that run on data, stepping side by side on a scene.
+class Watch {
+public:
+    /// The methods with a fixed λ take `lambda`.
+    Watch(CompiledScenePtr scene, std::vector<MethodChoice> choices, Point start, double lambda);
+
+    /// Takes up to `count` more steps of each method, and returns just those.
+    std::vector<Track> advance(int count, const Progress& progress = {});
+
+private:
+    struct Runner {
+        MethodChoice choice;
+        std::unique_ptr<Method> method = {};
+        std::string ending = {};
+    };
+
+    PlaneStep step(Runner& runner, const Progress& progress) const;
+
+    CompiledScenePtr scene_;
+    Point start_;
+    std::vector<Runner> runners_;
+};
+
+/// The scene's own start or probe, or else a point well inside its domain.
+Point startOf(const Scene& scene);
+Point probeOf(const Scene& scene);
+
+} // namespace lambdascope

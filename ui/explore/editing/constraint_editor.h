@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/explore/model/scene_document.h"
+
+#include <QWidget>
+
+#include <functional>
+
+class QListWidget;
+class QListWidgetItem;
+class QMenu;
+
+namespace lambdascope {
+
+class FormulaEdit;
+class ShapeEditor;
+
+/// The list of a scene's sets: add, type, switch off, remove, and edit the selected one by numbers.
+class ConstraintEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `view` gives the part of the plane in which a new set should appear.
+    ConstraintEditor(SceneDocument& document, std::function<Box()> view);
+
+    /// The Add menu and Remove, for the window's Edit menu.
+    QList<QAction*> editActions() const;
+
+    std::optional<int> selectedSet() const;
+    void selectSet(std::optional<int> set);
+
+    /// Random half-planes are drawn around this point, so that the scene stays feasible.
+    void setFeasiblePoint(std::optional<Point> point) { feasiblePoint_ = point; }
+
+    /// Draws the list again, in the current theme.
+    void refresh();
+
+signals:
+    void selectionChanged();
+
+private:
+    void fillAddMenu();
+    void append(const QString& name, const std::vector<ShapePtr>& shapes);
+    void addTyped();
+    void askForRandomHalfPlanes();
+    void uniteSelected();
+    void removeSelected();
+    void readTick(const QListWidgetItem* row);
+    void replaceSelected(const ShapePtr& shape);
+    void showSelection();
+    std::vector<int> selectedRows() const;
+
+    SceneDocument& document_;
+    std::function<Box()> view_;
+    std::optional<Point> feasiblePoint_;
+    QMenu* addMenu_;
+    QAction* unite_;
+    QAction* remove_;
+    QListWidget* list_;
+    ShapeEditor* shapeEditor_;
+    FormulaEdit* typed_;
+};
+
+} // namespace lambdascope

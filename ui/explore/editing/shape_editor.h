@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/sets/shapes/shape.h"
+
+#include <QWidget>
+
+#include <functional>
+
+class QFormLayout;
+class QLabel;
+
+namespace lambdascope {
+
+/// Edits any kind of set by its numbers, from the fields that the kind lists.
+class ShapeEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `view` gives the part of the plane in which a new member of a union should appear.
+    explicit ShapeEditor(std::function<Box()> view);
+
+    /// Keeps its boxes, and so the focus, for as long as the shape keeps its kind and members.
+    void setShape(ShapePtr shape);
+
+signals:
+    /// Typing emits this at each keystroke that gives a valid set.
+    void edited(const lambdascope::ShapePtr& shape);
+    void editFinished();
+
+private:
+    using Display = std::function<void(const ShapeValue&)>;
+
+    void rebuild();
+    /// Throws InputError if the value would make no such set.
+    void change(std::size_t field, ShapeValue value);
+    /// Shows the complaint instead.
+    void tryChange(std::size_t field, ShapeValue value);
+
+    Display addNumber(std::size_t field, const ShapeField& about);
+    Display addPoint(std::size_t field, const ShapeField& about);
+    Display addPoints(std::size_t field, const ShapeField& about);
+    Display addFormula(std::size_t field, const ShapeField& about);
+    Display addMembers(std::size_t field, const ShapeField& about);
+
+    std::function<Box()> view_;
+    ShapePtr shape_;
+    QWidget* body_ = nullptr;
+    QFormLayout* form_ = nullptr;
+    QLabel* complaint_;
+    std::vector<Display> displays_;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "ui/explore/model/scene_files.h"
+#include "ui/explore/model/scene_solver.h"
+#include "ui/explore/model/watch_session.h"
+#include "ui/widgets/workspace.h"
+
+class QLabel;
+class QSplitter;
+
+namespace lambdascope {
+
+class Canvas;
+class ConstraintEditor;
+class LambdaSlider;
+class LayerPanel;
+class TheoryPanel;
+class Tour;
+struct TourStop;
+class WatchPanel;
+
+/// The 2-D workspace. An edit makes a new scene, the solver turns the scene into an answer, and the
+/// canvas and the plots draw the answer; this class only joins them.
+class ExploreWorkspace : public Workspace {
+    Q_OBJECT
+
+public:
+    explicit ExploreWorkspace(QWidget* parent = nullptr);
+    ~ExploreWorkspace() override;
+
+    const SceneDocument& document() const { return document_; }
+    const SceneSolver& solver() const { return solver_; }
+    void startTour();
+
+    WorkspaceActions windowActions() const override { return actions_; }
+    QString documentName() const override { return files_.documentName(); }
+    bool isModified() const override { return document_.isModified(); }
+    void openFile(const QString& path) override { files_.open(path); }
+    void confirmDiscard(std::function<void()> proceed) override { files_.confirmClose(proceed); }
+    std::vector<Exportable> exportables() const override;
+    void setFigureStyle(const FigureStyle& style) override;
+    void setPresenting(bool presenting) override;
+    void turnPage(int direction) override;
+    void saveLayout(QSettings& settings) const override;
+    void restoreLayout(const QSettings& settings) override;
+
+private:
+    QWidget* makeSceneColumn();
+    void arrange();
+    void makeActions();
+    void connectModel();
+    void connectWidgets();
+
+    void showScene();
+    void showPicture();
+    void showLayers();
+    void showPointer(std::optional<Point> point);
+    void showGallery();
+    void visit(const TourStop& stop);
+    /// Ticks or unticks one of the canvas's layers.
+    void switchLayer(bool PlaneLayers::*layer, bool on);
+
+    SceneDocument document_;
+    SceneSolver solver_;
+    WatchSession watch_;
+    SceneFiles files_;
+    WorkspaceActions actions_;
+    bool presenting_ = false;
+
+    Canvas* canvas_;
+    LambdaSlider* slider_;
+    ConstraintEditor* constraints_;
+    LayerPanel* layers_;
+    WatchPanel* watchPanel_;
+    TheoryPanel* theory_;
+    Tour* tour_;
+    QAction* details_;
+    QLabel* notes_;
+    QSplitter* splitter_;
+    QByteArray sizesBeforePresenting_;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,82 @@
+#include "ui/explore/model/scene_document.h"
+
+namespace lambdascope {
+
+class SceneDocument::Step : public QUndoCommand {
+public:
+    Step(SceneDocument& document, const QString& name, Scene after)
+        : QUndoCommand(name), document_(document), gesture_(document.gesture_),
+          before_(document.scene_), after_(std::move(after)) {}
+
+    int id() const override { return gesture_; }
+    void undo() override {
+        document_.finishEdit();
+        show(before_);
+    }
+    void redo() override { show(after_); }
+
+    bool mergeWith(const QUndoCommand* next) override {
+        if (next->text() != text()) {
+            return false;
+        }
+        after_ = static_cast<const Step*>(next)->after_;
+        setObsolete(after_ == before_);
+        return true;
+    }
+
+private:
+    void show(const Scene& scene) {
+        document_.scene_ = scene;
+        emit document_.changed();
+    }
+
+    SceneDocument& document_;
+    int gesture_;
+    Scene before_;
+    Scene after_;
+};
+
+SceneDocument::SceneDocument() {
+    history_.setUndoLimit(1000);
+    connect(&history_, &QUndoStack::cleanChanged, this, &SceneDocument::statusChanged);
+}
+
+SceneDocument::~SceneDocument() {
+    // The stack clears itself as it goes, and whoever listens may be half destroyed by then.
+    history_.blockSignals(true);
+}
+
+void SceneDocument::load(Scene scene, SceneOrigin origin) {
+    scene_ = withUsedParameters(std::move(scene));
+    origin_ = std::move(origin);
+    ++loadCount_;
+    history_.clear();
+    emit loaded();
+    emit changed();
+    emit statusChanged();
+}
+
+void SceneDocument::markSaved(const Scene& saved, const QString& path) {
+    origin_ = {path, {}};
+    if (saved == scene_) {
+        history_.setClean();
+    } else {
+        history_.resetClean();
+    }
+    emit statusChanged();
+}
+
+void SceneDocument::edit(const QString& name, Scene scene) {
+    finishEdit();
+    editGradually(name, std::move(scene));
+    finishEdit();
+}
+
+void SceneDocument::editGradually(const QString& name, Scene scene) {
+    scene = withUsedParameters(std::move(scene));
+    if (scene != scene_) {
+        history_.push(new Step(*this, name, std::move(scene)));
+    }
+}
+
+} // namespace lambdascope

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/plane/scene.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace lambdascope {
+
+/// Where a scene came from. A new scene has neither.
+struct SceneOrigin {
+    QString path;
+    QString galleryName;
+};
+
+/// The scene being edited, with its history. λ is not part of the history: it is the slider's.
+class SceneDocument : public QObject {
+    Q_OBJECT
+
+public:
+    SceneDocument();
+    ~SceneDocument() override;
+
+    const Scene& scene() const { return scene_; }
+    const SceneOrigin& origin() const { return origin_; }
+    QUndoStack& history() { return history_; }
+    bool isModified() const { return !history_.isClean(); }
+
+    /// Starts afresh with another scene.
+    void load(Scene scene, SceneOrigin origin);
+    /// Tells late news of one scene from the next.
+    int loadCount() const { return loadCount_; }
+
+    /// `saved` has been written to `path`. The document may have moved on since.
+    void markSaved(const Scene& saved, const QString& path);
+
+    /// One step of undo, named such as "Move a set". The parameters follow the formulas.
+    void edit(const QString& name, Scene scene);
+
+    /// Like edit, but joins the last step if that has the same name and has not been finished.
+    /// A drag, or a burst of typing, is so one step.
+    void editGradually(const QString& name, Scene scene);
+    void finishEdit() { ++gesture_; }
+
+signals:
+    /// Emitted before `changed` when the scene is a different one, not an edit.
+    void loaded();
+    void changed();
+    void statusChanged();
+
+private:
+    class Step;
+
+    Scene scene_;
+    SceneOrigin origin_;
+    QUndoStack history_;
+    int gesture_ = 0;
+    int loadCount_ = 0;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,142 @@
+#include "ui/explore/panels/theory_panel.h"
+
+#include "ui/explore/model/explore_sheet.h"
+#include "ui/explore/panels/readout.h"
+#include "ui/figures/rate_charts.h"
+#include "ui/paint/markup.h"
+#include "ui/sheet/figure.h"
+#include "ui/widgets/bounds_list.h"
+#include "ui/widgets/parts.h"
+
+#include <QTabBar>
+#include <QVBoxLayout>
+
+namespace lambdascope {
+
+TheoryPanel::TheoryPanel(const SceneSolver& solver)
+    : solver_(solver), tabs_(new QTabBar), rates_(new Figure), bounds_(new BoundsList),
+      findings_(makeTextLabel({}, "warning")), readout_(new Readout) {
+    tabs_->setObjectName("theoryTabs");
+    tabs_->setAccessibleName(tr("Rates or bounds"));
+    tabs_->setExpanding(false);
+    tabs_->setTabToolTip(tabs_->addTab(tr("Rates")),
+                         tr("How fast the minimiser nears the optimum as λ grows"));
+    tabs_->setTabToolTip(tabs_->addTab(tr("Bounds")),
+                         tr("The theorems, checked with live numbers"));
+    rates_->setObjectName("rates");
+    rates_->setAccessibleName(tr("Rate plots"));
+    findings_->setObjectName("findings");
+    findings_->setContentsMargins(12, 4, 12, 8);
+    setMinimumWidth(340);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(tabs_);
+    column->addWidget(bounds_, 3);
+    column->addWidget(rates_, 2);
+    column->addWidget(findings_);
+    column->addWidget(readout_);
+
+    connect(tabs_, &QTabBar::currentChanged, this, &TheoryPanel::arrange);
+    connect(tabs_, &QTabBar::currentChanged, this, &TheoryPanel::tabChanged);
+    connect(bounds_, &BoundsList::overlaidChanged, this, &TheoryPanel::arrange);
+    connect(&solver_, &SceneSolver::analysisChanged, this, &TheoryPanel::showAnalysis);
+    connect(&solver_, &SceneSolver::answerChanged, this, &TheoryPanel::showAnswer);
+    arrange();
+}
+
+TheoryPanel::Tab TheoryPanel::tab() const {
+    return static_cast<Tab>(tabs_->currentIndex());
+}
+
+void TheoryPanel::setTab(Tab tab) {
+    tabs_->setCurrentIndex(static_cast<int>(tab));
+}
+
+void TheoryPanel::setFigureStyle(const FigureStyle& style) {
+    rates_->setFigureStyle(style);
+    readout_->setFigureStyle(style);
+    findings_->setFont(style.font(13));
+}
+
+void TheoryPanel::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    arrange();
+}
+
+void TheoryPanel::resetViews() {
+    rates_->resetViews();
+}
+
+std::vector<Chart> TheoryPanel::shownCharts() const {
+    const SceneAnswer& answer = solver_.answer();
+    std::vector<Chart> charts =
+        sceneRateCharts(answer.analysis.get(), answer.lambda, bounds_->overlaid());
+    for (const Plot& plot : rates_->shownSheet().plots()) {
+        const auto& shown = std::get<Chart>(plot);
+        std::ranges::find(charts, shown.title, &Chart::title)->view = shown.view;
+    }
+    return charts;
+}
+
+/// Under the list of bounds there is room for one plot: that of the bound last ticked.
+void TheoryPanel::arrange() {
+    tabs_->setHidden(presenting_);
+    readout_->setHidden(presenting_);
+    bounds_->setHidden(presenting_ || tab() != Tab::Bounds);
+    rates_->setVisible(bounds_->isHidden() || !bounds_->overlaid().isEmpty());
+    showAnalysis();
+    showBounds();
+}
+
+void TheoryPanel::showAnalysis() {
+    const SceneAnswer& answer = solver_.answer();
+    std::vector<Chart> charts =
+        sceneRateCharts(answer.analysis.get(), answer.lambda, bounds_->overlaid());
+    if (!bounds_->isHidden()) {
+        const Quantity quantity = bounds_->lastOverlaidQuantity();
+        charts = {charts[rateChartOf(quantity)]};
+    }
+    rates_->setSheet(gridSheet(std::move(charts), 1));
+
+    QStringList findings;
+    for (const Finding& finding :
+         answer.analysis ? answer.analysis->findings : std::vector<Finding>()) {
+        findings.append(QString::fromStdString(finding.text));
+    }
+    setTextOrHide(*findings_, findings.join('\n'));
+}
+
+void TheoryPanel::showAnswer() {
+    rates_->setCursorAt(solver_.answer().lambda);
+    readout_->setAnswer(solver_.answer());
+    showBounds();
+}
+
+void TheoryPanel::showBounds() {
+    const SceneAnswer& answer = solver_.answer();
+    if (bounds_->isHidden()) {
+        return;
+    }
+    if (!answer.snapshot) {
+        bounds_->setSections({});
+        return;
+    }
+    const auto isEstimate = [](QChar symbol) { return symbol != 'B'; };
+    std::vector<BoundsList::Section> sections{
+        {tr("Constants, estimated over the domain"),
+         constantLines(answer.analysis->constants, isEstimate)},
+        {tr("At the minimiser x_{λ}^{*}, λ = %1").arg(numberMarkup(answer.lambda)),
+         {tr("I = ‖x − Πx‖^{2}. Tick a bound to plot it.")},
+         answer.snapshot->bounds,
+         true}};
+    if (answer.probe) {
+        const QString excess = tr("Drag it on the canvas. Its excess is ε = F(x) − Opt_{λ} = %1.")
+                                   .arg(numberMarkup(answer.probe->excess));
+        sections.push_back({tr("At the probe x"), {excess}, answer.probe->bounds});
+    }
+    bounds_->setSections(sections);
+}
+
+} // namespace lambdascope

@@ -1,0 +1,28 @@
+#include "ui/shell/file_kind.h"
+
+#include "core/io/scene.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace lambdascope {
+
+bool isGalleryName(const QString& name) {
+    return std::ranges::count(gallery(), name.toStdString(), &GalleryScene::name) > 0;
+}
+
+bool isSceneFile(const QString& path) {
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
+        return isGalleryName(path) || path.endsWith(".json");
+    }
+    // Dropping all but ASCII sees through a byte-order mark and UTF-16.
+    static const QRegularExpression notAscii("[^!-~]");
+    const QString start = QString::fromLatin1(file.read(4096).replace('\0', ' ')).remove(notAscii);
+    const bool isResult =
+        start.contains(R"("lambdascope-result")") || start.contains(R"("problem":)");
+    return start.startsWith('{') && !isResult;
+}
+
+} // namespace lambdascope

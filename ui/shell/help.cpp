@@ -1,0 +1,49 @@
+#include "ui/shell/help.h"
+
+#include <QMessageBox>
+
+namespace lambdascope {
+namespace {
+
+void showHelpPage(QWidget* parent, const QString& title, const QString& html) {
+    auto* box = new QMessageBox(QMessageBox::NoIcon, title, html, QMessageBox::Close, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+} // namespace
+
+void showKeyboardHelp(QWidget* parent) {
+    QString rows;
+    for (const auto& [keys, effect] :
+         {std::pair("← →", "On the slider: move λ. With Shift, tenfold"),
+          {"Ctrl+L", "Sweep λ"},
+          {"Page Down, Page Up", "The next or previous scene, or stop of the tour"},
+          {"F5, Esc", "Present, and come back"},
+          {"Drag, wheel", "Pan and zoom a plot. A double click resets it"},
+          {"Arrows, +, −, 0", "The same, on the plot that has the focus"},
+          {"Drag a handle or an edge", "Reshape or move a set"},
+          {"Click, double click", "On a legend: hide a curve, or show it alone"},
+          {"Menu key", "On a plot: the same from a menu"}}) {
+        rows += QString("<tr><td><nobr><b>%1</b></nobr></td><td><nobr>%2</nobr></td></tr>")
+                    .arg(keys, effect);
+    }
+    showHelpPage(parent, QObject::tr("Keys and gestures"),
+                 "<table cellpadding=4>" + rows + "</table>");
+}
+
+void showAbout(QWidget* parent) {
+    showHelpPage(parent, QObject::tr("About Lambdascope"),
+                 "<h3>Lambdascope " LAMBDASCOPE_VERSION "</h3>"
+                 "<p>Shows how a stochastic penalty solves optimisation problems with very many "
+                 "constraints.</p>"
+                 "<p>The model and its theorems are from Konstantin Mishchenko and Peter "
+                 "Richtárik, <i>A Stochastic Penalty "
+                 "Model for Convex and Nonconvex Optimization with Big Constraints</i> (arXiv "
+                 "1810.13387).</p>"
+                 "<p>Free software under the GNU General Public License, version 3 or later, with "
+                 "no warranty. "
+                 "Built with Qt, QCustomPlot and Eigen.</p>");
+}
+
+} // namespace lambdascope

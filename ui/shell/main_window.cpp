@@ -1,0 +1,331 @@
+#include "ui/shell/main_window.h"
+
+#include "ui/explore/explore_workspace.h"
+#include "ui/export/export_dialog.h"
+#include "ui/shell/file_kind.h"
+#include "ui/shell/help.h"
+#include "ui/shell/recent_files.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/prompts.h"
+
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QTabBar>
+#include <QToolBar>
+
+namespace lambdascope {
+namespace {
+
+constexpr const char* darkKey = "window/dark";
+constexpr const char* geometryKey = "window/geometry";
+
+QString droppedFile(const QMimeData& data) {
+    return data.urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow() {
+    const QSettings settings;
+    applyTheme(settings.value(darkKey).toBool() ? Theme::dark() : Theme::light());
+    tabs_ = new QTabBar;
+    stack_ = new QStackedWidget;
+    toolBar_ = addToolBar(tr("Tools"));
+    status_ = makeTextLabel({}, "muted");
+    recent_ = new RecentFiles(this);
+    explore_ = new ExploreWorkspace;
+
+    setCentralWidget(stack_);
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    status_->setObjectName("status");
+    status_->setWordWrap(false);
+    status_->setIndent(10);
+    status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    statusBar()->addWidget(status_, 1);
+    statusBar()->setSizeGripEnabled(false);
+
+    addWorkspace(explore_, tr("Explore"), tr("Drag λ over a problem in the plane"));
+    // The Experiment workspace is added here.
+    makeWindowActions();
+    makeToolBar();
+    connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::showWorkspace);
+    connect(recent_, &RecentFiles::chosen, this, &MainWindow::openFile);
+
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
+        resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
+    }
+    applyFigureStyle();
+    showWorkspace(0);
+}
+
+MainWindow::~MainWindow() = default;
+
+void MainWindow::addWorkspace(Workspace* workspace, const QString& name, const QString& help) {
+    const int index = tabs_->addTab(name);
+    workspaces_.push_back(workspace);
+    stack_->addWidget(workspace);
+    workspace->restoreLayout(QSettings());
+
+    const QKeySequence keys(QString("Ctrl+%1").arg(index + 1));
+    viewActions_.append(addWindowAction(qPrintable("show" + name), name, help, keys,
+                                        [this, index] { tabs_->setCurrentIndex(index); }));
+    tabs_->setTabToolTip(index, viewActions_.last()->toolTip());
+    connect(workspace, &Workspace::documentChanged, this, &MainWindow::showTitle);
+    connect(workspace, &Workspace::fileUsed, recent_, &RecentFiles::add);
+    connect(workspace, &Workspace::statusChanged, this, [this, workspace](const QString& text) {
+        if (workspace == &currentWorkspace()) {
+            showStatus(text);
+        }
+    });
+}
+
+Workspace& MainWindow::currentWorkspace() const {
+    return *workspaces_[stack_->currentIndex()];
+}
+
+template <typename Act>
+QAction* MainWindow::addWindowAction(const char* name, const QString& text, const QString& help,
+                                     const QKeySequence& keys, Act act) {
+    QAction* const action = makeAction(this, name, text, help, keys);
+    connect(action, &QAction::triggered, this, act);
+    // On the window itself, its shortcut still works while the menus are hidden.
+    addAction(action);
+    return action;
+}
+
+void MainWindow::makeWindowActions() {
+    open_ = addWindowAction("open", tr("&Open…"), tr("Open a scene, a data set or a result"),
+                            QKeySequence::Open, [this] {
+                                askFileToOpen(this, tr("Open a scene, a data set or a result"),
+                                              tr("All files (*);;Scenes and results (*.json)"),
+                                              [this](const QString& path) { openFile(path); });
+                            });
+    export_ =
+        addWindowAction("export", tr("&Export…"), tr("Save a figure, an animation or the numbers"),
+                        QKeySequence("Ctrl+E"), &MainWindow::exportFigure);
+    copy_ =
+        addWindowAction("copyFigure", tr("&Copy the figure"), tr("Put the figure on the clipboard"),
+                        QKeySequence("Ctrl+Shift+C"), &MainWindow::copyFigure);
+    quit_ = addWindowAction("quit", tr("&Quit"), tr("Close Lambdascope"), QKeySequence("Ctrl+Q"),
+                            &QWidget::close);
+    present_ = addWindowAction("present", tr("&Present"),
+                               tr("Fill the screen with the figure, in large type"), Qt::Key_F5,
+                               [this] { setPresenting(!presenting_); });
+    leavePresenting_ = addWindowAction("leavePresenting", tr("Stop presenting"), {}, Qt::Key_Escape,
+                                       [this] { setPresenting(false); });
+    leavePresenting_->setEnabled(false);
+
+    QAction* const dark =
+        addWindowAction("darkTheme", tr("&Dark theme"), tr("Switch between light and dark"),
+                        QKeySequence("Ctrl+D"), &MainWindow::setDark);
+    dark->setCheckable(true);
+    dark->setChecked(currentTheme().isDark);
+    viewActions_ +=
+        {makeSeparator(this),
+         present_,
+         addWindowAction("nextPage", tr("&Next page"), tr("The next scene or view"),
+                         Qt::Key_PageDown, [this] { currentWorkspace().turnPage(1); }),
+         addWindowAction("previousPage", tr("P&revious page"), tr("The previous scene or view"),
+                         Qt::Key_PageUp, [this] { currentWorkspace().turnPage(-1); }),
+         makeSeparator(this),
+         dark};
+
+    tour_ = addWindowAction("startTour", tr("The penalty method in five &minutes"),
+                            tr("A guided tour: the penalty method in five minutes"), Qt::Key_F1,
+                            [this] {
+                                tabs_->setCurrentIndex(stack_->indexOf(explore_));
+                                explore_->startTour();
+                            });
+    tour_->setIconText(tr("Tour"));
+    helpActions_ = {
+        tour_,
+        addWindowAction("keys", tr("&Keys and gestures"), {}, {},
+                        [this] { showKeyboardHelp(this); }),
+        addWindowAction("about", tr("&About Lambdascope"), {}, {}, [this] { showAbout(this); })};
+}
+
+void MainWindow::makeToolBar() {
+    tabs_->setObjectName("workspaces");
+    tabs_->setAccessibleName(tr("Workspaces"));
+    tabs_->setExpanding(false);
+    tabs_->setMinimumWidth(276);
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+
+    toolBar_->setObjectName("tools");
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({14, 14});
+    toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    toolBar_->addWidget(tabs_);
+    toolBar_->addAction(open_);
+    toolBarGap_ = toolBar_->addWidget(gap);
+    toolBar_->addActions({tour_, present_, export_});
+}
+
+void MainWindow::showWorkspace(int index) {
+    stack_->setCurrentIndex(index);
+    for (QAction* action : lent_.file + lent_.edit + lent_.own + lent_.toolBar) {
+        removeAction(action);
+        toolBar_->removeAction(action);
+    }
+    lent_ = currentWorkspace().windowActions();
+    addActions(lent_.file + lent_.edit + lent_.own);
+    toolBar_->insertActions(toolBarGap_, lent_.toolBar);
+    fillMenus();
+    showTitle();
+    showStatus({});
+    if (!tabs_->hasFocus()) {
+        currentWorkspace().setFocus();
+    }
+}
+
+void MainWindow::fillMenus() {
+    for (QMenu* menu : menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly)) {
+        if (menuBar()->actions().contains(menu->menuAction())) {
+            menuBar()->removeAction(menu->menuAction());
+            menu->deleteLater();
+        }
+    }
+    const auto addMenu = [this](const QString& title,
+                                std::initializer_list<QList<QAction*>> groups) {
+        QMenu* const menu = menuBar()->addMenu(title);
+        for (const QList<QAction*>& group : groups) {
+            menu->addActions(group);
+            menu->addSeparator();
+        }
+    };
+    addMenu(tr("&File"), {{open_, recent_->menuAction()}, lent_.file, {export_}, {quit_}});
+    addMenu(tr("&Edit"), {lent_.edit, {copy_}});
+    addMenu(tabs_->tabText(tabs_->currentIndex()).replace("x", "&x"), {lent_.own});
+    addMenu(tr("&View"), {viewActions_});
+    addMenu(tr("&Help"), {helpActions_});
+}
+
+void MainWindow::showTitle() {
+    setWindowTitle(currentWorkspace().documentName().replace("[*]", "[*][*]") +
+                   "[*] – Lambdascope");
+    setWindowModified(currentWorkspace().isModified());
+}
+
+void MainWindow::showStatus(const QString& text) {
+    status_->setText(text);
+}
+
+void MainWindow::openFile(const QString& path) {
+    Workspace* const workspace = isSceneFile(path) ? explore_ : workspaces_.back();
+    tabs_->setCurrentIndex(stack_->indexOf(workspace));
+    workspace->openFile(path);
+}
+
+void MainWindow::applyFigureStyle() {
+    // Presented type is a fixed share of the screen's height, whatever the projector's resolution.
+    const double scale = presenting_ ? std::max(1.25, std::round(height() / 27.0) / 20) : 1;
+    const FigureStyle style{&currentTheme(), scale};
+    if (std::exchange(figureStyle_, style) == style) {
+        return;
+    }
+    for (Workspace* workspace : workspaces_) {
+        workspace->setFigureStyle(style);
+    }
+}
+
+void MainWindow::setDark(bool dark) {
+    QSettings().setValue(darkKey, dark);
+    applyTheme(dark ? Theme::dark() : Theme::light());
+    applyFigureStyle();
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    if (std::exchange(presenting_, presenting) == presenting) {
+        return;
+    }
+    leavePresenting_->setEnabled(presenting);
+    for (QWidget* bar : std::initializer_list<QWidget*>{menuBar(), toolBar_, statusBar()}) {
+        bar->setHidden(presenting);
+    }
+    for (Workspace* workspace : workspaces_) {
+        workspace->setPresenting(presenting);
+    }
+    applyFigureStyle();
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    currentWorkspace().setFocus();
+}
+
+void MainWindow::exportFigure() {
+    const std::vector<Exportable> exportables = currentWorkspace().exportables();
+    if (exportables.empty()) {
+        showStatus(tr("There is no figure to export yet."));
+        return;
+    }
+    auto* dialog = new ExportDialog(exportables, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &ExportDialog::exported, this,
+            [this](const QString& path) { showStatus(tr("Exported to %1").arg(path)); });
+    dialog->open();
+}
+
+void MainWindow::copyFigure() {
+    const std::vector<Exportable> exportables = currentWorkspace().exportables();
+    if (exportables.empty()) {
+        showStatus(tr("There is no figure to copy yet."));
+        return;
+    }
+    Page page;
+    page.background = currentTheme().isDark ? PageBackground::Dark : PageBackground::White;
+    clipboardRenderer_ = std::make_unique<SheetRenderer>();
+    copyToClipboard(*clipboardRenderer_, exportables.front().sheet, page,
+                    [this] { showStatus(tr("The figure is on the clipboard.")); });
+}
+
+void MainWindow::closeAfterConfirming(int index) {
+    if (index == std::ssize(workspaces_)) {
+        mayClose_ = true;
+        // From inside closeEvent this does nothing, and that event is accepted instead.
+        close();
+        return;
+    }
+    if (workspaces_[index]->isModified()) {
+        tabs_->setCurrentIndex(index);
+    }
+    workspaces_[index]->confirmDiscard([this, index] { closeAfterConfirming(index + 1); });
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    setPresenting(false);
+    if (!mayClose_) {
+        closeAfterConfirming(0);
+    }
+    event->setAccepted(mayClose_);
+    if (mayClose_) {
+        QSettings settings;
+        settings.setValue(geometryKey, saveGeometry());
+        for (const Workspace* workspace : workspaces_) {
+            workspace->saveLayout(settings);
+        }
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event->mimeData()).isEmpty()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->acceptProposedAction();
+    openFile(droppedFile(*event->mimeData()));
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    applyFigureStyle();
+}
+
+} // namespace lambdascope
