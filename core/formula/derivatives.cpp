@@ -58,8 +58,14 @@ Symmetric symmetricProduct(Point a, Point b) {
     return {2 * a.x * b.x, a.x * b.y + a.y * b.x, 2 * a.y * b.y};
 }
 
+bool isRoot(const Instruction& step) {
+    return step.operation == Operation::Sqrt ||
+           (step.operation == Operation::FixedPower && step.number > 0);
+}
+
 struct JetRules {
     Point p;
+    double slack = 0;
 
     Jet leaf(const Instruction& step) const {
         if (step.operation == Operation::Number) {
@@ -71,6 +77,9 @@ struct JetRules {
     Jet unary(const Instruction& step, const Jet& u) const {
         if (std::isnan(u.value)) {
             return u;
+        }
+        if (isRoot(step) && std::abs(u.value) < slack * norm(u.gradient)) {
+            return {};
         }
         const double value = applyUnary(step, u.value);
         if (std::isnan(value)) {
@@ -115,8 +124,8 @@ struct JetRules {
 
 } // namespace
 
-Jet Expression::jet(Point p) const {
-    return interpret(program_, stackSize_, JetRules{p});
+Jet Expression::jet(Point p, double slack) const {
+    return interpret(program_, stackSize_, JetRules{p, slack});
 }
 
 } // namespace lambdascope

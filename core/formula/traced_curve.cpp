@@ -39,7 +39,9 @@ CurvePoint TracedCurve::at(double t) const {
     const Point base =
         points_[i - 1] + (points_[i] - points_[i - 1]) * ((t - knots_[i - 1]) / length);
     const double rounding = 4 * epsilon * (norm(base) + length);
-    const double reach = 0.1 * std::min(t - knots_[i - 1], knots_[i] - t) + 64 * rounding;
+    // How far the curve can lie from the chord, whose ends were themselves rounded.
+    const double reach =
+        0.1 * std::min(t - knots_[i - 1], knots_[i] - t) + 1e-6 * length + 64 * rounding;
 
     double shift = 0;
     for (int round = 0; round < 6 && std::abs(shift) <= reach; ++round) {

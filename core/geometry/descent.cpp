@@ -22,10 +22,14 @@ public:
             const Point step = newtonStep(here, reach);
             const double length = norm(step);
             const bool atNoise = length < 1e4 * tolerance_ && length > lastLength / 2;
-            if (length <= tolerance_ / 8 || atNoise) {
+            const bool hasStopped = length <= tolerance_ / 8 || atNoise;
+            // Beside the tip of a cone or the end of a root, the steps are tiny but the slope is
+            // not.
+            if (hasStopped &&
+                norm(freeJet(here).gradient) * box_.diagonal() <= 1e7 * noiseAt(here.jet.value)) {
                 return here;
             }
-            if (!std::isfinite(length)) {
+            if (hasStopped || !std::isfinite(length)) {
                 break;
             }
             lastLength = length;
@@ -76,21 +80,26 @@ private:
         return std::abs(slopeAfter) <= 0.7 * std::abs(expected) + rounding;
     }
 
-    /// Newton's step along each axis of the Hessian, or `reach` downhill where that is shorter or
-    /// the curvature is not positive. A coordinate that presses on a side of the box stays there.
-    Point newtonStep(const LocalMinimum& here, double reach) const {
-        Point gradient = here.jet.gradient;
-        Symmetric hessian = here.jet.hessian;
+    /// The derivatives, less those by a coordinate that presses on a side of the box.
+    Jet freeJet(const LocalMinimum& here) const {
+        Jet jet = here.jet;
         const auto presses = [&](double Point::*axis) {
-            return (here.point.*axis <= box_.min.*axis && gradient.*axis > 0) ||
-                   (here.point.*axis >= box_.max.*axis && gradient.*axis < 0);
+            return (here.point.*axis <= box_.min.*axis && jet.gradient.*axis > 0) ||
+                   (here.point.*axis >= box_.max.*axis && jet.gradient.*axis < 0);
         };
         if (presses(&Point::x)) {
-            gradient.x = hessian.xx = hessian.xy = 0;
+            jet.gradient.x = jet.hessian.xx = jet.hessian.xy = 0;
         }
         if (presses(&Point::y)) {
-            gradient.y = hessian.yy = hessian.xy = 0;
+            jet.gradient.y = jet.hessian.yy = jet.hessian.xy = 0;
         }
+        return jet;
+    }
+
+    /// Newton's step along each axis of the Hessian, or `reach` downhill where that is shorter or
+    /// the curvature is not positive.
+    Point newtonStep(const LocalMinimum& here, double reach) const {
+        const auto [value, gradient, hessian] = freeJet(here);
         const double stiffness = hessian.spectralNorm();
         const double slopeNoise = stiffness * tolerance_ + 8 * epsilon * norm(gradient);
         Point step;
@@ -144,7 +153,8 @@ private:
         PlaneSample result = sampleOf(start.x, at, {1, 0});
         // The valley's floor runs across this direction.
         Point across{at.jet.hessian.xy, at.jet.hessian.yy};
-        if (found.beyond) {
+        if (found.beyond &&
+            (straddleKink(found.best, *found.beyond) || !std::isfinite(found.beyond->value))) {
             across = found.beyond->at.jet.gradient;
             across -= std::isfinite(found.beyond->value) ? found.best.at.jet.gradient : Point{};
         }

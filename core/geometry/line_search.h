@@ -61,13 +61,13 @@ struct LineMinimum {
     std::optional<Sample> beyond = {};
 };
 
-namespace detail {
-
 /// Whether the slope changes by more between two samples than their curvatures account for.
 inline bool straddleKink(const LineSample& a, const LineSample& b) {
     const double bend = std::max(std::abs(a.curvature), std::abs(b.curvature));
     return std::abs(b.slope - a.slope) > 3 * bend * std::abs(b.t - a.t);
 }
+
+namespace detail {
 
 /// Where to look next, as a share of the way from `best` to `far`.
 inline double nextShare(const LineSample& best, const LineSample& far) {
@@ -127,7 +127,7 @@ LineMinimum<Sample> narrowBracket(const Sampler& sample, Sample best, Sample far
         }
         best = trial;
     }
-    if (straddleKink(best, far) || !std::isfinite(far.value)) {
+    if (best.slope * far.slope < 0 || !std::isfinite(far.value)) {
         return {best, far};
     }
     return {best};

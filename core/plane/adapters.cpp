@@ -32,7 +32,7 @@ Curvature curvatureForSteps(const CompiledScene& scene) {
         // thirtieth of the domain.
         std::vector<double> needs{0};
         for (const Point p : samples) {
-            const Jet jet = scene.objective().jet(p);
+            const Jet jet = scene.fJet(p);
             const double need = std::max(30 * norm(jet.gradient) / scene.domain().diagonal(),
                                          jet.hessian.spectralNorm());
             if (std::isfinite(jet.value + need)) {
@@ -57,7 +57,7 @@ public:
 
     /// Where f is undefined, so is the gradient, and a method that gets there has diverged.
     void gradient(const Vector& x, Vector& out) const override {
-        const Jet jet = scene_->objective().jet(toPoint(x));
+        const Jet jet = scene_->fJet(toPoint(x));
         assignPoint(out, std::isfinite(jet.value) ? jet.gradient : Point{jet.value, jet.value});
     }
 

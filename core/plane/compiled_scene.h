@@ -28,8 +28,9 @@ public:
     const std::vector<int>& enabledIndices() const { return enabledIndices_; }
 
     /// Not finite where f is undefined.
-    double f(Point p) const { return objective_.value(p); }
-    Point gradient(Point p) const { return objective_.jet(p).gradient; }
+    double f(Point p) const { return fJet(p).value; }
+    Point gradient(Point p) const { return fJet(p).gradient; }
+    Jet fJet(Point p) const { return objective_.jet(p, 1e-14 * domain().magnitude()); }
     double h(Point p) const { return hJet(p).value; }
     Jet hJet(Point p) const;
 

@@ -10,8 +10,8 @@ namespace lambdascope {
 namespace {
 
 /// ‖∇f‖², with the Gauss–Newton part of its Hessian.
-Jet squaredSlope(const Expression& f, Point p) {
-    const Jet jet = f.jet(p);
+Jet squaredSlope(const CompiledScene& scene, Point p) {
+    const Jet jet = scene.fJet(p);
     const Symmetric& m = jet.hessian;
     const Symmetric square = Symmetric::outer({m.xx, m.xy}) + Symmetric::outer({m.xy, m.yy});
     return {std::isfinite(jet.value) ? squaredNorm(jet.gradient) : infinity, 2 * (m * jet.gradient),
@@ -21,7 +21,7 @@ Jet squaredSlope(const Expression& f, Point p) {
 double leastSlopeOnBoundary(const CompiledScene& scene, const EdgeList& boundary, double spacing) {
     const auto sampleOn = [&](const Edge& edge, double t) {
         const CurvePoint on = edge.at(t);
-        return alongCurve(t, squaredSlope(scene.objective(), on.point), on.tangent, on.bend);
+        return alongCurve(t, squaredSlope(scene, on.point), on.tangent, on.bend);
     };
     const Edge* bestEdge = nullptr;
     LineSample best{0, infinity};
@@ -43,7 +43,7 @@ double leastSlopeOnBoundary(const CompiledScene& scene, const EdgeList& boundary
 /// The least ‖∇f‖² at the feasible samples, and at the feasible points downhill from the best few.
 double leastSlopeInside(const CompiledScene& scene, const std::vector<Point>& samples,
                         double reach) {
-    const auto slope = [&](Point p) { return squaredSlope(scene.objective(), p); };
+    const auto slope = [&](Point p) { return squaredSlope(scene, p); };
     std::vector<std::pair<double, Point>> feasible;
     for (const Point p : samples) {
         if (allContain(scene.enabledShapes(), p, 0) && slope(p).value < infinity) {

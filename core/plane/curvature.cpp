@@ -42,7 +42,7 @@ ObjectiveCurvature estimateCurvature(const CompiledScene& scene, const Survey& s
                                      const std::vector<Point>& samples) {
     const auto leastOf = [&](const auto& measure) {
         const auto atPoint = [&](Point p) {
-            const Jet jet = scene.objective().jet(p);
+            const Jet jet = scene.fJet(p);
             const double value = measure(jet.hessian);
             return std::isfinite(jet.value) && std::isfinite(value) ? value : infinity;
         };

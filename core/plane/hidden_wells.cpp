@@ -124,7 +124,7 @@ private:
     }
 
     void tryCentre(Point centre, double radius, const Jet& h, int promisingLevel) {
-        const Jet f = scene_.objective().jet(centre);
+        const Jet f = scene_.fJet(centre);
         if (!std::isfinite(f.value) || descentsLeft_ == 0) {
             return;
         }

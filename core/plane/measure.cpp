@@ -7,9 +7,10 @@ namespace {
 
 /// f(to) − f(from), where both are defined. Between close points, subtracting the values would
 /// lose the digits that they share, so the gradient is integrated instead.
-std::optional<double> objectiveRise(const Expression& f, Point from, Point to, double rounding) {
-    const Jet start = f.jet(from);
-    const Jet end = f.jet(to);
+std::optional<double> objectiveRise(const CompiledScene& scene, Point from, Point to,
+                                    double rounding) {
+    const Jet start = scene.fJet(from);
+    const Jet end = scene.fJet(to);
     const double subtracted = end.value - start.value;
     if (!std::isfinite(subtracted)) {
         return std::nullopt;
@@ -34,7 +35,7 @@ PathPoint measurePoint(const CompiledScene& scene, const std::optional<SceneOpti
         return distance(a, b) <= 8 * rounding ? 0 : squaredNorm(a - b);
     };
     const auto rise = [&](Point from, Point to) {
-        return squaredGap(from, to) == 0 ? 0 : objectiveRise(scene.objective(), from, to, rounding);
+        return squaredGap(from, to) == 0 ? 0 : objectiveRise(scene, from, to, rounding);
     };
     PathPoint point{x + Point{}, scene.project(x, progress), {}};
     Measures& measures = point.measures;

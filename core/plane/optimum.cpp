@@ -23,7 +23,12 @@ OptimumSearch::OptimumSearch(const Penalised& penalised, const Survey& survey,
 }
 
 void OptimumSearch::add(Point x) {
-    x = scene_.domain().clamp(x) + Point{}; // Adding zero turns −0 into 0.
+    for (const auto axis : {&Point::x, &Point::y}) {
+        if (std::abs(x.*axis) <= epsilon * scene_.domain().magnitude() / 2) {
+            x.*axis = 0;
+        }
+    }
+    x = scene_.domain().clamp(x);
     if (const double f = scene_.f(x); std::isfinite(f)) {
         candidates_.push_back({x, f});
     }
@@ -32,7 +37,7 @@ void OptimumSearch::add(Point x) {
 void OptimumSearch::descendAlong(const Edge& edge, double start, double reach) {
     const auto sample = [&](double t) {
         const CurvePoint on = edge.at(t);
-        const Jet jet = scene_.objective().jet(scene_.domain().clamp(on.point));
+        const Jet jet = scene_.fJet(scene_.domain().clamp(on.point));
         LineSample result = alongCurve(t, jet, on.tangent, on.bend);
         result.noise = penalised_.tieTolerance(result.value);
         if (std::abs(result.slope) <= 4 * epsilon * norm(jet.gradient)) {

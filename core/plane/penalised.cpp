@@ -9,7 +9,7 @@ namespace lambdascope {
 
 Well Penalised::descendFrom(Point start, double lambda, double reach) const {
     const auto jet = [this, lambda](Point p) {
-        const Jet f = scene_->objective().jet(p);
+        const Jet f = scene_->fJet(p);
         return lambda > 0 && std::isfinite(f.value) ? f + scene_->hJet(p) * lambda : f;
     };
     const LocalMinimum found = descend({jet, scene_->domain(), tieTolerance(0)}, start, reach);
@@ -44,11 +44,16 @@ bool Penalised::verify(const Well& well) const {
             unbalanced.*axis = 0;
         }
     }
-    const Jet f = scene_->objective().jet(well.x);
+    const Jet f = scene_->fJet(well.x);
     const double rounding = 64 * epsilon * domain.magnitude();
     const double forces = norm(f.gradient) + fScale_ / size();
-    // h bends by at most 1 towards its sets, so rounding in x leaves a gradient of this size.
-    const double allowed = 1e-7 * forces + rounding * (f.hessian.spectralNorm() + well.lambda);
+    // Rounding in x leaves a gradient in proportion to the curvature. That of h is at most 1, and
+    // at the tip of a cone that of f shows only beside the point.
+    const Jet beside = scene_->fJet(well.x + Point{2 * rounding, rounding});
+    const bool isBounded = std::isfinite(beside.value) && norm(beside.gradient) < 1e3 * forces;
+    const double bend =
+        std::max(f.hessian.spectralNorm(), isBounded ? beside.hessian.spectralNorm() : 0);
+    const double allowed = 1e-7 * forces + rounding * (bend + well.lambda);
     if (!std::isfinite(well.f) || !(norm(unbalanced) <= allowed)) {
         return false;
     }

@@ -1,0 +1,94 @@
+#include "core/io/scene.h"
+#include "core/sets/shapes/registry.h"
+#include "tests/support/test.h"
+
+#include <QTemporaryDir>
+
+namespace lambdascope {
+
+class SceneFileTest : public QObject {
+    Q_OBJECT
+
+    static Scene sceneWithEverything() {
+        Scene scene;
+        scene.title = "Every “kind” of set";
+        scene.notes = "Two\nlines";
+        scene.objective = "a x² + y/3";
+        scene.parameters = {{"a", 0.1, 0, 2}};
+        for (const ShapeKind* kind : shapeKinds()) {
+            scene.sets.push_back(
+                {kind->example(scene.domain)->translated({1.0 / 3, 0}), kind->type != "box"});
+        }
+        scene.start = Point{1, 2};
+        scene.probe = Point{-1, 0.5};
+        return scene;
+    }
+
+private slots:
+    void savesAndReopensExactly() {
+        Scene scene = sceneWithEverything();
+        for (const ShapePtr& plane : randomHalfPlanes(1500, 1, scene.domain)) {
+            scene.sets.push_back({plane});
+        }
+        const QTemporaryDir folder;
+        const std::string path = folder.filePath("scene.json").toStdString();
+        writeScene(path, scene);
+        QVERIFY(openScene(path) == scene);
+    }
+
+    void readsOtherEncodings() {
+        const Scene scene = sceneWithEverything();
+        const std::string text = formatScene(scene);
+        QVERIFY(parseScene("\xef\xbb\xbf" + text, "a") == scene);
+        const QString wide = QChar(0xfeff) + QString::fromStdString(text).replace("\n", "\r\n");
+        const std::string_view bytes(reinterpret_cast<const char*>(wide.utf16()), 2 * wide.size());
+        QVERIFY(parseScene(bytes, "a") == scene);
+    }
+
+    void errorsNameTheField() {
+        struct Fault {
+            const char* from;
+            const char* to;
+            const char* message;
+        };
+        const QString good = QString::fromStdString(formatScene(gallery().front().scene));
+        const std::vector<Fault> faults{
+            {R"("version": 1)", R"("version": 2)", "version 2 of lambdascope-scene, from a newer"},
+            {R"("radius": 0.5)", R"("radius": -0.5)",
+             R"(a.json: sets[1]: "radius" must be greater than zero)"},
+            {R"("center")", R"("centre")", "sets[1].center is missing"},
+            {"[1, 4]", "[1, 4, 5]", "sets[0].normal must be two numbers"},
+            {R"("disc")", R"("ball")", "sets[1].type must be one of halfplane, line"},
+            {"x^2 * y^2", "x^2 * * y", "objective: column 7"},
+            {"[-0.5, 3]", "[3, -0.5]", "the domain must run from"},
+            {R"("lambda": 10)", R"("lambda": 0)", "lambda must be greater than zero"},
+            {R"("version": 1,)", R"("version": 1)", "a.json:4: not valid JSON"}};
+        for (const Fault& fault : faults) {
+            const std::string text = QString(good).replace(fault.from, fault.to).toStdString();
+            VERIFY_CONTAINS(test::errorOf([&] { parseScene(text, "a.json"); }), fault.message);
+        }
+    }
+
+    void refusesTooManySets() {
+        Scene scene;
+        scene.sets.resize(maxSceneSets + 1, {shapeFromText("x <= 1")});
+        VERIFY_CONTAINS(test::errorOf([&] { parseScene(formatScene(scene), "a"); }),
+                        "10000 sets at most");
+    }
+
+    void theGalleryOpensByName() {
+        QCOMPARE(gallery().front().name, "x2y2");
+        for (const GalleryScene& entry : gallery()) {
+            QVERIFY(readScene(test::sourcePath("resources/gallery/" + entry.name + ".json")) ==
+                    openScene(entry.name));
+            QVERIFY(!entry.scene.notes.empty());
+        }
+        VERIFY_CONTAINS(test::errorOf([] { openScene("x3y3"); }), "x2y2, interval");
+    }
+};
+
+LAMBDASCOPE_TEST(SceneFileTest)
+
+} // namespace lambdascope
+
+#include "scene_test.moc"
