@@ -18,16 +18,9 @@ public:
     bool follow(const WeightedGram& gram, Index dimension, double negligible,
                 const Progress& progress) {
         const Vector& weights = gram.weights;
-        const auto hasMoved = [&](Index i) {
-            return std::abs(weights[i] - held_[i]) >
-                   lag * std::min(weights[i], held_[i]) + negligible;
-        };
-        Index moved = 0;
-        Index present = 0;
-        for (Index i = 0; i < held_.size(); ++i) {
-            moved += hasMoved(i) ? 1 : 0;
-            present += weights[i] > negligible ? 1 : 0;
-        }
+        findMoved(weights, negligible);
+        const Index moved = std::ssize(moved_);
+        const Index present = (weights.array() > negligible).count();
         // Taking rows out leaves their rounding error behind, so now and then it starts afresh.
         patched_ += moved;
         const bool afresh = sum_.size() == 0 || 3 * moved > 2 * present || patched_ > 4 * present;
@@ -38,13 +31,13 @@ public:
             sum_.reset(dimension);
             held_.setZero(weights.size());
             patched_ = 0;
+            findMoved(weights, negligible);
         }
         changes_.clear();
-        for (Index i = 0; i < held_.size(); ++i) {
-            if (hasMoved(i)) {
-                changes_.push_back({gram.rows->row(i), weights[i] - held_[i]});
-                held_[i] = weights[i];
-            }
+        changes_.reserve(weights.size());
+        for (const Index i : moved_) {
+            changes_.push_back({gram.rows->row(i), weights[i] - held_[i]});
+            held_[i] = weights[i];
         }
         sum_.addOuterProducts(changes_, progress);
         return true;
@@ -53,9 +46,22 @@ public:
 private:
     static constexpr double lag = 0.3;
 
+    /// Without branches, since no predictor can tell which rows move.
+    void findMoved(const Vector& weights, double negligible) {
+        moved_.resize(held_.size());
+        std::size_t count = 0;
+        for (Index i = 0; i < held_.size(); ++i) {
+            const double allowed = lag * std::min(weights[i], held_[i]) + negligible;
+            moved_[count] = i;
+            count += static_cast<std::size_t>(std::abs(weights[i] - held_[i]) > allowed);
+        }
+        moved_.resize(count);
+    }
+
     SymmetricMatrix sum_;
     Vector held_;
     Index patched_ = 0;
+    std::vector<Index> moved_;
     std::vector<WeightedRow> changes_;
 };
 
@@ -64,14 +70,10 @@ public:
     void update(const PenalisedHessian& hessian, int /*lastIterations*/,
                 const Progress& progress) override {
         const Index dimension = hessian.diagonal.size();
-        if (squaredEntries_ == 0) {
-            for (Index i = 0; i < hessian.losses.rows->rows(); ++i) {
-                squaredEntries_ += squaredNorm(hessian.losses.rows->row(i));
-            }
-        }
+
         // Rows this light add up to little beside the diagonal, in the mean over directions.
         const double negligible = 3 * hessian.diagonal.minCoeff() * static_cast<double>(dimension) /
-                                  (squaredEntries_ + 1e-300);
+                                  (hessian.squaredLossEntries + 1e-300);
         const bool lossesChanged =
             losses_.follow(sampledLosses(hessian), dimension, negligible, progress);
         const bool setsChanged = followSets(hessian.linearSets, dimension, progress);
@@ -97,8 +99,8 @@ private:
         sample_.weights.resize(weights.size());
         Random random(1);
         for (Index i = 0; i < weights.size(); ++i) {
-            const bool isKept = weights[i] > portion * random.uniform();
-            sample_.weights[i] = isKept ? std::max(weights[i], portion) : 0;
+            const auto kept = static_cast<double>(weights[i] > portion * random.uniform());
+            sample_.weights[i] = kept * std::max(weights[i], portion);
         }
         return sample_;
     }
@@ -125,7 +127,6 @@ private:
         factor_.factorise(progress);
     }
 
-    double squaredEntries_ = 0;
     LaggingGram losses_;
     LaggingGram sets_;
     WeightedGram sample_;

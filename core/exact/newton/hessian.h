@@ -14,6 +14,8 @@ struct WeightedGram {
 struct PenalisedHessian {
     Vector diagonal;
     WeightedGram losses;
+    double squaredLossEntries = 0; ///< About the sum of the squares of all the features.
+
     WeightedGram linearSets;       ///< A set that does not bind has weight zero.
     WeightedGram balls;            ///< Unlike the others, these rows change from step to step.
     bool isFarFromMinimum = false; ///< Then a sample of the losses is good enough.

@@ -1,7 +1,5 @@
 #include "core/exact/newton/penalised_newton.h"
 
-#include "core/linalg/row_sweep.h"
-
 #include <cmath>
 #include <limits>
 
@@ -19,7 +17,7 @@ constexpr double roundingDecrement =
 
 PenalisedNewton::PenalisedNewton(const LogisticObjective& objective,
                                  const LinearConstraints& linear, std::vector<Ball> balls)
-    : objective_(objective), sets_(linear, std::move(balls)),
+    : objective_(objective), features_(objective.data().features), sets_(linear, std::move(balls)),
       system_(objective.termCount(), objective.dimension()) {
     hessian_.losses.rows = &objective.data().features;
     measureColumns();
@@ -38,6 +36,7 @@ void PenalisedNewton::measureColumns() {
         }
     }
     squares *= static_cast<double>(every) / static_cast<double>(features.rows());
+    hessian_.squaredLossEntries = squares.sum() * static_cast<double>(features.rows());
     gradientScale_ = std::sqrt(std::max(squares.maxCoeff(), 1.0));
 
     auto* const used = std::remove(squares.data(), squares.data() + squares.size(), 0.0);
@@ -48,7 +47,8 @@ void PenalisedNewton::measureColumns() {
 
 void PenalisedNewton::placeAt(const Vector& x) {
     x_ = x;
-    multiply(objective_.data().features, x_, scores_);
+    features_.multiply(x_, scores_);
+    logisticDerivatives(objective_.data().labels, scores_, slopes_, curvatures_);
     sets_.placeAt(x_);
     lossesAreCurrent_ = false;
 }
@@ -119,10 +119,8 @@ double PenalisedNewton::lossScale() const {
 void PenalisedNewton::differentiate() {
     const auto rows = static_cast<double>(objective_.termCount());
     if (!std::exchange(lossesAreCurrent_, true)) {
-        logisticDerivatives(objective_.data().labels, scores_, slopes_, curvatures_);
         meanSlope_ = slopes_.cwiseAbs().mean();
-        lossGradient_.setZero(x_.size());
-        addTransposedProduct(objective_.data().features, slopes_, lossGradient_);
+        features_.multiplyTransposed(slopes_, lossGradient_);
         hessian_.losses.weights = curvatures_ * (1 / rows);
     }
     gradient_ = lossGradient_ / rows + objective_.l2() * x_;
@@ -133,11 +131,15 @@ void PenalisedNewton::differentiate() {
 }
 
 double PenalisedNewton::step(const Vector& direction) {
-    multiply(objective_.data().features, direction, scoreRates_);
+    features_.multiply(direction, scoreRates_);
     sets_.aim(x_, direction);
+    trialStep_ = std::numeric_limits<double>::quiet_NaN();
     const double t = searchLine(direction);
+    if (t != trialStep_) {
+        along(direction, t);
+    }
     x_ += t * direction;
-    scores_ += t * scoreRates_;
+    scores_.swap(trialScores_);
     sets_.advance(t);
     lossesAreCurrent_ = false;
     ++steps_;
@@ -146,6 +148,7 @@ double PenalisedNewton::step(const Vector& direction) {
 
 LineDerivatives PenalisedNewton::along(const Vector& direction, double t) {
     const auto rows = static_cast<double>(objective_.termCount());
+    trialStep_ = t;
     trialScores_ = scores_ + t * scoreRates_;
     logisticDerivatives(objective_.data().labels, trialScores_, slopes_, curvatures_);
     LineDerivatives sum = sets_.along(t);

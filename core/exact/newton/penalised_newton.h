@@ -2,6 +2,7 @@
 
 #include "core/exact/newton/newton_system.h"
 #include "core/exact/newton/set_forces.h"
+#include "core/linalg/repeated_products.h"
 #include "core/model/logistic.h"
 
 namespace lambdascope {
@@ -46,6 +47,7 @@ private:
     double searchLine(const Vector& direction);
 
     const LogisticObjective& objective_;
+    RepeatedProducts features_;
     SetForces sets_;
     NewtonSystem system_;
     double typicalCurvature_ = 1;
@@ -62,7 +64,8 @@ private:
 
     Vector scoreRates_; // A·direction.
     Vector trialScores_;
-    Vector slopes_;
+    double trialStep_ = 0;
+    Vector slopes_; // At scores_, or during a line search at trialScores_.
     Vector curvatures_;
 };
 

@@ -1,5 +1,6 @@
 #include "core/base/random.h"
 #include "core/linalg/elementary.h"
+#include "core/linalg/repeated_products.h"
 #include "core/linalg/row_sweep.h"
 #include "core/linalg/spectrum.h"
 #include "core/linalg/symmetric_matrix.h"
@@ -64,6 +65,18 @@ private slots:
         sum = x;
         addGramProduct(matrix, weights, x, sum);
         QVERIFY(sum.isApprox(x + dense.transpose() * weights.cwiseProduct(product), 1e-13));
+    }
+
+    void rowsOfOnesGiveTheSameProducts() {
+        for (const double last : {1.0, 2.0}) {
+            const RowMatrix matrix(6,
+                                   {{0, 5, 5, 7}, {0, 1, 2, 4, 5, 1, 3}, {1, 1, 1, 1, 1, 1, last}});
+            Vector product;
+            RepeatedProducts(matrix).multiply(Vector::LinSpaced(6, 1, 6), product);
+            QVERIFY(product == Eigen::Vector3d(17, 0, 2 + 4 * last));
+            RepeatedProducts(matrix).multiplyTransposed(Eigen::Vector3d(1, 10, 100), product);
+            QVERIFY(product == Vector({{1, 101, 1, 100 * last, 1, 1}}));
+        }
     }
 
     void assembledMatrixIsInverted_data() { addShapes(); }
