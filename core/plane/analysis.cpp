@@ -134,7 +134,8 @@ std::optional<Snapshot> Analysis::at(double lambda) const {
         snapshot.pulls[j] = scene->shapes()[j]->nearest(best.x).away * -weight;
         snapshot.penaltyForce += snapshot.pulls[j];
     }
-    snapshot.objectiveForce = -best.residual - snapshot.penaltyForce;
+    const bool heldByTip = snapshot.minimiser.verified && minima->penalised().isAtTip(best.x);
+    snapshot.objectiveForce = -(heldByTip ? Point{} : best.residual) - snapshot.penaltyForce;
     snapshot.bounds = exactBounds(constants, snapshot.minimiser.measures);
     return snapshot;
 }

@@ -3,6 +3,7 @@
 #include "core/geometry/descent.h"
 #include "core/geometry/line_search.h"
 
+#include <array>
 #include <numbers>
 
 namespace lambdascope {
@@ -23,8 +24,7 @@ bool Penalised::sameWell(const Well& a, const Well& b) const {
                                    ties(valueAt(a.x + (b.x - a.x) * 0.382, a.lambda), b.value()));
 }
 
-Range Penalised::riseAround(const Well& well, double radius) const {
-    constexpr int directions = 7;
+Range Penalised::riseAround(const Well& well, double radius, int directions) const {
     Range rise;
     for (int i = 0; i < directions; ++i) {
         const Point p = well.x + unitAt(0.3 + 2 * std::numbers::pi * i / directions) * radius;
@@ -34,6 +34,17 @@ Range Penalised::riseAround(const Well& well, double radius) const {
         }
     }
     return rise;
+}
+
+bool Penalised::isAtTip(Point x) const {
+    // Around a tip the slope stays moderate while the curvature grows as 1/distance.
+    const double radius = 1e-12 * scene_->domain().magnitude();
+    return std::ranges::all_of(std::array{0.3, 2.4, 4.5}, [&](double angle) {
+        const Jet beside = scene_->fJet(x + unitAt(angle) * radius);
+        const double turn = beside.hessian.spectralNorm() * radius;
+        return std::isfinite(beside.value) &&
+               turn > 1e-3 * (norm(beside.gradient) + fScale_ / size());
+    });
 }
 
 bool Penalised::verify(const Well& well) const {
@@ -47,26 +58,22 @@ bool Penalised::verify(const Well& well) const {
     const Jet f = scene_->fJet(well.x);
     const double rounding = 64 * epsilon * domain.magnitude();
     const double forces = norm(f.gradient) + fScale_ / size();
-    // Rounding in x leaves a gradient in proportion to the curvature. That of h is at most 1, and
-    // at the tip of a cone that of f shows only beside the point.
-    const Jet beside = scene_->fJet(well.x + Point{2 * rounding, rounding});
-    const bool isBounded = std::isfinite(beside.value) && norm(beside.gradient) < 1e3 * forces;
-    const double bend =
-        std::max(f.hessian.spectralNorm(), isBounded ? beside.hessian.spectralNorm() : 0);
-    const double allowed = 1e-7 * forces + rounding * (bend + well.lambda);
-    if (!std::isfinite(well.f) || !(norm(unbalanced) <= allowed)) {
+    // h bends by at most 1 towards its sets, so rounding in x leaves a gradient of this size.
+    const double allowed = 1e-7 * forces + rounding * (f.hessian.spectralNorm() + well.lambda);
+    const bool atTip = isAtTip(well.x);
+    if (!std::isfinite(well.f) || !(atTip || norm(unbalanced) <= allowed)) {
         return false;
     }
     const double slack = 8 * tieTolerance(well.value()) + rounding * forces;
     const double close = 1e-9 * domain.magnitude();
-    const Range near = riseAround(well, close);
+    const Range near = riseAround(well, close, atTip ? 90 : 7);
     const double poleRise = 0.01 * (fScale_ + std::abs(well.value())) + well.lambda * close * close;
     return near.low >= -slack && near.high <= poleRise &&
-           riseAround(well, 1e-5 * size()).low >= -slack;
+           riseAround(well, 1e-5 * size(), 7).low >= -slack;
 }
 
 bool Penalised::hasWalls(const Well& well) const {
-    const Range rise = riseAround(well, 1e-3 * size());
+    const Range rise = riseAround(well, 1e-3 * size(), 7);
     return rise.high > 1e3 * tieTolerance(well.value());
 }
 

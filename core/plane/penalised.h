@@ -44,12 +44,16 @@ public:
     /// no point on two small rings around is lower, and F is not falling into a pole.
     bool verify(const Well& well) const;
 
+    /// Whether x is the tip of a cone such as √(x² + y²). No two gradients span the subdifferential
+    /// there, so the check takes a dense ring in place of the gradient.
+    bool isAtTip(Point x) const;
+
     /// Whether F rises on leaving the well in some direction, as it does not on a plateau.
     bool hasWalls(const Well& well) const;
 
 private:
     double valueAt(Point p, double lambda) const { return scene_->f(p) + lambda * scene_->h(p); }
-    Range riseAround(const Well& well, double radius) const;
+    Range riseAround(const Well& well, double radius, int directions) const;
 
     CompiledScenePtr scene_;
     double fScale_;
