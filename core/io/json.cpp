@@ -61,6 +61,23 @@ std::string jsonFault(std::string_view message) {
     return fmt::format("not valid JSON: {}", message.substr(0, message.find("; last read")));
 }
 
+/// The library's own callback could do this, but it takes quadratic time on a list of objects.
+void requireShallowJson(std::string_view text, const std::string& file) {
+    int depth = 0;
+    bool inString = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        if (inString || c == '"') {
+            i += c == '\\' ? 1 : 0;
+            inString = inString != (c == '"');
+        } else if (c == ']' || c == '}') {
+            --depth;
+        } else if ((c == '[' || c == '{') && ++depth > maxJsonDepth) {
+            throw InputError(file, fmt::format("nested more than {} deep", maxJsonDepth));
+        }
+    }
+}
+
 } // namespace
 
 Json toJson(const Vector& vector) {
@@ -78,14 +95,9 @@ std::string formatJson(const Json& json, JsonDigits digits) {
 }
 
 Json parseJson(std::string_view text, const std::string& file) {
-    const auto limitDepth = [&file](int depth, Json::parse_event_t, const Json&) {
-        if (depth > maxJsonDepth) {
-            throw InputError(file, fmt::format("nested more than {} deep", maxJsonDepth));
-        }
-        return true;
-    };
+    requireShallowJson(text, file);
     try {
-        return Json::parse(text, limitDepth);
+        return Json::parse(text);
     } catch (const Json::parse_error& error) {
         const std::string_view read = text.substr(0, error.byte > 0 ? error.byte - 1 : 0);
         throw InputError(file, 1 + std::ranges::count(read, '\n'), jsonFault(error.what()));
