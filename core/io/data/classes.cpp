@@ -60,8 +60,9 @@ std::vector<std::size_t> LabelCollector::sortedClasses() const {
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, {}, [this](std::size_t k) {
         const Class& entry = classes_[k];
-        return std::tuple(!entry.number, entry.number.value_or(0), lowerCase(entry.name),
-                          entry.name);
+        // The signs have no alphabetical order, and ASCII's would make "-" the positive class.
+        const std::string word = entry.name == "+" ? "~" : lowerCase(entry.name);
+        return std::tuple(!entry.number, entry.number.value_or(0), word, entry.name);
     });
     return order;
 }

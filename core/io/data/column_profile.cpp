@@ -5,6 +5,7 @@
 #include "core/io/text/written_number.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 #include <variant>
 
@@ -50,7 +51,8 @@ void ColumnProfile::addNumber(std::string_view cell, std::size_t line,
     }
     const bool startsCount = withPoint == 0.0 || withPoint == 1.0;
     countsRows = countsRows && (numbers == 0 ? startsCount : withPoint == lastNumber_ + 1);
-    lastNumber_ = withPoint.value_or(0);
+    lastNumber_ = withPoint.value_or(withComma.value_or(0));
+    hasFractions = hasFractions || lastNumber_ != std::floor(lastNumber_);
     ++numbers;
 }
 

@@ -36,7 +36,8 @@ struct ColumnProfile {
     /// The different cells that are not missing, sorted. Nothing once there are too many to keep.
     std::optional<std::vector<std::string>> values{std::in_place};
     bool keepsManyValues = false; ///< Even while all are numbers.
-    bool countsRows = true;       ///< The cells are 0, 1, 2 … or 1, 2, 3 …
+    bool hasFractions = false;
+    bool countsRows = true; ///< The cells are 0, 1, 2 … or 1, 2, 3 …
 
     void add(std::string_view cell, std::size_t line);
 

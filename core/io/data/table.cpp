@@ -35,8 +35,8 @@ public:
         Dataset data;
         data.labels = labels_.finish(positive, report);
         fillMissingCells(report);
-        data.featureNames = plan_.featureNames;
-        data.features = packRows(std::ssize(plan_.featureNames), std::move(rows_));
+        data.featureNames = keepFeaturesInUse();
+        data.features = packRows(std::ssize(data.featureNames), std::move(rows_));
         return data;
     }
 
@@ -188,6 +188,29 @@ private:
                                                   counted(columns - mostNoted, "more column")),
                                       "--missing drop|refuse"});
         }
+    }
+
+    /// Drops the indicators of values that occur only in rows that were left out, such as a row
+    /// of totals, and returns the names of the rest.
+    std::vector<std::string> keepFeaturesInUse() {
+        std::vector<bool> isNumeric(means_.size());
+        for (const ColumnPlan& column : plan_.columns) {
+            if (column.role == ColumnRole::Numeric) {
+                isNumeric[column.firstFeature] = true;
+            }
+        }
+        std::vector<std::string> names;
+        std::vector<std::int32_t> newColumn;
+        for (std::size_t feature = 0; feature < means_.size(); ++feature) {
+            newColumn.push_back(static_cast<std::int32_t>(names.size()));
+            if (isNumeric[feature] || means_[feature].count > 0) {
+                names.push_back(plan_.featureNames[feature]);
+            }
+        }
+        for (std::int32_t& column : rows_.columns) {
+            column = newColumn[column];
+        }
+        return names;
     }
 
     std::string file_;

@@ -66,8 +66,9 @@ std::vector<SampledRecord> splitSample(const Source& sample, char delimiter) {
                              fmt::format("the row is past the limit of {}; use the LIBSVM format",
                                          counted(maxTableColumns, "column")));
         }
+        const bool hasLoneHash = delimiter == ' ' && cells.size() > 1 && cells.front() == "#";
         records.push_back({reader.line(),
-                           {cells.begin(), cells.end()},
+                           {cells.begin() + (hasLoneHash ? 1 : 0), cells.end()},
                            !reader.fault().empty(),
                            reader.startsWithHash()});
     }

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <unordered_set>
 
 namespace lambdascope {
@@ -114,8 +115,7 @@ private:
             const ColumnProfile& profile = profiles_[column];
             const bool isRowNumber =
                 column == 0 && profile.countsRows && (layout_.firstIsUnnamed || !profile.values);
-            const bool hasFractions = profile.pointNumbers.count + profile.commaNumbers.count > 0;
-            const bool isNamedId = isIdName(name(column)) && !hasFractions &&
+            const bool isNamedId = isIdName(name(column)) && !profile.hasFractions &&
                                    profile.classCount().value_or(plan_.rows) > 2;
             if (role(column) == ColumnRole::Undecided && (isRowNumber || isNamedId)) {
                 role(column) = ColumnRole::Ignored;
@@ -249,6 +249,24 @@ private:
         plan_.featureNames.push_back(std::move(feature));
     }
 
+    /// "Oslo", "oslo" and "Oslo." are likely one value, but "a" and "A" may well be two.
+    void warnOfLookalikes(std::size_t column) {
+        std::map<std::string, std::string_view> spellings;
+        for (const std::string& value : plan_.columns[column].categories) {
+            const std::string folded = lowerCase(value.substr(0, value.find_last_not_of('.') + 1));
+            const auto [known, isNew] = spellings.emplace(folded, value);
+            if (!isNew && folded.size() > 1) {
+                report_.notices.push_back(
+                    {ImportTopic::None,
+                     fmt::format(
+                         "{} and {} in the column {} look alike, but are separate categories",
+                         inQuotes(known->second), inQuotes(value), inQuotes(name(column))),
+                     "", true});
+                return;
+            }
+        }
+    }
+
     void addIndicators(std::size_t column, const std::string& stem) {
         ColumnProfile& profile = profiles_[column];
         if (!profile.values) {
@@ -257,6 +275,7 @@ private:
                                          inQuotes(name(column)), ColumnProfile::maxCategories));
         }
         plan_.columns[column].categories = std::move(*profile.values);
+        warnOfLookalikes(column);
         for (const std::string& category : plan_.columns[column].categories) {
             addFeature(stem + '=' + printable(category, 200));
         }

@@ -11,6 +11,7 @@ namespace lambdascope {
 namespace {
 
 constexpr std::size_t textBlockSize = std::size_t{1} << 16U;
+constexpr std::size_t smallestTextBlock = 1024; ///< Enough to tell a format or an encoding.
 constexpr std::size_t maxLineBytes = std::size_t{256} << 20U;
 
 /// Real data packs to between a half and a hundredth of its size. An archive is refused once it has
@@ -37,7 +38,7 @@ bool isControlByte(unsigned char byte) {
 LineReader::LineReader(const Source& source, const TextOptions& options, Progress progress)
     : file_(source.name()), storedSize_(source.size()), encoding_(options.encoding),
       progress_(std::move(progress)), bytes_(unpack(source, options.member)),
-      block_(textBlockSize, '\0') {}
+      block_(std::min<std::uint64_t>(textBlockSize, smallestTextBlock + source.size()), '\0') {}
 
 std::optional<std::string_view> LineReader::next() {
     std::size_t end = text_.find('\n', start_);
