@@ -39,6 +39,13 @@ std::string hangingParagraph(const std::string& head, std::string_view text, std
     return paragraph + std::string(text) + '\n';
 }
 
+std::string optionHelp(OptionInfo option, std::size_t indent) {
+    std::ranges::sort(option.choices);
+    const std::string choices =
+        option.choices.empty() ? "" : " Give " + option.acceptedText() + '.';
+    return hangingParagraph("  " + option.key, option.help + choices, indent);
+}
+
 } // namespace
 
 std::vector<Flag> raceFlags() {
@@ -96,10 +103,7 @@ std::string methodsHelp() {
         std::vector<std::string> defaults;
         for (const OptionInfo& option : method.options) {
             defaults.push_back(option.key + '=' + option.defaultText);
-            const std::string choices =
-                option.kind == OptionKind::Choice ? " (" + option.acceptedText() + ')' : "";
-            explanations.push_back(
-                hangingParagraph("  " + option.key, option.help + choices, indent));
+            explanations.push_back(optionHelp(option, indent));
         }
         if (!defaults.empty()) {
             text += hangingParagraph("", fmt::format("{}", fmt::join(defaults, ", ")), indent);

@@ -15,7 +15,7 @@ class IncreasingCatalyst final : public Stepper {
 public:
     IncreasingCatalyst(const MethodSetup& setup, const MethodOptions& options,
                        const Progress& progress)
-        : Stepper(setup), schedule_(options), curvature_(curvatureOf(setup.problem)),
+        : Stepper(setup), schedule_(setup.problem, options), curvature_(curvatureOf(setup.problem)),
           losses_(setup, Recall::Anchor, progress), sets_(setup, Recall::Anchor, progress),
           stepScale_(numberOf(options, "step")), roundsPerStage_(countOf(options, "rounds")),
           weights_(static_cast<std::size_t>(termTotal(setup.problem))), x_(setup.start),
@@ -87,8 +87,8 @@ private:
             beginRound(progress);
         }
         last_ = {.loss = losses_.draw(), .set = sets_.draw(), .size = size_};
-        const Piece loss = losses_.changeSinceAnchor(last_.loss, x_.now());
-        const Piece set = sets_.changeSinceAnchor(last_.set, x_.now());
+        Piece loss = losses_.changeSinceAnchor(last_.loss, x_.now());
+        Piece set = sets_.changeSinceAnchor(last_.set, x_.now());
         x_.move(decay_, size_);
         x_.add(set, -size_ * lambda_);
         x_.add(loss, -size_);

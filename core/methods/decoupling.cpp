@@ -47,11 +47,10 @@ private:
         const double eta = last_.size;
         last_.loss = losses_.draw();
         last_.set = sets_.draw();
-        const Piece loss = losses_.changeSinceAnchor(last_.loss, x_.now());
+        Piece loss = losses_.changeSinceAnchor(last_.loss, x_.now());
         x_.move(1 - eta * losses_.family().ridge(), eta);
         x_.add(loss, -eta);
-        const Piece change =
-            sets_.exchange(last_.set, sets_.shiftedGradient(last_.set, x_.now(), 1));
+        Piece change = sets_.exchange(last_.set, sets_.shiftedGradient(last_.set, x_.now(), 1));
         x_.add(change, -1, 1 / (eta * static_cast<double>(sets_.count())));
     }
 

@@ -127,22 +127,22 @@ inline void Descent::sgdStep() {
     // With the default scale of ½, this is α/(2α(L_max + λ) + k).
     const double decline = stepScale_ * inverseAlpha_ * static_cast<double>(steps_);
     last_.size = stepScale_ / (smoothness_ + lambda_ + decline);
-    const Piece loss = losses_.gradient(last_.loss, x_.now());
-    const Piece set = sets_.gradient(last_.set, x_.now());
+    Piece loss = losses_.gradient(last_.loss, x_.now());
+    Piece set = sets_.gradient(last_.set, x_.now());
     x_.move(1 - last_.size * losses_.family().ridge(), 0);
     addPieces(loss, set);
 }
 
 inline void Descent::svrgStep() {
-    const Piece loss = losses_.changeSinceAnchor(last_.loss, x_.now());
-    const Piece set = sets_.changeSinceAnchor(last_.set, x_.now());
+    Piece loss = losses_.changeSinceAnchor(last_.loss, x_.now());
+    Piece set = sets_.changeSinceAnchor(last_.set, x_.now());
     move();
     addPieces(loss, set);
 }
 
 inline void Descent::sagaStep() {
-    const Piece loss = losses_.exchange(last_.loss, losses_.gradient(last_.loss, x_.now()));
-    const Piece set = sets_.exchange(last_.set, sets_.gradient(last_.set, x_.now()));
+    Piece loss = losses_.exchange(last_.loss, losses_.gradient(last_.loss, x_.now()));
+    Piece set = sets_.exchange(last_.set, sets_.gradient(last_.set, x_.now()));
     move();
     x_.add(set, -last_.size * lambda_, lambda_ / static_cast<double>(sets_.count()));
     x_.add(loss, -last_.size, 1 / static_cast<double>(losses_.count()));
@@ -150,8 +150,8 @@ inline void Descent::sagaStep() {
 
 inline void Descent::sarahStep() {
     const LazyPoint earlier = isDisplaced_ ? LazyPoint::at(beforeDisplacement_) : x_.beforeMove();
-    const Piece loss = losses_.change(last_.loss, x_.now(), earlier);
-    const Piece set = sets_.change(last_.set, x_.now(), earlier);
+    Piece loss = losses_.change(last_.loss, x_.now(), earlier);
+    Piece set = sets_.change(last_.set, x_.now(), earlier);
     x_.add(set, 0, lambda_);
     x_.add(loss, 0, 1);
     move();

@@ -1,7 +1,10 @@
 #pragma once
 
-#include "core/linalg/elementary.h"
+#include "core/methods/sigmoid.h"
 #include "core/model/problem.h"
+
+#include <array>
+#include <limits>
 
 // The two sums in f + λh, in one shape for Terms. The first rows().rows() terms of a family depend
 // on x through one product, so their gradients are slope(i, row·x)·row. The others are general.
@@ -20,15 +23,13 @@ public:
     double ridge() const { return ridge_; }
 
     double slope(Index i, double product) const {
-        const double margin = labels_[i] * product;
-        const double odds = expOfMinus(std::abs(margin));
-        return -labels_[i] * (margin < 0 ? 1 : odds) / (1 + odds);
+        return -labels_[i] * overOnePlusExp(labels_[i] * product);
     }
 
     /// Replaces the products of `size` rows from `first` on by their slopes.
     void slopes(Index first, Index size, double* products) const;
 
-    void prefetch(Index i) const { __builtin_prefetch(labels_ + i); }
+    [[gnu::always_inline]] void prefetch(Index i) const { __builtin_prefetch(labels_ + i); }
 
     void gradient(Index i, const Vector& x, Vector& out) const {
         objective_->termGradient(i, x, out);
@@ -62,7 +63,7 @@ public:
 
     void slopes(Index first, Index size, double* products) const;
 
-    void prefetch(Index j) const {
+    [[gnu::always_inline]] void prefetch(Index j) const {
         __builtin_prefetch(constraints_->linear.offsets.data() + j);
         __builtin_prefetch(constraints_->linear.relations.data() + j);
     }

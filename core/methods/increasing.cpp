@@ -10,7 +10,7 @@ class IncreasingPenalty final : public Stepper {
 public:
     IncreasingPenalty(Estimator estimator, const MethodSetup& setup, const MethodOptions& options,
                       const Progress& progress)
-        : Stepper(setup), schedule_(options),
+        : Stepper(setup), schedule_(setup.problem, options),
           descent_(estimator, setup, options, schedule_.lambda(),
                    static_cast<std::int64_t>(2 * termTotal(setup.problem)), progress),
           stageLength_(countOf(options, "inner")), y_(setup.start), pull_(setup.start),

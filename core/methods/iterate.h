@@ -9,6 +9,9 @@
 namespace lambdascope {
 
 /// The vector weight·row: the gradient of one loss or one set, or a change in it.
+///
+/// Hot loops do not declare a local Piece or Row const: GCC 12 would copy it through memory, and
+/// the stall on reading it back costs a good part of a step.
 struct Piece {
     Row row;
     double weight = 0;
@@ -18,7 +21,9 @@ struct Piece {
         const double scale = factor * weight;
         double* const out = x.data();
         if (row.isDense()) {
-            if (scale != 0) {
+            // A slack inequality adds nothing, but on a short row the test costs more than it
+            // saves.
+            if (row.size() < 200 || scale != 0) {
                 lanes::addScaled(row.values.data(), scale, out, row.size());
             }
             return;
@@ -40,16 +45,51 @@ struct LazyPoint {
 
     void writeTo(Vector& x) const { x = scale * base + shift * drift; }
 
-    double dot(Row row) const {
+    /// row·x. Meanwhile it starts to load `next`, a dense row as long, which a later step will
+    /// need.
+    double dot(Row row, const double* next) const {
         if (!row.isDense()) {
             return sparseDot(row);
         }
-        const double* const values = row.values.data();
-        const double ofBase = scale * lanes::dot(values, base.data(), row.size());
-        return shift == 0 ? ofBase : ofBase + shift * lanes::dot(values, drift.data(), row.size());
+        return shift == 0 ? denseDot<false>(row, next) : denseDot<true>(row, next);
     }
 
 private:
+    template <bool WithDrift>
+    double denseDot(Row row, const double* next) const {
+        using Four [[gnu::vector_size(32), gnu::aligned(8), gnu::may_alias]] = double;
+        const auto at = [](const double* values, Index k) -> const Four& {
+            return *reinterpret_cast<const Four*>(values + k);
+        };
+        const double* const a = row.values.data();
+        Four ofBase{};
+        Four ofDrift{};
+        Four moreOfBase{};
+        Four moreOfDrift{};
+        const auto addFour = [&](Index k, Four& baseSum, Four& driftSum) {
+            baseSum += at(a, k) * at(base.data(), k);
+            if constexpr (WithDrift) {
+                driftSum += at(a, k) * at(drift.data(), k);
+            }
+        };
+        Index k = 0;
+        for (; k + 8 <= row.size(); k += 8) {
+            __builtin_prefetch(next + k);
+            addFour(k, ofBase, ofDrift);
+            addFour(k + 4, moreOfBase, moreOfDrift);
+        }
+        if (k + 4 <= row.size()) {
+            addFour(k, ofBase, ofDrift);
+            k += 4;
+        }
+        double rest = 0;
+        for (Index left = row.size() % 4; left > 0; --left, ++k) {
+            rest += a[k] * (scale * base[k] + shift * drift[k]);
+        }
+        const Four all = scale * (ofBase + moreOfBase) + shift * (ofDrift + moreOfDrift);
+        return (all[0] + all[2]) + (all[1] + all[3]) + rest;
+    }
+
     /// Alternate entries go to separate sums, so that the additions need not wait for each other.
     double sparseDot(Row row) const {
         const auto product = [&](Index k) {

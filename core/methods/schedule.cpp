@@ -5,9 +5,41 @@
 #include <cmath>
 
 namespace lambdascope {
+namespace {
+
+/// c: the least curvature of the loss at x = 0 along any feature that occurs, or zero where f is
+/// not logistic. One set has the stiffness λ/m, so it begins to hold against f at λ = mc.
+double leastFeatureCurvature(const Problem& problem) {
+    const auto* const logistic = dynamic_cast<const LogisticObjective*>(problem.objective.get());
+    if (logistic == nullptr) {
+        return 0;
+    }
+    const RowMatrix& rows = logistic->data().features;
+    Vector squares = Vector::Zero(rows.cols());
+    for (Index i = 0; i < rows.rows(); ++i) {
+        const Row row = rows.row(i);
+        for (Index k = 0; k < row.size(); ++k) {
+            squares[row.column(k)] += row.values[k] * row.values[k];
+        }
+    }
+    const double least = (squares.array() > 0).select(squares, squares.maxCoeff()).minCoeff();
+    return least / (4 * static_cast<double>(rows.rows())) + logistic->l2();
+}
+
+/// A positive number whose default costs a pass over the data, and so is found on the run's clock.
+OptionInfo optionFromData(std::string key, std::string symbol, const std::string& help,
+                          std::string defaultText) {
+    OptionInfo option = positiveOption(
+        std::move(key), std::move(symbol),
+        help + " In its default, c is the least curvature of f along a feature of the data.",
+        std::move(defaultText), {});
+    option.defaultFor = [](const Problem&) { return std::nullopt; };
+    return option;
+}
+
+} // namespace
 
 std::vector<OptionInfo> scheduleOptions(Growth usual) {
-    const auto smoothness = [](const Problem& problem) { return curvatureOf(problem).smoothness; };
     std::vector<std::string> growths{"linear", "quadratic"};
     if (usual == Growth::Quadratic) {
         std::swap(growths[0], growths[1]);
@@ -19,25 +51,32 @@ std::vector<OptionInfo> scheduleOptions(Growth usual) {
         });
     gamma.most = 1;
     return {
-        positiveOption("beta", "β", "How fast λ grows.", "L", smoothness),
-        positiveOption("nu", "ν", "The first λ.", "L", smoothness),
+        optionFromData("beta", "β", "How fast λ grows.", "max(L, mc/2) if linear; else L"),
+        optionFromData("nu", "ν", "The first λ.", "max(L, 10mc)"),
         choiceOption("schedule", "schedule", "Stage k has λ = βk + ν, or βk² + ν.", growths),
         choiceOption("option", "Option",
                      "Between stages x moves along −∇h: as far as is best (II), or by the "
                      "theory's length, which needs γ (I).",
                      {"II", "I"}),
         gamma,
-        choiceOption("start", "start", "Begin at ν, or at the theory's β(1 − γ)/γ in its place.",
+        choiceOption("start", "start", "Begin at ν, or at the theory's L(1 − γ)/γ in its place.",
                      {"nu", "theory"}),
     };
 }
 
-Schedule::Schedule(const MethodOptions& options)
+Schedule::Schedule(const Problem& problem, const MethodOptions& options)
     : growth_(isChosen(options, "schedule", "linear") ? Growth::Linear : Growth::Quadratic),
-      searchesLine_(isChosen(options, "option", "II")), beta_(numberOf(options, "beta")),
-      gamma_(numberOf(options, "gamma")),
-      nu_(isChosen(options, "start", "theory") ? beta_ * (1 - gamma_) / gamma_
-                                               : numberOf(options, "nu")) {}
+      searchesLine_(isChosen(options, "option", "II")), gamma_(numberOf(options, "gamma")) {
+    const double smoothness = curvatureOf(problem).smoothness;
+    const double mc =
+        static_cast<double>(problem.constraints->count()) * leastFeatureCurvature(problem);
+    const double usualBeta = growth_ == Growth::Linear ? std::max(smoothness, mc / 2) : smoothness;
+    beta_ = options.contains("beta") ? numberOf(options, "beta") : usualBeta;
+    nu_ = options.contains("nu") ? numberOf(options, "nu") : std::max(smoothness, 10 * mc);
+    if (isChosen(options, "start", "theory")) {
+        nu_ = smoothness * (1 - gamma_) / gamma_;
+    }
+}
 
 double Schedule::lambdaAt(double stage) const {
     return beta_ * (growth_ == Growth::Linear ? stage : stage * stage) + nu_;

@@ -13,7 +13,7 @@ std::vector<OptionInfo> scheduleOptions(Growth usual);
 /// length ω of the step y − ω∇h(y) that carries x from one λ to the next.
 class Schedule {
 public:
-    explicit Schedule(const MethodOptions& options);
+    Schedule(const Problem& problem, const MethodOptions& options);
 
     double lambda() const { return lambdaAt(stage_); }
 
@@ -34,9 +34,9 @@ private:
 
     Growth growth_;
     bool searchesLine_;
-    double beta_;
     double gamma_;
-    double nu_;
+    double beta_ = 0;
+    double nu_ = 0;
     double stage_ = 0;
 };
 

@@ -32,9 +32,12 @@ private:
     /// Draws one step early, so that the vector and the rows are in the cache when needed.
     Index draw() {
         const Index drawn = std::exchange(upcoming_, random_.index(pairs_));
-        prefetchRow(Row{std::span(z_).subspan(upcoming_ * x_.size(), x_.size())});
-        losses_.prefetch(upcoming_ % losses_.count());
-        sets_.prefetch(upcoming_ % sets_.count());
+        const double* const z = z_.data() + upcoming_ * x_.size();
+        for (Index c = 0; c < std::min<Index>(x_.size(), 128); c += 8) {
+            __builtin_prefetch(z + c);
+        }
+        losses_.expect(upcoming_ % losses_.count());
+        sets_.expect(upcoming_ % sets_.count());
         return drawn;
     }
 
@@ -57,7 +60,7 @@ private:
         double* const z = z_.data() + k * d;
         double* const x = x_.data();
         double* const u = u_.data();
-        const Piece loss = losses_.gradient(last_.loss, LazyPoint::at(x_));
+        Piece loss = losses_.gradient(last_.loss, LazyPoint::at(x_));
         const double reflection = 2 - size * losses_.family().ridge();
 #pragma omp simd
         for (Index c = 0; c < d; ++c) {

@@ -28,10 +28,9 @@ Terms<Family>::Terms(const MethodSetup& setup, Recall recall, const Progress& pr
 }
 
 template <typename Family>
-Piece Terms<Family>::generalGradient(Index i, const LazyPoint& x, Vector& out) {
+void Terms<Family>::generalGradient(Index i, const LazyPoint& x, Vector& out) {
     x.writeTo(point_);
     family_.gradient(i, point_, out);
-    return {Row{{out.data(), static_cast<std::size_t>(out.size())}}, 1};
 }
 
 template <typename Family>

@@ -11,15 +11,19 @@
 
 namespace lambdascope {
 
-/// Starts to load the head of a row into the cache. The processor follows a longer one itself.
-inline void prefetchRow(Row row) {
+/// Starts to load the head of a row into the cache. A burst of more would stall the step.
+/// Unless it is inlined early, GCC deletes a function that only prefetches as having no effect.
+[[gnu::always_inline]] inline void prefetchRow(Row row) {
     constexpr Index cacheLine = 8;
     constexpr Index mostEntries = 16 * cacheLine;
-    for (Index k = 0; k < std::min(row.size(), mostEntries); k += cacheLine) {
+    const Index last = std::clamp<Index>(row.size() - 1, 0, mostEntries);
+    for (Index k = 0; k < last; k += cacheLine) {
         __builtin_prefetch(row.values.data() + k);
-        if (!row.isDense()) {
-            __builtin_prefetch(row.columns + k);
-        }
+    }
+    __builtin_prefetch(row.values.data() + last);
+    if (!row.isDense()) {
+        __builtin_prefetch(row.columns);
+        __builtin_prefetch(row.columns + last);
     }
 }
 
@@ -51,25 +55,20 @@ public:
         return drawn;
     }
 
-    /// Starts to load what term i will need.
-    void prefetch(Index i) const {
-        if (i >= rowCount_) {
-            return;
-        }
-        prefetchRow(family_.rows().row(i));
-        family_.prefetch(i);
-        if (recall_ != Recall::Nothing) {
-            __builtin_prefetch(numbers_.data() + i);
-        }
+    /// For a method that makes its own draws: tells which term comes after the current one.
+    void expect(Index i) {
+        upcoming_[0] = i;
+        prefetch(i);
     }
 
     Piece gradient(Index i, const LazyPoint& x) {
         ++evaluations_;
         if (i >= rowCount_) {
-            return generalGradient(i, x, fresh_);
+            generalGradient(i, x, fresh_);
+            return freshPiece();
         }
-        const Row row = family_.rows().row(i);
-        return {row, family_.slope(i, x.dot(row))};
+        Row row = family_.rows().row(i);
+        return {row, family_.slope(i, x.dot(row, nextValues(row)))};
     }
 
     /// The gradient at x less that at `earlier`.
@@ -80,7 +79,7 @@ public:
             generalGradient(i, earlier, other_);
             fresh_ -= other_;
         } else {
-            piece.weight -= family_.slope(i, earlier.dot(piece.row));
+            piece.weight -= family_.slope(i, earlier.dot(piece.row, piece.row.values.data()));
         }
         return piece;
     }
@@ -113,10 +112,11 @@ public:
         if (i >= rowCount_) {
             x.writeTo(point_);
             point_ += factor * stored(i);
-            return generalGradient(i, LazyPoint::at(point_), fresh_);
+            generalGradient(i, LazyPoint::at(point_), fresh_);
+            return freshPiece();
         }
-        const Row row = family_.rows().row(i);
-        return {row, family_.slope(i, x.dot(row) + factor * numbers_[i])};
+        Row row = family_.rows().row(i);
+        return {row, family_.slope(i, x.dot(row, nextValues(row)) + factor * numbers_[i])};
     }
 
     /// sum ← sum + factor·(the mean gradient at x). Every gradient is recalled as asked.
@@ -124,7 +124,29 @@ public:
                                            const Progress& progress);
 
 private:
-    [[gnu::noinline]] Piece generalGradient(Index i, const LazyPoint& x, Vector& out);
+    [[gnu::noinline]] void generalGradient(Index i, const LazyPoint& x, Vector& out);
+
+    /// Starts to load what term i will need.
+    [[gnu::always_inline]] void prefetch(Index i) const {
+        if (i >= rowCount_) {
+            return;
+        }
+        prefetchRow(family_.rows().row(i));
+        family_.prefetch(i);
+        if (recall_ != Recall::Nothing) {
+            __builtin_prefetch(numbers_.data() + i);
+        }
+    }
+
+    /// The values of the next draw's row, where that is dense and too long for prefetchRow.
+    const double* nextValues(Row row) const {
+        const bool isKnown = row.size() > 128 && row.isDense() && upcoming_[0] < rowCount_;
+        return isKnown ? family_.rows().row(upcoming_[0]).values.data() : row.values.data();
+    }
+
+    Piece freshPiece() const {
+        return {Row{{fresh_.data(), static_cast<std::size_t>(fresh_.size())}}, 1};
+    }
 
     Eigen::Map<Vector> stored(Index i) {
         return {vectors_.data() + (i - rowCount_) * fresh_.size(), fresh_.size()};

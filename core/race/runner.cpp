@@ -179,7 +179,8 @@ void Runner::measure(const Progress& progress) {
         record(meter_.measure(method_->x(), progress));
     }
     // One slow measurement, as when the thread is put aside, must not blank the rest of the curve.
-    secondsPerMeasure_ = std::min(seconds, std::max(4 * secondsPerMeasure_, 1e-4));
+    secondsPerMeasure_ =
+        secondsPerMeasure_ > 0 ? std::min(seconds, 4 * secondsPerMeasure_) : seconds / 4;
 }
 
 void Runner::record(Checkpoint point) {
