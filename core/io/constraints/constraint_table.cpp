@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 namespace lambdascope {
@@ -29,6 +30,17 @@ std::string_view withoutApostrophe(std::string_view cell) {
 
 bool isComparisonCell(std::string_view cell) {
     return !cell.empty() && cell.find_first_not_of("'<>=!≤≥⩽⩾≠") == std::string_view::npos;
+}
+
+/// A row that starts with a spreadsheet's error, such as #DIV/0!, is a fault and not a comment.
+bool isCommentRow(const RecordReader& records) {
+    if (!records.startsWithHash()) {
+        return false;
+    }
+    constexpr std::array<std::string_view, 7> errors{"#DIV/0!", "#N/A",  "#NAME?", "#NULL!",
+                                                     "#NUM!",   "#REF!", "#VALUE!"};
+    return std::ranges::none_of(
+        errors, [&](std::string_view error) { return trimmed(records.text()).starts_with(error); });
 }
 
 /// A row of the table, even one with a fault, as opposed to a title, a header or a formula.
@@ -55,7 +67,7 @@ public:
         RecordReader records(lines, delimiter_);
         while (records.next()) {
             const Cells cells = withoutEmptyEnd(records.cells());
-            if (records.startsWithHash() ||
+            if (isCommentRow(records) ||
                 (lines.line() == 1 && records.text().starts_with("sep="))) {
                 continue;
             }
@@ -187,7 +199,7 @@ private:
         for (int row = 0; row < 1000 && records.next(); ++row) {
             for (const std::string_view cell : records.cells()) {
                 const bool withPoint = parseWrittenNumber(cell, '.').has_value();
-                if (!records.startsWithHash() &&
+                if (!isCommentRow(records) &&
                     withPoint != parseWrittenNumber(cell, ',').has_value()) {
                     marks.insert(withPoint ? '.' : ',');
                 }
@@ -213,7 +225,7 @@ std::optional<char> constraintTableDelimiter(const Source& source) {
         LineReader lines(source, {});
         RecordReader records(lines, delimiter);
         for (int seen = 0; seen < 8 && records.next();) {
-            if (records.startsWithHash()) {
+            if (isCommentRow(records)) {
                 continue;
             }
             // A formula may be laid out with tabs, as in "age ⇥ >= ⇥ 0".

@@ -107,6 +107,7 @@ private slots:
         add("1,0,<=,1", "f:1: wrong width: the row has 2 coefficients, but the data has 3");
         add("age,sex=f,body mass\n1,<=,1", "f:2: wrong width");
         add("1,0,0,1", "f:1: a row must end with <=, >= or =");
+        add("#1,0,0,=,1\n#DIV/0!,1,0,=,1", "f:2: '#DIV/0!' is not a finite number");
         add("1,nan,0,=,1", "f:1: 'nan' is not a finite number");
         add("age,height,x3\n1,0,0,=,1", "f:1: unknown feature 'height'");
         add("height,weight\n1,0,=,1", "f:2: wrong width");
