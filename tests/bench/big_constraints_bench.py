@@ -75,14 +75,14 @@ def compare(m: int, peers: list[Peer]) -> list[Peer]:
     print(f"\nm = {m:,}")
     print_row("", (f"to {accuracy:.0e}" for accuracy in ACCURACIES))
     exact = [bench.format_seconds(ours["seconds"])] * len(ACCURACIES)
-    print_row("exact solver", exact, f"the time to x* itself, KKT residual {ours['kkt']:.0e}")
+    print_row("exact solver", exact, f"to x* itself, best of repeats, KKT {ours['kkt']:.0e}")
     for name, trace in ours["methods"].items():
         print_traces(name, [trace])
 
     remaining = []
     for peer in solvers.PEERS:
         if problem is None or peer not in peers:
-            print_row(peer.name, "--", "not run: it reached neither accuracy at a smaller m")
+            print_row(peer.name, ("-", "-"), "not run: it reached neither at a smaller m")
             continue
         settings = [Setting(variant, peer.tolerances[-1], 1) for variant in peer.variants[:2]]
         if print_traces(peer.name, [trace_peer(peer, problem, each) for each in settings]):
@@ -92,7 +92,7 @@ def compare(m: int, peers: list[Peer]) -> list[Peer]:
 
 def main() -> None:
     print(
-        "a1a under m random inequalities: the time from x = 0 to ‖x − x*‖²/‖x*‖² ≤ 1e-2 and 1e-4.\n"
+        "a1a under m random inequalities: the time from x = 0 to ‖x − x*‖²/‖x*‖² ≤ 1e-2, 1e-4.\n"
         f"A dash is more than {LIMIT} s. Methods run once with their defaults, set-up included.\n"
         "A peer gets exact derivatives, one BLAS thread and the better of two settings.\n"
         f"BLAS: {solvers.blas_description()}."

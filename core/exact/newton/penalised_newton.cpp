@@ -99,7 +99,7 @@ void PenalisedNewton::minimiseRoughly(const Progress& progress) {
         const Vector weightsBefore = hessian_.linearSets.weights;
         differentiate();
         const double change = (sets_.forces() - sets_.multipliers()).squaredNorm() / sets_.rho();
-        const double enough = std::max(1 * change, roundingDecrement * lossScale());
+        const double enough = std::max(change, roundingDecrement * lossScale());
         // The old Hessian is too stiff along a set that has let go, and would hide the error there.
         const bool hasLetGo = (hessian_.linearSets.weights.array() < weightsBefore.array()).any();
         if (isFull && !(system_.estimateDecrement(gradient_) > enough) &&

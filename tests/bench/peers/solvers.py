@@ -126,7 +126,9 @@ def solve_cvxopt(problem: Problem, setting: Setting, runs: int, watch: Watcher |
             see(x)
             return *first_order, cvxopt.matrix(problem.hessian(x, weights[0]))
 
-        answer = cvxopt.solvers.cp(objective, kktsolver=setting.variant, options=options, **matrices)
+        answer = cvxopt.solvers.cp(
+            objective, kktsolver=setting.variant, options=options, **matrices
+        )
         return np.asarray(answer["x"]).ravel()
 
     return best_in_process(problem, setting, runs, watch, solve)
