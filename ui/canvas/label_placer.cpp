@@ -54,7 +54,7 @@ void LabelPlacer::place(const Label& label) {
             const QPointF near = label.anchor + way * ink_.style().px(label.gap + 20 * ring);
             const QRectF box =
                 text.boxAt(near + (label.gap > 0 ? toCentre : QPointF()), Qt::AlignCenter);
-            const double cost = crowding(box) + std::abs(turn) + 25 * ring;
+            const double cost = crowding(box) + label.insistence * std::abs(turn) + 25 * ring;
             if (cost < leastCost && ink_.box().contains(box)) {
                 leastCost = cost;
                 best = box;

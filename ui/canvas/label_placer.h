@@ -20,6 +20,8 @@ public:
         double gap = 9;
         /// A label that is not essential is left out when it would cover something.
         bool essential = true;
+        /// The cost of each twelfth of a turn away from `towards`.
+        double insistence = 1;
     };
 
     explicit LabelPlacer(const Ink& ink) : ink_(ink) {}

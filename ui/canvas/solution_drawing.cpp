@@ -58,7 +58,7 @@ private:
                                    12.5,
                                    {0, -1},
                                    6,
-                                   false});
+                                   analysis.jumps.size() <= 3});
             }
         }
         for (const PathBranch& branch : analysis.branches) {
@@ -107,7 +107,7 @@ private:
     void drawArrow(QPointF from, QPointF to, const Stroke& stroke, const QString& markup) {
         ink_.arrow(from, to, stroke);
         placer_.avoid(QPolygonF({from, to}));
-        if (!markup.isEmpty() && !areClose(from, to, 16)) {
+        if (!markup.isEmpty() && !areClose(from, to, 11)) {
             labels_.push_back({markup, to, stroke.colour, 13.5, to - from, 4, false});
         }
     }
@@ -186,6 +186,19 @@ private:
         if (analysis.optimum) {
             name("x^{*}", analysis.optimum->x, {-1, -0.5});
         }
+        // Each label stands on the far side from its nearest neighbour, or it might seem to name
+        // that.
+        for (Label& label : named) {
+            double nearest = ink_.style().px(45);
+            for (const Label& other : named) {
+                const QPointF away = label.anchor - other.anchor;
+                if (&other != &label && length(away) < nearest) {
+                    nearest = length(away);
+                    label.towards = away;
+                    label.insistence = 12;
+                }
+            }
+        }
         labels_.insert(labels_.end(), named.begin(), named.end());
     }
 
@@ -193,21 +206,28 @@ private:
         const QColor colour = theme_.seriesColour(trail.look.colour);
         const QPolygonF pixels = map_(trail.points);
         ink_.line(pixels, {withAlpha(colour, trail.lastStep ? 0.6 : 0.9), 1.6, trail.look.dash});
-        if (const std::optional<PlaneStep>& step = trail.lastStep) {
-            const QPointF middle = map_(step->from + step->objectiveMove);
-            const QPointF end = map_(step->to());
-            // With several methods the words would only crowd the arrows.
-            const bool alone = picture_.trails.size() == 1;
-            const QString setName =
-                step->set ? QString("to X_{%1}").arg(*step->set + 1) : "to the sets";
-            drawArrow(map_(step->from), middle, {theme_.text, 1.8}, alone ? "down f" : "");
-            drawArrow(middle, end,
-                      {step->set ? theme_.setColour(*step->set) : theme_.feasible, 1.8},
-                      alone ? setName : "");
+        if (trail.lastStep) {
+            drawStep(*trail.lastStep);
         }
         if (!trail.points.empty()) {
             mark(trail.points.back(), trail.look.marker, 4.6, colour, {theme_.paper, 1});
         }
+    }
+
+    /// A step too short to see is drawn ten, a hundred or a thousand times its length, and says so.
+    void drawStep(const PlaneStep& step) {
+        const double pixels =
+            map_.pixelsPerUnit() * std::max(norm(step.objectiveMove), norm(step.constraintMove));
+        const double zoom = std::pow(
+            10.0, std::clamp(std::ceil(std::log10(ink_.style().px(12) / pixels)), 0.0, 3.0));
+        const QPointF middle = map_(step.from + zoom * step.objectiveMove);
+        const QPointF end = map_(step.from + zoom * (step.objectiveMove + step.constraintMove));
+
+        const QString times = zoom > 1 ? " ×" + numberMarkup(zoom) : "";
+        const QString target = step.set ? QString("to X_{%1}").arg(*step.set + 1) : "to the sets";
+        const QColor pull = step.set ? theme_.setColour(*step.set) : theme_.feasible;
+        drawArrow(map_(step.from), middle, {theme_.text, 1.8}, "down f" + times);
+        drawArrow(middle, end, {pull, 1.8}, target + times);
     }
 
     void drawUsersPoints() {

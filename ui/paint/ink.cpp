@@ -84,13 +84,13 @@ void Ink::line(const QPolygonF& points, const Stroke& stroke) const {
     const double tolerance = medium_ == Medium::Screen ? 0.15 : 0.04;
     for (const QPolygonF& piece : clipPolyline(points, box_)) {
         const QPolygonF corners = simplifyPolyline(piece, tolerance);
-        if (medium_ != Medium::Screen) {
+        if (medium_ != Medium::Screen || (stroke.colour.alpha() < 255 && stroke.width > 3)) {
             painter_.setPen(pen);
             painter_.drawPolyline(corners);
             continue;
         }
         // Qt strokes separate segments many times faster than a thick polyline. Square caps
-        // close the joints.
+        // close the joints, though they would show through a broad, translucent line.
         QList<QLineF> segments;
         for (qsizetype i = 1; i < corners.size(); ++i) {
             segments.append({corners[i - 1], corners[i]});

@@ -34,11 +34,13 @@ std::shared_ptr<MathText::Layout> MathText::layOut(const QString& markup, const 
     double baseEnd = 0;
     Script previous = Script::Base;
     for (const MarkupRun& run : parseMarkup(markup)) {
-        // The asterisk is already small and raised.
+        // The asterisk is already small, and nearly high enough.
         const bool fullSize = run.script == Script::Base || run.text == "*";
-        const double drop = run.script == Script::Sub ? 0.26 * em : -0.38 * em;
+        const double lift = fullSize ? 0.16 : 0.38;
+        const double drop = run.script == Script::Sub ? 0.28 : -lift;
         const bool stacks = run.script != Script::Base && previous != run.script;
-        const QPointF baseline(stacks ? baseEnd : end, em + (fullSize ? 0 : drop));
+        const QPointF baseline(stacks ? baseEnd : end,
+                               em * (run.script == Script::Base ? 1 : 1 + drop));
 
         const QFont& runFont = fullSize ? font : small;
         const QFontMetricsF metrics(runFont);

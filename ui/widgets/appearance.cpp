@@ -86,7 +86,7 @@ QPalette paletteFor(const Theme& theme) {
     return palette;
 }
 
-/// Fusion outlines a check box in a darker shade of the window, which a dark window does not have.
+/// Fusion outlines a box in a darker shade of the window, which a dark window does not have.
 class ThemedStyle : public QProxyStyle {
 public:
     ThemedStyle() : QProxyStyle("Fusion") {}
@@ -95,8 +95,8 @@ public:
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         const bool isRound = element == PE_IndicatorRadioButton;
-        const bool isBox =
-            element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck;
+        const bool isBox = element == PE_IndicatorCheckBox ||
+                           element == PE_IndicatorItemViewItemCheck || element == PE_FrameLineEdit;
         if (!appliedTheme->isDark || !(isRound || isBox)) {
             return;
         }
@@ -105,7 +105,7 @@ public:
         painter->setRenderHint(QPainter::Antialiasing);
         painter->setPen(option->state.testFlag(State_HasFocus)
                             ? appliedTheme->accent
-                            : withAlpha(appliedTheme->mutedText, 0.7));
+                            : withAlpha(appliedTheme->mutedText, 0.55));
         painter->setBrush(Qt::NoBrush);
         painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius,
                                  radius);

@@ -44,7 +44,7 @@ ConstraintEditor::ConstraintEditor(SceneDocument& document, std::function<Box()>
     describe(typed_->box(), "typedConstraint", tr("New constraint"),
              tr("Type a constraint, such as x + 4y <= 7, (x-1)^2 + y^2 <= 1 or y >= x^2, and press "
                 "Enter"));
-    typed_->box().setPlaceholderText(tr("y >= x^2, then Enter"));
+    typed_->box().setPlaceholderText(tr("add one, as y >= x^2"));
     setFocusProxy(typed_);
 
     auto* header = new QHBoxLayout;

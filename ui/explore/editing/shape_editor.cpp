@@ -138,6 +138,7 @@ ShapeEditor::Display ShapeEditor::addPoint(std::size_t field, const ShapeField& 
     NumberEdit* const x = makeFieldControl(new NumberEdit, about, "x");
     NumberEdit* const y = makeFieldControl(new NumberEdit, about, "y");
     auto* pair = new QHBoxLayout;
+    pair->setSpacing(6);
     for (NumberEdit* box : {x, y}) {
         pair->addWidget(box);
         connect(box, &NumberEdit::valueEntered, this, [this, field, x, y] {

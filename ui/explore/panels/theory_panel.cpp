@@ -33,6 +33,7 @@ TheoryPanel::TheoryPanel(const SceneSolver& solver)
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(tabs_);
+    column->addSpacing(4);
     column->addWidget(bounds_, 3);
     column->addWidget(rates_, 2);
     column->addWidget(findings_);
@@ -128,7 +129,7 @@ void TheoryPanel::showBounds() {
         {tr("Constants, estimated over the domain"),
          constantLines(answer.analysis->constants, isEstimate)},
         {tr("At the minimiser x_{λ}^{*}, λ = %1").arg(numberMarkup(answer.lambda)),
-         {tr("I = ‖x − Πx‖^{2}. Tick a bound to plot it.")},
+         {tr("Tick a bound to plot it.")},
          answer.snapshot->bounds,
          true}};
     if (answer.probe) {

@@ -1,0 +1,62 @@
+#include "tests/support/test.h"
+#include "ui/jobs/job.h"
+
+#include <QSignalSpy>
+
+#include <latch>
+
+namespace lambdascope {
+
+class JobTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aStaleAnswerNeverArrives() {
+        Job job;
+        QList<int> answers;
+        const auto keep = [&answers](int answer) { answers.append(answer); };
+        job.start([](const Progress&) { return 1; }, keep);
+        Job::waitForAll();
+        job.start([](const Progress&) { return 2; }, keep);
+        QTRY_VERIFY(!job.isBusy());
+        QCOMPARE(answers, QList{2});
+    }
+
+    void onlyTheNewestWaitingWorkIsKept() {
+        Job job;
+        QList<int> answers;
+        for (const int number : {1, 2, 3}) {
+            job.startNext([number](const Progress&) { return number; },
+                          [&answers](int answer) { answers.append(answer); });
+        }
+        QTRY_VERIFY(!job.isBusy());
+        QCOMPARE(answers, QList({1, 3}));
+    }
+
+    void aFailureIsReportedAndACancelIsNot() {
+        Job job;
+        const QSignalSpy failures(&job, &Job::failed);
+        job.start([](const Progress&) { throw Cancelled(); }, [] {});
+        QTRY_VERIFY(!job.isBusy());
+        job.start([](const Progress&) { throw std::runtime_error("no luck"); }, [] {});
+        QTRY_COMPARE(failures.size(), 1);
+        QCOMPARE(failures[0][0].toString(), "no luck");
+    }
+
+    void destroyingAJobDoesNotWaitForItsWork() {
+        const auto released = std::make_shared<std::latch>(1);
+        bool delivered = false;
+        std::make_unique<Job>()->start([released](const Progress&) { released->wait(); },
+                                       [&] { delivered = true; });
+        released->count_down();
+        Job::waitForAll();
+        QCoreApplication::processEvents();
+        QVERIFY(!delivered);
+    }
+};
+
+LAMBDASCOPE_TEST(JobTest)
+
+} // namespace lambdascope
+
+#include "job_test.moc"
