@@ -7,8 +7,8 @@ function(lambdascope_warnings target)
 endfunction()
 
 # Gives a target the sources that match the patterns (GLOB or GLOB_RECURSE first), so that a new
-# file needs no line here. Eigen's and Qt's headers cost far more than our code, to the compiler and
-# to clang-tidy alike, so each folder is one unit: names local to a file must differ within a folder.
+# file needs no line here. Eigen's and Qt's headers take far longer to compile than our code,
+# so each folder is one unit: names local to a file must differ within a folder.
 function(lambdascope_sources target glob)
     file(${glob} sources CONFIGURE_DEPENDS ${ARGN})
     target_sources(${target} PRIVATE ${sources})
@@ -22,4 +22,13 @@ function(lambdascope_sources target glob)
         UNITY_BUILD ${LAMBDASCOPE_UNITY}
         UNITY_BUILD_MODE GROUP)
     lambdascope_warnings(${target})
+endfunction()
+
+# Precompiles these headers, with the common ones, for a target of many units.
+function(lambdascope_precompile target)
+    if(LAMBDASCOPE_UNITY AND NOT LAMBDASCOPE_FUZZERS)
+        target_precompile_headers(${target} PRIVATE
+            <Eigen/Core> <fmt/format.h> <algorithm> <filesystem> <functional> <map> <memory> <mutex>
+            <optional> <span> <stop_token> <variant> ${ARGN})
+    endif()
 endfunction()

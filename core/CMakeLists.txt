@@ -8,6 +8,7 @@ find_package(Threads REQUIRED)
 
 add_library(lambdascope_core STATIC)
 lambdascope_sources(lambdascope_core GLOB_RECURSE *.cpp *.h)
+lambdascope_precompile(lambdascope_core)
 include(${PROJECT_SOURCE_DIR}/cmake/Gallery.cmake)
 lambdascope_gallery(lambdascope_core)
 target_include_directories(lambdascope_core PUBLIC ${PROJECT_SOURCE_DIR} include)

@@ -1,5 +1,8 @@
 add_library(lambdascope_test_support STATIC)
 lambdascope_sources(lambdascope_test_support GLOB support/*.cpp support/*.h)
+lambdascope_precompile(lambdascope_test_support <QTest>)
+# Tests spend their time in the optimised libraries; their own code need only compile fast.
+target_compile_options(lambdascope_test_support PUBLIC -Og)
 target_link_libraries(lambdascope_test_support PUBLIC lambdascope_core Qt6::Test Qt6::Widgets)
 target_compile_definitions(lambdascope_test_support PRIVATE
     LAMBDASCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
@@ -17,8 +20,9 @@ foreach(test_file IN LISTS test_files)
         set_target_properties(${program} PROPERTIES
             AUTOMOC ON
             RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-        # Tests spend their time in the optimised libraries; their own code need only compile fast.
-        target_compile_options(${program} PRIVATE -O1)
+        if(LAMBDASCOPE_UNITY)
+            target_precompile_headers(${program} REUSE_FROM lambdascope_test_support)
+        endif()
         target_link_libraries(${program} PRIVATE lambdascope_test_support)
         if(folder MATCHES "^ui")
             target_link_libraries(${program} PRIVATE lambdascope_ui)
@@ -27,4 +31,7 @@ foreach(test_file IN LISTS test_files)
         endif()
     endif()
     add_test(NAME ${folder}/${name} COMMAND ${program} ${name})
+    set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600)
 endforeach()
+
+add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR})

@@ -4,6 +4,7 @@ find_library(IMAGEQUANT_LIBRARY imagequant REQUIRED)
 
 add_library(lambdascope_ui STATIC)
 lambdascope_sources(lambdascope_ui GLOB_RECURSE *.cpp *.h)
+lambdascope_precompile(lambdascope_ui <qcustomplot.h>)
 set_target_properties(lambdascope_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(lambdascope_ui PUBLIC LAMBDASCOPE_VERSION="${PROJECT_VERSION}")
 target_compile_options(lambdascope_ui PRIVATE -fno-math-errno -fno-trapping-math -fopenmp-simd)

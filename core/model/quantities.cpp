@@ -40,6 +40,9 @@ std::optional<double> fittedSlope(std::span<const Measures> path, Quantity quant
         double lambda;
         double value;
     };
+    if (path.empty() || path.back().of(quantity) == 0.0) {
+        return std::nullopt;
+    }
     // The last decade of λ that is clear of noise, or the last two such points if they span more.
     std::vector<LogPoint> points;
     for (auto point = path.rbegin(); point != path.rend(); ++point) {
