@@ -2,6 +2,7 @@
 
 #include "app/console.h"
 #include "app/race_flags.h"
+#include "app/race_plot.h"
 #include "core/base/error.h"
 #include "core/base/numbers.h"
 #include "core/exact/optimum.h"
@@ -49,6 +50,7 @@ void raceAndReport(const Arguments& arguments) {
     if (out) {
         requireWritablePlace(*out);
     }
+    const std::optional<RacePlotRequest> plot = racePlotFrom(arguments);
     const Progress progress = consoleProgress();
     const SavedResult result = solveAndRace(loadProblem(spec, progress), settings, progress);
     for (const SummaryRow& row : summarise(result.race)) {
@@ -63,6 +65,9 @@ void raceAndReport(const Arguments& arguments) {
         fmt::print("{}", formatResult(result));
     } else {
         printRaceSummary(result);
+    }
+    if (plot) {
+        plot->draw(result);
     }
     progress
         .check(); // What an interrupted race has is kept, but a script must not take it as done.
@@ -118,7 +123,7 @@ Command raceCommand() {
     return {.name = "run",
             .operand = "DATA",
             .summary = "race the methods",
-            .flags = withProblemFlags(std::move(flags)),
+            .flags = withProblemFlags(withRacePlotFlags(std::move(flags))),
             .run = raceAndReport,
             .epilogue = methodsHelp()};
 }

@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include "ui/experiment/experiment_workspace.h"
 #include "ui/explore/explore_workspace.h"
 #include "ui/export/export_dialog.h"
 #include "ui/shell/file_kind.h"
@@ -52,7 +53,7 @@ MainWindow::MainWindow() {
     statusBar()->setSizeGripEnabled(false);
 
     addWorkspace(explore_, tr("Explore"), tr("Drag λ over a problem in the plane"));
-    // The Experiment workspace is added here.
+    addWorkspace(new ExperimentWorkspace, tr("Experiment"), tr("Race the methods on data"));
     makeWindowActions();
     makeToolBar();
     connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::showWorkspace);

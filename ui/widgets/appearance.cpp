@@ -43,6 +43,11 @@ QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }
 QWidget[role="panel"] { background: @panel; }
 QWidget[role="paper"] { background: @paper; }
 QFrame[role="banner"] { background: @panel; border-bottom: 2px solid @accent; }
+QWidget[role="footer"] { border-top: 1px solid @border; }
+QProgressBar[role="thin"] { background: @hover; border: 0; border-radius: 2px; }
+QProgressBar[role="thin"]::chunk { background: @accent; border-radius: 2px; }
+QTableView[role="report"] QHeaderView::section { background: @paper; color: @muted; font-weight: 600;
+    border: 0; border-bottom: 1px solid @border; padding: 2px 3px; }
 QLabel[role="heading"] { font-weight: 600; font-size: 14px; }
 QLabel[role="muted"] { color: @muted; }
 QLabel[role="warning"] { color: @warning; }

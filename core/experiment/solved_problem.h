@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/exact/optimum.h"
+#include "core/io/problem/problem_spec.h"
+#include "core/race/run.h"
+
+namespace lambdascope {
+
+/// A problem on data that is ready to race on: built, with its curvature known and x* sought.
+struct SolvedProblem {
+    LoadedData data;
+    DataProblem problem;
+    ProblemRecord record;
+    ExactSolution exact;
+
+    /// Methods may run without a certified x*, but not where none can exist.
+    bool canRace() const {
+        return exact.status == ExactStatus::Solved || exact.status == ExactStatus::Uncertified;
+    }
+
+    std::optional<RaceOptimum> raceOptimum() const;
+};
+
+/// Throws InputError as buildProblem does. A problem with no solution is not an error.
+SolvedProblem solveProblem(const ProblemSpec& spec, LoadedData data, const Progress& progress = {});
+
+} // namespace lambdascope

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/experiment/session/experiment_files.h"
+#include "ui/experiment/session/path_tracer.h"
+#include "ui/widgets/workspace.h"
+
+class QMenu;
+
+namespace lambdascope {
+
+/// The workspace's menu items, and the dialogs that they open.
+class ExperimentCommands : public QObject {
+    Q_OBJECT
+
+public:
+    /// `window` owns it, and is the parent of its dialogs.
+    ExperimentCommands(Session& session, ExperimentFiles& files, const PathTracer& tracer,
+                       QWidget* window);
+
+    QMenu* dataMenu() const { return dataMenu_; }
+    QMenu* constraintsMenu() const { return constraintsMenu_; }
+    /// `controls` go first in the workspace's own menu.
+    WorkspaceActions windowActions(const QList<QAction*>& controls) const;
+
+    /// A data set, a result or a sample.
+    void open(const QString& path);
+    void reviewData();
+    void locateData();
+    void confirmDiscard(std::function<void()> proceed);
+
+signals:
+    void fileUsed(const QString& path);
+
+private:
+    QAction* addCommand(const QString& objectName, const QString& text, const QString& help,
+                        std::function<void()> perform, const QKeySequence& shortcut = {});
+    void fillDataMenu();
+    void fillConstraintsMenu();
+    void fillWeightsMenu();
+    void enableWhatApplies();
+    QString suggestedName(const QString& ending) const;
+
+    void importData(const DataSpec& spec);
+    void getPaperData();
+    void writeConstraints();
+    void saveResult(std::function<void()> then = {});
+    void reproduce();
+
+    Session& session_;
+    ExperimentFiles& files_;
+    const PathTracer& tracer_;
+    QWidget* window_;
+    QMenu* dataMenu_;
+    QMenu* constraintsMenu_;
+    QMenu* weightsMenu_;
+    QAction* separator_;
+    QAction* review_ = nullptr;
+    QAction* save_ = nullptr;
+    QAction* overlay_ = nullptr;
+    QAction* reproduce_ = nullptr;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,87 @@
+#include "ui/experiment/panels/constraints_panel.h"
+
+#include "ui/experiment/panels/form_parts.h"
+#include "ui/paint/markup.h"
+#include "ui/widgets/parts.h"
+
+namespace lambdascope {
+
+ConstraintsPanel::ConstraintsPanel(Session& session, QMenu* menu)
+    : session_(session),
+      count_(makeNumberBox({"constraintCount", tr("Number of random constraints"),
+                            tr("How many random linear constraints to draw. They can always be "
+                               "met together. Type 0 to use only your own."),
+                            0, 1e9, true})),
+      equalities_(makeNumberBox({"equalityShare", tr("Share of equalities"),
+                                 tr("The share of the random constraints that are equalities, "
+                                    "from 0 to 1. The rest are inequalities."),
+                                 0, 1})),
+      seed_(makeNumberBox({"constraintSeed", tr("Seed of the constraints"),
+                           tr("The same seed gives the same constraints on every machine"), 0,
+                           greatestWholeNumber, true})),
+      written_(makeTextLabel()), optimum_(makeTextLabel({}, "muted")),
+      verdict_(makeTextLabel({}, "warning")) {
+    written_->setObjectName("writtenConstraints");
+    optimum_->setObjectName("optimum");
+    verdict_->setObjectName("verdict");
+
+    QVBoxLayout* const layout = startSection(*this, tr("Constraints"), menu);
+    QFormLayout* const form = makeForm();
+    addField(*form, tr("Random, m"), count_);
+    addField(*form, tr("Equality share"), equalities_);
+    addField(*form, tr("Seed"), seed_);
+    layout->addLayout(form);
+    for (QLabel* label : {written_, optimum_, verdict_}) {
+        layout->addWidget(label);
+    }
+
+    connect(count_, &NumberEdit::valueEntered, this, [this](double count) {
+        editRandom([=](auto& random) { random.count = static_cast<Index>(count); });
+    });
+    connect(equalities_, &NumberEdit::valueEntered, this, [this](double share) {
+        editRandom([=](auto& random) { random.equalityShare = share; });
+    });
+    connect(seed_, &NumberEdit::valueEntered, this, [this](double seed) {
+        editRandom([=](auto& random) { random.seed = static_cast<std::uint64_t>(seed); });
+    });
+    connect(&session, &Session::experimentChanged, this, &ConstraintsPanel::refresh);
+    refresh();
+}
+
+void ConstraintsPanel::refresh() {
+    const RandomConstraintOptions& random = session_.experiment().problem.random;
+    count_->setValueOrBlank(static_cast<double>(random.count));
+    equalities_->setValueOrBlank(random.equalityShare);
+    seed_->setValueOrBlank(static_cast<double>(random.seed));
+    setEnabled(session_.missingData().isEmpty());
+
+    const SolvedProblem* const solved = session_.solved().get();
+    const Index written =
+        solved != nullptr ? solved->record.m - solved->record.spec.random.count : 0;
+    setTextOrHide(*written_, written > 0 ? tr("and %1 of your own").arg(written) : QString());
+
+    QString optimum;
+    QString verdict;
+    if (session_.problemJob().isBusy()) {
+        optimum = tr("Finding the exact answer x*…");
+    } else if (solved != nullptr && solved->exact.optimum) {
+        const ExactOptimum& exact = *solved->exact.optimum;
+        optimum = tr("Solved exactly: f* = %1").arg(plainText(numberMarkup(exact.f, 10)));
+        optimum_->setToolTip(tr("KKT residual %1; active inequalities: %2")
+                                 .arg(plainText(numberMarkup(exact.kkt, 2)))
+                                 .arg(exact.activeInequalities));
+    } else if (solved != nullptr) {
+        verdict = asSentence(solved->exact.reason) +
+                  (solved->canRace() ? tr(" A race will show f and h.") : QString());
+    }
+    setTextOrHide(*optimum_, optimum);
+    setTextOrHide(*verdict_, verdict);
+}
+
+void ConstraintsPanel::editRandom(const std::function<void(RandomConstraintOptions&)>& edit) {
+    ProblemSpec spec = session_.experiment().problem;
+    edit(spec.random);
+    session_.setProblem(spec);
+}
+
+} // namespace lambdascope

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/experiment/session/session.h"
+
+#include <QWidget>
+
+class QLabel;
+class QMenu;
+class QPushButton;
+
+namespace lambdascope {
+
+class NumberEdit;
+
+/// Which data is loaded, what was assumed in reading it, and the weight μ of the L2 term.
+class DataPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `menu` offers the ways to get other data.
+    DataPanel(Session& session, QMenu* menu);
+
+signals:
+    void reviewRequested();
+    void locateRequested();
+
+private:
+    void refresh();
+    void standardise();
+    void setL2(std::optional<double> l2);
+
+    Session& session_;
+    QLabel* name_;
+    QLabel* shape_;
+    QLabel* warning_;
+    QPushButton* review_;
+    QPushButton* standardise_;
+    QPushButton* locate_;
+    NumberEdit* l2_;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,63 @@
+#include "ui/experiment/panels/form_parts.h"
+
+#include "ui/widgets/parts.h"
+
+#include <QMenu>
+
+namespace lambdascope {
+
+QVBoxLayout* startSection(QWidget& section, const QString& heading, QMenu* menu) {
+    auto* row = new QHBoxLayout;
+    row->addWidget(makeHeading(heading), 1);
+    if (menu != nullptr) {
+        auto* button = new QToolButton;
+        button->setText(menu->menuAction()->iconText() + " ▾");
+        button->setMenu(menu);
+        button->setPopupMode(QToolButton::InstantPopup);
+        describe(*button, menu->objectName() + "Button", menu->accessibleName());
+        menu->setToolTipsVisible(true);
+        row->addWidget(button);
+    }
+    auto* layout = new QVBoxLayout(&section);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addLayout(row);
+    return layout;
+}
+
+QFormLayout* makeForm() {
+    auto* form = new QFormLayout;
+    form->setContentsMargins({});
+    form->setVerticalSpacing(4);
+    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    return form;
+}
+
+void addField(QFormLayout& form, const QString& label, QWidget* field) {
+    auto* name = new QLabel(label);
+    name->setTextFormat(Qt::PlainText);
+    name->setMinimumWidth(104);
+    name->setToolTip(field->toolTip());
+    name->setBuddy(field);
+    form.addRow(name, field);
+}
+
+NumberEdit* makeNumberBox(const NumberField& field) {
+    auto* box = new NumberEdit;
+    describe(*box, field.objectName, field.name, field.help);
+    box->setRange(field.least, field.most);
+    box->setWhole(field.isWhole);
+    box->setPlaceholderText(field.blankText);
+    return box;
+}
+
+QString asSentence(const std::string& message) {
+    QString sentence = QString::fromStdString(message);
+    // A first word of one letter is a symbol, such as f or x*, and keeps its case.
+    if (sentence.size() > 1 && sentence[1].isLower()) {
+        sentence[0] = sentence[0].toUpper();
+    }
+    return sentence.isEmpty() || sentence.endsWith('.') ? sentence : sentence + '.';
+}
+
+} // namespace lambdascope

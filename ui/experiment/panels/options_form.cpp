@@ -1,0 +1,86 @@
+#include "ui/experiment/panels/options_form.h"
+
+#include "ui/experiment/panels/form_parts.h"
+#include "ui/widgets/parts.h"
+
+#include <QComboBox>
+
+namespace lambdascope {
+namespace {
+
+QString defaultOptionText(const OptionInfo& option, const std::optional<Problem>& problem) {
+    const std::optional<OptionValue> value =
+        problem && option.defaultFor ? option.defaultFor(*problem) : std::nullopt;
+    if (!value || formatOption(*value) == option.defaultText) {
+        return QString::fromStdString(option.defaultText);
+    }
+    return QString::fromStdString(formatOption(*value) + " = " + option.defaultText);
+}
+
+} // namespace
+
+OptionsForm::OptionsForm(QWidget* before) : before_(before), form_(makeForm()) {
+    setLayout(form_);
+}
+
+QWidget* OptionsForm::makeField(const OptionInfo& option) {
+    const QString objectName = "option_" + QString::fromStdString(option.key);
+    const QString name = QString::fromStdString(option.symbol);
+    const QString help =
+        tr("%1 Default: %2.")
+            .arg(asSentence(option.help), QString::fromStdString(option.defaultText));
+    if (option.kind == OptionKind::Choice) {
+        auto* box = new QComboBox;
+        describe(*box, objectName, name, help);
+        for (const std::string& choice : option.choices) {
+            box->addItem(QString::fromStdString(choice));
+        }
+        connect(box, &QComboBox::activated, this, [this, &option](int index) {
+            const std::string& choice = option.choices.at(index);
+            emit optionEdited(option.key, choice == option.defaultText
+                                              ? std::nullopt
+                                              : std::optional<OptionValue>(choice));
+        });
+        return box;
+    }
+    NumberEdit* const box = makeNumberBox({objectName, name, help, option.least, option.most,
+                                           option.kind == OptionKind::WholeNumber});
+    connect(box, &NumberEdit::valueEntered, this,
+            [this, &option](double value) { emit optionEdited(option.key, value); });
+    connect(box, &NumberEdit::cleared, this,
+            [this, &option] { emit optionEdited(option.key, std::nullopt); });
+    return box;
+}
+
+void OptionsForm::showChoice(const MethodChoice& choice, const std::optional<Problem>& problem) {
+    if (const MethodInfo* const method = findMethod(choice.name); method != method_) {
+        method_ = method;
+        // A field that loses the focus as it goes must not edit the next method.
+        const QSignalBlocker quiet(this);
+        while (form_->rowCount() > 0) {
+            form_->removeRow(0);
+        }
+        fields_.clear();
+        for (std::size_t i = 0; method != nullptr && i < method->options.size(); ++i) {
+            fields_.push_back(makeField(method->options[i]));
+            addField(*form_, fields_.back()->accessibleName(), fields_.back());
+            setTabOrder(i == 0 ? before_ : fields_[i - 1], fields_.back());
+        }
+    }
+    for (std::size_t i = 0; i < fields_.size(); ++i) {
+        const OptionInfo& option = method_->options[i];
+        const auto set = choice.options.find(option.key);
+        const OptionValue* const value = set == choice.options.end() ? nullptr : &set->second;
+        if (auto* box = qobject_cast<NumberEdit*>(fields_[i])) {
+            const double* const number = std::get_if<double>(value);
+            box->setPlaceholderText(defaultOptionText(option, problem));
+            box->setValueOrBlank(number != nullptr ? std::optional(*number) : std::nullopt);
+        } else {
+            static_cast<QComboBox*>(fields_[i])
+                ->setCurrentText(QString::fromStdString(value != nullptr ? formatOption(*value)
+                                                                         : option.defaultText));
+        }
+    }
+}
+
+} // namespace lambdascope

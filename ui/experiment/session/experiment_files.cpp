@@ -1,0 +1,144 @@
+#include "ui/experiment/session/experiment_files.h"
+
+#include "core/base/files.h"
+#include "core/io/data/weights.h"
+#include "ui/widgets/prompts.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+namespace lambdascope {
+namespace {
+
+constexpr double costlySeconds = 60;
+
+/// Whether the first visible ASCII character is a brace, which sees through a byte-order mark and
+/// UTF-16. The header of a gzip file may hold anything.
+bool startsLikeJson(const QString& path) {
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
+        return false;
+    }
+    const QByteArray start = file.read(1024);
+    const auto* const first =
+        std::find_if(start.begin(), start.end(), [](char c) { return c > ' ' && c <= '~'; });
+    return first != start.end() && *first == '{' && !start.startsWith("\x1f\x8b");
+}
+
+} // namespace
+
+ExperimentFiles::ExperimentFiles(Session& session, QObject* parent)
+    : QObject(parent), session_(session) {
+    connect(&reading_, &Job::failed, this, [this](const QString& message) {
+        emit failed(tr("Could not open the result."), message);
+    });
+    connect(&session.race(), &RaceRunner::resultChanged, this, [this] {
+        ++revision_;
+        setResultName({});
+    });
+}
+
+bool ExperimentFiles::holdsCostlyResult() const {
+    const std::optional<SavedResult>& result = session_.race().result();
+    if (!result || !resultName_.isEmpty()) {
+        return false;
+    }
+    double seconds = 0;
+    for (const Run& run : result->race.runs) {
+        seconds += run.seconds;
+    }
+    return seconds > costlySeconds;
+}
+
+void ExperimentFiles::open(const QString& path) {
+    const auto work = [path](const Progress&) {
+        return startsLikeJson(path) ? std::optional(loadResult(toPath(path))) : std::nullopt;
+    };
+    reading_.start(work, [this, path](std::optional<SavedResult> result) {
+        if (!result) {
+            emit dataFound(path);
+            return;
+        }
+        session_.adopt(std::move(*result), toPath(path).parent_path());
+        setResultName(QFileInfo(path).fileName());
+        emit fileUsed(path);
+    });
+}
+
+void ExperimentFiles::overlay(const QStringList& paths) {
+    const auto work = [paths, shown = session_.race().result()](const Progress& progress) {
+        std::vector<NamedResult> results;
+        if (shown) {
+            results.push_back({"the result on show", *shown});
+        }
+        for (const QString& path : paths) {
+            progress.report("Reading results");
+            results.push_back({toPath(path).string(), loadResult(toPath(path))});
+        }
+        return mergeResults(results);
+    };
+    reading_.start(work, [this, folder = toPath(paths.value(0)).parent_path()](SavedResult merged) {
+        session_.adopt(std::move(merged), folder);
+    });
+}
+
+void ExperimentFiles::saveResult(const QString& path, std::function<void()> then) {
+    const std::optional<SavedResult>& result = session_.race().result();
+    if (!result) {
+        return;
+    }
+    const auto saved = [this, path, revision = revision_, then = std::move(then)] {
+        if (revision == revision_) {
+            setResultName(QFileInfo(path).fileName());
+        }
+        emit fileUsed(path);
+        if (then) {
+            then();
+        }
+    };
+    write(
+        path, [result = *result] { return formatResult(result); }, saved);
+}
+
+void ExperimentFiles::saveWeights(const QString& path, Vector weights) {
+    if (const auto& solved = session_.solved()) {
+        write(path, [data = solved->data.dataset, weights = std::move(weights)] {
+            return weightsCsv(*data, weights);
+        });
+    }
+}
+
+void ExperimentFiles::saveConstraints(const QString& path) {
+    if (const auto& solved = session_.solved()) {
+        write(path, [solved] {
+            return formatConstraints(*solved->problem.constraints, *solved->data.dataset);
+        });
+    }
+}
+
+void ExperimentFiles::write(const QString& path, std::function<std::string()> text,
+                            std::function<void()> then) {
+    auto* job = new Job(this);
+    connect(job, &Job::failed, this, [this, job](const QString& message) {
+        job->deleteLater();
+        emit failed(tr("Could not save the file."), message);
+    });
+    emit noticed(tr("Saving %1…").arg(path));
+    // It does not heed a stop, so that closing the window just after Save still saves.
+    job->start([file = toPath(path),
+                text = std::move(text)](const Progress&) { writeFileAtomically(file, text()); },
+               [this, job, path, then = std::move(then)] {
+                   job->deleteLater();
+                   emit noticed(tr("Saved %1").arg(path));
+                   if (then) {
+                       then();
+                   }
+               });
+}
+
+void ExperimentFiles::setResultName(const QString& name) {
+    resultName_ = name;
+    emit changed();
+}
+
+} // namespace lambdascope

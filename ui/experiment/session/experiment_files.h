@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/experiment/session/session.h"
+
+namespace lambdascope {
+
+/// Reads and writes a session's files in the background, and knows whether its result is saved.
+class ExperimentFiles : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ExperimentFiles(Session& session, QObject* parent = nullptr);
+
+    /// The name of the result's file. Empty unless the result on show is that file's.
+    const QString& resultName() const { return resultName_; }
+    /// Whether there is an unsaved result that took too long to be simply run again.
+    bool holdsCostlyResult() const;
+
+    /// Opens a result. For any other file it emits dataFound.
+    void open(const QString& path);
+    /// Draws the runs of these results together with those on show.
+    void overlay(const QStringList& paths);
+
+    void saveResult(const QString& path, std::function<void()> then = {});
+    void saveWeights(const QString& path, Vector weights);
+    void saveConstraints(const QString& path);
+
+    Job& readingJob() { return reading_; }
+
+signals:
+    void changed();
+    void dataFound(const QString& path);
+    void fileUsed(const QString& path);
+    void noticed(const QString& text);
+    void failed(const QString& headline, const QString& detail);
+
+private:
+    /// Each write has a job of its own, so that a second never cancels the first.
+    void write(const QString& path, std::function<std::string()> text,
+               std::function<void()> then = {});
+    void setResultName(const QString& name);
+
+    Session& session_;
+    Job reading_;
+    QString resultName_;
+    /// Counts the changes of the result, to tell whether the one saved is still the one on show.
+    std::uint64_t revision_ = 0;
+};
+
+} // namespace lambdascope

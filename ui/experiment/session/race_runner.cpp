@@ -1,0 +1,89 @@
+#include "ui/experiment/session/race_runner.h"
+
+namespace lambdascope {
+namespace {
+
+constexpr std::chrono::milliseconds raceFrameInterval{50};
+
+} // namespace
+
+RaceRunner::RaceRunner(QObject* parent) : QObject(parent) {
+    frames_.setInterval(raceFrameInterval);
+    connect(&frames_, &QTimer::timeout, this, &RaceRunner::takeSnapshot);
+    connect(&job_, &Job::failed, this, [this](const QString& message) {
+        setState(RaceState::Idle);
+        emit failed(message);
+    });
+}
+
+RaceRunner::~RaceRunner() {
+    control_->stop();
+}
+
+void RaceRunner::start(std::shared_ptr<const SolvedProblem> solved, RaceSettings settings) {
+    abandon();
+    control_ = std::make_shared<RaceControl>();
+    snapshots_ = std::make_shared<Relay<Snapshot>>();
+    problem_ = solved->record;
+    fractionDone_ = 0;
+
+    const auto relay = [snapshots = snapshots_](RaceResult race, double fraction) {
+        snapshots->put({std::move(race), fraction});
+    };
+    const auto work = [solved = std::move(solved), settings = std::move(settings),
+                       control = control_, relay](const Progress& progress) {
+        return runRace(solved->problem.general(), solved->raceOptimum(), settings, *control,
+                       {relay, raceFrameInterval / 2}, Progress(progress.stopToken()));
+    };
+    job_.start(work, [this](RaceResult race) { show({problem_, std::move(race)}); });
+    setState(RaceState::Running);
+}
+
+void RaceRunner::setPaused(bool paused) {
+    if (state_ == RaceState::Idle) {
+        return;
+    }
+    if (paused) {
+        control_->pause();
+    } else {
+        control_->resume();
+    }
+    setState(paused ? RaceState::Paused : RaceState::Running);
+}
+
+void RaceRunner::stop() {
+    control_->stop();
+}
+
+void RaceRunner::show(SavedResult result) {
+    abandon();
+    result_ = std::move(result);
+    setState(RaceState::Idle);
+    emit resultChanged();
+}
+
+void RaceRunner::abandon() {
+    control_->stop();
+    job_.cancel();
+}
+
+void RaceRunner::takeSnapshot() {
+    if (std::optional<Snapshot> snapshot = snapshots_->take()) {
+        fractionDone_ = snapshot->fractionDone;
+        result_ = {problem_, std::move(snapshot->race)};
+        emit resultChanged();
+    }
+}
+
+void RaceRunner::setState(RaceState state) {
+    if (state == RaceState::Idle) {
+        frames_.stop();
+    } else {
+        frames_.start();
+    }
+    if (std::exchange(state_, state) != state) {
+        emit stateChanged();
+    }
+}
+
+} // namespace lambdascope

@@ -1,0 +1,221 @@
+#include "ui/experiment/session/session.h"
+
+#include "core/io/data/samples.h"
+
+#include <algorithm>
+
+namespace lambdascope {
+namespace {
+
+/// The spec less any written constraints that name features which this data does not have.
+ProblemSpec fittedToData(ProblemSpec spec, const LoadedData& data, const Progress& progress) {
+    if (!spec.constraints.text.empty() &&
+        !checkConstraints(spec.constraints, *data.dataset, progress).faults.empty()) {
+        spec.constraints = {};
+        if (spec.random.count == 0) {
+            spec.random.count = RandomConstraintOptions().count;
+        }
+    }
+    return spec;
+}
+
+/// Where none of the places has the record's data, the fault is that of the first.
+LoadedData loadFromAnyOf(ProblemRecord record, const std::vector<std::filesystem::path>& places,
+                         const Progress& progress) {
+    std::exception_ptr firstFault;
+    for (const std::filesystem::path& place : places) {
+        record.spec.data.source = place.string();
+        try {
+            return loadRecordedData(record, progress);
+        } catch (const InputError&) {
+            firstFault = firstFault ? firstFault : std::current_exception();
+        }
+    }
+    std::rethrow_exception(firstFault);
+}
+
+} // namespace
+
+RaceSettings Experiment::raceSettings() const {
+    RaceSettings settings = limits;
+    settings.entries = lineup.ticked();
+    return settings;
+}
+
+Session::Session(QObject* parent) : QObject(parent) {
+    connect(&problemJob_, &Job::failed, this, [this](const QString& message) {
+        const bool wasOpening = awaited_ && missingData_.isEmpty();
+        giveUp(message);
+        if (!wasOpening) {
+            emit failed(tr("Could not set up the problem."), message);
+        }
+    });
+    connect(&race_, &RaceRunner::failed, this, [this](const QString& message) {
+        emit failed(tr("Could not run the race."), message);
+    });
+}
+
+double Session::lambda() const {
+    if (experiment_.lineup.lambda || !solved_) {
+        return experiment_.lineup.lambda.value_or(100);
+    }
+    const MethodOptions defaults = resolveOptions({"penalty-sgd"}, solved_->problem.general());
+    return std::get<double>(defaults.at(lambdaKey));
+}
+
+bool Session::resultIsCurrent() const {
+    return solved_ && race_.result() && isSameProblem(race_.result()->problem, solved_->record);
+}
+
+void Session::prepare() {
+    if (!solved_ && !awaited_ && !problemJob_.isBusy()) {
+        setProblem(experiment_.problem);
+    }
+}
+
+void Session::setProblem(const ProblemSpec& spec) {
+    std::optional<LoadedData> loaded;
+    if (solved_ && solved_->data.spec == spec.data) {
+        loaded = solved_->data;
+    }
+    request(spec, [spec, loaded](const Progress& progress) {
+        return solveProblem(spec, loaded ? *loaded : loadData(spec.data, progress), progress);
+    });
+}
+
+void Session::setData(const DataSpec& spec, std::optional<LoadedData> loaded) {
+    ProblemSpec wanted = experiment_.problem;
+    wanted.data = spec;
+    request(wanted, [wanted, loaded = std::move(loaded)](const Progress& progress) {
+        const LoadedData data = loaded ? *loaded : loadData(wanted.data, progress);
+        return solveProblem(fittedToData(wanted, data, progress), data, progress);
+    });
+}
+
+void Session::setConstraints(const ConstraintText& constraints) {
+    ProblemSpec spec = experiment_.problem;
+    if (spec.constraints.text.empty() && !constraints.text.empty() && spec.random.count > 0) {
+        spec.random.count = 0;
+        emit noticed(tr("Your constraints replace the random ones. Set m to have both."));
+    }
+    spec.constraints = constraints;
+    written_ = constraints;
+    setProblem(spec);
+}
+
+void Session::setLineup(Lineup lineup) {
+    experiment_.lineup = std::move(lineup);
+    emit experimentChanged();
+}
+
+void Session::setLambda(double lambda) {
+    experiment_.lineup.setLambda(lambda);
+    emit experimentChanged();
+}
+
+void Session::setLimits(RaceSettings limits) {
+    experiment_.limits = std::move(limits);
+    emit experimentChanged();
+}
+
+void Session::adopt(SavedResult result, const std::filesystem::path& folder) {
+    const ProblemRecord record = result.problem;
+    experiment_.lineup = Lineup::of(result.race.settings.entries);
+    experiment_.limits = result.race.settings;
+    runsWhenReady_ = false;
+    problemJob_.cancel();
+    race_.show(std::move(result));
+    if (resultIsCurrent()) {
+        giveUp({});
+        return;
+    }
+    const std::filesystem::path recorded = record.spec.data.source;
+    std::vector places{recorded};
+    if (!isSampleName(record.spec.data.source)) {
+        places.push_back(folder / recorded.filename());
+        if (solved_ && solved_->record.sha256 == record.sha256) {
+            places.emplace_back(solved_->record.spec.data.source);
+        }
+    }
+    solved_ = nullptr;
+    settled_ = record.spec;
+    written_ = record.spec.constraints;
+    awaited_ = record;
+    missingData_.clear();
+    requestRecorded(record, std::move(places));
+    emit problemChanged();
+}
+
+void Session::locateData(const std::filesystem::path& file) {
+    if (awaited_) {
+        requestRecorded(*awaited_, {file});
+    }
+}
+
+void Session::requestRecorded(const ProblemRecord& record,
+                              std::vector<std::filesystem::path> places) {
+    request(record.spec, [record, places = std::move(places)](const Progress& progress) {
+        return solveProblem(record.spec, loadFromAnyOf(record, places, progress), progress);
+    });
+}
+
+void Session::request(const ProblemSpec& spec, std::function<SolvedProblem(const Progress&)> work) {
+    experiment_.problem = spec;
+    problemJob_.start(std::move(work), [this](SolvedProblem solved) { accept(std::move(solved)); });
+    emit experimentChanged();
+}
+
+void Session::accept(SolvedProblem solved) {
+    const bool setAside = solved.record.spec.constraints != experiment_.problem.constraints;
+    settled_ = solved.record.spec;
+    settled_.data = solved.data.spec;
+    experiment_.problem = settled_;
+    solved_ = std::make_shared<const SolvedProblem>(std::move(solved));
+    awaited_.reset();
+    missingData_.clear();
+    race_.stop();
+    emit problemChanged();
+    emit experimentChanged();
+    if (setAside) {
+        emit noticed(tr("Your written constraints do not fit this data, so they are not in use. "
+                        "They are still in the editor."));
+    }
+    if (std::exchange(runsWhenReady_, false)) {
+        run();
+    }
+}
+
+void Session::giveUp(const QString& reason) {
+    runsWhenReady_ = false;
+    experiment_.problem = settled_;
+    if (awaited_ && missingData_.isEmpty()) {
+        missingData_ = reason;
+    }
+    emit experimentChanged();
+}
+
+void Session::run() {
+    prepare();
+    if (problemJob_.isBusy()) {
+        runsWhenReady_ = true;
+    } else if (!solved_) {
+        emit dataNeeded();
+    } else if (!solved_->canRace()) {
+        emit failed(tr("There is no answer to race to."),
+                    QString::fromStdString(solved_->exact.reason));
+    } else if (experiment_.lineup.ticked().empty()) {
+        emit failed(tr("There is nothing to run."), tr("Tick at least one method."));
+    } else {
+        race_.start(solved_, experiment_.raceSettings());
+    }
+}
+
+void Session::stop() {
+    race_.stop();
+    if (problemJob_.isBusy()) {
+        problemJob_.cancel();
+        giveUp(tr("Loading was stopped."));
+    }
+}
+
+} // namespace lambdascope

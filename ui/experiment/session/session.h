@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/experiment/lineup.h"
+#include "ui/experiment/session/race_runner.h"
+
+namespace lambdascope {
+
+/// All that the user sets in the workspace.
+struct Experiment {
+    ProblemSpec problem;
+    Lineup lineup = Lineup::of(papersSix());
+    /// Its entries are not used: the lineup's ticked methods stand in their place.
+    RaceSettings limits = {.entries = {}};
+
+    RaceSettings raceSettings() const;
+};
+
+/// Turns an Experiment into a solved problem and a race, in the background. A change of problem
+/// takes effect only once it has succeeded: after a failure or a stop the old one is back.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Session(QObject* parent = nullptr);
+
+    const Experiment& experiment() const { return experiment_; }
+    /// Null before the first problem is ready, and while the data of an opened result is missing.
+    const std::shared_ptr<const SolvedProblem>& solved() const { return solved_; }
+    /// Why the data of an opened result could not be loaded. Empty if none is missing.
+    const QString& missingData() const { return missingData_; }
+    /// The lineup's λ, or else the default of the fixed-λ methods on this problem.
+    double lambda() const;
+    /// Whether there is a result, and it is of the problem that is loaded.
+    bool resultIsCurrent() const;
+
+    RaceRunner& race() { return race_; }
+    const RaceRunner& race() const { return race_; }
+    Job& problemJob() { return problemJob_; }
+
+    /// Loads the experiment's problem, unless one is loaded or on its way.
+    void prepare();
+    /// Reads the data only if it is not the loaded data.
+    void setProblem(const ProblemSpec& spec);
+    void setData(const DataSpec& spec, std::optional<LoadedData> loaded = {});
+    /// The first written constraints replace the random ones, which they might well contradict.
+    void setConstraints(const ConstraintText& constraints);
+    void setLineup(Lineup lineup);
+    void setLambda(double lambda);
+    void setLimits(RaceSettings limits);
+
+    /// Takes on a result's problem and settings. Its data is also sought in `folder`.
+    void adopt(SavedResult result, const std::filesystem::path& folder);
+    /// Looks in another place for the data that is missing.
+    void locateData(const std::filesystem::path& file);
+
+    /// Starts the race as soon as the problem is ready.
+    void run();
+    /// Stops the race, and gives up a problem that is on its way.
+    void stop();
+
+    /// The constraints last written, even if they had to be set aside for other data.
+    const ConstraintText& writtenConstraints() const { return written_; }
+
+signals:
+    void experimentChanged();
+    void problemChanged();
+    /// Run was asked for while the data is missing.
+    void dataNeeded();
+    void noticed(const QString& text);
+    void failed(const QString& headline, const QString& detail);
+
+private:
+    void request(const ProblemSpec& spec, std::function<SolvedProblem(const Progress&)> work);
+    void requestRecorded(const ProblemRecord& record, std::vector<std::filesystem::path> places);
+    void accept(SolvedProblem solved);
+    void giveUp(const QString& reason);
+
+    Experiment experiment_;
+    std::shared_ptr<const SolvedProblem> solved_;
+    /// The problem to go back to if the one on its way fails.
+    ProblemSpec settled_;
+    ConstraintText written_;
+    /// The problem of an opened result, until its data is loaded.
+    std::optional<ProblemRecord> awaited_;
+    QString missingData_;
+    bool runsWhenReady_ = false;
+
+    Job problemJob_;
+    RaceRunner race_;
+};
+
+} // namespace lambdascope

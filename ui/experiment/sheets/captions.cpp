@@ -1,0 +1,83 @@
+#include "ui/experiment/sheets/captions.h"
+
+#include "core/race/curves.h"
+#include "ui/paint/markup.h"
+
+#include <algorithm>
+
+namespace lambdascope {
+namespace {
+
+QString constraintsCaption(const ProblemRecord& problem) {
+    const RandomConstraintOptions& random = problem.spec.random;
+    QStringList parts;
+    if (random.count > 0) {
+        parts.append(QString("%1 random linear constraints (%2% equalities, seed %3)")
+                         .arg(random.count)
+                         .arg(100 * random.equalityShare)
+                         .arg(random.seed));
+    }
+    if (const Index written = problem.m - random.count; written > 0) {
+        const std::filesystem::path file = problem.spec.constraints.file;
+        const QString origin =
+            file.empty() ? "typed in"
+                         : "from " + literalMarkup(QString::fromStdString(file.filename()));
+        parts.append(
+            QString("%1 constraint%2 %3").arg(written).arg(written == 1 ? "" : "s", origin));
+    }
+    return parts.isEmpty() ? "no constraints" : parts.join(" and ");
+}
+
+/// Overlaid results need not share their settings, so the seeds are read from the runs.
+QString seedsCaption(const RaceResult& race) {
+    std::size_t repeats = 0;
+    for (const RunGroup& group : groupRuns(race)) {
+        repeats = std::max(repeats, group.runs.size());
+    }
+    if (repeats > 1) {
+        return QString("median and range over %1 seeds").arg(repeats);
+    }
+    const auto [least, most] = std::ranges::minmax_element(race.runs, {}, &Run::seed);
+    if (race.runs.empty() || least->seed != most->seed) {
+        return "one run each";
+    }
+    return QString("one run each, with seed %1").arg(least->seed);
+}
+
+} // namespace
+
+QString problemTitle(const QString& subject, const ProblemRecord& problem) {
+    return subject + " on " + literalMarkup(QString::fromStdString(problem.spec.data.title())) +
+           QString(", m = %1").arg(problem.m);
+}
+
+QString dataCaption(const ProblemRecord& problem) {
+    const ImportOptions& options = problem.spec.data.options;
+    QString caption = QString("Logistic regression with n = %1, d = %2, μ = %3")
+                          .arg(problem.n)
+                          .arg(problem.d)
+                          .arg(problem.spec.l2 ? numberMarkup(*problem.spec.l2) : "1/n");
+    if (options.scaling != Scaling::None) {
+        caption += options.scaling == Scaling::Standard ? ", standardised features"
+                                                        : ", features scaled to ±1";
+    }
+    return options.intercept ? caption + ", an intercept" : caption;
+}
+
+QString problemCaption(const ProblemRecord& problem) {
+    return dataCaption(problem) + "; " + constraintsCaption(problem) + '.';
+}
+
+QString raceCaption(const RaceResult& race) {
+    const RaceSettings& settings = race.settings;
+    QString caption = QString("Budget %1 %2 a method")
+                          .arg(numberMarkup(settings.budget.amount),
+                               settings.budget.unit == BudgetUnit::Seconds ? "s" : "passes");
+    if (settings.target && race.optimum) {
+        caption +=
+            ", or until ‖x − x^{*}‖^{2} ≤ " + numberMarkup(*settings.target) + " ‖x^{*}‖^{2}";
+    }
+    return caption + "; " + seedsCaption(race) + '.';
+}
+
+} // namespace lambdascope

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/problem/problem_spec.h"
+#include "core/race/run.h"
+
+#include <QString>
+
+// The words that let a figure stand alone. All are markup.
+
+namespace lambdascope {
+
+/// "SUBJECT on a1a, m = 100".
+QString problemTitle(const QString& subject, const ProblemRecord& problem);
+
+/// The objective, the data's shape and how it was scaled.
+QString dataCaption(const ProblemRecord& problem);
+
+/// dataCaption, and where the constraints came from.
+QString problemCaption(const ProblemRecord& problem);
+
+/// The budget, the target and the seeds.
+QString raceCaption(const RaceResult& race);
+
+} // namespace lambdascope

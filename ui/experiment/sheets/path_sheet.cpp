@@ -1,0 +1,78 @@
+#include "ui/experiment/sheets/path_sheet.h"
+
+#include "ui/experiment/sheets/captions.h"
+#include "ui/figures/rate_charts.h"
+#include "ui/paint/markup.h"
+
+namespace lambdascope {
+namespace {
+
+std::vector<double> lambdasOf(const DataPath& path) {
+    std::vector<double> lambdas;
+    lambdas.reserve(path.measures.size());
+    for (const Measures& point : path.measures) {
+        lambdas.push_back(point.lambda);
+    }
+    return lambdas;
+}
+
+/// The largest few are named in the legend; the rest are hairlines behind them, named on hovering.
+Chart weightsChart(const DataPath& path, Index dimension) {
+    constexpr int namedCount = 5;
+    constexpr Look hairline{6, Dash::Solid, Marker::None, 0.6};
+    const int count = static_cast<int>(path.weights.size());
+    const bool isPartial = count > 0 && count < dimension;
+    Chart chart{isPartial ? QString("The %1 largest weights").arg(count) : "Weights",
+                {"λ"},
+                {"weight", Scale::Linear}};
+    const std::vector<double> lambdas = lambdasOf(path);
+    for (int drawn = 0; drawn < count; ++drawn) {
+        const int rank = (drawn + std::min(namedCount, count)) % count;
+        const WeightPath& weight = path.weights[rank];
+        const bool isNamed = rank < namedCount;
+        chart.series.push_back({.label = literalMarkup(QString::fromStdString(weight.name)),
+                                .look = isNamed ? distinctLook(rank) : hairline,
+                                .x = lambdas,
+                                .y = weight.values,
+                                .inLegend = isNamed,
+                                .hasCursorDot = isNamed});
+    }
+    return chart;
+}
+
+Chart accuracyChart(const DataPath& path) {
+    Chart chart{"Training accuracy", {"λ"}, {"% of rows", Scale::Linear}};
+    Series series{"accuracy of x_{λ}^{*}", {0, Dash::Solid, Marker::None, 2.6}, lambdasOf(path)};
+    for (const double share : path.accuracy) {
+        series.y.push_back(100 * share);
+    }
+    series.inLegend = false;
+    chart.series.push_back(std::move(series));
+    if (path.optimumAccuracy) {
+        const double percent = 100 * *path.optimumAccuracy;
+        chart.levels.push_back({percent, "x^{*}: " + numberMarkup(percent) + '%', 5});
+    }
+    return chart;
+}
+
+} // namespace
+
+Sheet pathSheet(const ProblemRecord& problem, const DataPath& path, double lambda,
+                const QSet<QString>& overlaid) {
+    std::vector<Chart> charts =
+        rateCharts(path.measures, path.constants.value_or(DataConstants()).values, overlaid);
+    charts.push_back(weightsChart(path, problem.d));
+    charts.push_back(accuracyChart(path));
+    for (Chart& chart : charts) {
+        chart.cursor = lambda;
+    }
+    Sheet sheet = gridSheet(std::move(charts), 2);
+    sheet.title = problemTitle("The path of x_{λ}^{*}", problem);
+    sheet.caption = problemCaption(problem) + " The line marks λ = " + numberMarkup(lambda) + '.';
+    if (!path.caveat.empty()) {
+        sheet.caption += " Caution: " + literalMarkup(QString::fromStdString(path.caveat));
+    }
+    return sheet;
+}
+
+} // namespace lambdascope

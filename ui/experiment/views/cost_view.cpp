@@ -1,0 +1,217 @@
+#include "ui/experiment/views/cost_view.h"
+
+#include "core/base/numbers.h"
+#include "ui/experiment/panels/form_parts.h"
+#include "ui/experiment/sheets/cost_sheet.h"
+#include "ui/paint/markup.h"
+#include "ui/sheet/figure.h"
+#include "ui/widgets/lambda_track.h"
+#include "ui/widgets/parts.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QTableWidget>
+
+namespace lambdascope {
+namespace {
+
+enum CostColumn {
+    MethodColumn,
+    ConstrainedFormulaColumn,
+    ConstrainedColumn,
+    PenaltyFormulaColumn,
+    PenaltyColumn,
+    VerdictColumn
+};
+
+constexpr int costRowHeight = 27;
+
+QLabel* makeFormulaLabel(const CostCell& cell) {
+    auto* label = new QLabel(htmlText(QString::fromStdString(cell.formula)));
+    label->setTextFormat(Qt::RichText);
+    label->setProperty("role", "muted");
+    label->setIndent(4);
+    return label;
+}
+
+QTableWidget* makeCostTable() {
+    const QString caution = CostView::tr("The formula's value. The theory drops constant factors, "
+                                         "so compare the two sides; do not time by them.");
+    QTableWidget* const table = makeReportTable(
+        "costTable", CostView::tr("Total costs"),
+        {CostView::tr("Method"), CostView::tr("With full projections"), CostView::tr("Cost"),
+         CostView::tr("On the penalty"), CostView::tr("Cost"), CostView::tr("Prefer")},
+        {CostView::tr("The rows of the paper's Table 2"),
+         CostView::tr("ℓ = log(1/δ); S bounds the stochastic gradients; R = ‖x⁰ − x*‖"), caution,
+         CostView::tr("With λ = 1/√δ"), caution,
+         CostView::tr("The cheaper formulation, and how many times cheaper it is")});
+    const std::vector<CostRow> rows = costTable({}, coarsestDelta);
+    table->setRowCount(static_cast<int>(rows.size()));
+    for (int row = 0; row < table->rowCount(); ++row) {
+        for (const int column : {MethodColumn, ConstrainedColumn, PenaltyColumn, VerdictColumn}) {
+            table->setItem(row, column, new QTableWidgetItem);
+        }
+        table->item(row, MethodColumn)->setText(QString::fromStdString(rows[row].method));
+        table->setCellWidget(row, ConstrainedFormulaColumn,
+                             makeFormulaLabel(rows[row].constrained));
+        table->setCellWidget(row, PenaltyFormulaColumn, makeFormulaLabel(rows[row].penalty));
+    }
+    for (const auto& [column, width] : {std::pair(MethodColumn, 150),
+                                        {ConstrainedColumn, 115},
+                                        {PenaltyColumn, 115},
+                                        {VerdictColumn, 175}}) {
+        table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Fixed);
+        table->setColumnWidth(column, width);
+    }
+    table->verticalHeader()->setDefaultSectionSize(costRowHeight);
+    return table;
+}
+
+QString verdictText(const CostRow& row) {
+    if (!row.unmet.empty()) {
+        return QString::fromStdString(row.unmet);
+    }
+    const bool prefersPenalty = row.preferred() == Formulation::Penalty;
+    return (prefersPenalty ? CostView::tr("the penalty, %1×") : CostView::tr("projections, %1×"))
+        .arg(plainText(numberMarkup(row.advantage(), 3)));
+}
+
+QString measuredText(const CostInputs& costs) {
+    const auto part = [](const QString& meaning, const QString& symbol, double seconds) {
+        return QString("%1 <b>%2 = %3</b>").arg(meaning, htmlText(symbol), durationText(seconds));
+    };
+    return QStringList{part(CostView::tr("One gradient"), "c_{∇}", costs.gradientCost),
+                       part(CostView::tr("One set"), "c_{Π}", costs.setCost),
+                       part(CostView::tr("All the sets at once"), "C_{Π}", costs.projectionCost)}
+        .join(QString("&nbsp;").repeated(8));
+}
+
+} // namespace
+
+CostView::CostView(const Session& session, CostMeter& meter)
+    : ResultView("cost", tr("Cost")), session_(session), meter_(meter), measured_(new QLabel),
+      projection_(new QComboBox), table_(makeCostTable()), symbol_(new QLabel("δ")),
+      track_(new LambdaTrack(finestDelta, coarsestDelta)),
+      deltaBox_(makeNumberBox({"deltaBox", tr("δ as a number"), tr("Type the accuracy δ"),
+                               finestDelta, coarsestDelta})) {
+    QWidget* const header = makeHeader();
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(14, 4, 14, 2);
+    layout->addWidget(header);
+    layout->addWidget(table_);
+    layout->addWidget(figure(), 1);
+    layout->addLayout(makeSlider());
+    hideWhilePresenting(header);
+    hideWhilePresenting(table_);
+    setDelta(delta_);
+
+    connect(&meter, &CostMeter::changed, this, &CostView::refresh);
+    connect(&session, &Session::problemChanged, this, [this] {
+        if (isVisible()) {
+            measure();
+        }
+    });
+}
+
+QWidget* CostView::makeHeader() {
+    measured_->setObjectName("measuredCosts");
+    measured_->setTextFormat(Qt::RichText);
+    measured_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    measured_->setToolTip(tr("Measured on this problem and this machine"));
+    projection_->addItems({tr("active set"), tr("Dykstra")});
+    describe(*projection_, "costProjection", tr("How to project onto all the sets"));
+    auto* again = new QPushButton(tr("Measure again"));
+    describe(*again, "measureCosts", again->text(), tr("Time the three costs again"));
+    connect(projection_, &QComboBox::currentIndexChanged, this, &CostView::measure);
+    connect(again, &QPushButton::clicked, this, &CostView::measure);
+
+    auto* header = new QWidget;
+    auto* row = new QHBoxLayout(header);
+    row->setContentsMargins(4, 0, 0, 0);
+    row->addWidget(measured_, 1);
+    row->addWidget(makeTextLabel(tr("Π by"), "muted"));
+    row->addWidget(projection_);
+    row->addWidget(again);
+    return header;
+}
+
+QLayout* CostView::makeSlider() {
+    describe(*track_, "deltaTrack", tr("δ"),
+             tr("The accuracy asked for. Arrow keys move it; with Shift, tenfold."));
+    connect(deltaBox_, &NumberEdit::valueEntered, this, &CostView::setDelta);
+    connect(track_, &QSlider::valueChanged, this, [this](int value) {
+        setDelta(std::pow(10.0, static_cast<double>(value) / LambdaTrack::stepsPerDecade));
+    });
+    auto* row = new QHBoxLayout;
+    row->addWidget(symbol_, 0, Qt::AlignTop);
+    row->addWidget(track_, 1);
+    row->addWidget(deltaBox_, 0, Qt::AlignTop);
+    return row;
+}
+
+void CostView::setFigureStyle(const FigureStyle& style) {
+    ResultView::setFigureStyle(style);
+    track_->setFigureStyle(style);
+    symbol_->setFont(style.font(20));
+    symbol_->setFixedHeight(qRound(style.px(32)));
+    deltaBox_->setFont(style.font(14));
+    deltaBox_->setFixedSize((QSizeF(84, 32) * style.scale).toSize());
+}
+
+void CostView::setDelta(double delta) {
+    delta_ = parseNumber(formatNumber(delta, 3)).value_or(delta);
+    const QSignalBlocker quiet(track_);
+    track_->setValue(qRound(LambdaTrack::stepsPerDecade * std::log10(delta)));
+    deltaBox_->setValue(delta_);
+    refresh();
+}
+
+void CostView::measure() {
+    meter_.measure(static_cast<ProjectionMethod>(projection_->currentIndex()));
+}
+
+std::optional<Sheet> CostView::makeSheet() const {
+    if (!session_.solved() || !meter_.costs()) {
+        return std::nullopt;
+    }
+    return costSheet(session_.solved()->record, *meter_.costs(), delta_);
+}
+
+Sheet CostView::makeEmptySheet() const {
+    Chart chart;
+    chart.emptyText = meter_.foundNoFeasiblePoint()
+                          ? "The projection found no feasible point, so it has no cost to measure."
+                          : "The costs are measured on the loaded problem.";
+    return gridSheet({chart}, 1);
+}
+
+void CostView::refreshExtras() {
+    const std::optional<CostInputs>& costs = meter_.costs();
+    measured_->setText(costs ? measuredText(*costs) : tr("Not measured yet"));
+    table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
+                           costRowHeight * table_->rowCount());
+    const std::vector<CostRow> rows = costTable(costs.value_or(CostInputs()), delta_);
+    for (int i = 0; i < table_->rowCount(); ++i) {
+        const CostRow& row = rows[i];
+        const bool applies = costs && row.unmet.empty();
+        const auto showCell = [&](CostColumn column, const CostCell& cell, Formulation side) {
+            QFont font = table_->font();
+            font.setWeight(applies && row.preferred() == side ? QFont::DemiBold : QFont::Normal);
+            table_->item(i, column)->setFont(font);
+            table_->item(i, column)->setText(applies ? durationText(cell.seconds) : "–");
+        };
+        showCell(ConstrainedColumn, row.constrained, Formulation::Constrained);
+        showCell(PenaltyColumn, row.penalty, Formulation::Penalty);
+        table_->item(i, VerdictColumn)->setText(costs ? verdictText(row) : "–");
+    }
+}
+
+void CostView::showEvent(QShowEvent* event) {
+    if (!meter_.costs() && !meter_.job().isBusy()) {
+        measure();
+    }
+    ResultView::showEvent(event);
+}
+
+} // namespace lambdascope

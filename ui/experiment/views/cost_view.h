@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/experiment/session/cost_meter.h"
+#include "ui/experiment/views/result_view.h"
+
+class QComboBox;
+class QLabel;
+
+namespace lambdascope {
+
+class LambdaTrack;
+class NumberEdit;
+
+/// The paper's table of total costs, from costs measured on the loaded problem, with a slider for
+/// the accuracy δ. They are measured only once the view is shown.
+class CostView : public ResultView {
+    Q_OBJECT
+
+public:
+    CostView(const Session& session, CostMeter& meter);
+
+    void setFigureStyle(const FigureStyle& style) override;
+
+protected:
+    std::optional<Sheet> makeSheet() const override;
+    Sheet makeEmptySheet() const override;
+    void refreshExtras() override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QWidget* makeHeader();
+    QLayout* makeSlider();
+    void measure();
+    void setDelta(double delta);
+
+    const Session& session_;
+    CostMeter& meter_;
+    double delta_ = 1e-2;
+    QLabel* measured_;
+    QComboBox* projection_;
+    QTableWidget* table_;
+    QLabel* symbol_;
+    LambdaTrack* track_;
+    NumberEdit* deltaBox_;
+};
+
+} // namespace lambdascope

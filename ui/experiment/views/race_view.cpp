@@ -1,0 +1,114 @@
+#include "ui/experiment/views/race_view.h"
+
+#include "ui/experiment/views/race_table.h"
+#include "ui/sheet/figure.h"
+#include "ui/widgets/parts.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QVBoxLayout>
+
+namespace lambdascope {
+namespace {
+
+/// Numbers that change at every frame cannot be read.
+constexpr int tableIntervalMs = 250;
+
+} // namespace
+
+RaceView::RaceView(const Session& session, const PathTracer& tracer)
+    : ResultView("race", tr("Race")), session_(session), tracer_(tracer),
+      switches_(new QWidget(this)), measure_(new QComboBox), scale_(new QComboBox),
+      note_(makeTextLabel({}, "warning")), table_(new RaceTable) {
+    measure_->addItems({tr("seconds"), tr("passes"), tr("projections")});
+    scale_->addItems({tr("linear"), tr("logarithmic")});
+    describe(*measure_, "raceMeasure", tr("What the x axis counts"),
+             tr("A method's own seconds, its passes of n loss gradients, or its projections onto "
+                "single sets, with each full projection at its cost in those"));
+    describe(*scale_, "raceScale", tr("Scale of the x axis"));
+    setAxis({});
+    auto* row = new QHBoxLayout(switches_);
+    row->setContentsMargins(0, 0, 14, 0);
+    row->addWidget(makeTextLabel(tr("Against"), "muted"));
+    row->addWidget(measure_);
+    row->addWidget(scale_);
+    auto* showTable = new QCheckBox(tr("Table"));
+    describe(*showTable, "showTable", tr("Show the table"),
+             tr("Untick it to give the plots more room"));
+    showTable->setChecked(true);
+    row->addSpacing(8);
+    row->addWidget(showTable);
+    auto* tableHolder = new QWidget;
+    (new QVBoxLayout(tableHolder))->addWidget(table_);
+    tableHolder->layout()->setContentsMargins({});
+    connect(showTable, &QCheckBox::toggled, table_, &QWidget::setVisible);
+
+    note_->setObjectName("raceNote");
+    note_->setContentsMargins(14, 4, 14, 0);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(note_);
+    layout->addWidget(figure(), 1);
+    layout->addWidget(tableHolder);
+    hideWhilePresenting(tableHolder);
+
+    connect(measure_, &QComboBox::currentIndexChanged, this, &RaceView::refresh);
+    connect(scale_, &QComboBox::currentIndexChanged, this, &RaceView::refresh);
+    connect(&session.race(), &RaceRunner::resultChanged, this, &RaceView::refresh);
+    connect(&tracer, &PathTracer::pointChanged, this, &RaceView::refresh);
+}
+
+RaceAxis RaceView::axis() const {
+    return {static_cast<TraceAxis>(measure_->currentIndex()),
+            static_cast<Scale>(scale_->currentIndex())};
+}
+
+void RaceView::setAxis(RaceAxis axis) {
+    measure_->setCurrentIndex(std::clamp(static_cast<int>(axis.measure), 0, measure_->count() - 1));
+    scale_->setCurrentIndex(std::clamp(static_cast<int>(axis.scale), 0, scale_->count() - 1));
+}
+
+void RaceView::setFigureStyle(const FigureStyle& style) {
+    ResultView::setFigureStyle(style);
+    refresh();
+}
+
+std::optional<Floor> RaceView::sliderFloor() const {
+    const std::optional<PenaltyPoint>& point = tracer_.point();
+    if (!session_.experiment().lineup.lambda || !point || !point->measures.dist2Optimum ||
+        !session_.resultIsCurrent()) {
+        return std::nullopt;
+    }
+    return Floor{point->measures.lambda, *point->measures.dist2Optimum};
+}
+
+std::optional<Sheet> RaceView::makeSheet() const {
+    const std::optional<SavedResult>& result = session_.race().result();
+    return result ? std::optional(raceSheet(*result, axis(), sliderFloor())) : std::nullopt;
+}
+
+Sheet RaceView::makeEmptySheet() const {
+    return emptyRaceSheet(axis());
+}
+
+void RaceView::refreshExtras() {
+    const std::optional<SavedResult>& result = session_.race().result();
+    QString note;
+    if (result && session_.solved() && !session_.resultIsCurrent()) {
+        note = tr("These curves are of an earlier problem (%1). Press Run to race on the new one.")
+                   .arg(QString::fromStdString(result->problem.title()));
+    } else if (result && !result->race.optimum) {
+        note = tr("No point could be proved to be x*, so only f and h are shown.");
+    }
+    setTextOrHide(*note_, note);
+
+    if (session_.race().state() != RaceState::Running || !sinceTable_.isValid() ||
+        sinceTable_.hasExpired(tableIntervalMs)) {
+        static const RaceResult noRace;
+        table_->showRace(result ? result->race : noRace, *figure()->figureStyle().theme);
+        sinceTable_.start();
+    }
+}
+
+} // namespace lambdascope

@@ -1,0 +1,91 @@
+#include "ui/experiment/views/result_view.h"
+
+#include "ui/paint/markup.h"
+#include "ui/sheet/figure.h"
+#include "ui/widgets/prompts.h"
+
+#include <QHeaderView>
+#include <QTableWidget>
+
+namespace lambdascope {
+
+ResultView::ResultView(const QString& objectName, const QString& name) : figure_(new Figure(this)) {
+    setObjectName(objectName + "View");
+    figure_->setObjectName(objectName + "Figure");
+    figure_->setAccessibleName(name);
+}
+
+std::optional<Exportable> ResultView::exportable() const {
+    std::optional<Sheet> sheet = makeSheet();
+    if (!sheet) {
+        return std::nullopt;
+    }
+    if (!isStale_) {
+        sheet->columns = figure_->shownSheet().columns;
+    }
+    const QString stem = fileStem(plainText(sheet->title), "experiment");
+    return Exportable{figure_->accessibleName(), stem, std::move(*sheet)};
+}
+
+void ResultView::setFigureStyle(const FigureStyle& style) {
+    figure_->setFigureStyle(style);
+}
+
+void ResultView::setPresenting(bool presenting) {
+    isPresenting_ = presenting;
+    for (QWidget* part : extras_) {
+        part->setHidden(presenting);
+    }
+    refresh();
+}
+
+void ResultView::refresh() {
+    isStale_ = !isVisible();
+    if (isStale_) {
+        return;
+    }
+    std::optional<Sheet> sheet = makeSheet();
+    if (!sheet) {
+        sheet = makeEmptySheet();
+    }
+    // The side panel says what they would, and the plots need the room.
+    sheet->caption.clear();
+    if (!isPresenting_) {
+        sheet->title.clear();
+    }
+    figure_->setSheet(std::move(*sheet));
+    refreshExtras();
+}
+
+void ResultView::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+QTableWidget* makeReportTable(const QString& objectName, const QString& name,
+                              const QStringList& headings, const QStringList& explanations) {
+    auto* table = new QTableWidget(0, static_cast<int>(headings.size()));
+    table->setObjectName(objectName);
+    table->setAccessibleName(name);
+    table->setHorizontalHeaderLabels(headings);
+    for (int column = 0; column < table->columnCount(); ++column) {
+        table->horizontalHeaderItem(column)->setToolTip(
+            "<span>" + explanations.value(column).toHtmlEscaped() + "</span>");
+    }
+    table->setProperty("role", "report");
+    table->setFrameShape(QFrame::NoFrame);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
+    table->setAlternatingRowColors(true);
+    table->setTabKeyNavigation(false);
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->setSelectionMode(QAbstractItemView::NoSelection);
+    table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setMinimumSectionSize(18);
+    table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    table->horizontalHeader()->setSectionsClickable(false);
+    return table;
+}
+
+} // namespace lambdascope
