@@ -8,6 +8,9 @@
 
 namespace lambdascope {
 
+/// A dense row with more entries than this is worth a test to skip, and is loaded as it is used.
+inline constexpr Index longRow = 128;
+
 /// The vector weight·row: the gradient of one loss or one set, or a change in it.
 ///
 /// Hot loops do not declare a local Piece or Row const: GCC 12 would copy it through memory, and
@@ -23,7 +26,8 @@ struct Piece {
         if (row.isDense()) {
             // A slack inequality adds nothing, but on a short row the test costs more than it
             // saves.
-            if (row.size() < 200 || scale != 0) {
+            const double negligible = row.size() > longRow ? 0 : -1;
+            if (!(std::abs(scale) <= negligible)) {
                 lanes::addScaled(row.values.data(), scale, out, row.size());
             }
             return;
@@ -74,7 +78,9 @@ private:
         };
         Index k = 0;
         for (; k + 8 <= row.size(); k += 8) {
-            __builtin_prefetch(next + k);
+            if (row.size() > longRow) {
+                __builtin_prefetch(next + k);
+            }
             addFour(k, ofBase, ofDrift);
             addFour(k + 4, moreOfBase, moreOfDrift);
         }

@@ -27,6 +27,22 @@ Terms<Family>::Terms(const MethodSetup& setup, Recall recall, const Progress& pr
     }
 }
 
+/// Finding where a sparse row begins is itself a wait for memory. In a batch those waits overlap.
+template <typename Family>
+void Terms<Family>::drawBatch() {
+    constexpr Index entriesInTheCache = 200'000;
+    const bool isLarge = family_.rows().storedEntries() > entriesInTheCache;
+    for (Index& i : batch_) {
+        i = random_.index(count_);
+        if (isLarge && i < rowCount_) {
+            Row row = family_.rows().row(i);
+            __builtin_prefetch(row.values.data());
+            __builtin_prefetch(row.columns);
+        }
+    }
+    unused_ = batch_.size();
+}
+
 template <typename Family>
 void Terms<Family>::generalGradient(Index i, const LazyPoint& x, Vector& out) {
     x.writeTo(point_);

@@ -15,8 +15,7 @@ namespace lambdascope {
 /// Unless it is inlined early, GCC deletes a function that only prefetches as having no effect.
 [[gnu::always_inline]] inline void prefetchRow(Row row) {
     constexpr Index cacheLine = 8;
-    constexpr Index mostEntries = 16 * cacheLine;
-    const Index last = std::clamp<Index>(row.size() - 1, 0, mostEntries);
+    const Index last = std::clamp<Index>(row.size() - 1, 0, longRow);
     for (Index k = 0; k < last; k += cacheLine) {
         __builtin_prefetch(row.values.data() + k);
     }
@@ -50,7 +49,10 @@ public:
     /// A uniform draw. Draws are made early, so that their rows are in the cache when needed.
     Index draw() {
         const Index drawn = upcoming_[0];
-        upcoming_ = {upcoming_[1], random_.index(count_)};
+        if (unused_ == 0) {
+            drawBatch();
+        }
+        upcoming_ = {upcoming_[1], batch_[batch_.size() - unused_--]};
         prefetch(upcoming_[1]);
         return drawn;
     }
@@ -124,6 +126,7 @@ public:
                                            const Progress& progress);
 
 private:
+    [[gnu::noinline]] void drawBatch();
     [[gnu::noinline]] void generalGradient(Index i, const LazyPoint& x, Vector& out);
 
     /// Starts to load what term i will need.
@@ -140,7 +143,7 @@ private:
 
     /// The values of the next draw's row, where that is dense and too long for prefetchRow.
     const double* nextValues(Row row) const {
-        const bool isKnown = row.size() > 128 && row.isDense() && upcoming_[0] < rowCount_;
+        const bool isKnown = row.size() > longRow && row.isDense() && upcoming_[0] < rowCount_;
         return isKnown ? family_.rows().row(upcoming_[0]).values.data() : row.values.data();
     }
 
@@ -158,6 +161,8 @@ private:
     Index rowCount_;
     Random random_;
     std::array<Index, 2> upcoming_{};
+    std::array<Index, 32> batch_{}; ///< The draws after those.
+    std::size_t unused_ = 0;
     std::int64_t evaluations_ = 0;
     std::vector<double> numbers_;
     // The rest serve the general terms, and are empty without any.

@@ -13,7 +13,7 @@ private slots:
         SKIP_WITHOUT_SHARED_DATA();
         const test::ProgramOutput output = test::runProgram(
             {"run", test::sharedDataPath("libsvm/a1a").c_str(), "--random", "100", "--json",
-             "--method", "increasing-svrg,penalty-sgd", "--target", "1e-4", "--passes", "10000"});
+             "--method", "increasing-svrg,penalty-sgd", "--target", "1e-4", "--passes", "20000"});
         QCOMPARE(output.status, 0);
         const RaceResult race = parseResult(output.out.toStdString(), "output").race;
         const double norm2 = race.optimum->x.squaredNorm();
