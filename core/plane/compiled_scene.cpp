@@ -79,7 +79,8 @@ Outline CompiledScene::thinFeasibleParts(const Box& view, const Progress& progre
         return std::pair(std::round(p.x / nudge), std::round(p.y / nudge));
     };
     std::ranges::sort(points, {}, pixel);
-    points.erase(std::ranges::unique(points, {}, pixel).begin(), points.end());
+    const auto samePixel = [&pixel](Point a, Point b) { return pixel(a) == pixel(b); };
+    points.erase(std::unique(points.begin(), points.end(), samePixel), points.end());
     for (const Point p : points) {
         const auto foot = boundary.nearest(p);
         if ((!foot || distance(foot->point, p) > nudge) && !isFeasible(p + Point{nudge, nudge})) {

@@ -201,7 +201,7 @@ void ImportDialog::showAttempt(Attempt attempt) {
 
 void ImportDialog::showNotices(const ImportReport& report) {
     std::vector<Notice> notices = report.notices;
-    std::ranges::stable_partition(notices, &Notice::isWarning);
+    std::stable_partition(notices.begin(), notices.end(), std::mem_fn(&Notice::isWarning));
     auto* list = new QWidget;
     auto* grid = new QGridLayout(list);
     grid->setContentsMargins(0, 0, 6, 0);
