@@ -47,7 +47,7 @@ OptionInfo choiceOption(std::string key, std::string symbol, std::string help,
             .defaultText = first,
             .kind = OptionKind::Choice,
             .choices = std::move(choices),
-            .defaultFor = [first](const Problem&) { return first; }};
+            .defaultFor = [first](const Problem&) { return OptionValue(first); }};
 }
 
 OptionInfo stepOption(const std::string& unit, double multiple) {

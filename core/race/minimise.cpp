@@ -50,10 +50,9 @@ Vector startOf(const MinimiseOptions& options, Index dimension) {
 }
 
 RaceSettings settingsOf(const MinimiseOptions& options) {
-    const RaceSettings settings{
-        .entries = {{options.method, options.methodOptions}},
-        .budget = {options.seconds ? BudgetUnit::Seconds : BudgetUnit::Passes,
-                   options.seconds.value_or(options.passes)}};
+    RaceSettings settings{.entries = {{options.method, options.methodOptions}},
+                          .budget = {options.seconds ? BudgetUnit::Seconds : BudgetUnit::Passes,
+                                     options.seconds.value_or(options.passes)}};
     try {
         checkSettings(settings);
     } catch (const InputError& error) {

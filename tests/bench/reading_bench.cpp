@@ -38,4 +38,5 @@ int main(int argc, char** argv) {
                                            : 12 * features.storedEntries() + 16 * features.rows();
     fmt::print(R"({{"seconds": {}, "nonzeros": {}, "data_bytes": {}, "peak_bytes": {}}})", seconds,
                features.countNonzeros(), bytes, peakBytes());
+    return 0;
 }

@@ -127,4 +127,5 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     lambdascope::bench::measureExplore();
     lambdascope::Job::waitForAll();
+    return 0;
 }

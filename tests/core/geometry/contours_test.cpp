@@ -20,7 +20,7 @@ class ContoursTest : public QObject {
 
 private slots:
     void aBowlGivesOneClosedAnticlockwiseRing() {
-        const std::vector<Polyline> lines = unitContours(squaredNorm);
+        const std::vector<Polyline> lines = unitContours([](Point p) { return squaredNorm(p); });
         QCOMPARE(lines.size(), 1);
         QVERIFY(lines[0].front() == lines[0].back());
         COMPARE_NEAR(signedArea(lines[0]), std::numbers::pi, 0.01);

@@ -58,10 +58,10 @@ private slots:
                    "look alike");
         addReading("quotes inside", "c,y\n\"a,\"\"b\"\"\nc\",0\nd,1\nd,1\n",
                    "c=a,\"b\" c,c=d | - 1 0 | + 0 1 | + 0 1", "indicator");
-        const QByteArray people = "UserId,name,a,y\n7,Al,1,0\n3,Bo,1,1\n9,Cy,2,0\n4,Di,3,1\n";
-        addReading("ids", people, "a | - 1 | + 1 | - 2 | + 3", "id-like: 'UserId'");
-        addReading("free text", people, "a | - 1 | + 1 | - 2 | + 3", "values: 'name'");
-        addReading("overruled", people, "UserId | - 7 | + 3 | - 9 | + 4", "",
+        const QByteArray users = "UserId,name,a,y\n7,Al,1,0\n3,Bo,1,1\n9,Cy,2,0\n4,Di,3,1\n";
+        addReading("ids", users, "a | - 1 | + 1 | - 2 | + 3", "id-like: 'UserId'");
+        addReading("free text", users, "a | - 1 | + 1 | - 2 | + 3", "values: 'name'");
+        addReading("overruled", users, "UserId | - 7 | + 3 | - 9 | + 4", "",
                    optionsWith([](auto& o) {
                        o.numeric = {"userid"};
                        o.ignore = {"3"};
