@@ -41,8 +41,8 @@ private slots:
 
     void linesAreClippedAndThinnedWithoutLosingSpikes() {
         const QPolygonF line({{-10, 5}, {5, 5}, {5, 20}, {NAN, 0}, {1, 1}, {2, 2}});
-        const std::vector<QPolygonF> pieces{QPolygonF({{0, 5}, {5, 5}, {5, 10}}),
-                                            QPolygonF({{1, 1}, {2, 2}})};
+        const std::vector<QPolygonF> pieces{QPolygonF(QList<QPointF>{{0, 5}, {5, 5}, {5, 10}}),
+                                            QPolygonF(QList<QPointF>{{1, 1}, {2, 2}})};
         QCOMPARE(clipPolyline(line, {0, 0, 10, 10}), pieces);
 
         QPolygonF dense;
