@@ -80,7 +80,7 @@ QPen Ink::penFor(const Stroke& stroke) const {
 }
 
 void Ink::line(const QPolygonF& points, const Stroke& stroke) const {
-    QPen pen = penFor(stroke);
+    const QPen pen = penFor(stroke);
     const double tolerance = medium_ == Medium::Screen ? 0.15 : 0.04;
     for (const QPolygonF& piece : clipPolyline(points, box_)) {
         const QPolygonF corners = simplifyPolyline(piece, tolerance);
@@ -91,14 +91,14 @@ void Ink::line(const QPolygonF& points, const Stroke& stroke) const {
         }
         // Qt strokes separate segments many times faster than a thick polyline. Square caps
         // close the joints, though they would show through a broad, translucent line.
-        QList<QLineF> segments;
-        for (qsizetype i = 1; i < corners.size(); ++i) {
-            segments.append({corners[i - 1], corners[i]});
+        QList<qreal> lengths = pen.dashPattern();
+        for (qreal& part : lengths) {
+            part *= pen.widthF();
         }
-        pen.setCapStyle(stroke.dash == Dash::Solid && segments.size() > 1 ? Qt::SquareCap
-                                                                          : Qt::FlatCap);
-        painter_.setPen(pen);
-        painter_.drawLines(segments);
+        const bool hasJoints = stroke.dash == Dash::Solid && corners.size() > 2;
+        painter_.setPen(QPen(pen.brush(), pen.widthF(), Qt::SolidLine,
+                             hasJoints ? Qt::SquareCap : Qt::FlatCap));
+        painter_.drawLines(dashedSegments(corners, lengths));
     }
 }
 

@@ -1,7 +1,5 @@
 #include "ui/paint/polyline.h"
 
-#include <QLineF>
-
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -120,6 +118,31 @@ QPolygonF thinToColumns(const QPolygonF& line, double columnWidth) {
         }
     }
     return kept;
+}
+
+QList<QLineF> dashedSegments(const QPolygonF& line, const QList<qreal>& lengths) {
+    QList<QLineF> segments;
+    qsizetype part = 0;
+    double leftOfPart = lengths.value(0, INFINITY);
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        QPointF from = line[i - 1];
+        double leftOfSegment = length(line[i] - from);
+        while (leftOfSegment > 0) {
+            const double run = std::min(leftOfPart, leftOfSegment);
+            const QPointF to = from + (line[i] - from) * (run / leftOfSegment);
+            if (part % 2 == 0) {
+                segments.append({from, to});
+            }
+            from = to;
+            leftOfSegment -= run;
+            leftOfPart -= run;
+            if (leftOfPart <= 0) {
+                part = (part + 1) % lengths.size();
+                leftOfPart = lengths[part];
+            }
+        }
+    }
+    return segments;
 }
 
 std::vector<Station> stationsAlong(const QPolygonF& line, double spacing, double offset) {

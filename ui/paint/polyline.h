@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLineF>
 #include <QPolygonF>
 #include <QRectF>
 
@@ -16,6 +17,10 @@ QPolygonF simplifyPolyline(const QPolygonF& line, double tolerance);
 /// For a line that runs from left to right: keeps the highest and the lowest point in each column
 /// of this width, so that its cost to draw no longer depends on its length. Breaks are kept.
 QPolygonF thinToColumns(const QPolygonF& line, double columnWidth);
+
+/// The segments of a line that lie in its dashes, given the lengths of dash, gap, dash and so on.
+/// The pattern runs on round the corners. With no lengths, all the segments.
+QList<QLineF> dashedSegments(const QPolygonF& line, const QList<qreal>& lengths);
 
 /// A point on a line, with the line's direction there as a unit vector.
 struct Station {

@@ -84,7 +84,7 @@ void LambdaSlider::setFigureStyle(const FigureStyle& style) {
     symbol_->setFont(style.font(20));
     symbol_->setFixedHeight(height);
     numberBox_->setFont(style.font(14));
-    numberBox_->setFixedSize(qRound(style.px(72)), height);
+    numberBox_->setFixedSize(qRound(style.px(84)), height);
 }
 
 void LambdaSlider::setPlaying(bool playing) {

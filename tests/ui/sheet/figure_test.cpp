@@ -53,6 +53,12 @@ private slots:
         QVERIFY(thin.size() < 10 && thin.contains({43.21, 50}) && thin.last() == dense.last());
     }
 
+    void dashesRunOnRoundCorners() {
+        const QPolygonF corner(QList<QPointF>{{0, 0}, {2, 0}, {2, 4}});
+        const QList<QLineF> dashes{{0, 0, 2, 0}, {2, 0, 2, 1}, {2, 3, 2, 4}};
+        QCOMPARE(dashedSegments(corner, {3, 2}), dashes);
+    }
+
     void zerosOnALogAxisAreShownNotDropped() {
         Figure figure;
         figure.setSheet(twoCurves(0));
