@@ -44,7 +44,5 @@ lambdascope_warnings(lambdascope_lint)
 target_compile_options(lambdascope_lint PRIVATE -fopenmp-simd)
 target_include_directories(lambdascope_lint PRIVATE
     ${lint_folder} $<TARGET_PROPERTY:lambdascope_core,INCLUDE_DIRECTORIES>)
-target_compile_definitions(lambdascope_lint PRIVATE
-    $<TARGET_PROPERTY:lambdascope_test_support,COMPILE_DEFINITIONS>)
 target_link_libraries(lambdascope_lint PRIVATE
     lambdascope_ui lambdascope_test_support Qt6::Svg $<TARGET_NAME_IF_EXISTS:PkgConfig::Ipopt>)

@@ -4,7 +4,7 @@ lambdascope_precompile(lambdascope_test_support <QTest>)
 # Tests spend their time in the optimised libraries; their own code need only compile fast.
 target_compile_options(lambdascope_test_support PUBLIC -Og)
 target_link_libraries(lambdascope_test_support PUBLIC lambdascope_core Qt6::Test Qt6::Widgets)
-target_compile_definitions(lambdascope_test_support PRIVATE
+target_compile_definitions(lambdascope_test_support PUBLIC
     LAMBDASCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     LAMBDASCOPE_PROGRAM="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/lambdascope")
 
