@@ -216,7 +216,7 @@ void ExperimentCommands::saveResult(std::function<void()> then) {
         [this, then = std::move(then)](const QString& path) { files_.saveResult(path, then); });
 }
 
-void ExperimentCommands::confirmDiscard(std::function<void()> proceed) {
+void ExperimentCommands::confirmDiscard(const std::function<void()>& proceed) {
     if (!files_.holdsCostlyResult()) {
         proceed();
         return;

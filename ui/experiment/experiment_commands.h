@@ -26,7 +26,7 @@ public:
     void open(const QString& path);
     void reviewData();
     void locateData();
-    void confirmDiscard(std::function<void()> proceed);
+    void confirmDiscard(const std::function<void()>& proceed);
 
 signals:
     void fileUsed(const QString& path);

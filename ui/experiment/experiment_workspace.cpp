@@ -59,7 +59,7 @@ ExperimentWorkspace::ExperimentWorkspace(QWidget* parent)
 
 ExperimentWorkspace::~ExperimentWorkspace() {
     // The widgets go first: a box that loses the focus as it goes still talks to the session.
-    while (QWidget* const child = findChild<QWidget*>({}, Qt::FindDirectChildrenOnly)) {
+    while (auto* const child = findChild<QWidget*>({}, Qt::FindDirectChildrenOnly)) {
         delete child;
     }
 }
@@ -189,7 +189,7 @@ void ExperimentWorkspace::openFile(const QString& path) {
 }
 
 void ExperimentWorkspace::confirmDiscard(std::function<void()> proceed) {
-    commands_->confirmDiscard(std::move(proceed));
+    commands_->confirmDiscard(proceed);
 }
 
 std::vector<Exportable> ExperimentWorkspace::exportables() const {
