@@ -8,6 +8,20 @@ target_compile_definitions(lambdascope_test_support PUBLIC
     LAMBDASCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     LAMBDASCOPE_PROGRAM="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/lambdascope")
 
+# Tests share two precompiled headers: the support library's, and that of the first widget test.
+function(lambdascope_share_headers program folder)
+    if(NOT LAMBDASCOPE_UNITY)
+        return()
+    elseif(NOT folder MATCHES "^ui")
+        target_precompile_headers(${program} REUSE_FROM lambdascope_test_support)
+    elseif(first_ui_test)
+        target_precompile_headers(${program} REUSE_FROM ${first_ui_test})
+    else()
+        lambdascope_precompile(${program} <QTest> <qcustomplot.h>)
+        set(first_ui_test ${program} PARENT_SCOPE)
+    endif()
+endfunction()
+
 # One program a folder (core/sets becomes test_core_sets), and one CTest entry a *_test.cpp file.
 file(GLOB_RECURSE test_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 foreach(test_file IN LISTS test_files)
@@ -20,9 +34,7 @@ foreach(test_file IN LISTS test_files)
         set_target_properties(${program} PROPERTIES
             AUTOMOC ON
             RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-        if(LAMBDASCOPE_UNITY)
-            target_precompile_headers(${program} REUSE_FROM lambdascope_test_support)
-        endif()
+        lambdascope_share_headers(${program} ${folder})
         target_link_libraries(${program} PRIVATE lambdascope_test_support)
         if(folder MATCHES "^ui")
             target_link_libraries(${program} PRIVATE lambdascope_ui)

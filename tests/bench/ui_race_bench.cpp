@@ -100,4 +100,5 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     lambdascope::bench::benchmarkRaceWindow();
     lambdascope::Job::waitForAll();
+    return 0;
 }

@@ -3,6 +3,8 @@
 #include "tests/fuzz/targets.h"
 #include "tests/support/test.h"
 
+#include <lambdascope/vector.h>
+
 #include <set>
 
 namespace lambdascope {

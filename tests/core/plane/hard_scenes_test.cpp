@@ -18,6 +18,8 @@ class HardScenesTest : public QObject {
         return found.verified ? distance(found.x, expected) : NAN;
     }
 
+    std::stop_source stop_;
+
 private slots:
     void aKinkHoldsThePointUntilThePullIsTooStrong() {
         const Analysis analysis = solve("abs(x) + abs(y)", {"x + 2y >= 2"});
@@ -111,10 +113,9 @@ private slots:
     }
 
     void aStopUnwindsTheAnalysis() {
-        std::stop_source stop;
-        stop.request_stop();
+        stop_.request_stop();
         QVERIFY_THROWS_EXCEPTION(Cancelled,
-                                 analyse(compile({}), Effort::Full, Progress(stop.get_token())));
+                                 analyse(compile({}), Effort::Full, Progress(stop_.get_token())));
     }
 };
 
