@@ -215,7 +215,9 @@ void Panel::drawAxes(const Ink& ink) const {
     const double left = crisp(frame.left() - 0.5);
     const double bottom = crisp(frame.bottom() + 0.5);
 
-    const QList<double> xTicks = ticksOf(*xAxis());
+    // A panel with nothing to show allows no y ticks, and its x ticks would mean as little.
+    const bool isEmpty = lowestTick() < frame.top();
+    const QList<double> xTicks = isEmpty ? QList<double>() : ticksOf(*xAxis());
     const QStringList xLabels = tickLabels(xTicks, x_.scale);
     double clearFrom = ink.box().left();
     for (qsizetype i = 0; i < xTicks.size(); ++i) {

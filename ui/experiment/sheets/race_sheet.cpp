@@ -2,6 +2,7 @@
 
 #include "ui/experiment/sheets/captions.h"
 #include "ui/experiment/sheets/method_looks.h"
+#include "ui/figures/chart_extent.h"
 #include "ui/paint/markup.h"
 
 #include <algorithm>
@@ -111,6 +112,24 @@ std::optional<Range> objectiveRange(const Chart& chart) {
     return std::nullopt;
 }
 
+/// A method that converges linearly dives to rounding error, which would flatten every other curve.
+/// The axis then stops twelve decades below the start, or just below the lowest floor.
+std::optional<Range> distanceRange(const Chart& chart, double startingDistance2) {
+    double depth = 1e-12 * startingDistance2;
+    for (const Level& floor : chart.levels) {
+        depth = floor.y > 0 ? std::min(depth, floor.y / 100) : depth;
+    }
+    const auto endsDeeper = [depth](const Series& series) {
+        return !series.y.empty() && series.y.back() < depth;
+    };
+    const std::optional<View> whole = measureChart(chart, {}).view;
+    if (!whole || depth <= 0 || std::ranges::all_of(chart.series, endsDeeper) ||
+        whole->y.low > depth / 100) {
+        return std::nullopt;
+    }
+    return Range{depth, whole->y.high};
+}
+
 } // namespace
 
 std::vector<Chart> raceCharts(const RaceResult& race, RaceAxis axis,
@@ -136,6 +155,7 @@ std::vector<Chart> raceCharts(const RaceResult& race, RaceAxis axis,
         }
         if (plot.quantity == TraceQuantity::Dist2Optimum) {
             chart.levels = floorLevels(groups, looks, sliderFloor);
+            chart.y.range = distanceRange(chart, race.optimum->x.squaredNorm());
         } else if (plot.quantity == TraceQuantity::Dist2Feasible) {
             zeroTheRounding(chart, roundingShare * race.optimum->x.squaredNorm());
         } else if (plot.quantity == TraceQuantity::Objective) {
