@@ -57,15 +57,15 @@ void compareSteps(Session& session) {
 }
 
 /// From the arrival of a result to its pixels: the curves, the replot, the table and the painting.
-void compareRedraw(Session& session) {
+void compareRedraw(Session& session, QCustomPlot& figure) {
     raceInWindow(session, longRaceSeconds);
     const SavedResult result = session.race().result().value();
     std::vector<double> samples;
     for (int frame = 0; frame < 100; ++frame) {
         samples.push_back(secondsOf([&] {
             session.race().show(result);
-            QCoreApplication::processEvents();
-            QCoreApplication::processEvents();
+            waitForSignal(figure, &QCustomPlot::afterReplot);
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
         }));
     }
     const double redraw = percentile(samples, 0.5);
@@ -90,7 +90,9 @@ void benchmarkRaceWindow() {
     waitForSignal(session, &Session::problemChanged);
     fmt::print("{}\n", session.solved()->record.title());
     compareSteps(session);
-    compareRedraw(session);
+    // Lines 3.3 pixels wide, as on a projector.
+    workspace.setFigureStyle({&Theme::light(), 1.5});
+    compareRedraw(session, *workspace.findChild<QCustomPlot*>("raceFigure"));
 }
 
 } // namespace
