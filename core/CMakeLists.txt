@@ -14,7 +14,9 @@ lambdascope_gallery(lambdascope_core)
 target_include_directories(lambdascope_core PUBLIC ${PROJECT_SOURCE_DIR} include)
 # A fixed alignment lets code built for any instruction set free a vector that the library made.
 target_compile_definitions(lambdascope_core PUBLIC EIGEN_MAX_ALIGN_BYTES=64)
-target_compile_options(lambdascope_core PRIVATE -fno-math-errno -fno-trapping-math -fopenmp-simd)
+target_compile_options(lambdascope_core PRIVATE -fno-math-errno -fno-trapping-math -fopenmp-simd
+    # Clang reports each loop that the sanitizers keep it from vectorising.
+    $<$<CXX_COMPILER_ID:Clang>:-Wno-pass-failed>)
 set_target_properties(lambdascope_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(lambdascope_core PRIVATE -fno-semantic-interposition)
 target_link_libraries(lambdascope_core
