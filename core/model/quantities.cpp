@@ -40,15 +40,17 @@ std::optional<double> fittedSlope(std::span<const Measures> path, Quantity quant
         double lambda;
         double value;
     };
-    if (path.empty() || path.back().of(quantity) == 0.0) {
-        return std::nullopt;
-    }
     // The last decade of λ that is clear of noise, or the last two such points if they span more.
     std::vector<LogPoint> points;
     for (auto point = path.rbegin(); point != path.rend(); ++point) {
         const double value = point->of(quantity).value_or(0);
         if (!std::isfinite(value) || value <= noiseLevel(*point, quantity) || point->lambda <= 0) {
             continue;
+        }
+        // A quantity that drops straight to zero, as it can at a jump, has no rate to fit.
+        const bool dropsToZero = point != path.rbegin() && std::prev(point)->of(quantity) == 0.0;
+        if (points.empty() && dropsToZero && value > 1e6 * noiseLevel(*point, quantity)) {
+            return std::nullopt;
         }
         const double logLambda = std::log10(point->lambda);
         if (points.size() >= 2 && logLambda < points.front().lambda - 1.001) {

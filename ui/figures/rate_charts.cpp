@@ -31,11 +31,11 @@ Series measuredSeries(std::span<const Measures> path, const RateCurve& curve) {
         series.x.push_back(point.lambda);
         series.y.push_back(point.of(curve.quantity).value_or(NAN));
     }
-    if (series.y.back() == 0) {
-        series.label += "   reaches 0";
-    } else if (const std::optional<double> slope = fittedSlope(path, curve.quantity)) {
+    if (const std::optional<double> slope = fittedSlope(path, curve.quantity)) {
         const double shown = std::abs(*slope) < 0.005 ? 0 : *slope;
         series.label += "   slope " + QString::number(shown, 'f', 2).replace('-', u'−');
+    } else if (series.y.back() == 0) {
+        series.label += "   reaches 0";
     }
     return series;
 }

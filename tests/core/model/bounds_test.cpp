@@ -186,6 +186,10 @@ private slots:
         COMPARE_NEAR(fittedSlope(path, Quantity::GapProjected).value(), -2.0, 1e-3);
         QVERIFY(!fittedSlope(path, Quantity::Dist2Optimum));
         QVERIFY(!fittedSlope(path, Quantity::Dist2Feasible));
+
+        path.resize(40);
+        path.back().gap = 0;
+        QVERIFY(!fittedSlope(path, Quantity::Gap));
     }
 };
 

@@ -193,7 +193,8 @@ private slots:
         test::answerMessageBox(QMessageBox::Save);
         std::filesystem::create_symlink("/dev/full", toPath(folder.filePath("full.json")));
         test::answerFileDialog(folder.filePath("full.json"));
-        VERIFY_CONTAINS(test::answerMessageBox(), "could not be saved");
+        const QString message = test::answerMessageBox();
+        VERIFY_CONTAINS(message, "could not be saved");
         QCOMPARE(app.scene().objective, "x + y");
 
         // Turning the page sets the changes aside, and closing still asks about them.
