@@ -183,6 +183,8 @@ void PlanePanel::drawSetsCached(const Ink& ink, const PlaneMap& map) {
         setsImage_.fill(Qt::transparent);
         QPainter painter(&setsImage_);
         painter.translate(-box().topLeft());
+        // Qt takes its quick way with thin lines only under a rectangular clip.
+        painter.setClipRect(rect());
         drawSets(Ink(painter, box(), ink.style(), ink.medium()), map, *backdrop_);
         setsImageFor_ = wanted;
     }
