@@ -11,7 +11,7 @@ from support import bench
 
 ACCURACY = 1e-9
 TARGET = 5
-SECONDS_A_PEER = 3  # After so long on one problem, a peer's remaining variants are not tried.
+HOPELESS_SECONDS = 3  # A variant that fails after so long is not tried at finer tolerances.
 PROBLEMS = (
     Spec("a1a", "none", 100, 0.5),
     Spec("mushrooms", "none", 100, 0.5),
@@ -28,16 +28,14 @@ class Timing:
 def search_settings(peer: Peer, problem: Problem) -> Timing | None:
     """The fastest variant, each at the loosest tolerance that gives the accuracy."""
     timings: list[Timing] = []
-    spent = 0.0
     for variant in peer.variants:
-        if timings and spent > SECONDS_A_PEER:
-            break
         for tolerance in peer.tolerances:
             setting = Setting(variant, tolerance, threads=1)
             outcome = peer.solve(problem, setting, 2 if problem.d < 200 else 1, None)
-            spent += outcome.seconds
             if problem.is_solved_by(outcome.x, ACCURACY):
                 timings.append(Timing(outcome.seconds, setting))
+                break
+            if outcome.seconds > HOPELESS_SECONDS:
                 break
     return min(timings, key=lambda timing: timing.seconds, default=None)
 

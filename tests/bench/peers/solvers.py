@@ -66,6 +66,8 @@ IPOPT_VARIANTS = {
 
 def solve_ipopt(problem: Problem, setting: Setting, runs: int, watch: Watcher | None) -> Outcome:
     options = f"{IPOPT_COMMON}{IPOPT_VARIANTS[setting.variant]}tol {setting.tolerance:g}\n"
+    if watch is None:  # Mehrotra's variant can wander for minutes; a watched run has its own limit.
+        options += "max_cpu_time 6\n"
     command = [str(bench.program("ipopt_peer")), *problem.spec.arguments(), str(runs), options]
     environment = {**os.environ, "OPENBLAS_NUM_THREADS": str(setting.threads)}
     outcomes = []
