@@ -98,18 +98,25 @@ private:
 
     /// Alternate entries go to separate sums, so that the additions need not wait for each other.
     double sparseDot(Row row) const {
-        const auto product = [&](Index k) {
-            const Index column = row.columns[k];
-            return row.values[k] * (scale * base[column] + shift * drift[column]);
+        struct Sums {
+            double ofBase = 0;
+            double ofDrift = 0;
         };
-        double even = 0;
-        double odd = 0;
+        const auto addEntry = [&](Index k, Sums& sums) {
+            sums.ofBase += row.values[k] * base[row.columns[k]];
+            sums.ofDrift += row.values[k] * drift[row.columns[k]];
+        };
+        Sums even;
+        Sums odd;
         Index k = 0;
         for (; k + 1 < row.size(); k += 2) {
-            even += product(k);
-            odd += product(k + 1);
+            addEntry(k, even);
+            addEntry(k + 1, odd);
         }
-        return even + odd + (k < row.size() ? product(k) : 0);
+        if (k < row.size()) {
+            addEntry(k, even);
+        }
+        return scale * (even.ofBase + odd.ofBase) + shift * (even.ofDrift + odd.ofDrift);
     }
 };
 
@@ -160,7 +167,7 @@ public:
     Vector& drift() { return drift_; }
 
 private:
-    static constexpr Index fewestMovesToSettle = 256;
+    static constexpr Index fewestMovesToSettle = 1024;
 
     Vector base_;
     Vector drift_;

@@ -1,5 +1,6 @@
 """One penalty-svrg step, a loss and a constraint, beside one unconstrained scikit-learn SAGA step."""
 
+import statistics
 import subprocess
 import time
 import warnings
@@ -12,6 +13,7 @@ from sklearn.preprocessing import StandardScaler
 from support import bench
 
 # The file, m, the scaling and the ratio to be met.
+ROUNDS = 5
 CASES = [("a1a", 100, "none", 2), ("mushrooms", 100, "none", 2), ("madelon.bz2", 400, "standard", 8)]
 
 
@@ -37,15 +39,20 @@ def saga_step_seconds(rows: Any, labels: Any) -> float:
 
 def main() -> None:
     warnings.simplefilter("ignore", ConvergenceWarning)
-    print("Best of many. Ours is wall time with full gradients; SAGA's is CPU time without set-up.")
+    print(f"The median of {ROUNDS} rounds, each the best of many timings.")
+    print("Ours is wall time with full gradients; SAGA's is CPU time without set-up.")
     for name, m, scaling, target in CASES:
         path = str(bench.DATA / "libsvm" / name)
         rows, labels = load_svmlight_file(path)
         if scaling == "standard":
             rows = StandardScaler().fit_transform(rows.toarray())
-        theirs = saga_step_seconds(rows, labels)
         command = [str(bench.program("step_bench")), path, str(m), scaling]
-        ours = float(subprocess.run(command, check=True, capture_output=True, text=True).stdout)
+        # They take turns, so that a slow spell of the machine cannot fall on one alone.
+        rounds = [
+            (float(subprocess.check_output(command)), saga_step_seconds(rows, labels))
+            for _ in range(ROUNDS)
+        ]
+        ours, theirs = (statistics.median(times) for times in zip(*rounds))
         label = (
             f"{name}, m = {m}: penalty-svrg {bench.format_seconds(ours)} a step, "
             f"scikit-learn SAGA {bench.format_seconds(theirs)}"
