@@ -24,10 +24,13 @@ void LabelPlacer::avoid(const QPolygonF& line) {
 
 /// Covering a label or a marker counts 100, and crossing a line a few for each short stretch.
 double LabelPlacer::crowding(const QRectF& box) const {
+    // Words that stand side by side read as one label.
+    const QRectF spaced = box.adjusted(-ink_.style().px(8), 0, ink_.style().px(8), 0);
+    const auto touches = [&spaced](const QRectF& other) { return other.intersects(spaced); };
     const auto overlaps = [&box](const QRectF& other) { return other.intersects(box); };
     const auto isInside = [&box](QPointF point) { return box.contains(point); };
     const auto covered =
-        std::ranges::count_if(labels_, overlaps) + std::ranges::count_if(marks_, overlaps);
+        std::ranges::count_if(labels_, touches) + std::ranges::count_if(marks_, overlaps);
     const auto crossed = std::min<std::ptrdiff_t>(std::ranges::count_if(linePoints_, isInside), 15);
     return static_cast<double>(100 * covered + 3 * crossed);
 }

@@ -136,7 +136,7 @@ void PlanePanel::drawContent(const Ink& ink) {
     drawSolution(ink, map, picture_, placer);
 
     const std::optional<RoomySpot> spot = backdrop_ ? backdrop_->roomySpot : std::nullopt;
-    if (spot && spot->clearance * map.pixelsPerUnit() > ink.style().px(42)) {
+    if (spot && spot->clearance * map.pixelsPerUnit() > ink.style().px(55)) {
         placer.place(
             {tr("feasible set"), map(spot->centre), ink.theme().feasible, 13, {0, -1}, 14, false});
     }

@@ -25,7 +25,7 @@ struct PagePreset {
 };
 
 constexpr std::array pagePresets{PagePreset{"Slide 16:9", {1920, 1080}, 200},
-                                 PagePreset{"Paper column (3.5 in)", {2100, 1950}, 600},
+                                 PagePreset{"Paper column (3.5 in)", {2100, 2100}, 600},
                                  PagePreset{"Paper, full width (7 in)", {4200, 2700}, 600},
                                  PagePreset{"Web 16:9", {960, 540}, 110}};
 constexpr int customPreset = pagePresets.size();

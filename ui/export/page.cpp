@@ -23,13 +23,20 @@ FigureStyle Page::style() const {
 }
 
 QSize Page::layoutSize(const Sheet& sheet) const {
-    std::size_t rows = 1;
+    constexpr QSizeF leastChart(380, 200);
+    constexpr QSizeF leastCanvas(540, 400);
+    constexpr double titleAndLegend = 140;
+    double leastWidth = 0;
+    double leastHeight = 0;
     for (const SheetColumn& column : sheet.columns) {
-        rows = std::max(rows, column.plots.size());
+        const QSizeF least =
+            std::holds_alternative<Chart>(column.plots.front()) ? leastChart : leastCanvas;
+        leastWidth += least.width();
+        leastHeight =
+            std::max(leastHeight,
+                     titleAndLegend + least.height() * static_cast<double>(column.plots.size()));
     }
     const QSizeF natural = inches() * layoutPixelsPerInch;
-    const double leastWidth = 380 * static_cast<double>(sheet.columns.size());
-    const double leastHeight = 140 + 200 * static_cast<double>(rows);
     const double growth =
         std::max({1.0, leastWidth / natural.width(), leastHeight / natural.height()});
     const double shrinkage =

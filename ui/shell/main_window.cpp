@@ -66,7 +66,13 @@ MainWindow::MainWindow() {
     showWorkspace(0);
 }
 
-MainWindow::~MainWindow() = default;
+MainWindow::~MainWindow() {
+    // Children outlive this object's members, and may still signal as they go.
+    for (const Workspace* workspace : workspaces_) {
+        workspace->disconnect(this);
+    }
+    tabs_->disconnect(this);
+}
 
 void MainWindow::addWorkspace(Workspace* workspace, const QString& name, const QString& help) {
     const int index = tabs_->addTab(name);

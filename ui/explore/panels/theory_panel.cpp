@@ -27,7 +27,7 @@ TheoryPanel::TheoryPanel(const SceneSolver& solver)
     rates_->setAccessibleName(tr("Rate plots"));
     findings_->setObjectName("findings");
     findings_->setContentsMargins(12, 4, 12, 8);
-    setMinimumWidth(340);
+    setMinimumWidth(360);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
