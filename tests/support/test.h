@@ -47,4 +47,8 @@ ProgramOutput runProgram(const QStringList& arguments);
     QVERIFY2(std::abs((actual) - (expected)) <= (tolerance),                                       \
              qPrintable(QString::asprintf("%.17g, not %.17g", double(actual), double(expected))))
 
-#define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(text))
+#define VERIFY_CONTAINS(text, part)                                                                \
+    do {                                                                                           \
+        const QString searchedText(text);                                                          \
+        QVERIFY2(searchedText.contains(part), qPrintable(searchedText));                           \
+    } while (false)
