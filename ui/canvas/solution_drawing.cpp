@@ -189,7 +189,7 @@ private:
         // Each label stands on the far side from its nearest neighbour, or it might seem to name
         // that.
         for (Label& label : named) {
-            double nearest = ink_.style().px(45);
+            double nearest = ink_.style().px(24);
             for (const Label& other : named) {
                 const QPointF away = label.anchor - other.anchor;
                 if (&other != &label && length(away) < nearest) {
