@@ -117,4 +117,14 @@ const ShapeKind& formulaKind() {
     return kind;
 }
 
+ShapePtr shapeFromText(std::string_view text) {
+    const Formula formula = parseConstraintFormula(text);
+    if (formula.parameters.empty()) {
+        if (ShapePtr exact = exactQuadric(formula.bind(), *formula.comparison)) {
+            return exact;
+        }
+    }
+    return makeShape("formula", {std::string(text)});
+}
+
 } // namespace lambdascope

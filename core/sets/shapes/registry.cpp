@@ -1,7 +1,6 @@
 #include "core/sets/shapes/registry.h"
 
 #include "core/base/random.h"
-#include "core/sets/shapes/quadric.h"
 #include "core/sets/shapes/support.h"
 
 #include <numbers>
@@ -31,16 +30,6 @@ ShapePtr makeShape(std::string_view type, const std::vector<ShapeValue>& values)
         fields.push_back({"", "", value});
     }
     return kind->make(fields);
-}
-
-ShapePtr shapeFromText(std::string_view text) {
-    const Formula formula = parseConstraintFormula(text);
-    if (formula.parameters.empty()) {
-        if (ShapePtr exact = exactQuadric(formula.bind(), *formula.comparison)) {
-            return exact;
-        }
-    }
-    return makeShape("formula", {std::string(text)});
 }
 
 std::vector<ShapePtr> randomHalfPlanes(int count, std::uint64_t seed, const Box& domain,
