@@ -60,13 +60,13 @@ void compareSteps(Session& session) {
 void compareRedraw(Session& session, QCustomPlot& figure) {
     raceInWindow(session, longRaceSeconds);
     const SavedResult result = session.race().result().value();
-    std::vector<double> samples;
-    for (int frame = 0; frame < 100; ++frame) {
-        samples.push_back(secondsOf([&] {
+    std::vector<double> samples(100);
+    for (double& sample : samples) {
+        sample = secondsOf([&] {
             session.race().show(result);
             waitForSignal(figure, &QCustomPlot::afterReplot);
             QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
-        }));
+        });
     }
     const double redraw = percentile(samples, 0.5);
     const double bare = bareReplotSeconds();

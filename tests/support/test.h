@@ -49,6 +49,6 @@ ProgramOutput runProgram(const QStringList& arguments);
 
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const QString searchedText(text);                                                          \
+        const QString& searchedText = text;                                                        \
         QVERIFY2(searchedText.contains(part), qPrintable(searchedText));                           \
     } while (false)

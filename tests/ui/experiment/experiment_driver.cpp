@@ -32,34 +32,34 @@ void ExperimentDriver::waitForRace() {
     waitUntil([this] { return workspace.session().race().state() == RaceState::Idle; });
 }
 
-void ExperimentDriver::enter(const QString& box, const QString& text) {
+void ExperimentDriver::enter(const QString& box, const QString& text) const {
     auto& field = child<QLineEdit>(workspace, box);
     field.clear();
     typeInto(field, text);
     QTest::keyClick(&field, Qt::Key_Return);
 }
 
-void ExperimentDriver::choose(const QString& comboBox, int index) {
+void ExperimentDriver::choose(const QString& comboBox, int index) const {
     auto& box = child<QComboBox>(workspace, comboBox);
     for (int press = 0; press < box.count() && box.currentIndex() != index; ++press) {
         QTest::keyClick(&box, index > box.currentIndex() ? Qt::Key_Down : Qt::Key_Up);
     }
 }
 
-void ExperimentDriver::click(const QString& button) {
+void ExperimentDriver::click(const QString& button) const {
     QTest::mouseClick(&child<QAbstractButton>(workspace, button), Qt::LeftButton);
 }
 
-void ExperimentDriver::showTab(int index) {
+void ExperimentDriver::showTab(int index) const {
     QTabBar* const bar = child<QTabWidget>(workspace, "experimentTabs").tabBar();
     QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(index).center());
 }
 
-void ExperimentDriver::selectMethod(int row) {
+void ExperimentDriver::selectMethod(int row) const {
     child<QListWidget>(workspace, "methods").setCurrentRow(row);
 }
 
-void ExperimentDriver::tickOnly(const QList<int>& rows) {
+void ExperimentDriver::tickOnly(const QList<int>& rows) const {
     auto& list = child<QListWidget>(workspace, "methods");
     for (int row = 0; row < list.count(); ++row) {
         if ((list.item(row)->checkState() == Qt::Checked) != rows.contains(row)) {
@@ -85,7 +85,7 @@ void ExperimentDriver::race(double passes) {
     waitForRace();
 }
 
-QString ExperimentDriver::saveResult(const QString& name) {
+QString ExperimentDriver::saveResult(const QString& name) const {
     trigger(workspace, "saveResult");
     answerFileDialog(folder.filePath(name));
     waitUntil([&] { return workspace.documentName() == name; });

@@ -20,19 +20,19 @@ public:
     void waitForProblem();
     void waitForRace();
 
-    void enter(const QString& box, const QString& text);
-    void choose(const QString& comboBox, int index);
-    void click(const QString& button);
-    void showTab(int index);
-    void selectMethod(int row);
+    void enter(const QString& box, const QString& text) const;
+    void choose(const QString& comboBox, int index) const;
+    void click(const QString& button) const;
+    void showTab(int index) const;
+    void selectMethod(int row) const;
     /// Unticks every method whose row is not given.
-    void tickOnly(const QList<int>& rows);
+    void tickOnly(const QList<int>& rows) const;
     /// Opens the file through the file dialog, and accepts the import dialog.
     void importData(const QString& path);
     /// Runs the ticked methods to the end of a budget in passes.
     void race(double passes);
     /// Returns the file's path once it is written.
-    QString saveResult(const QString& name);
+    QString saveResult(const QString& name) const;
 
     /// A label's text, or nothing while it is hidden.
     QString text(const QString& label) const;
