@@ -3,6 +3,8 @@
 #include "core/plane/watch/watch.h"
 #include "ui/sheet/exportable.h"
 
+#include <QSet>
+
 // The figures of the Explore workspace, for the window and the command line alike.
 
 namespace lambdascope {
