@@ -27,7 +27,8 @@ TheoryPanel::TheoryPanel(const SceneSolver& solver)
     rates_->setAccessibleName(tr("Rate plots"));
     findings_->setObjectName("findings");
     findings_->setContentsMargins(12, 4, 12, 8);
-    setMinimumWidth(360);
+    // Room for the longest row of the readout.
+    setMinimumWidth(404);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
