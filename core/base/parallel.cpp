@@ -9,8 +9,8 @@
 #include <thread>
 #include <vector>
 
-namespace lambdascope::detail {
-namespace {
+namespace lambdascope {
+namespace detail {
 
 /// The parts of one call, which any number of threads take in turn.
 class Batch {
@@ -31,6 +31,13 @@ public:
         }
     }
 
+    /// No helper may be at work.
+    void rewind() {
+        next_ = 0;
+        failed_ = false;
+        failure_ = nullptr;
+    }
+
     void rethrowFailure() const {
         if (failure_) {
             std::rethrow_exception(failure_);
@@ -48,6 +55,8 @@ private:
     std::exception_ptr failure_;
 };
 
+namespace {
+
 /// Threads that join in on the newest batch.
 class Helpers {
 public:
@@ -58,24 +67,30 @@ public:
         }
     }
 
-    void run(Batch& batch) {
-        offer(&batch);
-        batch.drain();
+    void offer(Batch& batch) {
+        {
+            const std::scoped_lock lock(mutex_);
+            offered_ = &batch;
+        }
+        wake_.notify_all();
+    }
+
+    /// After this no helper touches the batch.
+    void takeBack(Batch& batch) {
         withdraw(&batch);
         while (batch.helpersAtWork > 0) {
             std::this_thread::yield();
         }
     }
 
-private:
-    void offer(Batch* batch) {
-        {
-            const std::scoped_lock lock(mutex_);
-            offered_ = batch;
-        }
-        wake_.notify_all();
+    /// Does what is left of an offered batch, and waits for the rest.
+    void complete(Batch& batch) {
+        batch.drain();
+        takeBack(batch);
+        batch.rethrowFailure();
     }
 
+private:
     void withdraw(Batch* batch) {
         const std::scoped_lock lock(mutex_);
         if (offered_ == batch) {
@@ -113,6 +128,12 @@ private:
     std::vector<std::jthread> threads_;
 };
 
+Helpers& helpers() {
+    // Never destroyed: background work may still be unwinding while the process exits.
+    static auto* const shared = new Helpers;
+    return *shared;
+}
+
 } // namespace
 
 void runParts(int count, void (*call)(const void*, int), const void* work) {
@@ -120,11 +141,31 @@ void runParts(int count, void (*call)(const void*, int), const void* work) {
         call(work, 0);
         return;
     }
-    // Never destroyed: background work may still be unwinding while the process exits.
-    static auto* const helpers = new Helpers;
     Batch batch(count, call, work);
-    helpers->run(batch);
-    batch.rethrowFailure();
+    helpers().offer(batch);
+    helpers().complete(batch);
 }
 
-} // namespace lambdascope::detail
+} // namespace detail
+
+Errand::Errand(int count, std::function<void(int)> work) : work_(std::move(work)) {
+    const auto call = [](const void* erased, int part) {
+        (*static_cast<const std::function<void(int)>*>(erased))(part);
+    };
+    batch_ = std::make_unique<detail::Batch>(count, call, &work_);
+}
+
+Errand::~Errand() {
+    detail::helpers().takeBack(*batch_);
+}
+
+void Errand::start() {
+    batch_->rewind();
+    detail::helpers().offer(*batch_);
+}
+
+void Errand::finish() {
+    detail::helpers().complete(*batch_);
+}
+
+} // namespace lambdascope

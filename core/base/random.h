@@ -14,12 +14,15 @@ public:
     explicit Random(std::uint64_t seed) : state_(seed) {}
 
     std::uint64_t word() {
-        state_ += 0x9e3779b97f4a7c15U;
+        state_ += increment;
         std::uint64_t z = state_;
         z = (z ^ (z >> 30U)) * 0xbf58476d1ce4e5b9U;
         z = (z ^ (z >> 27U)) * 0x94d049bb133111ebU;
         return z ^ (z >> 31U);
     }
+
+    /// This generator as it will be after so many words.
+    Random after(std::uint64_t words) const { return Random(state_ + words * increment); }
 
     /// Uniform on the open interval (0, 1).
     double uniform() { return (static_cast<double>(word() >> 12U) + 0.5) * 0x1p-52; }
@@ -40,6 +43,8 @@ public:
     }
 
 private:
+    static constexpr std::uint64_t increment = 0x9e3779b97f4a7c15U;
+
     std::uint64_t state_;
 };
 

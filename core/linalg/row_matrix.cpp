@@ -2,6 +2,7 @@
 
 #include "core/base/vectorised.h"
 #include "core/linalg/lanes.h"
+#include "core/linalg/sparse_row.h"
 
 #include <sys/mman.h>
 
@@ -33,28 +34,13 @@ void useHugePages([[maybe_unused]] const std::vector<Value>& values) {
 #endif
 }
 
-/// In small pages nearly every row drawn at random from a large matrix misses the processor's cache
-/// of addresses, and a pass takes more than its share of time.
-void prepareForRandomAccess(const SparseRows& entries) {
-    constexpr std::size_t manyEntries = 1'200'000;
-    if (entries.values.size() > manyEntries) {
-        useHugePages(entries.starts);
-        useHugePages(entries.columns);
-        useHugePages(entries.values);
-    }
-}
-
 } // namespace
 
 double dot(Row row, const Vector& x) {
     if (row.isDense()) {
         return denseDot(row.values.data(), x.data(), row.size());
     }
-    double sum = 0;
-    for (Index k = 0; k < row.size(); ++k) {
-        sum += row.values[k] * x[row.columns[k]];
-    }
-    return sum;
+    return sparse::dot(row, x.data());
 }
 
 double squaredNorm(Row row) {
@@ -66,23 +52,77 @@ void addScaled(Row row, double scale, Vector& x) {
         denseAddScaled(row.values.data(), scale, x.data(), row.size());
         return;
     }
-    for (Index k = 0; k < row.size(); ++k) {
-        x[row.columns[k]] += scale * row.values[k];
-    }
+    sparse::addScaled(row, scale, x.data());
 }
 
 RowMatrix::RowMatrix(Index rows, Index cols, std::vector<double> values)
-    : rows_(rows), cols_(cols), entries_{{}, {}, std::move(values)} {
-    prepareForRandomAccess(entries_);
+    : rows_(rows), cols_(cols), stride_(cols), entries_{{}, {}, std::move(values)} {
+    constexpr Index fewColumns = 32;
+    if (cols >= fewColumns && footprint() == Footprint::Small) {
+        alignRows();
+    }
+    prepareForRandomAccess();
 }
 
 RowMatrix::RowMatrix(Index cols, SparseRows rows)
     : rows_(std::ssize(rows.starts) - 1), cols_(cols), dense_(false), entries_(std::move(rows)) {
-    prepareForRandomAccess(entries_);
+    if (std::ranges::all_of(entries_.values, [](double value) { return value == 1; })) {
+        shareOnes();
+    }
+    prepareForRandomAccess();
+}
+
+/// A load that straddles two cache lines counts as two, which shows once memory is not the limit.
+void RowMatrix::alignRows() {
+    constexpr Index line = 8;
+    stride_ = (cols_ + line - 1) / line * line;
+    std::vector<double> spaced(rows_ * stride_ + line);
+    const auto address = reinterpret_cast<std::uintptr_t>(spaced.data());
+    origin_ = line - static_cast<Index>(address / sizeof(double) % line);
+    for (Index i = 0; i < rows_; ++i) {
+        std::copy_n(entries_.values.data() + i * cols_, cols_,
+                    spaced.data() + origin_ + i * stride_);
+    }
+    entries_.values = std::move(spaced);
+}
+
+/// The values are two thirds of what a sparse row takes.
+void RowMatrix::shareOnes() {
+    Index longest = 0;
+    for (Index i = 0; i < rows_; ++i) {
+        longest = std::max(longest, row(i).size());
+    }
+    entries_.values = std::vector<double>(longest, 1);
+    binary_ = true;
+}
+
+/// In small pages nearly every row drawn at random from a large matrix misses the processor's cache
+/// of addresses, and a pass takes more than its share of time.
+void RowMatrix::prepareForRandomAccess() const {
+    if (footprint() == Footprint::Large) {
+        useHugePages(entries_.starts);
+        useHugePages(entries_.columns);
+        useHugePages(entries_.values);
+    }
+}
+
+Footprint RowMatrix::footprint() const {
+    constexpr Index ownCacheBytes = 500'000;
+    constexpr Index mappedBytes = 12'000'000; // Most of a cache of 4096 addresses of small pages.
+    const Index entryBytes = (dense_ ? 0 : 4) + (binary_ ? 0 : 8);
+    const Index bytes = entryBytes * storedEntries();
+    if (bytes <= ownCacheBytes) {
+        return Footprint::Small;
+    }
+    return bytes <= mappedBytes ? Footprint::Medium : Footprint::Large;
 }
 
 Index RowMatrix::countNonzeros() const {
-    return storedEntries() - std::ranges::count(entries_.values, 0.0);
+    Index zeros = 0;
+    for (Index i = 0; i < rows_; ++i) {
+        zeros += std::ranges::count(row(i).values, 0.0);
+    }
+    return storedEntries() - zeros;
 }
 
 } // namespace lambdascope

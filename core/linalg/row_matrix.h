@@ -12,6 +12,7 @@ namespace lambdascope {
 struct Row {
     std::span<const double> values;
     const std::int32_t* columns = nullptr;
+    bool isBinary = false; ///< It is sparse and its values are known to be 1.
 
     bool isDense() const { return columns == nullptr; }
     Index size() const { return std::ssize(values); }
@@ -31,6 +32,13 @@ struct SparseRows {
     std::vector<double> values;
 };
 
+/// How far away a row that is drawn at random is likely to be.
+enum class Footprint {
+    Small,  ///< In the core's own cache.
+    Medium, ///< In the cache that the cores share.
+    Large,  ///< On a page whose address the processor has to look up.
+};
+
 /// A matrix that is read a row at a time, stored densely or sparsely.
 class RowMatrix {
 public:
@@ -43,24 +51,44 @@ public:
     Index cols() const { return cols_; }
     bool isDense() const { return dense_; }
 
+    /// Whether it is sparse and every entry is 1, as with indicators. Its rows share their values.
+    bool isBinary() const { return binary_; }
+
     /// Counts the entries that are not zero, whether or not zeros are stored.
     Index countNonzeros() const;
-    Index storedEntries() const { return std::ssize(entries_.values); }
+    /// The entries of all the rows.
+    Index storedEntries() const { return dense_ ? rows_ * cols_ : entries_.starts.back(); }
+    Footprint footprint() const;
 
     Row row(Index i) const {
-        const std::span<const double> values = entries_.values;
+        const double* const values = entries_.values.data();
         if (dense_) {
-            return {values.subspan(i * cols_, cols_)};
+            return {{values + origin_ + i * stride_, static_cast<std::size_t>(cols_)}};
         }
         const std::int64_t start = entries_.starts[i];
-        return {values.subspan(start, entries_.starts[i + 1] - start),
-                entries_.columns.data() + start};
+        const auto size = static_cast<std::size_t>(entries_.starts[i + 1] - start);
+        return {
+            {binary_ ? values : values + start, size}, entries_.columns.data() + start, binary_};
+    }
+
+    /// Starts to load what row(i) reads.
+    [[gnu::always_inline]] void prefetchPlace(Index i) const {
+        if (!dense_) {
+            __builtin_prefetch(entries_.starts.data() + i);
+        }
     }
 
 private:
+    void alignRows();
+    void shareOnes();
+    void prepareForRandomAccess() const;
+
     Index rows_ = 0;
     Index cols_ = 0;
     bool dense_ = true;
+    bool binary_ = false;
+    Index origin_ = 0; ///< Where the first dense row begins among the values.
+    Index stride_ = 0; ///< From one dense row to the next.
     SparseRows entries_;
 };
 

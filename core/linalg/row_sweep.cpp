@@ -2,6 +2,7 @@
 
 #include "core/base/vectorised.h"
 #include "core/linalg/lanes.h"
+#include "core/linalg/sparse_row.h"
 
 #include <bit>
 
@@ -11,21 +12,9 @@ namespace {
 constexpr Index entriesWorthAPart = 40'000;
 constexpr Index entriesInABlock = 16'000;
 
-/// Two sums, because a short row otherwise waits on one chain of additions.
-inline double sparseProduct(Row row, const double* x) {
-    double even = 0;
-    double odd = 0;
-    Index k = 0;
-    for (; k + 1 < row.size(); k += 2) {
-        even += row.values[k] * x[row.columns[k]];
-        odd += row.values[k + 1] * x[row.columns[k + 1]];
-    }
-    return even + odd + (k < row.size() ? row.values[k] * x[row.columns[k]] : 0);
-}
-
 void multiplySparseRows(const RowMatrix& matrix, RowRange rows, const double* x, double* out) {
     for (Index k = 0; k < rows.size(); ++k) {
-        out[k] = sparseProduct(matrix.row(rows.first + k), x);
+        out[k] = sparse::dot(matrix.row(rows.first + k), x);
     }
 }
 
@@ -38,12 +27,8 @@ LAMBDASCOPE_VECTORISED void multiplyDenseRows(const RowMatrix& matrix, RowRange 
 
 void addSparseRows(const RowMatrix& matrix, RowRange rows, const double* weights, double* sum) {
     for (Index k = 0; k < rows.size(); ++k) {
-        const Row row = matrix.row(rows.first + k);
-        if (const double weight = weights[k]; weight != 0) {
-#pragma GCC unroll 4
-            for (Index entry = 0; entry < row.size(); ++entry) {
-                sum[row.columns[entry]] += weight * row.values[entry];
-            }
+        if (weights[k] != 0) {
+            sparse::addScaled(matrix.row(rows.first + k), weights[k], sum);
         }
     }
 }

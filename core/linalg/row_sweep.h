@@ -42,27 +42,20 @@ public:
         });
     }
 
-    /// Adds to `out` all that add(block, sum) adds to the d numbers at `sum`. It allocates only the
-    /// first time that a thread meets a matrix so wide.
-    template <typename Add>
-    void sumBlocks(Vector& out, const Add& add) const {
+    /// out ← out + Σ wᵢaᵢ, where weigh(block, w) writes the weights of a block's rows to w. It
+    /// allocates only the first time that a thread meets a matrix so wide.
+    template <typename Weigh>
+    void accumulate(Vector& out, const Weigh& weigh) const {
         double* const spare = zeroedPartialSums();
         forEachBlock([&](RowRange block, int part) {
-            add(block, part == 0 ? out.data() : spare + (part - 1) * stride());
+            std::array<double, longestBlock> weights;
+            weigh(block, weights.data());
+            double* const sum = part == 0 ? out.data() : spare + (part - 1) * stride();
+            addWeightedRows(matrix_, block, weights.data(), sum);
         });
         for (int part = 1; part < parts_; ++part) {
             out += Eigen::Map<const Vector>(spare + (part - 1) * stride(), matrix_.cols());
         }
-    }
-
-    /// out ← out + Σ wᵢaᵢ, where weigh(block, w) writes the weights of a block's rows to w.
-    template <typename Weigh>
-    void accumulate(Vector& out, const Weigh& weigh) const {
-        sumBlocks(out, [&](RowRange block, double* sum) {
-            std::array<double, longestBlock> weights;
-            weigh(block, weights.data());
-            addWeightedRows(matrix_, block, weights.data(), sum);
-        });
     }
 
 private:

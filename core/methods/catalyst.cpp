@@ -86,9 +86,11 @@ private:
         if (position_ == 0) {
             beginRound(progress);
         }
-        last_ = {.loss = losses_.draw(), .set = sets_.draw(), .size = size_};
-        Piece loss = losses_.changeSinceAnchor(last_.loss, x_.now());
-        Piece set = sets_.changeSinceAnchor(last_.set, x_.now());
+        const Losses::Term& drawnLoss = losses_.draw();
+        const Sets::Term& drawnSet = sets_.draw();
+        last_ = {.loss = drawnLoss.index, .set = drawnSet.index, .size = size_};
+        Piece loss = losses_.changeSinceAnchor(drawnLoss, x_.now());
+        Piece set = sets_.changeSinceAnchor(drawnSet, x_.now());
         x_.move(decay_, size_);
         x_.add(set, -size_ * lambda_);
         x_.add(loss, -size_);

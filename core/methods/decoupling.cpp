@@ -45,12 +45,14 @@ private:
         }
         --epochLeft_;
         const double eta = last_.size;
-        last_.loss = losses_.draw();
-        last_.set = sets_.draw();
-        Piece loss = losses_.changeSinceAnchor(last_.loss, x_.now());
+        const Losses::Term& drawnLoss = losses_.draw();
+        const Sets::Term& drawnSet = sets_.draw();
+        last_.loss = drawnLoss.index;
+        last_.set = drawnSet.index;
+        Piece loss = losses_.changeSinceAnchor(drawnLoss, x_.now());
         x_.move(1 - eta * losses_.family().ridge(), eta);
         x_.add(loss, -eta);
-        Piece change = sets_.exchange(last_.set, sets_.shiftedGradient(last_.set, x_.now(), 1));
+        Piece change = sets_.exchange(drawnSet, sets_.shiftedGradient(drawnSet, x_.now(), 1));
         x_.add(change, -1, 1 / (eta * static_cast<double>(sets_.count())));
     }
 

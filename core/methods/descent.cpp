@@ -107,11 +107,6 @@ void Descent::displace(const Vector& x) {
     x_.settle() = x;
 }
 
-inline void Descent::drawTerms() {
-    last_.loss = losses_.draw();
-    last_.set = sets_.draw();
-}
-
 inline void Descent::move() {
     x_.move(1 - last_.size * losses_.family().ridge(), last_.size);
 }
@@ -122,71 +117,91 @@ inline void Descent::addPieces(const Piece& loss, const Piece& set) {
     x_.add(loss, -last_.size);
 }
 
-inline void Descent::sgdStep() {
-    drawTerms();
+inline void Descent::sgdStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet) {
     // With the default scale of ½, this is α/(2α(L_max + λ) + k).
     const double decline = stepScale_ * inverseAlpha_ * static_cast<double>(steps_);
     last_.size = stepScale_ / (smoothness_ + lambda_ + decline);
-    Piece loss = losses_.gradient(last_.loss, x_.now());
-    Piece set = sets_.gradient(last_.set, x_.now());
+    Piece loss = losses_.gradient(drawnLoss, x_.now());
+    Piece set = sets_.gradient(drawnSet, x_.now());
     x_.move(1 - last_.size * losses_.family().ridge(), 0);
     addPieces(loss, set);
 }
 
-inline void Descent::svrgStep() {
-    Piece loss = losses_.changeSinceAnchor(last_.loss, x_.now());
-    Piece set = sets_.changeSinceAnchor(last_.set, x_.now());
+inline void Descent::svrgStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet) {
+    Piece loss = losses_.changeSinceAnchor(drawnLoss, x_.now());
+    Piece set = sets_.changeSinceAnchor(drawnSet, x_.now());
     move();
     addPieces(loss, set);
 }
 
-inline void Descent::sagaStep() {
-    Piece loss = losses_.exchange(last_.loss, losses_.gradient(last_.loss, x_.now()));
-    Piece set = sets_.exchange(last_.set, sets_.gradient(last_.set, x_.now()));
+inline void Descent::sagaStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet) {
+    Piece loss = losses_.exchange(drawnLoss, losses_.gradient(drawnLoss, x_.now()));
+    Piece set = sets_.exchange(drawnSet, sets_.gradient(drawnSet, x_.now()));
     move();
     x_.add(set, -last_.size * lambda_, lambda_ / static_cast<double>(sets_.count()));
     x_.add(loss, -last_.size, 1 / static_cast<double>(losses_.count()));
 }
 
-inline void Descent::sarahStep() {
+inline void Descent::sarahStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet) {
     const LazyPoint earlier = isDisplaced_ ? LazyPoint::at(beforeDisplacement_) : x_.beforeMove();
-    Piece loss = losses_.change(last_.loss, x_.now(), earlier);
-    Piece set = sets_.change(last_.set, x_.now(), earlier);
+    Piece loss = losses_.change(drawnLoss, x_.now(), earlier);
+    Piece set = sets_.change(drawnSet, x_.now(), earlier);
     x_.add(set, 0, lambda_);
     x_.add(loss, 0, 1);
     move();
 }
 
-inline void Descent::step(const Progress& progress) {
+template <Estimator Kind>
+void Descent::step(const Progress& progress) {
+    if constexpr (Kind != Estimator::Sgd) {
+        if (epochLeft_ == 0) [[unlikely]] {
+            takeFullGradient(progress);
+        }
+        if (epochLeft_-- == epoch_) [[unlikely]] {
+            // The drift is the exact gradient: no draw could add to it.
+            last_ = {.kind = StepKind::EverySet, .size = last_.size};
+            move();
+            return;
+        }
+    }
+    const Losses::Term& loss = losses_.draw();
+    const Sets::Term& set = sets_.draw();
     last_.kind = StepKind::OneSet;
-    if (estimator_ == Estimator::Sgd) {
-        sgdStep();
-        return;
-    }
-    if (epochLeft_ == 0) {
-        takeFullGradient(progress);
-    }
-    if (epochLeft_-- == epoch_) { // The drift is the exact gradient: no draw could add to it.
-        last_ = {.kind = StepKind::EverySet, .size = last_.size};
-        move();
-        return;
-    }
-    drawTerms();
-    if (estimator_ == Estimator::Svrg) {
-        svrgStep();
-    } else if (estimator_ == Estimator::Saga) {
-        sagaStep();
+    last_.loss = loss.index;
+    last_.set = set.index;
+    if constexpr (Kind == Estimator::Sgd) {
+        sgdStep(loss, set);
+    } else if constexpr (Kind == Estimator::Svrg) {
+        svrgStep(loss, set);
+    } else if constexpr (Kind == Estimator::Saga) {
+        sagaStep(loss, set);
     } else {
-        sarahStep();
+        sarahStep(loss, set);
     }
 }
 
-void Descent::run(const StepLimit& limit, const Progress& progress) {
-    runVectorised([&] {
+/// Each estimator has a loop of its own: in one loop for all, GCC runs out of registers.
+template <Estimator Kind>
+void Descent::runAs(StepLimit limit, const Progress& progress) {
+    runVectorised([this, limit, &progress] {
         for (; steps_ < limit.steps && gradients() < limit.gradients; ++steps_) {
-            step(progress);
+            step<Kind>(progress);
         }
     });
+}
+
+void Descent::run(const StepLimit& limit, const Progress& progress) {
+    switch (estimator_) {
+    case Estimator::Sgd:
+        return runAs<Estimator::Sgd>(limit, progress);
+    case Estimator::Gd: // SVRG with epochs of one step.
+    case Estimator::Svrg:
+        return runAs<Estimator::Svrg>(limit, progress);
+    case Estimator::Saga:
+        return runAs<Estimator::Saga>(limit, progress);
+    case Estimator::Sarah:
+        return runAs<Estimator::Sarah>(limit, progress);
+    }
 }
 
 } // namespace lambdascope

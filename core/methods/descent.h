@@ -58,14 +58,16 @@ public:
 
 private:
     [[gnu::noinline]] void takeFullGradient(const Progress& progress);
+    template <Estimator Kind>
+    void runAs(StepLimit limit, const Progress& progress);
+    template <Estimator Kind>
     void step(const Progress& progress);
-    void drawTerms();
     void move();
     void addPieces(const Piece& loss, const Piece& set);
-    void sgdStep();
-    void svrgStep();
-    void sagaStep();
-    void sarahStep();
+    void sgdStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet);
+    void svrgStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet);
+    void sagaStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet);
+    void sarahStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet);
 
     Estimator estimator_;
     Losses losses_;

@@ -43,7 +43,8 @@ private:
             if (j % 1024 == 0) {
                 progress.check();
             }
-            Piece dual = sets_.shiftedGradient(j, LazyPoint::at(ahead_), 1 / dualStep_);
+            const Sets::Term set = sets_.family().term(j);
+            Piece dual = sets_.shiftedGradient(set, LazyPoint::at(ahead_), 1 / dualStep_);
             dual.weight *= dualStep_;
             const bool isUnitRow = j < sets_.family().rows().rows();
             const double length =
@@ -52,7 +53,7 @@ private:
                 dual.weight *= weight_ / length;
                 isCut = true;
             }
-            sets_.exchange(j, dual).addTo(dualSum_, 1);
+            sets_.exchange(set, dual).addTo(dualSum_, 1);
         }
         // A dual that stays at its bound means that the limit for this W is infeasible.
         stepsAtBound_ = isCut ? stepsAtBound_ + 1 : 0;

@@ -20,11 +20,10 @@ const Constraints& wholeSpace() {
     return whole;
 }
 
-LAMBDASCOPE_VECTORISED void writeLossSlopes(LossFamily losses, Index first, Index size,
-                                            double* products) {
+LAMBDASCOPE_VECTORISED void writeLossSlopes(const double* labels, Index size, double* products) {
 #pragma omp simd
     for (Index k = 0; k < size; ++k) {
-        products[k] = losses.slope(first + k, products[k]);
+        products[k] = logisticSlope(labels[k], products[k]);
     }
 }
 
@@ -40,7 +39,7 @@ LossFamily::LossFamily(const Problem& problem)
 }
 
 void LossFamily::slopes(Index first, Index size, double* products) const {
-    writeLossSlopes(*this, first, size, products);
+    writeLossSlopes(labels_ + first, size, products);
 }
 
 SetFamily::SetFamily(const Problem& problem)
@@ -48,7 +47,7 @@ SetFamily::SetFamily(const Problem& problem)
 
 void SetFamily::slopes(Index first, Index size, double* products) const {
     for (Index k = 0; k < size; ++k) {
-        products[k] = slope(first + k, products[k]);
+        products[k] = term(first + k).slope(products[k]);
     }
 }
 

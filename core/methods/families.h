@@ -7,7 +7,7 @@
 #include <limits>
 
 // The two sums in f + λh, in one shape for Terms. The first rows().rows() terms of a family depend
-// on x through one product, so their gradients are slope(i, row·x)·row. The others are general.
+// on x through one product, so their gradients are slope(row·x)·row. The others are general.
 
 namespace lambdascope {
 
@@ -16,20 +16,35 @@ class LossFamily {
 public:
     static constexpr int stream = 0;
 
+    /// All that a step needs of one loss. A general one has only its index.
+    struct Term {
+        Index index = 0;
+        Row row = {};
+        double label = 0;
+
+        double slope(double product) const { return logisticSlope(label, product); }
+    };
+
     explicit LossFamily(const Problem& problem);
 
     Index count() const { return count_; }
     const RowMatrix& rows() const { return *rows_; }
     double ridge() const { return ridge_; }
 
-    double slope(Index i, double product) const {
-        return -labels_[i] * overOnePlusExp(labels_[i] * product);
+    Term term(Index i) const {
+        return i < rows_->rows() ? Term{i, rows_->row(i), labels_[i]} : Term{i};
+    }
+
+    /// Starts to load what term(i) reads.
+    [[gnu::always_inline]] void prefetchTerm(Index i) const {
+        if (i < rows_->rows()) {
+            rows_->prefetchPlace(i);
+            __builtin_prefetch(labels_ + i);
+        }
     }
 
     /// Replaces the products of `size` rows from `first` on by their slopes.
     void slopes(Index first, Index size, double* products) const;
-
-    [[gnu::always_inline]] void prefetch(Index i) const { __builtin_prefetch(labels_ + i); }
 
     void gradient(Index i, const Vector& x, Vector& out) const {
         objective_->termGradient(i, x, out);
@@ -48,24 +63,44 @@ class SetFamily {
 public:
     static constexpr int stream = 1;
 
+    /// All that a step needs of one set. A general one has only its index.
+    struct Term {
+        Index index = 0;
+        Row row = {};
+        double offset = 0;
+        double leastExcess = 0; ///< 0 for an inequality and −∞ for an equality.
+
+        /// LinearConstraints::excess without a branch: the draws make its outcome a coin toss.
+        /// GCC 12 makes one instruction of this form, and a branch of std::max.
+        double slope(double product) const {
+            const double excess = product - offset;
+            return excess < leastExcess ? leastExcess : excess;
+        }
+    };
+
     explicit SetFamily(const Problem& problem);
 
     Index count() const { return constraints_->count(); }
     const RowMatrix& rows() const { return constraints_->linear.normals; }
 
-    /// LinearConstraints::excess without a branch: the draws make its outcome a coin toss.
-    double slope(Index j, double product) const {
-        constexpr std::array<double, 2> least{0, -std::numeric_limits<double>::infinity()};
+    Term term(Index j) const {
+        static constexpr std::array<double, 2> least{0, -std::numeric_limits<double>::infinity()};
         const LinearConstraints& linear = constraints_->linear;
+        if (j >= linear.normals.rows()) {
+            return {j};
+        }
         const bool isEquality = linear.relations[j] == Relation::Equal;
-        return std::max(product - linear.offsets[j], least[isEquality ? 1 : 0]);
+        return {j, linear.normals.row(j), linear.offsets[j], least[isEquality ? 1 : 0]};
     }
 
     void slopes(Index first, Index size, double* products) const;
 
-    [[gnu::always_inline]] void prefetch(Index j) const {
-        __builtin_prefetch(constraints_->linear.offsets.data() + j);
-        __builtin_prefetch(constraints_->linear.relations.data() + j);
+    [[gnu::always_inline]] void prefetchTerm(Index j) const {
+        const LinearConstraints& linear = constraints_->linear;
+        if (j < linear.normals.rows()) {
+            linear.normals.prefetchPlace(j);
+            __builtin_prefetch(linear.offsets.data() + j);
+        }
     }
 
     /// x − Πⱼx.

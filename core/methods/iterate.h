@@ -1,15 +1,13 @@
 #pragma once
 
 #include "core/linalg/lanes.h"
-#include "core/linalg/row_matrix.h"
+#include "core/linalg/prefetch.h"
+#include "core/linalg/sparse_row.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace lambdascope {
-
-/// A dense row with more entries than this is worth a test to skip, and is loaded as it is used.
-inline constexpr Index longRow = 128;
 
 /// The vector weight·row: the gradient of one loss or one set, or a change in it.
 ///
@@ -26,15 +24,12 @@ struct Piece {
         if (row.isDense()) {
             // A slack inequality adds nothing, but on a short row the test costs more than it
             // saves.
-            const double negligible = row.size() > longRow ? 0 : -1;
-            if (!(std::abs(scale) <= negligible)) {
+            if (row.size() <= longRow || scale != 0) {
                 lanes::addScaled(row.values.data(), scale, out, row.size());
             }
             return;
         }
-        for (Index k = 0; k < row.size(); ++k) {
-            out[row.columns[k]] += scale * row.values[k];
-        }
+        sparse::addScaled(row, scale, out);
     }
 };
 
@@ -49,74 +44,59 @@ struct LazyPoint {
 
     void writeTo(Vector& x) const { x = scale * base + shift * drift; }
 
-    /// row·x. Meanwhile it starts to load `next`, a dense row as long, which a later step will
-    /// need.
+    /// row·x. Meanwhile it starts to load `next`, if that is given: a dense row as long, which a
+    /// later step will need.
     double dot(Row row, const double* next) const {
         if (!row.isDense()) {
-            return sparseDot(row);
+            const auto [ofBase, ofDrift] = sparse::dots<2>(row, {base.data(), drift.data()});
+            return scale * ofBase + shift * ofDrift;
         }
-        return shift == 0 ? denseDot<false>(row, next) : denseDot<true>(row, next);
+        if (lanes::suitsEight(row.size())) {
+            return denseDot<lanes::Eight>(row, next);
+        }
+        if (row.size() >= lanes::Four::width) {
+            return denseDot<lanes::Four>(row, next);
+        }
+        double sum = 0;
+        for (Index k = 0; k < row.size(); ++k) {
+            sum += row.values[k] * (scale * base[k] + shift * drift[k]);
+        }
+        return sum;
     }
 
 private:
-    template <bool WithDrift>
+    template <typename Lanes>
     double denseDot(Row row, const double* next) const {
-        using Four [[gnu::vector_size(32), gnu::aligned(8), gnu::may_alias]] = double;
-        const auto at = [](const double* values, Index k) -> const Four& {
-            return *reinterpret_cast<const Four*>(values + k);
+        using lanes::at;
+        constexpr Index width = Lanes::width;
+        struct Sums {
+            typename Lanes::Register ofBase{};
+            typename Lanes::Register ofDrift{};
+        };
+        const auto add = [&](const typename Lanes::Register& entries, Index k, Sums& sums) {
+            sums.ofBase += entries * at<Lanes>(base.data() + k);
+            sums.ofDrift += entries * at<Lanes>(drift.data() + k);
         };
         const double* const a = row.values.data();
-        Four ofBase{};
-        Four ofDrift{};
-        Four moreOfBase{};
-        Four moreOfDrift{};
-        const auto addFour = [&](Index k, Four& baseSum, Four& driftSum) {
-            baseSum += at(a, k) * at(base.data(), k);
-            if constexpr (WithDrift) {
-                driftSum += at(a, k) * at(drift.data(), k);
-            }
-        };
-        Index k = 0;
-        for (; k + 8 <= row.size(); k += 8) {
-            if (row.size() > longRow) {
-                __builtin_prefetch(next + k);
-            }
-            addFour(k, ofBase, ofDrift);
-            addFour(k + 4, moreOfBase, moreOfDrift);
-        }
-        if (k + 4 <= row.size()) {
-            addFour(k, ofBase, ofDrift);
-            k += 4;
-        }
-        double rest = 0;
-        for (Index left = row.size() % 4; left > 0; --left, ++k) {
-            rest += a[k] * (scale * base[k] + shift * drift[k]);
-        }
-        const Four all = scale * (ofBase + moreOfBase) + shift * (ofDrift + moreOfDrift);
-        return (all[0] + all[2]) + (all[1] + all[3]) + rest;
-    }
-
-    /// Alternate entries go to separate sums, so that the additions need not wait for each other.
-    double sparseDot(Row row) const {
-        struct Sums {
-            double ofBase = 0;
-            double ofDrift = 0;
-        };
-        const auto addEntry = [&](Index k, Sums& sums) {
-            sums.ofBase += row.values[k] * base[row.columns[k]];
-            sums.ofDrift += row.values[k] * drift[row.columns[k]];
-        };
+        const Index last = row.size() - width;
+        const bool loadsNext = row.size() > longRow && next != nullptr;
         Sums even;
         Sums odd;
+        add(lanes::endMask<Lanes>(row.size()) * at<Lanes>(a + last), last, odd);
         Index k = 0;
-        for (; k + 1 < row.size(); k += 2) {
-            addEntry(k, even);
-            addEntry(k + 1, odd);
+        for (; k + width <= last; k += 2 * width) {
+            if (loadsNext) {
+                __builtin_prefetch(next + k);
+                __builtin_prefetch(next + k + width);
+            }
+            add(at<Lanes>(a + k), k, even);
+            add(at<Lanes>(a + k + width), k + width, odd);
         }
-        if (k < row.size()) {
-            addEntry(k, even);
+        if (k <= last) {
+            add(at<Lanes>(a + k), k, even);
         }
-        return scale * (even.ofBase + odd.ofBase) + shift * (even.ofDrift + odd.ofDrift);
+        return Lanes::total(scale * (even.ofBase + odd.ofBase) +
+                            shift * (even.ofDrift + odd.ofDrift));
     }
 };
 
@@ -135,7 +115,8 @@ public:
     /// x ← decay·x − step·drift.
     void move(double decay, double step) {
         // Settling costs d, so once in d moves is free, and bounds the rounding error.
-        if (++moves_ > std::max(base_.size(), fewestMovesToSettle) || std::abs(scale_) < 1e-3) {
+        if (++moves_ > std::max(base_.size(), fewestMovesToSettle) || std::abs(scale_) < 1e-3)
+            [[unlikely]] {
             settle();
         }
         earlierScale_ = scale_;

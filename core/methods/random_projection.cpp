@@ -17,8 +17,9 @@ private:
     void run(const StepLimit& limit, const Progress& /*progress*/) override {
         runVectorised([&] {
             while (steps() < std::min(limit.steps, limit.gradients)) {
-                drawn_ = sets_.draw();
-                sets_.gradient(drawn_, LazyPoint::at(x_)).addTo(x_, -1);
+                const Sets::Term& set = sets_.draw();
+                drawn_ = set.index;
+                sets_.gradient(set, LazyPoint::at(x_)).addTo(x_, -1);
             }
         });
     }

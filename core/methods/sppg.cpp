@@ -60,14 +60,14 @@ private:
         double* const z = z_.data() + k * d;
         double* const x = x_.data();
         double* const u = u_.data();
-        Piece loss = losses_.gradient(last_.loss, LazyPoint::at(x_));
+        Piece loss = losses_.gradient(losses_.family().term(last_.loss), LazyPoint::at(x_));
         const double reflection = 2 - size * losses_.family().ridge();
 #pragma omp simd
         for (Index c = 0; c < d; ++c) {
             u[c] = reflection * x[c] - z[c];
         }
         loss.addTo(u_, -size);
-        sets_.gradient(last_.set, LazyPoint::at(u_)).addTo(u_, -1);
+        sets_.gradient(sets_.family().term(last_.set), LazyPoint::at(u_)).addTo(u_, -1);
 #pragma omp simd
         for (Index c = 0; c < d; ++c) {
             const double change = u[c] - x[c];

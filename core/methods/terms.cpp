@@ -16,9 +16,10 @@ Random randomStream(std::uint64_t seed, int stream) {
 template <typename Family>
 Terms<Family>::Terms(const MethodSetup& setup, Recall recall, const Progress& progress)
     : family_(setup.problem), recall_(recall), count_(family_.count()),
-      rowCount_(family_.rows().rows()), random_(randomStream(setup.seed, Family::stream)),
-      numbers_(recall == Recall::Nothing ? 0 : rowCount_) {
-    upcoming_ = {random_.index(count_), random_.index(count_)};
+      rowCount_(family_.rows().rows()),
+      needsPrefetching_(family_.rows().footprint() != Footprint::Small),
+      numbers_(recall == Recall::Nothing ? 0 : rowCount_),
+      draws_(family_, randomStream(setup.seed, Family::stream), numbers_) {
     if (rowCount_ < count_) {
         anchor_ = point_ = fresh_ = other_ = Vector::Zero(setup.start.size());
         if (recall == Recall::Table) {
@@ -27,26 +28,18 @@ Terms<Family>::Terms(const MethodSetup& setup, Recall recall, const Progress& pr
     }
 }
 
-/// Finding where a sparse row begins is itself a wait for memory. In a batch those waits overlap.
 template <typename Family>
-void Terms<Family>::drawBatch() {
-    constexpr Index entriesInTheCache = 200'000;
-    const bool isLarge = family_.rows().storedEntries() > entriesInTheCache;
-    for (Index& i : batch_) {
-        i = random_.index(count_);
-        if (isLarge && i < rowCount_) {
-            Row row = family_.rows().row(i);
-            __builtin_prefetch(row.values.data());
-            __builtin_prefetch(row.columns);
-        }
-    }
-    unused_ = batch_.size();
+void Terms<Family>::generalGradient(Index i, LazyPoint x, Vector& out) {
+    ++evaluations_;
+    x.writeTo(point_);
+    family_.gradient(i, point_, out);
 }
 
 template <typename Family>
-void Terms<Family>::generalGradient(Index i, const LazyPoint& x, Vector& out) {
-    x.writeTo(point_);
-    family_.gradient(i, point_, out);
+void Terms<Family>::generalChange(Index i, LazyPoint x, LazyPoint earlier) {
+    generalGradient(i, x, fresh_);
+    generalGradient(i, earlier, other_);
+    fresh_ -= other_;
 }
 
 template <typename Family>

@@ -1,30 +1,14 @@
 #pragma once
 
-#include "core/base/random.h"
+#include "core/methods/draws.h"
 #include "core/methods/families.h"
 #include "core/methods/iterate.h"
 #include "core/methods/method.h"
 
-#include <array>
 #include <utility>
 #include <vector>
 
 namespace lambdascope {
-
-/// Starts to load the head of a row into the cache. A burst of more would stall the step.
-/// Unless it is inlined early, GCC deletes a function that only prefetches as having no effect.
-[[gnu::always_inline]] inline void prefetchRow(Row row) {
-    constexpr Index cacheLine = 8;
-    const Index last = std::clamp<Index>(row.size() - 1, 0, longRow);
-    for (Index k = 0; k < last; k += cacheLine) {
-        __builtin_prefetch(row.values.data() + k);
-    }
-    __builtin_prefetch(row.values.data() + last);
-    if (!row.isDense()) {
-        __builtin_prefetch(row.columns);
-        __builtin_prefetch(row.columns + last);
-    }
-}
 
 /// What a method remembers of each term. For a logistic loss or a linear set it is one number.
 enum class Recall {
@@ -39,6 +23,8 @@ enum class Recall {
 template <typename Family>
 class Terms {
 public:
+    using Term = typename Family::Term;
+
     Terms(const MethodSetup& setup, Recall recall, const Progress& progress);
 
     const Family& family() const { return family_; }
@@ -46,79 +32,74 @@ public:
     /// The gradients of single terms that have been worked out.
     std::int64_t evaluations() const { return evaluations_; }
 
-    /// A uniform draw. Draws are made early, so that their rows are in the cache when needed.
-    Index draw() {
-        const Index drawn = upcoming_[0];
-        if (unused_ == 0) {
-            drawBatch();
+    /// A uniform draw, which is good until the next.
+    const Term& draw() {
+        const Term& drawn = draws_.take();
+        if (needsPrefetching_) {
+            prefetchRow(draws_.likelyAfter(2).row);
+            nextValues_ = draws_.likelyAfter(0).row.values.data();
         }
-        upcoming_ = {upcoming_[1], batch_[batch_.size() - unused_--]};
-        prefetch(upcoming_[1]);
         return drawn;
     }
 
     /// For a method that makes its own draws: tells which term comes after the current one.
     void expect(Index i) {
-        upcoming_[0] = i;
-        prefetch(i);
+        family_.prefetchTerm(i);
+        Term next = family_.term(i);
+        prefetchRow(next.row);
+        nextValues_ = next.row.values.data();
     }
 
-    Piece gradient(Index i, const LazyPoint& x) {
-        ++evaluations_;
-        if (i >= rowCount_) {
-            generalGradient(i, x, fresh_);
+    Piece gradient(const Term& term, const LazyPoint& x) {
+        if (isGeneral(term)) [[unlikely]] {
+            generalGradient(term.index, x, fresh_);
             return freshPiece();
         }
-        Row row = family_.rows().row(i);
-        return {row, family_.slope(i, x.dot(row, nextValues(row)))};
+        return {term.row, slopeAt(term, x)};
     }
 
     /// The gradient at x less that at `earlier`.
-    Piece change(Index i, const LazyPoint& x, const LazyPoint& earlier) {
-        Piece piece = gradient(i, x);
-        ++evaluations_;
-        if (i >= rowCount_) {
-            generalGradient(i, earlier, other_);
-            fresh_ -= other_;
-        } else {
-            piece.weight -= family_.slope(i, earlier.dot(piece.row, piece.row.values.data()));
+    Piece change(const Term& term, const LazyPoint& x, const LazyPoint& earlier) {
+        if (isGeneral(term)) [[unlikely]] {
+            generalChange(term.index, x, earlier);
+            return freshPiece();
         }
-        return piece;
+        const double slope = slopeAt(term, x);
+        return {term.row, slope - slopeAt(term, earlier)};
     }
 
     /// The gradient at x less that at the point of the last addMeanGradient. Needs Recall::Anchor.
-    Piece changeSinceAnchor(Index i, const LazyPoint& x) {
-        if (i >= rowCount_) {
-            return change(i, x, LazyPoint::at(anchor_));
-        }
-        Piece piece = gradient(i, x);
-        piece.weight -= numbers_[i];
-        return piece;
-    }
-
-    /// Puts `piece`, a gradient of term i, in the table, and returns how much that entry changed.
-    Piece exchange(Index i, Piece piece) {
-        if (i >= rowCount_) {
-            other_ = piece.weight * fresh_;
-            fresh_ = other_ - stored(i);
-            stored(i) = other_;
-            return {piece.row, 1};
-        }
-        piece.weight -= std::exchange(numbers_[i], piece.weight);
-        return piece;
-    }
-
-    /// The gradient at x + factor·(term i's entry in the table). The rows must have unit length.
-    Piece shiftedGradient(Index i, const LazyPoint& x, double factor) {
-        ++evaluations_;
-        if (i >= rowCount_) {
-            x.writeTo(point_);
-            point_ += factor * stored(i);
-            generalGradient(i, LazyPoint::at(point_), fresh_);
+    Piece changeSinceAnchor(const Term& term, const LazyPoint& x) {
+        if (isGeneral(term)) [[unlikely]] {
+            generalChange(term.index, x, LazyPoint::at(anchor_));
             return freshPiece();
         }
-        Row row = family_.rows().row(i);
-        return {row, family_.slope(i, x.dot(row, nextValues(row)) + factor * numbers_[i])};
+        return {term.row, slopeAt(term, x) - numbers_[term.index]};
+    }
+
+    /// Puts `piece`, a gradient of the term, in the table, and returns how much that entry changed.
+    Piece exchange(const Term& term, Piece piece) {
+        if (isGeneral(term)) [[unlikely]] {
+            other_ = piece.weight * fresh_;
+            fresh_ = other_ - stored(term.index);
+            stored(term.index) = other_;
+            return {piece.row, 1};
+        }
+        piece.weight -= std::exchange(numbers_[term.index], piece.weight);
+        return piece;
+    }
+
+    /// The gradient at x + factor·(the term's entry in the table). The rows must have unit length.
+    Piece shiftedGradient(const Term& term, const LazyPoint& x, double factor) {
+        if (isGeneral(term)) [[unlikely]] {
+            x.writeTo(point_);
+            point_ += factor * stored(term.index);
+            generalGradient(term.index, LazyPoint::at(point_), fresh_);
+            return freshPiece();
+        }
+        ++evaluations_;
+        const double shift = factor * numbers_[term.index];
+        return {term.row, term.slope(x.dot(term.row, nextValues_) + shift)};
     }
 
     /// sum ← sum + factor·(the mean gradient at x). Every gradient is recalled as asked.
@@ -126,25 +107,14 @@ public:
                                            const Progress& progress);
 
 private:
-    [[gnu::noinline]] void drawBatch();
-    [[gnu::noinline]] void generalGradient(Index i, const LazyPoint& x, Vector& out);
+    [[gnu::noinline]] void generalGradient(Index i, LazyPoint x, Vector& out);
+    [[gnu::noinline]] void generalChange(Index i, LazyPoint x, LazyPoint earlier);
 
-    /// Starts to load what term i will need.
-    [[gnu::always_inline]] void prefetch(Index i) const {
-        if (i >= rowCount_) {
-            return;
-        }
-        prefetchRow(family_.rows().row(i));
-        family_.prefetch(i);
-        if (recall_ != Recall::Nothing) {
-            __builtin_prefetch(numbers_.data() + i);
-        }
-    }
+    bool isGeneral(const Term& term) const { return term.index >= rowCount_; }
 
-    /// The values of the next draw's row, where that is dense and too long for prefetchRow.
-    const double* nextValues(Row row) const {
-        const bool isKnown = row.size() > longRow && row.isDense() && upcoming_[0] < rowCount_;
-        return isKnown ? family_.rows().row(upcoming_[0]).values.data() : row.values.data();
+    double slopeAt(const Term& term, const LazyPoint& x) {
+        ++evaluations_;
+        return term.slope(x.dot(term.row, nextValues_));
     }
 
     Piece freshPiece() const {
@@ -159,10 +129,8 @@ private:
     Recall recall_;
     Index count_;
     Index rowCount_;
-    Random random_;
-    std::array<Index, 2> upcoming_{};
-    std::array<Index, 32> batch_{}; ///< The draws after those.
-    std::size_t unused_ = 0;
+    bool needsPrefetching_;
+    const double* nextValues_ = nullptr; ///< Of the next term's row, if that is known.
     std::int64_t evaluations_ = 0;
     std::vector<double> numbers_;
     // The rest serve the general terms, and are empty without any.
@@ -171,6 +139,7 @@ private:
     Vector point_;
     Vector fresh_;
     Vector other_;
+    Draws<Family> draws_;
 };
 
 extern template class Terms<LossFamily>;

@@ -1,5 +1,6 @@
 #include "core/exact/newton/penalised_newton.h"
 
+#include "core/linalg/row_sweep.h"
 #include <cmath>
 #include <limits>
 
@@ -26,17 +27,16 @@ PenalisedNewton::PenalisedNewton(const LogisticObjective& objective,
 
 void PenalisedNewton::measureColumns() {
     // A sample of the rows is enough, as these only set scales.
-    const RowMatrix& features = objective_.data().features;
-    const Index every = 1 + features.rows() / 500;
-    Vector squares = Vector::Zero(features.cols());
-    for (Index i = 0; i < features.rows(); i += every) {
-        const Row row = features.row(i);
+    const Index every = 1 + features_.rows() / 500;
+    Vector squares = Vector::Zero(features_.cols());
+    for (Index i = 0; i < features_.rows(); i += every) {
+        const Row row = features_.row(i);
         for (Index k = 0; k < row.size(); ++k) {
             squares[row.column(k)] += row.values[k] * row.values[k];
         }
     }
-    squares *= static_cast<double>(every) / static_cast<double>(features.rows());
-    hessian_.squaredLossEntries = squares.sum() * static_cast<double>(features.rows());
+    squares *= static_cast<double>(every) / static_cast<double>(features_.rows());
+    hessian_.squaredLossEntries = squares.sum() * static_cast<double>(features_.rows());
     gradientScale_ = std::sqrt(std::max(squares.maxCoeff(), 1.0));
 
     auto* const used = std::remove(squares.data(), squares.data() + squares.size(), 0.0);
@@ -47,7 +47,7 @@ void PenalisedNewton::measureColumns() {
 
 void PenalisedNewton::placeAt(const Vector& x) {
     x_ = x;
-    features_.multiply(x_, scores_);
+    multiply(features_, x_, scores_);
     logisticDerivatives(objective_.data().labels, scores_, slopes_, curvatures_);
     sets_.placeAt(x_);
     lossesAreCurrent_ = false;
@@ -120,7 +120,8 @@ void PenalisedNewton::differentiate() {
     const auto rows = static_cast<double>(objective_.termCount());
     if (!std::exchange(lossesAreCurrent_, true)) {
         meanSlope_ = slopes_.cwiseAbs().mean();
-        features_.multiplyTransposed(slopes_, lossGradient_);
+        lossGradient_.setZero(features_.cols());
+        addTransposedProduct(features_, slopes_, lossGradient_);
         hessian_.losses.weights = curvatures_ * (1 / rows);
     }
     gradient_ = lossGradient_ / rows + objective_.l2() * x_;
@@ -131,7 +132,7 @@ void PenalisedNewton::differentiate() {
 }
 
 double PenalisedNewton::step(const Vector& direction) {
-    features_.multiply(direction, scoreRates_);
+    multiply(features_, direction, scoreRates_);
     sets_.aim(x_, direction);
     trialStep_ = std::numeric_limits<double>::quiet_NaN();
     const double t = searchLine(direction);

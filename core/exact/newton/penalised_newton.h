@@ -2,7 +2,6 @@
 
 #include "core/exact/newton/newton_system.h"
 #include "core/exact/newton/set_forces.h"
-#include "core/linalg/repeated_products.h"
 #include "core/model/logistic.h"
 
 namespace lambdascope {
@@ -47,7 +46,7 @@ private:
     double searchLine(const Vector& direction);
 
     const LogisticObjective& objective_;
-    RepeatedProducts features_;
+    const RowMatrix& features_;
     SetForces sets_;
     NewtonSystem system_;
     double typicalCurvature_ = 1;

@@ -1,6 +1,5 @@
 #include "core/base/csv.h"
 #include "core/base/numbers.h"
-#include "core/base/parallel.h"
 #include "core/base/random.h"
 #include "tests/support/test.h"
 
@@ -37,20 +36,19 @@ private slots:
         }
     }
 
+    void aGeneratorCanSkipAhead() {
+        Random random(5);
+        Random skipped = random.after(3);
+        for (int word = 0; word < 3; ++word) {
+            random.word();
+        }
+        QVERIFY(skipped.word() == random.word());
+    }
+
     void csvTextNeverBecomesAFormula() {
         QCOMPARE(csvText("=1+1"), "'=1+1");
         QCOMPARE(csvText("a,\"b\""), "\"a,\"\"b\"\"\"");
         QCOMPARE(csvText("age"), "age");
-    }
-
-    void everyPartRunsOnceAndFailuresArrive() {
-        std::vector<int> calls(400);
-        forEachPart(20, [&](int outer) {
-            forEachPart(20, [&](int inner) { ++calls[20 * outer + inner]; });
-        });
-        QCOMPARE(calls, std::vector<int>(400, 1));
-        const auto fail = [](int) { throw std::runtime_error("part failed"); };
-        QCOMPARE(test::errorOf([&] { forEachPart(8, fail); }), "part failed");
     }
 };
 

@@ -1,6 +1,6 @@
 #include "core/base/random.h"
 #include "core/linalg/elementary.h"
-#include "core/linalg/repeated_products.h"
+#include "core/linalg/lanes.h"
 #include "core/linalg/row_sweep.h"
 #include "core/linalg/spectrum.h"
 #include "core/linalg/symmetric_matrix.h"
@@ -67,14 +67,44 @@ private slots:
         QVERIFY(sum.isApprox(x + dense.transpose() * weights.cwiseProduct(product), 1e-13));
     }
 
+    /// Whole numbers make every sum exact, in any order.
+    void lanesTakeEachEntryOnce() {
+        for (Index size = 0; size < 80; ++size) {
+            const Vector a = Vector::LinSpaced(size + 1, 1, static_cast<double>(size + 1));
+            const Vector b = a.reverse();
+            const double product = a.head(size).dot(b.head(size));
+            QVERIFY(lanes::dot(a.data(), b.data(), size) == product);
+            QVERIFY(size < 4 || lanes::dotBy<lanes::Four>(a.data(), b.data(), size) == product);
+            QVERIFY(size < 8 || lanes::dotBy<lanes::Eight>(a.data(), b.data(), size) == product);
+
+            Vector sum = b;
+            lanes::addScaled(a.data(), 3, sum.data(), size);
+            QVERIFY(sum.head(size) == (b + 3 * a).head(size) && sum[size] == b[size]);
+        }
+    }
+
+    void alignedRowsKeepTheirValuesInACopy() {
+        const Vector numbers = Vector::LinSpaced(Index{3} * 37, 0, 110);
+        auto matrix =
+            std::make_unique<RowMatrix>(3, 37, std::vector(numbers.begin(), numbers.end()));
+        const RowMatrix copy = *matrix;
+        matrix.reset();
+        QVERIFY(test::toDense(copy) == numbers.reshaped<Eigen::RowMajor>(3, 37));
+        QCOMPARE(copy.storedEntries(), 111);
+        QCOMPARE(copy.countNonzeros(), 110);
+    }
+
     void rowsOfOnesGiveTheSameProducts() {
         for (const double last : {1.0, 2.0}) {
             const RowMatrix matrix(6,
                                    {{0, 5, 5, 7}, {0, 1, 2, 4, 5, 1, 3}, {1, 1, 1, 1, 1, 1, last}});
+            QCOMPARE(matrix.isBinary(), last == 1);
+            QCOMPARE(matrix.countNonzeros(), 7);
             Vector product;
-            RepeatedProducts(matrix).multiply(Vector::LinSpaced(6, 1, 6), product);
+            multiply(matrix, Vector::LinSpaced(6, 1, 6), product);
             QVERIFY(product == Eigen::Vector3d(17, 0, 2 + 4 * last));
-            RepeatedProducts(matrix).multiplyTransposed(Eigen::Vector3d(1, 10, 100), product);
+            product.setZero(6);
+            addTransposedProduct(matrix, Eigen::Vector3d(1, 10, 100), product);
             QVERIFY(product == Vector({{1, 101, 1, 100 * last, 1, 1}}));
         }
     }

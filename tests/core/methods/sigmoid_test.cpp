@@ -10,14 +10,20 @@ private slots:
     void isRightToRounding() {
         for (int k = -20'000; k <= 20'000; ++k) {
             const double t = k * 0.0113;
-            const long double exact = 1 / (1 + std::exp(static_cast<long double>(t)));
-            COMPARE_NEAR(static_cast<double>(overOnePlusExp(t) / exact - 1), 0, 1e-15);
+            for (const double label : {1.0, -1.0}) {
+                const long double margin = label * t;
+                const long double exact = -label / (1 + std::exp(margin));
+                COMPARE_NEAR(static_cast<double>(logisticSlope(label, t) / exact - 1), 0, 1e-15);
+            }
         }
     }
 
     void neitherOverflowsNorUnderflows() {
-        QVERIFY(overOnePlusExp(-1e300) == 1);
-        QVERIFY(overOnePlusExp(1e300) > 1e-101 && overOnePlusExp(1e300) < 1e-99);
+        for (const double label : {1.0, -1.0}) {
+            QVERIFY(logisticSlope(label, -label * 1e300) == -label);
+            const double least = -label * logisticSlope(label, label * 1e300);
+            QVERIFY(least > 1e-101 && least < 1e-99);
+        }
     }
 };
 

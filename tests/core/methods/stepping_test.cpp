@@ -1,5 +1,7 @@
 #include "core/base/random.h"
+#include "core/sets/random_constraints.h"
 #include "tests/core/methods/every_method.h"
+#include "tests/support/random_problems.h"
 #include "tests/support/small_problems.h"
 
 namespace lambdascope {
@@ -84,6 +86,18 @@ private slots:
             compareForms(choice, {std::make_shared<LogisticObjective>(rows, 0), data.constraints});
         } else {
             compareForms(choice, data);
+        }
+    }
+
+    /// Each width takes another way through the vector loops.
+    void denseRowsOfAnyWidthAgreeWithGeneralTerms() {
+        Random random(4);
+        for (const Index width : {3, 4, 7, 8, 9, 16, 23, 24, 37, 131}) {
+            auto sets = std::make_shared<Constraints>();
+            sets->linear = randomConstraints(width, {.count = 2});
+            const auto rows = test::randomDataset(random, 600, width, 1, 1);
+            compareForms({"penalty-svrg", {{"inner", 100.0}}},
+                         {std::make_shared<LogisticObjective>(rows, 0.1), sets});
         }
     }
 
