@@ -5,23 +5,6 @@
 
 #include <fmt/core.h>
 
-#include <fstream>
-
-namespace {
-
-/// The peak resident memory of this program. getrusage would count the process that started it.
-std::int64_t peakBytes() {
-    std::ifstream status("/proc/self/status");
-    std::string word;
-    while (status >> word && word != "VmHWM:") {
-    }
-    std::int64_t kibibytes = 0;
-    status >> kibibytes;
-    return 1024 * kibibytes;
-}
-
-} // namespace
-
 int main(int argc, char** argv) {
     using namespace lambdascope;
     if (argc != 3) {
@@ -34,9 +17,9 @@ int main(int argc, char** argv) {
         data = loadData({argv[1]});
     });
     const RowMatrix& features = data.dataset->features;
-    const Index bytes = features.isDense() ? 8 * (features.storedEntries() + features.rows())
-                                           : 12 * features.storedEntries() + 16 * features.rows();
+    const Index labelBytes = 8 * features.rows();
+    const Index bytes = bench::matrixBytes(features) + labelBytes;
     fmt::print(R"({{"seconds": {}, "nonzeros": {}, "data_bytes": {}, "peak_bytes": {}}})", seconds,
-               features.countNonzeros(), bytes, peakBytes());
+               features.countNonzeros(), bytes, bench::peakBytes());
     return 0;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cmath>
+#include <fstream>
 #include <limits>
 
 namespace lambdascope::bench {
@@ -27,6 +28,21 @@ double percentile(std::vector<double> samples, double share) {
     std::ranges::sort(samples);
     const double rank = std::ceil(share * static_cast<double>(samples.size()));
     return samples.at(static_cast<std::size_t>(std::max(rank, 1.0)) - 1);
+}
+
+std::int64_t peakBytes() {
+    std::ifstream status("/proc/self/status");
+    std::string word;
+    while (status >> word && word != "VmHWM:") {
+    }
+    std::int64_t kibibytes = 0;
+    status >> kibibytes;
+    return 1024 * kibibytes;
+}
+
+std::int64_t matrixBytes(const RowMatrix& matrix) {
+    return matrix.isDense() ? 8 * matrix.storedEntries()
+                            : 12 * matrix.storedEntries() + 8 * matrix.rows();
 }
 
 std::string formatSeconds(double seconds) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/linalg/row_matrix.h"
+
 #include <filesystem>
 #include <functional>
 #include <string>
@@ -16,6 +18,12 @@ double bestSeconds(int repeats, const std::function<void()>& work);
 
 /// The value that a `share` of the samples do not exceed.
 double percentile(std::vector<double> samples, double share);
+
+/// The peak resident memory of this process. getrusage would count the one that started it.
+std::int64_t peakBytes();
+
+/// The size of a matrix as plain dense or compressed rows, which the memory allowance is based on.
+std::int64_t matrixBytes(const RowMatrix& matrix);
 
 /// Three digits and a unit, such as "81.4 ns" or "1.15 s".
 std::string formatSeconds(double seconds);
