@@ -95,21 +95,75 @@ private:
         return column == 0 || row == 0 || column == grid_.columns - 1 || row == grid_.rows - 1;
     }
 
-    double level(Point p) const {
+    /// sign·g, which counts as positive where it is not defined.
+    double level(Point p, double sign = 1) const {
         const double value = g_.value(p);
-        return std::isfinite(value) ? value : infinity;
+        return std::isfinite(value) ? sign * value : infinity;
     }
 
-    bool isInside(Point p) const { return level(p) <= 0; }
+    bool isInside(Point p, double sign = 1) const { return level(p, sign) <= 0; }
 
-    BoundaryVertex crossing(Point in, Point out) const {
+    BoundaryVertex crossing(Point in, Point out, double sign = 1) const {
         const Point outward = unit(out - in);
-        const auto along = [&](double t) { return level(in + outward * t); };
+        const auto along = [&](double t) { return level(in + outward * t, sign); };
         const Point p = in + outward * findBoundary(along, 0, distance(in, out), rounding_);
         const Jet here = g_.jet(p);
-        const Jet beyond = g_.jet(p + outward * (4 * rounding_));
-        const bool isZero = std::abs(here.value) <= 1e-6 * typicalSize_;
-        return {p, unit(std::isnan(beyond.value) ? beyond.gradient : here.gradient), isZero};
+        const Point justOutside = p + outward * (4 * rounding_);
+        const Jet beyond = g_.jet(justOutside);
+        // A root is so steep that rounding in the point leaves far more of g than it otherwise
+        // does.
+        const double steepRest = std::min(8 * rounding_ * norm(here.gradient), 1e-2 * typicalSize_);
+        const bool isSmall = std::abs(here.value) <= std::max(1e-6 * typicalSize_, steepRest);
+        if (!std::isnan(beyond.value)) {
+            return {p, unit(here.gradient), isSmall};
+        }
+        return {p, unit(beyond.gradient), isSmall && reachesZero(p, justOutside, sign)};
+    }
+
+    /// Whether g reaches zero before it stops being defined, between two points a rounding apart.
+    /// A root magnifies that gap to its square root, so it is first narrowed as far as doubles go.
+    bool reachesZero(Point in, Point out, double sign) const {
+        for (int round = 0; round < 100; ++round) {
+            const Point middle = (in + out) / 2;
+            (isInside(middle, sign) ? in : out) = middle;
+        }
+        if (std::isfinite(level(out))) {
+            return true;
+        }
+        const Jet last = g_.jet(in);
+        const Point gap{std::abs(out.x - in.x) + epsilon * std::abs(in.x),
+                        std::abs(out.y - in.y) + epsilon * std::abs(in.y)};
+        const double rise = std::abs(last.gradient.x) * gap.x + std::abs(last.gradient.y) * gap.y;
+        return std::abs(last.value) <= 4 * rise + 4 * epsilon * typicalSize_;
+    }
+
+    /// Where a zero curve meets the edge of g's domain at a tangent, as y = −√x does, {g ≤ 0} ends
+    /// in a horn too thin for any grid. This follows the curve from its other side, forwards or
+    /// backwards as `way` is 1 or −1, and returns the vertices up to its end, if that is near.
+    BoundaryChain followHorn(Point from, double way) {
+        BoundaryChain horn;
+        Point outward = unit(g_.jet(from).gradient);
+        double lengthLeft = 32 * cell_;
+        for (double step = cell_ / 4; step > 64 * rounding_; --budget_) {
+            if (lengthLeft < 0 || budget_ <= 0 || !grid_.box.contains(from)) {
+                return {};
+            }
+            const Point ahead = from + leftOf(outward) * (way * step);
+            const Point aside = outward * (maxChordTilt * step / 2 + 8 * rounding_);
+            const bool isBetween = isInside(ahead + aside, -1) && !isInside(ahead - aside, -1);
+            const auto next = isBetween ? std::optional(crossing(ahead + aside, ahead - aside, -1))
+                                        : std::nullopt;
+            if (!next || !next->isZero) {
+                step /= 2;
+                continue;
+            }
+            horn.push_back(*next);
+            from = next->point;
+            outward = next->normal * std::copysign(1.0, dot(next->normal, outward));
+            lengthLeft -= step;
+            step = std::min(1.5 * step, cell_);
+        }
+        return horn;
     }
 
     /// Where the tangents at a and b meet, if that point is on the boundary: a corner.
@@ -157,10 +211,18 @@ private:
         if (middle) {
             extend(chain, *middle, depth + 1);
             extend(chain, to, depth + 1);
-        } else {
-            to.isJoined = norm(chord) <= 1e-6 * cell_;
-            chain.push_back(to);
+            return;
         }
+        BoundaryChain horn;
+        if (from.isZero != to.isZero) {
+            horn = from.isZero ? followHorn(from.point, 1) : followHorn(to.point, -1);
+        }
+        if (to.isZero) {
+            std::ranges::reverse(horn);
+        }
+        chain.insert(chain.end(), horn.begin(), horn.end());
+        to.isJoined = !horn.empty() || norm(chord) <= 1e-6 * cell_;
+        chain.push_back(to);
     }
 
     const Expression& g_;

@@ -138,9 +138,25 @@ private slots:
         COMPARE_NEAR(miss("y >= x^2", {30, 99}, {10, 100}), 0, 1e-11);
         COMPARE_NEAR(miss("x y = 1", {-0.5, -0.5}, {-1, -1}), 0, 1e-14);
         COMPARE_NEAR(miss("|x| + |y| <= 1", {3, 0.5}, {1, 0}), 0, 1e-13);
-        // Where a curve ends with its root, rounding in x is magnified to its square root in y.
-        COMPARE_NEAR(miss("y = sqrt(x)", {-1, -1}, {0, 0}), 0, 1e-5);
         QVERIFY(shapeFromText("x^4 + y^2 <= -1")->isEmpty());
+    }
+
+    /// The formula is negative on the broad side of some of these ends, and on the horn of others.
+    void aRootsCurveIsFollowedToItsEnd() {
+        const auto miss = [](const char* text, Point p, Point expected) {
+            return distance(shapeFromText(text)->project(p), expected);
+        };
+        COMPARE_NEAR(miss("y = sqrt(x)", {-1, -1}, {0, 0}), 0, 1e-12);
+        COMPARE_NEAR(miss("sqrt(x) = y", {-1, -1}, {0, 0}), 0, 1e-12);
+        COMPARE_NEAR(miss("y >= sqrt(x)", {-1, 0.001}, {0, 0.001}), 0, 1e-12);
+        COMPARE_NEAR(miss("y = 2 + sqrt(x - 1)", {0, 0}, {1, 2}), 0, 1e-12);
+        for (const double side : {1.0, -1.0}) {
+            COMPARE_NEAR(miss("y = -sqrt(4 - x^2)", {3 * side, 1}, {2 * side, 0}), 0, 1e-12);
+            const Point nearEnd = Point{side * std::cos(0.04), -std::sin(0.04)} * 2;
+            COMPARE_NEAR(miss("y = -sqrt(4 - x^2)", nearEnd * 1.5, nearEnd), 0, 1e-12);
+        }
+        // No double makes this root zero: the nearest leaves it at 2e-8.
+        COMPARE_NEAR(miss("y = -sqrt(2 - x^2)", {3, 1}, {std::numbers::sqrt2, 0}), 0, 2e-7);
     }
 
     void typedConstraintsBecomeExactShapes() {
