@@ -159,6 +159,8 @@ void ImportDialog::read() {
                 summaryOf(*attempt.data, attempt.data->dataset->features.countNonzeros());
         } catch (const AmbiguousImport& ambiguity) {
             attempt.question = ambiguity.question();
+        } catch (const AvoidableImportError& error) {
+            attempt.error = QString::fromStdString(error.withoutFlags());
         } catch (const InputError& error) {
             attempt.error = QString::fromUtf8(error.what());
         }

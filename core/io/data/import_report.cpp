@@ -6,6 +6,10 @@
 
 namespace lambdascope {
 
+AvoidableImportError::AvoidableImportError(const InputError& fault, std::string_view flags)
+    : InputError(fmt::format("{} ({})", fault.what(), flags)),
+      faultLength_(std::string_view(fault.what()).size()) {}
+
 AmbiguousImport::AmbiguousImport(const std::string& file, std::size_t line, Question question,
                                  std::string_view flag)
     : InputError(line == 0 ? file : fmt::format("{}:{}", file, line),

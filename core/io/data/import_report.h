@@ -67,6 +67,18 @@ struct ImportReport {
     std::vector<Notice> notices;
 };
 
+/// A fault that an import option gets round. Its message ends with the flags, in brackets.
+class AvoidableImportError : public InputError {
+public:
+    AvoidableImportError(const InputError& fault, std::string_view flags);
+
+    /// The message for a window, which has controls in their place.
+    std::string withoutFlags() const { return {what(), faultLength_}; }
+
+private:
+    std::size_t faultLength_;
+};
+
 /// The file can be read in several ways, and only the user knows which is meant.
 class AmbiguousImport : public InputError {
 public:

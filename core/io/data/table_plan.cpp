@@ -136,11 +136,13 @@ private:
                                          inQuotes(name(column))));
         }
         if (words.count > 0 && profile.numbers >= (words.count == 1 ? 1 : 9 * words.count)) {
-            throw InputError(
+            const InputError fault(
                 lines_.file(), words.line,
-                fmt::format("{} is not a number, as the rest of the column {} is; mend it, or name "
-                            "the column with --numeric, --categorical or --ignore",
-                            inQuotes(words.example), inQuotes(name(column))));
+                fmt::format(
+                    "{} is not a number, as the rest of the column {} is; mend it, or choose "
+                    "how to use the column",
+                    inQuotes(words.example), inQuotes(name(column))));
+            throw AvoidableImportError(fault, "--numeric, --categorical or --ignore");
         }
     }
 

@@ -183,9 +183,11 @@ void scaleFeatures(Dataset& data, Scaling scaling, const std::string& file, Impo
     if (!matrix.isDense()) {
         const Index cells = matrix.rows() * matrix.cols();
         if (const auto excess = tooManyNumbers(static_cast<double>(cells))) {
-            throw InputError(file, fmt::format("standardising would make the sparse data dense: "
-                                               "{}; --scale maxabs keeps it sparse",
+            const InputError fault(file,
+                                   fmt::format("standardising would make the sparse data dense: "
+                                               "{}; scaling by the largest value keeps it sparse",
                                                *excess));
+            throw AvoidableImportError(fault, "--scale maxabs");
         }
         report.notices.push_back(
             {ImportTopic::Scaling,

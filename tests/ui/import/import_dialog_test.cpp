@@ -68,6 +68,16 @@ private slots:
         QVERIFY(imported.isEmpty());
     }
 
+    void aStrayWordIsMendedWithControlsNotFlags() {
+        const Driver dialog(
+            DataSpec{test::writtenFile(folder_, "w.csv", "pay,label\n1.5,0\nlots,1\n2.5,1\n")});
+        QTRY_VERIFY(dialog.text("error").contains("w.csv:3: 'lots' is not a number"));
+        QVERIFY(!dialog.text("error").contains("--"));
+        dialog.find<QTableWidget>("preview")->setCurrentCell(0, 0);
+        dialog.choose("columnUse", "Numbers");
+        QTRY_VERIFY(dialog.isEnabled("import"));
+    }
+
     void closingWhileReadingIsClean() {
         const Driver dialog(DataSpec{"sample:dense"});
         const QSignalSpy imported(dialog.get(), &ImportDialog::imported);
