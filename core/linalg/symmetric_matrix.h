@@ -12,7 +12,8 @@ struct WeightedRow {
 };
 
 /// A dense symmetric matrix, of which only the upper triangle counts, and later its Cholesky
-/// factor. Unlike a BLAS, it shares this program's threads and can be cancelled part-way.
+/// factor. Unlike a BLAS, it shares this program's threads and can be cancelled part-way; the
+/// `cholesky` benchmark compares their speeds.
 class SymmetricMatrix {
 public:
     /// Makes it a zero matrix of this size.

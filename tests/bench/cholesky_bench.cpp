@@ -1,0 +1,33 @@
+// usage: cholesky_bench SIZE REPEATS
+// Prints the seconds of one dense Cholesky factorisation. See cholesky_bench.py.
+
+#include "core/base/random.h"
+#include "core/linalg/symmetric_matrix.h"
+#include "tests/bench/support/bench.h"
+
+#include <fmt/core.h>
+
+int main(int argc, char** argv) {
+    using namespace lambdascope;
+    if (argc != 3) {
+        fmt::print(stderr, "usage: cholesky_bench SIZE REPEATS\n");
+        return 2;
+    }
+    const Index size = std::stol(argv[1]);
+    Random random(1);
+    SymmetricMatrix matrix;
+    matrix.reset(size);
+    for (Index i = 0; i < size; ++i) {
+        matrix(i, i) = static_cast<double>(size);
+        for (Index j = i + 1; j < size; ++j) {
+            matrix(i, j) = random.uniform();
+        }
+    }
+    double best = std::numeric_limits<double>::infinity();
+    for (int left = std::stoi(argv[2]); left > 0; --left) {
+        SymmetricMatrix factor = matrix;
+        best = std::min(best, bench::secondsOf([&] { factor.factorise({}); }));
+    }
+    fmt::print("{}\n", best);
+    return 0;
+}
