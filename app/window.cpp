@@ -2,8 +2,8 @@
 
 #include "app/command.h"
 #include "core/base/error.h"
+#include "core/io/scene.h"
 #include "ui/jobs/job.h"
-#include "ui/shell/file_kind.h"
 #include "ui/shell/main_window.h"
 
 #include <QApplication>
@@ -23,8 +23,8 @@ void checkWindowWords(const std::vector<std::string>& words) {
     if (first.startsWith('-')) {
         throw UsageError(fmt::format("unknown option '{}'; see lambdascope --help", words.front()));
     }
-    const bool exists =
-        QFileInfo::exists(first) || first.startsWith("sample:") || isGalleryName(first);
+    const bool exists = QFileInfo::exists(first) || first.startsWith("sample:") ||
+                        findGalleryScene(words.front()) != nullptr;
     if (!exists && (first.contains('.') || first.contains('/'))) {
         throw InputError(words.front(), "there is no such file");
     }

@@ -36,6 +36,10 @@ std::string formatNumber(double value, int digits) {
     return fmt::format("{}e{}", text.substr(0, mark), exponent);
 }
 
+double roundedToDigits(double value, int digits) {
+    return parseNumber(formatNumber(value, digits)).value_or(value);
+}
+
 std::vector<double> logSpaced(double first, double last, int count) {
     std::vector<double> values{first};
     const double start = std::log10(first);

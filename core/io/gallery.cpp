@@ -17,13 +17,18 @@ const std::vector<GalleryScene>& gallery() {
     return scenes;
 }
 
+const Scene* findGalleryScene(const std::string& name) {
+    const auto found = std::ranges::find(gallery(), name, &GalleryScene::name);
+    return found == gallery().end() ? nullptr : &found->scene;
+}
+
 Scene openScene(const std::string& fileOrName) {
     std::error_code failure;
     const std::filesystem::file_status status = std::filesystem::status(fileOrName, failure);
     const bool isFile = exists(status) && !is_directory(status);
-    const auto builtIn = std::ranges::find(gallery(), fileOrName, &GalleryScene::name);
-    if (!isFile && builtIn != gallery().end()) {
-        return builtIn->scene;
+    const Scene* const builtIn = findGalleryScene(fileOrName);
+    if (!isFile && builtIn != nullptr) {
+        return *builtIn;
     }
     if (!exists(status) && fileOrName.find_first_of("./") == std::string::npos) {
         std::vector<std::string> names;

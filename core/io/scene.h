@@ -22,6 +22,9 @@ struct GalleryScene {
 /// The scenes built into the program, in an order for teaching.
 const std::vector<GalleryScene>& gallery();
 
+/// The gallery's scene of this name, or null.
+const Scene* findGalleryScene(const std::string& name);
+
 /// The file of this name or, if there is none, the gallery's scene. Throws InputError.
 Scene openScene(const std::string& fileOrName);
 

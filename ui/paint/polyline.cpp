@@ -1,5 +1,7 @@
 #include "ui/paint/polyline.h"
 
+#include "core/geometry/polyline.h"
+
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -7,34 +9,23 @@
 namespace lambdascope {
 namespace {
 
-/// Liang and Barsky's clipping of the segment from a to b.
+Point asPoint(QPointF point) {
+    return {point.x(), point.y()};
+}
+
 std::optional<QLineF> clipSegment(QPointF a, QPointF b, const QRectF& box) {
     const QPointF step = b - a;
-    double enter = 0;
-    double leave = 1;
-    const auto narrow = [&](double start, double rate, double low, double high) {
-        if (rate == 0) {
-            leave = start < low || start > high ? -1 : leave;
-            return;
-        }
-        const double atLow = (low - start) / rate;
-        const double atHigh = (high - start) / rate;
-        enter = std::max(enter, std::min(atLow, atHigh));
-        leave = std::min(leave, std::max(atLow, atHigh));
-    };
-    narrow(a.x(), step.x(), box.left(), box.right());
-    narrow(a.y(), step.y(), box.top(), box.bottom());
-    if (enter > leave) {
+    const std::optional<Range> kept = clipLine(
+        asPoint(a), asPoint(step), {0, 1}, {asPoint(box.topLeft()), asPoint(box.bottomRight())});
+    if (!kept) {
         return std::nullopt;
     }
-    return QLineF(a + enter * step, leave == 1 ? b : a + leave * step);
+    return QLineF(a + kept->low * step, kept->high == 1 ? b : a + kept->high * step);
 }
 
 double squaredDistanceToSegment(QPointF point, QPointF a, QPointF b) {
-    const QPointF step = b - a;
-    const double span = QPointF::dotProduct(step, step);
-    const double along = span > 0 ? QPointF::dotProduct(point - a, step) / span : 0;
-    const QPointF away = point - a - std::clamp(along, 0.0, 1.0) * step;
+    const double share = nearestShare(asPoint(a), asPoint(b), asPoint(point));
+    const QPointF away = point - a - share * (b - a);
     return QPointF::dotProduct(away, away);
 }
 

@@ -8,14 +8,10 @@
 
 namespace lambdascope {
 
-bool isGalleryName(const QString& name) {
-    return std::ranges::count(gallery(), name.toStdString(), &GalleryScene::name) > 0;
-}
-
 bool isSceneFile(const QString& path) {
     QFile file(path);
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
-        return isGalleryName(path) || path.endsWith(".json");
+        return findGalleryScene(path.toStdString()) != nullptr || path.endsWith(".json");
     }
     // Dropping all but ASCII sees through a byte-order mark and UTF-16.
     static const QRegularExpression notAscii("[^!-~]");

@@ -4,8 +4,6 @@
 
 namespace lambdascope {
 
-bool isGalleryName(const QString& name);
-
 /// Whether a name is for the Explore workspace: a gallery scene, or a file that starts like JSON
 /// and is not a result. It reads only the first few thousand bytes.
 bool isSceneFile(const QString& path);

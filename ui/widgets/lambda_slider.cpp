@@ -18,7 +18,7 @@ constexpr double decadesPerSecond = 0.8;
 
 /// Three digits, so that the number in the box is the very number in use.
 double roundedLambda(double lambda) {
-    return parseNumber(formatNumber(lambda, 3)).value_or(lambda);
+    return roundedToDigits(lambda, 3);
 }
 
 } // namespace

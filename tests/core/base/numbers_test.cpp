@@ -21,6 +21,7 @@ private slots:
         QCOMPARE(formatNumber(12345, 3), "12300");
         QCOMPARE(formatNumber(3.5e-7), "3.5e-7");
         QCOMPARE(formatNumber(1e6), "1e6");
+        QVERIFY(roundedToDigits(0.123456, 3) == 0.123);
     }
 
     void logSpacingHitsPowersOfTen() {

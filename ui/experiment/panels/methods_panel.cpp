@@ -1,9 +1,9 @@
 #include "ui/experiment/panels/methods_panel.h"
 
 #include "ui/experiment/panels/form_parts.h"
-#include "ui/experiment/panels/look_icon.h"
 #include "ui/experiment/panels/options_form.h"
 #include "ui/experiment/sheets/method_looks.h"
+#include "ui/widgets/look_icon.h"
 #include "ui/widgets/parts.h"
 
 #include <QListWidget>

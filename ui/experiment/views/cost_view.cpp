@@ -160,7 +160,7 @@ void CostView::setFigureStyle(const FigureStyle& style) {
 }
 
 void CostView::setDelta(double delta) {
-    delta_ = parseNumber(formatNumber(delta, 3)).value_or(delta);
+    delta_ = roundedToDigits(delta, 3);
     const QSignalBlocker quiet(track_);
     track_->setValue(qRound(LambdaTrack::stepsPerDecade * std::log10(delta)));
     deltaBox_->setValue(delta_);

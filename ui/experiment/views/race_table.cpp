@@ -3,10 +3,10 @@
 #include "core/base/numbers.h"
 #include "core/race/summary.h"
 #include "ui/experiment/panels/form_parts.h"
-#include "ui/experiment/panels/look_icon.h"
 #include "ui/experiment/sheets/cost_sheet.h"
 #include "ui/experiment/sheets/method_looks.h"
 #include "ui/experiment/views/result_view.h"
+#include "ui/widgets/look_icon.h"
 #include "ui/widgets/parts.h"
 
 #include <QHeaderView>

@@ -84,7 +84,7 @@ Exportable sweepAnimation(const PlanePicture& picture, const std::vector<Chart>&
         PlanePicture moved = picture;
         moved.trails.clear();
         moved.start.reset();
-        moved.lambda = parseNumber(formatNumber(exact, 2)).value_or(exact);
+        moved.lambda = roundedToDigits(exact, 2);
         moved.snapshot = picture.analysis->at(moved.lambda);
         return exploreSheet(moved, rates, which);
     };

@@ -7,14 +7,6 @@
 #include <QFileInfo>
 
 namespace lambdascope {
-namespace {
-
-const GalleryScene* findGalleryScene(const QString& name) {
-    const auto found = std::ranges::find(gallery(), name.toStdString(), &GalleryScene::name);
-    return found == gallery().end() ? nullptr : &*found;
-}
-
-} // namespace
 
 SceneFiles::SceneFiles(SceneDocument& document, std::function<double()> lambda,
                        QWidget* dialogParent)
@@ -44,7 +36,7 @@ void SceneFiles::startNew() {
 }
 
 void SceneFiles::open(const QString& path) {
-    if (!QFileInfo::exists(path) && findGalleryScene(path) != nullptr) {
+    if (!QFileInfo::exists(path) && findGalleryScene(path.toStdString()) != nullptr) {
         showGalleryScene(path);
         return;
     }
@@ -109,7 +101,7 @@ void SceneFiles::showGalleryScene(const QString& name, const std::function<void(
 }
 
 void SceneFiles::loadFromGallery(const QString& name) {
-    document_.load(findGalleryScene(name)->scene, {{}, name});
+    document_.load(*findGalleryScene(name.toStdString()), {{}, name});
     if (const auto changed = setAside_.extract(name)) {
         document_.edit(tr("earlier changes"), changed.mapped());
     }

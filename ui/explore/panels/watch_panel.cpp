@@ -4,6 +4,7 @@
 #include "ui/paint/markup.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/look_icon.h"
 #include "ui/widgets/number_edit.h"
 #include "ui/widgets/parts.h"
 
@@ -17,19 +18,8 @@ namespace {
 constexpr const char* stepKey = "step";
 
 QLabel* makeTrailSample(const Look& look, double density) {
-    const QRectF box(0, 0, 26, 14);
-    QPixmap sample((box.size() * density).toSize());
-    sample.setDevicePixelRatio(density);
-    sample.fill(Qt::transparent);
-    QPainter painter(&sample);
-    const Ink ink(painter, box, {&currentTheme()}, Ink::Medium::Image);
-    const QColor colour = currentTheme().seriesColour(look.colour);
-    ink.line({0, 7}, {26, 7}, {colour, 1.6, look.dash});
-    ink.marker(box.center(), look.marker, 4, colour, {{}, 0});
-    painter.end();
-
     auto* label = new QLabel;
-    label->setPixmap(sample);
+    label->setPixmap(lookIcon(look, currentTheme()).pixmap(lookIconSize, density));
     return label;
 }
 

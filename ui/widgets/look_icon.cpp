@@ -1,4 +1,4 @@
-#include "ui/experiment/panels/look_icon.h"
+#include "ui/widgets/look_icon.h"
 
 namespace lambdascope {
 
