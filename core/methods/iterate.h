@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/linalg/lanes.h"
 #include "core/linalg/prefetch.h"
 #include "core/linalg/sparse_row.h"
+#include "core/linalg/wide_lanes.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,7 +25,7 @@ struct Piece {
             // A slack inequality adds nothing, but on a short row the test costs more than it
             // saves.
             if (row.size() <= longRow || scale != 0) {
-                lanes::addScaled(row.values.data(), scale, out, row.size());
+                lanes::addScaledWide(row.values.data(), scale, out, row.size());
             }
             return;
         }

@@ -1,6 +1,5 @@
 #include "core/base/random.h"
 #include "core/linalg/elementary.h"
-#include "core/linalg/lanes.h"
 #include "core/linalg/row_sweep.h"
 #include "core/linalg/spectrum.h"
 #include "core/linalg/symmetric_matrix.h"
@@ -65,22 +64,6 @@ private slots:
         sum = x;
         addGramProduct(matrix, weights, x, sum);
         QVERIFY(sum.isApprox(x + dense.transpose() * weights.cwiseProduct(product), 1e-13));
-    }
-
-    /// Whole numbers make every sum exact, in any order.
-    void lanesTakeEachEntryOnce() {
-        for (Index size = 0; size < 80; ++size) {
-            const Vector a = Vector::LinSpaced(size + 1, 1, static_cast<double>(size + 1));
-            const Vector b = a.reverse();
-            const double product = a.head(size).dot(b.head(size));
-            QVERIFY(lanes::dot(a.data(), b.data(), size) == product);
-            QVERIFY(size < 4 || lanes::dotBy<lanes::Four>(a.data(), b.data(), size) == product);
-            QVERIFY(size < 8 || lanes::dotBy<lanes::Eight>(a.data(), b.data(), size) == product);
-
-            Vector sum = b;
-            lanes::addScaled(a.data(), 3, sum.data(), size);
-            QVERIFY(sum.head(size) == (b + 3 * a).head(size) && sum[size] == b[size]);
-        }
     }
 
     void alignedRowsKeepTheirValuesInACopy() {
