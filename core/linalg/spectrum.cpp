@@ -103,7 +103,7 @@ double largestSquaredSingularValue(const RowMatrix& matrix, const Progress& prog
         projected.append(diagonal, beside);
         const double previous = std::exchange(estimate, projected.largestEigenvalue());
         stillSteps = estimate - previous <= 1e-15 * estimate ? stillSteps + 1 : 0;
-        beside = next.stableNorm();
+        beside = next.blueNorm(); // stableNorm fails an assertion under our alignment of 64.
         if (!(beside > 1e-14 * estimate)) {
             break;
         }
