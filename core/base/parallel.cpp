@@ -148,12 +148,9 @@ void runParts(int count, void (*call)(const void*, int), const void* work) {
 
 } // namespace detail
 
-Errand::Errand(int count, std::function<void(int)> work) : work_(std::move(work)) {
-    const auto call = [](const void* erased, int part) {
-        (*static_cast<const std::function<void(int)>*>(erased))(part);
-    };
-    batch_ = std::make_unique<detail::Batch>(count, call, &work_);
-}
+Errand::Errand(int count, std::function<void(int)> work)
+    : work_(std::move(work)),
+      batch_(std::make_unique<detail::Batch>(count, detail::callPart<decltype(work_)>, &work_)) {}
 
 Errand::~Errand() {
     detail::helpers().takeBack(*batch_);

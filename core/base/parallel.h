@@ -8,6 +8,12 @@ namespace lambdascope {
 namespace detail {
 class Batch;
 void runParts(int count, void (*call)(const void* work, int part), const void* work);
+
+/// Calls a `Work` whose type a batch has forgotten.
+template <typename Work>
+void callPart(const void* work, int part) {
+    (*static_cast<const Work*>(work))(part);
+}
 } // namespace detail
 
 /// Calls work(0) … work(count − 1), sharing them with the process's helper threads, and returns
@@ -18,10 +24,7 @@ void runParts(int count, void (*call)(const void* work, int part), const void* w
 /// same on every run.
 template <typename Work>
 void forEachPart(int count, const Work& work) {
-    const auto call = [](const void* erased, int part) {
-        (*static_cast<const Work*>(erased))(part);
-    };
-    detail::runParts(count, call, std::addressof(work));
+    detail::runParts(count, detail::callPart<Work>, std::addressof(work));
 }
 
 /// forEachPart in the background: helper threads call work(0) … work(count − 1) while the owner

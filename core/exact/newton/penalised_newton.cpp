@@ -1,6 +1,7 @@
 #include "core/exact/newton/penalised_newton.h"
 
 #include "core/linalg/row_sweep.h"
+
 #include <cmath>
 #include <limits>
 
