@@ -6,7 +6,7 @@
 #include "core/io/json.h"
 #include "core/io/scene.h"
 #include "core/plane/analysis.h"
-#include "ui/explore/model/explore_sheet.h"
+#include "ui/explore/sheets/explore_sheet.h"
 
 #include <fmt/format.h>
 

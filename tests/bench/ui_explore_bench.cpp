@@ -3,8 +3,8 @@
 
 #include "core/io/scene.h"
 #include "tests/bench/bare_replot.h"
-#include "ui/explore/editing/canvas.h"
 #include "ui/explore/explore_workspace.h"
+#include "ui/explore/views/canvas.h"
 #include "ui/shell/main_window.h"
 #include "ui/widgets/lambda_track.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/explore/model/scene_files.h"
-#include "ui/explore/model/scene_solver.h"
-#include "ui/explore/model/watch_session.h"
+#include "ui/explore/session/scene_files.h"
+#include "ui/explore/session/scene_solver.h"
+#include "ui/explore/session/watch_session.h"
 #include "ui/widgets/workspace.h"
 
 class QLabel;

@@ -2,9 +2,9 @@
 #include "core/io/scene.h"
 #include "core/sets/shapes/registry.h"
 #include "tests/ui/explore/explore_fixture.h"
-#include "ui/explore/editing/formula_edit.h"
-#include "ui/explore/editing/scene_details_dialog.h"
+#include "ui/explore/panels/formula_edit.h"
 #include "ui/explore/panels/gallery_dialog.h"
+#include "ui/explore/panels/scene_details_dialog.h"
 #include "ui/widgets/prompts.h"
 
 #include <QInputDialog>

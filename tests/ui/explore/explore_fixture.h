@@ -1,9 +1,9 @@
 #pragma once
 
 #include "tests/support/widgets.h"
-#include "ui/explore/editing/canvas.h"
 #include "ui/explore/explore_workspace.h"
 #include "ui/explore/panels/readout.h"
+#include "ui/explore/views/canvas.h"
 #include "ui/shell/main_window.h"
 #include "ui/widgets/lambda_slider.h"
 

@@ -1,7 +1,7 @@
 #include "ui/explore/panels/theory_panel.h"
 
-#include "ui/explore/model/explore_sheet.h"
 #include "ui/explore/panels/readout.h"
+#include "ui/explore/sheets/explore_sheet.h"
 #include "ui/figures/rate_charts.h"
 #include "ui/paint/markup.h"
 #include "ui/sheet/figure.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/explore/model/scene_solver.h"
+#include "ui/explore/session/scene_solver.h"
 #include "ui/figures/chart.h"
 
 #include <QWidget>

@@ -1,6 +1,6 @@
 #include "ui/explore/panels/watch_panel.h"
 
-#include "ui/explore/model/explore_sheet.h"
+#include "ui/explore/sheets/explore_sheet.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/icons.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/explore/model/watch_session.h"
+#include "ui/explore/session/watch_session.h"
 
 #include <QWidget>
 

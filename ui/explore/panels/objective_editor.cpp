@@ -1,6 +1,6 @@
-#include "ui/explore/editing/objective_editor.h"
+#include "ui/explore/panels/objective_editor.h"
 
-#include "ui/explore/editing/formula_edit.h"
+#include "ui/explore/panels/formula_edit.h"
 #include "ui/widgets/number_edit.h"
 #include "ui/widgets/parts.h"
 

@@ -1,4 +1,4 @@
-#include "ui/explore/model/scene_solver.h"
+#include "ui/explore/session/scene_solver.h"
 
 namespace lambdascope {
 

@@ -1,4 +1,4 @@
-#include "ui/explore/model/explore_sheet.h"
+#include "ui/explore/sheets/explore_sheet.h"
 
 #include "core/base/numbers.h"
 #include "ui/figures/rate_charts.h"

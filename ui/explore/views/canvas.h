@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/canvas/plane_panel.h"
-#include "ui/explore/model/scene_document.h"
+#include "ui/explore/session/scene_document.h"
 #include "ui/sheet/figure.h"
 
 namespace lambdascope {

@@ -1,8 +1,8 @@
-#include "ui/explore/editing/shape_editor.h"
+#include "ui/explore/views/shape_editor.h"
 
 #include "core/base/numbers.h"
 #include "core/sets/shapes/registry.h"
-#include "ui/explore/editing/formula_edit.h"
+#include "ui/explore/panels/formula_edit.h"
 #include "ui/widgets/number_edit.h"
 #include "ui/widgets/parts.h"
 

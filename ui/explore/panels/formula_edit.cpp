@@ -1,4 +1,4 @@
-#include "ui/explore/editing/formula_edit.h"
+#include "ui/explore/panels/formula_edit.h"
 
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/parts.h"

@@ -1,4 +1,4 @@
-#include "ui/explore/editing/canvas.h"
+#include "ui/explore/views/canvas.h"
 
 #include "ui/paint/polyline.h"
 

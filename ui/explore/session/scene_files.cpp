@@ -1,4 +1,4 @@
-#include "ui/explore/model/scene_files.h"
+#include "ui/explore/session/scene_files.h"
 
 #include "core/io/scene.h"
 #include "core/sets/shapes/registry.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/explore/model/scene_document.h"
+#include "ui/explore/session/scene_document.h"
 
 #include <QDialog>
 

@@ -1,4 +1,4 @@
-#include "ui/explore/model/watch_session.h"
+#include "ui/explore/session/watch_session.h"
 
 namespace lambdascope {
 

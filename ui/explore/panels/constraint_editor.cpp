@@ -1,8 +1,8 @@
-#include "ui/explore/editing/constraint_editor.h"
+#include "ui/explore/panels/constraint_editor.h"
 
 #include "core/sets/shapes/registry.h"
-#include "ui/explore/editing/formula_edit.h"
-#include "ui/explore/editing/shape_editor.h"
+#include "ui/explore/panels/formula_edit.h"
+#include "ui/explore/views/shape_editor.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/parts.h"

@@ -1,4 +1,4 @@
-#include "ui/explore/editing/scene_details_dialog.h"
+#include "ui/explore/panels/scene_details_dialog.h"
 
 #include "ui/widgets/number_edit.h"
 #include "ui/widgets/parts.h"

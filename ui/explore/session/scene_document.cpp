@@ -1,4 +1,4 @@
-#include "ui/explore/model/scene_document.h"
+#include "ui/explore/session/scene_document.h"
 
 namespace lambdascope {
 
