@@ -1,16 +1,17 @@
 #pragma once
 
 #include "app/command.h"
-#include "app/info_command.h"
-#include "app/path_command.h"
-#include "app/plot_command.h"
-#include "app/reproduce_command.h"
-#include "app/run_command.h"
-#include "app/solve_command.h"
 
 #include <vector>
 
 namespace lambdascope {
+
+Command pathCommand();
+Command infoCommand();
+Command solveCommand();
+Command raceCommand();
+Command plotCommand();
+Command reproduceCommand();
 
 /// Every subcommand, in the order of the help.
 inline std::vector<Command> allCommands() {

@@ -1,4 +1,4 @@
-#include "app/info_command.h"
+#include "app/commands.h"
 
 #include "app/console.h"
 #include "app/problem_flags.h"

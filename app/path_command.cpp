@@ -1,4 +1,4 @@
-#include "app/path_command.h"
+#include "app/commands.h"
 
 #include "app/console.h"
 #include "app/plot_flags.h"

@@ -1,9 +1,6 @@
-#include "app/plot_command.h"
+#include "app/commands.h"
 
-#include "app/race_plot.h"
-#include "app/run_command.h"
-
-#include <fmt/core.h>
+#include "app/race_report.h"
 
 namespace lambdascope {
 namespace {
@@ -19,14 +16,7 @@ void drawResults(const Arguments& arguments) {
     }
     const SavedResult merged = mergeResults(results);
     plot->draw(merged);
-    if (const std::optional<std::string> out = arguments.text("out")) {
-        saveResult(*out, merged);
-    }
-    if (arguments.has("json")) {
-        fmt::print("{}", formatResult(merged));
-    } else {
-        printRaceSummary(merged);
-    }
+    reportRace(merged, arguments);
 }
 
 } // namespace

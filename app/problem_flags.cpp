@@ -117,12 +117,4 @@ LoadedData loadDataWithNotices(const DataSpec& spec, const Progress& progress) {
     return data;
 }
 
-LoadedProblem loadProblem(const ProblemSpec& spec, const Progress& progress) {
-    LoadedProblem loaded;
-    loaded.data = loadDataWithNotices(spec.data, progress);
-    loaded.problem = buildProblem(spec, loaded.data, progress);
-    loaded.record = recordProblem(spec, loaded.data, loaded.problem);
-    return loaded;
-}
-
 } // namespace lambdascope

@@ -22,13 +22,4 @@ ProblemSpec problemSpecFrom(const Arguments& arguments);
 /// Loads the data and prints its notices on standard error.
 LoadedData loadDataWithNotices(const DataSpec& spec, const Progress& progress);
 
-struct LoadedProblem {
-    LoadedData data;
-    DataProblem problem;
-    ProblemRecord record;
-};
-
-/// Both stages, with the notices on standard error.
-LoadedProblem loadProblem(const ProblemSpec& spec, const Progress& progress);
-
 } // namespace lambdascope

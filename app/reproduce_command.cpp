@@ -1,4 +1,4 @@
-#include "app/reproduce_command.h"
+#include "app/commands.h"
 
 #include "app/console.h"
 #include "app/plot_flags.h"

@@ -1,65 +1,56 @@
-#include "app/solve_command.h"
+#include "app/commands.h"
 
 #include "app/console.h"
 #include "app/problem_flags.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/exact/penalty_path.h"
+#include "core/experiment/solved_problem.h"
 #include "core/io/data/weights.h"
 #include "core/io/json.h"
 
 #include <fmt/core.h>
 
-#include <chrono>
-
 namespace lambdascope {
 namespace {
 
 struct SolveReport {
-    LoadedProblem loaded;
-    Curvature curvature;
-    ExactSolution solution;
-    std::vector<PenaltyPoint> path;
+    SolvedProblem solved;
+    std::vector<PenaltyPoint> path = {};
     double loadSeconds = 0;
-    double solveSeconds = 0;
 };
 
-SolveReport solveAndTime(const ProblemSpec& spec, const std::vector<double>& lambdas) {
-    using Clock = std::chrono::steady_clock;
+SolveReport solveWithPath(const ProblemSpec& spec, const std::vector<double>& lambdas) {
     const Progress progress = consoleProgress();
-    SolveReport report;
-    const auto start = Clock::now();
-    report.loaded = loadProblem(spec, progress);
-    const auto loaded = Clock::now();
-    const DataProblem& problem = report.loaded.problem;
-    report.solution = solveExactly(problem, progress);
-    report.solveSeconds = std::chrono::duration<double>(Clock::now() - loaded).count();
-    report.loadSeconds = std::chrono::duration<double>(loaded - start).count();
-
-    report.curvature = problem.objective->curvature(progress);
-    if (report.solution.status != ExactStatus::NoMinimiser) {
+    const auto start = std::chrono::steady_clock::now();
+    SolveReport report{solveProblem(spec, loadDataWithNotices(spec.data, progress), progress)};
+    report.loadSeconds =
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() -
+        report.solved.solveSeconds;
+    if (report.solved.exact.status != ExactStatus::NoMinimiser) {
         const auto keep = [&](PenaltyPoint point) { report.path.push_back(std::move(point)); };
-        tracePenaltyPath(problem, report.solution.optimum, lambdas, keep, progress);
+        tracePenaltyPath(report.solved.problem, report.solved.exact.optimum, lambdas, keep,
+                         progress);
     }
     return report;
 }
 
 Json solveJson(const SolveReport& report) {
-    const ProblemRecord& record = report.loaded.record;
+    const ProblemRecord& record = report.solved.record;
     Json json;
     json["n"] = record.n;
     json["d"] = record.d;
     json["m"] = record.m;
-    json["L"] = report.curvature.smoothness;
-    json["L_max"] = report.curvature.termSmoothness;
-    json["mu"] = report.curvature.strongConvexity;
+    json["L"] = report.solved.curvature.smoothness;
+    json["L_max"] = report.solved.curvature.termSmoothness;
+    json["mu"] = report.solved.curvature.strongConvexity;
     json["optimum"] = nullptr;
-    if (const auto& optimum = report.solution.optimum) {
+    if (const auto& optimum = report.solved.exact.optimum) {
         json["optimum"] = {{"x", toJson(optimum->x)},
                            {"f", optimum->f},
                            {"kkt", optimum->kkt},
                            {"active_inequalities", optimum->activeInequalities},
-                           {"accuracy", report.loaded.problem.objective->accuracy(optimum->x)}};
+                           {"accuracy", report.solved.problem.objective->accuracy(optimum->x)}};
     }
     Json& path = json["path"] = Json::array();
     for (const PenaltyPoint& point : report.path) {
@@ -73,7 +64,7 @@ Json solveJson(const SolveReport& report) {
                         {"accuracy", point.accuracy},
                         {"x", toJson(point.x)}});
     }
-    json["seconds"] = {{"load", report.loadSeconds}, {"solve", report.solveSeconds}};
+    json["seconds"] = {{"load", report.loadSeconds}, {"solve", report.solved.solveSeconds}};
     return json;
 }
 
@@ -83,13 +74,13 @@ std::string percentOf(double share) {
 
 void printSolveReport(const SolveReport& report) {
     std::vector<std::vector<std::string>> rows{
-        {"problem", report.loaded.record.title()},
-        {"L", tableNumber(report.curvature.smoothness)},
-        {"L_max", tableNumber(report.curvature.termSmoothness)},
-        {"μ", tableNumber(report.curvature.strongConvexity)},
+        {"problem", report.solved.record.title()},
+        {"L", tableNumber(report.solved.curvature.smoothness)},
+        {"L_max", tableNumber(report.solved.curvature.termSmoothness)},
+        {"μ", tableNumber(report.solved.curvature.strongConvexity)},
     };
-    if (const auto& optimum = report.solution.optimum) {
-        const double accuracy = report.loaded.problem.objective->accuracy(optimum->x);
+    if (const auto& optimum = report.solved.exact.optimum) {
+        const double accuracy = report.solved.problem.objective->accuracy(optimum->x);
         rows.push_back({"f*", tableNumber(optimum->f, 12)});
         rows.push_back({"‖x*‖", tableNumber(optimum->x.norm(), 12)});
         rows.push_back({"KKT residual", tableNumber(optimum->kkt, 2)});
@@ -98,7 +89,7 @@ void printSolveReport(const SolveReport& report) {
     }
     rows.push_back(
         {"seconds", fmt::format("{} to load, {} to solve", tableNumber(report.loadSeconds, 2),
-                                tableNumber(report.solveSeconds, 2))});
+                                tableNumber(report.solved.solveSeconds, 2))});
     printTable(rows);
     if (report.path.empty()) {
         return;
@@ -118,8 +109,8 @@ void printSolveReport(const SolveReport& report) {
 
 void runSolve(const Arguments& arguments) {
     const std::vector<double> lambdas = arguments.positiveNumbers("lambda");
-    const SolveReport report = solveAndTime(problemSpecFrom(arguments), lambdas);
-    const std::optional<ExactOptimum>& optimum = report.solution.optimum;
+    const SolveReport report = solveWithPath(problemSpecFrom(arguments), lambdas);
+    const std::optional<ExactOptimum>& optimum = report.solved.exact.optimum;
     for (const PenaltyPoint& point : report.path) {
         if (!point.caveat.empty()) {
             printNotice(
@@ -135,10 +126,10 @@ void runSolve(const Arguments& arguments) {
         }
     }
     if (!optimum) {
-        throw InputError(report.solution.reason);
+        throw InputError(report.solved.exact.reason);
     }
     if (const auto file = arguments.text("weights")) {
-        writeFileAtomically(*file, weightsCsv(*report.loaded.data.dataset, optimum->x));
+        writeFileAtomically(*file, weightsCsv(*report.solved.data.dataset, optimum->x));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "core/experiment/data_path.h"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 namespace lambdascope {
@@ -27,6 +28,7 @@ std::vector<WeightPath> largestWeights(const Dataset& data, const Vector& x) {
 DataPath traceDataPath(const SolvedProblem& solved, std::span<const double> lambdas,
                        const std::function<void(const DataPath&)>& grown,
                        const Progress& progress) {
+    assert(std::ranges::is_sorted(lambdas));
     constexpr std::string_view stage = "Tracing the λ path";
     const std::optional<ExactOptimum>& optimum = solved.exact.optimum;
     DataPath path;

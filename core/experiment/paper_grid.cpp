@@ -3,7 +3,6 @@
 #include "core/base/csv.h"
 #include "core/base/files.h"
 #include "core/experiment/solved_problem.h"
-#include "core/race/race.h"
 #include "core/race/summary.h"
 
 #include <fmt/core.h>
@@ -53,11 +52,7 @@ GridCell raceCell(const GridRequest& request, std::string_view dataName, const L
     if (std::optional<SavedResult> kept = finishedResult(file, solved.record, settings)) {
         return {std::string(dataName), file, std::move(*kept), true};
     }
-    if (!solved.canRace()) {
-        throw InputError(data.spec.source, solved.exact.reason);
-    }
-    SavedResult result{solved.record,
-                       runRace(solved.problem.general(), solved.raceOptimum(), settings, progress)};
+    SavedResult result = solved.race(settings, progress);
     progress.check();
     saveResult(file, result);
     return {std::string(dataName), file, std::move(result), false};

@@ -1,5 +1,7 @@
 #include "core/experiment/solved_problem.h"
 
+#include "core/base/error.h"
+
 namespace lambdascope {
 
 std::optional<RaceOptimum> SolvedProblem::raceOptimum() const {
@@ -9,12 +11,26 @@ std::optional<RaceOptimum> SolvedProblem::raceOptimum() const {
     return RaceOptimum{exact.optimum->x, exact.optimum->f};
 }
 
+SavedResult SolvedProblem::race(const RaceSettings& settings, const Progress& progress,
+                                RaceControl* control, const RaceObserver& observer) const {
+    if (!canRace()) {
+        throw InputError(exact.reason);
+    }
+    RaceControl unattended;
+    return {record, runRace(problem.general(), raceOptimum(), settings,
+                            control != nullptr ? *control : unattended, observer, progress)};
+}
+
 SolvedProblem solveProblem(const ProblemSpec& spec, LoadedData data, const Progress& progress) {
+    using Clock = std::chrono::steady_clock;
     DataProblem problem = buildProblem(spec, data, progress);
-    problem.objective->curvature(progress);
     ProblemRecord record = recordProblem(spec, data, problem);
-    ExactSolution exact = solveExactly(problem, progress);
-    return {std::move(data), std::move(problem), std::move(record), std::move(exact)};
+    SolvedProblem solved{std::move(data), std::move(problem), std::move(record)};
+    const auto start = Clock::now();
+    solved.exact = solveExactly(solved.problem, progress);
+    solved.solveSeconds = std::chrono::duration<double>(Clock::now() - start).count();
+    solved.curvature = solved.problem.objective->curvature(progress);
+    return solved;
 }
 
 } // namespace lambdascope

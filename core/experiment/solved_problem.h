@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/exact/optimum.h"
-#include "core/io/problem/problem_spec.h"
-#include "core/race/run.h"
+#include "core/io/result/result.h"
+#include "core/race/race.h"
 
 namespace lambdascope {
 
@@ -11,7 +11,9 @@ struct SolvedProblem {
     LoadedData data;
     DataProblem problem;
     ProblemRecord record;
-    ExactSolution exact;
+    ExactSolution exact = {};
+    Curvature curvature = {};
+    double solveSeconds = 0; ///< Spent in seeking x*.
 
     /// Methods may run without a certified x*, but not where none can exist.
     bool canRace() const {
@@ -19,6 +21,10 @@ struct SolvedProblem {
     }
 
     std::optional<RaceOptimum> raceOptimum() const;
+
+    /// As runRace. Throws InputError where there is no answer to race to.
+    SavedResult race(const RaceSettings& settings, const Progress& progress,
+                     RaceControl* control = nullptr, const RaceObserver& observer = {}) const;
 };
 
 /// Throws InputError as buildProblem does. A problem with no solution is not an error.

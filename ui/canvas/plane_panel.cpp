@@ -35,16 +35,51 @@ QString fieldName(FieldKind kind) {
     return kind == FieldKind::Objective ? "f" : "h";
 }
 
-} // namespace
-
-PlanePanel::PlanePanel(QCustomPlot* plot) : Panel(plot) {
-    calm_.setSingleShot(true);
-    calm_.setInterval(70);
-    connect(&calm_, &QTimer::timeout, this, [this] { orderBackdrop(Effort::Full); });
-    connect(&fineJob_, &Job::failed, this, &Panel::failed);
+std::vector<PlotRow> canvasRows(const Plot& plot) {
+    const auto& picture = plot.as<PlanePicture>();
+    std::vector<PlotRow> rows;
+    const auto add = [&](const QString& curve, Point point, double lambda = NAN) {
+        rows.push_back(
+            {.curve = curve, .xAxis = "x", .x = point.x, .y = point.y, .lambda = lambda});
+    };
+    if (picture.analysis) {
+        for (const PathBranch& branch : picture.analysis->branches) {
+            for (const PathPoint& point : branch) {
+                add("path of x_{λ}^{*}", point.x, point.measures.lambda);
+            }
+        }
+        if (picture.analysis->optimum) {
+            add("x^{*}", picture.analysis->optimum->x);
+        }
+    }
+    if (picture.snapshot) {
+        const PathPoint& minimiser = picture.snapshot->minimiser;
+        add("x_{λ}^{*}", minimiser.x, picture.lambda);
+        if (minimiser.projection) {
+            add("Π(x_{λ}^{*})", *minimiser.projection, picture.lambda);
+        }
+    }
+    for (const Trail& trail : picture.trails) {
+        for (const Point point : trail.points) {
+            add(trail.label, point);
+        }
+    }
+    return rows;
 }
 
-void PlanePanel::setPicture(PlanePicture picture) {
+} // namespace
+
+const PlotKind PlanePicture::kind{
+    {540, 400}, makePanel<PlanePanel>, [](const Plot&) { return QString("Canvas"); }, canvasRows};
+
+PlanePanel::PlanePanel(QCustomPlot* plot)
+    : Panel(plot),
+      backdrops_(std::chrono::milliseconds(70), [this](Effort effort) { orderBackdrop(effort); }) {
+    connect(&backdrops_, &DraftThenFull::failed, this, &Panel::failed);
+}
+
+void PlanePanel::setPlot(Plot plot) {
+    auto& picture = plot.as<PlanePicture>();
     if (picture_.scene && picture_.scene->domain() != picture.scene->domain()) {
         setUserView({});
     }
@@ -90,9 +125,7 @@ void PlanePanel::update(UpdatePhase phase) {
     order_ = order;
     isFine_ = false;
     if (parentPlot()->isVisible()) {
-        fineJob_.cancel();
-        orderBackdrop(Effort::Draft);
-        calm_.start();
+        backdrops_.restart();
     } else {
         orderBackdrop(Effort::Full);
     }
@@ -110,16 +143,11 @@ void PlanePanel::orderBackdrop(Effort effort) {
         setsImageFor_.reset();
         repaintSoon();
         if (fine) {
-            draftJob_.cancel();
             isFine_ = backdrop_->scene == picture_.scene;
             emit settled();
         }
     };
-    if (fine) {
-        fineJob_.start(work, deliver);
-    } else {
-        draftJob_.startNext(work, deliver);
-    }
+    backdrops_.run(effort, work, deliver);
 }
 
 void PlanePanel::drawContent(const Ink& ink) {

@@ -5,7 +5,7 @@
 #include "ui/canvas/plane_map.h"
 #include "ui/canvas/plane_picture.h"
 #include "ui/figures/panel.h"
-#include "ui/jobs/job.h"
+#include "ui/jobs/draft_then_full.h"
 
 namespace lambdascope {
 
@@ -28,7 +28,6 @@ class PlanePanel : public Panel {
 public:
     explicit PlanePanel(QCustomPlot* plot);
 
-    void setPicture(PlanePicture picture);
     /// The picture with the user's zoom.
     PlanePicture shownPicture() const;
 
@@ -44,6 +43,8 @@ public:
     /// The scene whose field and sets are on show, which trails the picture's during a drag.
     CompiledScenePtr drawnScene() const { return backdrop_ ? backdrop_->scene : nullptr; }
 
+    void setPlot(Plot plot) override;
+    Plot shownPlot() const override { return shownPicture(); }
     std::vector<LegendEntry> sharedLegend() const override;
     bool isSettled() const override { return isFine_; }
     void hover(std::optional<QPointF> position) override;
@@ -52,7 +53,6 @@ public:
 protected:
     View chooseView() override;
     void drawContent(const Ink& ink) override;
-    void drawOverlay(const Ink& /*ink*/) override {}
 
 private:
     /// What a backdrop is ordered for.
@@ -77,9 +77,7 @@ private:
     std::optional<int> hoveredSet_;
 
     Order order_;
-    Job draftJob_;
-    Job fineJob_;
-    QTimer calm_;
+    DraftThenFull backdrops_;
     bool isFine_ = false;
     std::optional<Backdrop> backdrop_;
 

@@ -27,6 +27,8 @@ struct Trail {
 
 /// One picture of a 2-D scene, as a plain value.
 struct PlanePicture {
+    static const PlotKind kind;
+
     CompiledScenePtr scene;
     double lambda = 1;
     PlaneLayers layers = {};

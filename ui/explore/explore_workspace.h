@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/canvas/plane_picture.h"
 #include "ui/explore/session/scene_files.h"
 #include "ui/explore/session/scene_solver.h"
 #include "ui/explore/session/watch_session.h"

@@ -40,7 +40,7 @@ std::vector<Exportable> withSinglePlots(const std::vector<Exportable>& exportabl
             continue;
         }
         for (const Plot& plot : plots) {
-            const QString name = plotName(plot);
+            const QString name = plot.name();
             subjects.push_back({"    " + name, whole.fileStem + '-' + fileStem(name, "plot"),
                                 whole.sheet.only(plot)});
         }

@@ -23,22 +23,19 @@ FigureStyle Page::style() const {
 }
 
 QSize Page::layoutSize(const Sheet& sheet) const {
-    constexpr QSizeF leastChart(380, 200);
-    constexpr QSizeF leastCanvas(540, 400);
     constexpr double titleAndLegend = 140;
-    double leastWidth = 0;
-    double leastHeight = 0;
+    QSizeF least(0, 0);
     for (const SheetColumn& column : sheet.columns) {
-        const QSizeF least =
-            std::holds_alternative<Chart>(column.plots.front()) ? leastChart : leastCanvas;
-        leastWidth += least.width();
-        leastHeight =
-            std::max(leastHeight,
-                     titleAndLegend + least.height() * static_cast<double>(column.plots.size()));
+        QSizeF stack(0, titleAndLegend);
+        for (const Plot& plot : column.plots) {
+            const QSizeF size = plot.kind().leastSize;
+            stack = {std::max(stack.width(), size.width()), stack.height() + size.height()};
+        }
+        least = {least.width() + stack.width(), std::max(least.height(), stack.height())};
     }
     const QSizeF natural = inches() * layoutPixelsPerInch;
     const double growth =
-        std::max({1.0, leastWidth / natural.width(), leastHeight / natural.height()});
+        std::max({1.0, least.width() / natural.width(), least.height() / natural.height()});
     const double shrinkage =
         std::min(1.0, 6000 / (growth * std::max(natural.width(), natural.height())));
     return (natural * growth * shrinkage).toSize();

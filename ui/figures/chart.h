@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/polyline.h"
+#include "ui/figures/plot.h"
 #include "ui/paint/ink.h"
 
 #include <QString>
@@ -66,6 +67,8 @@ struct Level {
 
 /// One plot of curves, as a plain value.
 struct Chart {
+    static const PlotKind kind;
+
     QString title;
     ChartAxis x;
     ChartAxis y;

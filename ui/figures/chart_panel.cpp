@@ -5,6 +5,7 @@
 #include "ui/paint/polyline.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace lambdascope {
@@ -50,19 +51,42 @@ void drawCard(const Ink& ink, const QRectF& card, double opacity) {
     ink.painter().setBrush(Qt::NoBrush);
 }
 
+QString chartName(const Plot& plot) {
+    const auto& chart = plot.as<Chart>();
+    return plainText(chart.title.isEmpty() ? chart.y.label : chart.title);
+}
+
+std::vector<PlotRow> chartRows(const Plot& plot) {
+    const auto& chart = plot.as<Chart>();
+    std::vector<PlotRow> rows;
+    for (const Series& series : chart.series) {
+        const bool banded = !series.low.empty();
+        for (std::size_t i = 0; i < series.x.size(); ++i) {
+            rows.push_back({series.label, chart.x.label, series.x[i], series.y[i],
+                            banded ? series.low[i] : NAN, banded ? series.high[i] : NAN});
+        }
+    }
+    for (const Level& level : chart.levels) {
+        rows.push_back({level.label, {}, NAN, level.y});
+    }
+    return rows;
+}
+
 } // namespace
 
-void ChartPanel::setChart(Chart chart, const QSet<QString>& hidden) {
-    chart_ = std::move(chart);
+const PlotKind Chart::kind{{380, 200}, makePanel<ChartPanel>, chartName, chartRows};
+
+void ChartPanel::setPlot(Plot plot) {
+    chart_ = std::move(plot.as<Chart>());
     setLabels(chart_.title, chart_.x, chart_.y);
     if (chart_.view) {
         setUserView(chart_.view);
     }
-    setHiddenSeries(hidden);
+    extent_ = measureChart(chart_, hidden_);
     pixels_.clear();
 }
 
-Chart ChartPanel::shownChart() const {
+Plot ChartPanel::shownPlot() const {
     Chart chart = chart_;
     chart.view = userView();
     std::erase_if(chart.series, [this](const Series& series) { return !isShown(series); });
@@ -83,7 +107,8 @@ std::vector<LegendEntry> ChartPanel::legendEntries() const {
             const Look& look = series.look;
             const Stroke stroke{figureStyle().theme->seriesColour(look.colour), look.width,
                                 look.dash};
-            entries.push_back({series.label, stroke, look.marker});
+            entries.push_back(
+                {.label = series.label, .stroke = stroke, .marker = look.marker, .canHide = true});
         }
     }
     return entries;
@@ -118,12 +143,12 @@ View ChartPanel::chooseView() {
 }
 
 QPolygonF ChartPanel::pixelsOf(const std::vector<double>& x, const std::vector<double>& y) const {
-    const PixelMap map = pixelMap();
+    assert(x.size() == y.size());
     const bool logarithmic = chart_.y.scale == Scale::Logarithmic;
     const double lane = box().bottom() - laneHeight() / 2;
     QPolygonF pixels(std::ssize(x));
     for (qsizetype i = 0; i < pixels.size(); ++i) {
-        pixels[i] = {map.x(x[i]), logarithmic && y[i] <= 0 ? lane : map.y(y[i])};
+        pixels[i] = {xPixel(x[i]), logarithmic && y[i] <= 0 ? lane : yPixel(y[i])};
     }
     return pixels;
 }
@@ -265,7 +290,7 @@ void ChartPanel::drawCursor(const Ink& ink) const {
     if (!chart_.cursor) {
         return;
     }
-    const double x = pixelMap().x(*chart_.cursor);
+    const double x = xPixel(*chart_.cursor);
     ink.line({x, box().top()}, {x, box().bottom()}, {ink.theme().lambda, 1.4});
     for (std::size_t i = 0; i < pixels_.size(); ++i) {
         const Series& series = chart_.series[i];

@@ -12,18 +12,13 @@ class ChartPanel : public Panel {
 public:
     using Panel::Panel;
 
-    /// The user's zoom survives new data, unless the axes change their meaning.
-    void setChart(Chart chart, const QSet<QString>& hidden);
-    /// The chart with the user's zoom, and without the hidden curves.
-    Chart shownChart() const;
-
-    void setHiddenSeries(const QSet<QString>& labels);
-    /// Does not repaint: the figure repaints all its cursors at once.
-    void setCursorAt(std::optional<double> x) { chart_.cursor = x; }
-
     /// The lines of the box that reads out the point under the pointer; none if there is no point.
     const QStringList& readout() const { return readout_; }
 
+    void setPlot(Plot plot) override;
+    Plot shownPlot() const override;
+    void setHiddenSeries(const QSet<QString>& labels) override;
+    void setCursorAt(std::optional<double> x) override { chart_.cursor = x; }
     std::vector<LegendEntry> sharedLegend() const override;
     void hover(std::optional<QPointF> position) override;
 

@@ -16,6 +16,8 @@ struct LegendEntry {
     QColor markerFill = {};
     /// Where it is given, a strip of these colours stands in place of the line.
     std::vector<QColor> swatch = {};
+    /// Whether a click on it hides its curves.
+    bool canHide = false;
 };
 
 /// Entries flowed into rows of a given width.

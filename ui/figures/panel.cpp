@@ -41,19 +41,6 @@ QList<double> ticksOf(const QCPAxis& axis) {
 
 } // namespace
 
-PixelMap::AxisMap::AxisMap(Range range, double firstPixel, double lastPixel, Scale scale)
-    : logarithmic(scale == Scale::Logarithmic),
-      origin(logarithmic ? std::log(range.low) : range.low), pixelOrigin(firstPixel),
-      rate((lastPixel - firstPixel) /
-           ((logarithmic ? std::log(range.high) : range.high) - origin)) {}
-
-double PixelMap::AxisMap::operator()(double value) const {
-    return pixelOrigin + rate * ((logarithmic ? std::log(value) : value) - origin);
-}
-
-PixelMap::PixelMap(const View& view, const QRectF& box, Scale xScale, Scale yScale)
-    : x_(view.x, box.left(), box.right(), xScale), y_(view.y, box.bottom(), box.top(), yScale) {}
-
 Ink::Medium mediumOf(const QCPPainter& painter) {
     if (!painter.modes().testFlag(QCPPainter::pmNoCaching)) {
         return Ink::Medium::Screen;
@@ -82,10 +69,6 @@ Panel::Panel(QCustomPlot* plot) : QCPAxisRect(plot) {
     });
 }
 
-void Panel::setFigureStyle(const FigureStyle& style) {
-    style_ = style;
-}
-
 void Panel::setLabels(const QString& title, const ChartAxis& x, const ChartAxis& y) {
     if (x.scale != x_.scale || y.scale != y_.scale) {
         applyScale(*xAxis(), x.scale);
@@ -106,8 +89,13 @@ View Panel::shownView() const {
     return {{x.lower, x.upper}, {y.lower, y.upper}};
 }
 
-PixelMap Panel::pixelMap() const {
-    return {shownView(), box(), x_.scale, y_.scale};
+double Panel::xPixel(double x) const {
+    return x_.scale == Scale::Logarithmic && x <= 0 ? NAN : xAxis()->coordToPixel(x);
+}
+
+double Panel::yPixel(double y) const {
+    // QCustomPlot measures from the last row of pixels, and box() ends just below it.
+    return y_.scale == Scale::Logarithmic && y <= 0 ? NAN : yAxis()->coordToPixel(y) + 1;
 }
 
 void Panel::resetView() {
@@ -203,7 +191,6 @@ void Panel::draw(QCPPainter* painter) {
 }
 
 void Panel::drawAxes(const Ink& ink) const {
-    const PixelMap map = pixelMap();
     const QRectF frame = box();
     const QFont font = style_.font(tickTypeSize);
     const Stroke grid{ink.theme().grid, 1};
@@ -221,7 +208,7 @@ void Panel::drawAxes(const Ink& ink) const {
     const QStringList xLabels = tickLabels(xTicks, x_.scale);
     double clearFrom = ink.box().left();
     for (qsizetype i = 0; i < xTicks.size(); ++i) {
-        const double x = crisp(map.x(xTicks[i]));
+        const double x = crisp(xPixel(xTicks[i]));
         ink.line({x, frame.top()}, {x, frame.bottom()}, grid);
         ink.line({x, bottom}, {x, bottom + style_.px(4)}, rule);
         const MathText label(xLabels[i], font);
@@ -235,7 +222,7 @@ void Panel::drawAxes(const Ink& ink) const {
     const QList<double> yTicks = ticksOf(*yAxis());
     const QStringList yLabels = tickLabels(yTicks, y_.scale);
     for (qsizetype i = 0; i < yTicks.size(); ++i) {
-        if (const double y = crisp(map.y(yTicks[i])); y <= lowestTick() + 1) {
+        if (const double y = crisp(yPixel(yTicks[i])); y <= lowestTick() + 1) {
             ink.line({frame.left(), y}, {frame.right(), y}, grid);
             ink.line({left - style_.px(4), y}, {left, y}, rule);
             MathText(yLabels[i], font)

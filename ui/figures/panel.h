@@ -7,30 +7,6 @@
 
 namespace lambdascope {
 
-/// Turns a plot's coordinates into pixels without QCustomPlot's cost for each point.
-class PixelMap {
-public:
-    PixelMap(const View& view, const QRectF& box, Scale xScale, Scale yScale);
-
-    double x(double value) const { return x_(value); }
-    double y(double value) const { return y_(value); }
-    QPointF operator()(double xValue, double yValue) const { return {x_(xValue), y_(yValue)}; }
-
-private:
-    struct AxisMap {
-        AxisMap(Range range, double firstPixel, double lastPixel, Scale scale);
-        double operator()(double value) const;
-
-        bool logarithmic;
-        double origin;
-        double pixelOrigin;
-        double rate;
-    };
-
-    AxisMap x_;
-    AxisMap y_;
-};
-
 /// A pair of axes with a title and real powers of ten, which the user can pan and zoom.
 /// QCustomPlot lays it out and picks the ticks; the labels are ours, since its own have no scripts.
 class Panel : public QCPAxisRect {
@@ -39,7 +15,15 @@ class Panel : public QCPAxisRect {
 public:
     explicit Panel(QCustomPlot* plot);
 
-    void setFigureStyle(const FigureStyle& style);
+    void setFigureStyle(const FigureStyle& style) { style_ = style; }
+
+    /// The user's zoom survives a new plot, unless the axes change their meaning.
+    virtual void setPlot(Plot plot) = 0;
+    /// The plot as the user has it: zoomed, and without the hidden curves.
+    virtual Plot shownPlot() const = 0;
+    virtual void setHiddenSeries(const QSet<QString>& /*labels*/) {}
+    /// Does not repaint: the figure repaints all its cursors at once.
+    virtual void setCursorAt(std::optional<double> /*x*/) {}
 
     /// What this panel adds to the legend below the figure.
     virtual std::vector<LegendEntry> sharedLegend() const = 0;
@@ -56,7 +40,9 @@ public:
 
     QRectF box() const { return {rect()}; }
     View shownView() const;
-    PixelMap pixelMap() const;
+    /// Not finite where the axis cannot show the value.
+    double xPixel(double x) const;
+    double yPixel(double y) const;
 
     /// The pointer is at `position`, or has left.
     virtual void hover(std::optional<QPointF> position) = 0;
@@ -80,7 +66,7 @@ protected:
     virtual double lowestTick() const { return box().bottom(); }
     virtual void drawContent(const Ink& ink) = 0;
     /// Drawn above the axes, in a buffer of its own that repaints without the rest.
-    virtual void drawOverlay(const Ink& ink) = 0;
+    virtual void drawOverlay(const Ink& /*ink*/) {}
     void repaintSoon();
     void repaintOverlay();
 
@@ -104,6 +90,12 @@ private:
     ChartAxis y_;
     std::optional<View> userView_;
 };
+
+/// For PlotKind::makePanel.
+template <typename Drawer>
+Panel* makePanel(QCustomPlot* figure) {
+    return new Drawer(figure);
+}
 
 /// The kind of surface that QCustomPlot is painting on.
 Ink::Medium mediumOf(const QCPPainter& painter);

@@ -1,7 +1,5 @@
 #include "ui/sheet/figure.h"
 
-#include "ui/canvas/plane_panel.h"
-#include "ui/figures/chart_panel.h"
 #include "ui/paint/markup.h"
 #include "ui/sheet/sheet_frame.h"
 
@@ -22,7 +20,7 @@ Figure::Figure(QWidget* parent) : QCustomPlot(parent), frame_(new SheetFrame) {
 }
 
 bool Figure::fits(const Sheet& sheet) const {
-    const auto sameKind = [](const Plot& a, const Plot& b) { return a.index() == b.index(); };
+    const auto sameKind = [](const Plot& a, const Plot& b) { return &a.kind() == &b.kind(); };
     const auto sameShape = [&](const SheetColumn& a, const SheetColumn& b) {
         return a.widthShare == b.widthShare && std::ranges::equal(a.plots, b.plots, sameKind);
     };
@@ -38,9 +36,8 @@ void Figure::rebuildPanels(const Sheet& sheet) {
         frame_->addElement(0, index, stack);
         frame_->setColumnStretchFactor(index, column.widthShare);
         for (const Plot& plot : column.plots) {
-            Panel* const panel = std::holds_alternative<Chart>(plot)
-                                     ? static_cast<Panel*>(new ChartPanel(this))
-                                     : new PlanePanel(this);
+            Panel* const panel = plot.kind().makePanel(this);
+            panel->setHiddenSeries(hidden_);
             stack->addElement(stack->rowCount(), 0, panel);
             connect(panel, &Panel::settled, this, &Figure::panelSettled);
             connect(panel, &Panel::failed, this, &Figure::failed);
@@ -56,13 +53,7 @@ void Figure::setSheet(Sheet sheet) {
     auto panel = panels_.begin();
     for (SheetColumn& column : sheet.columns) {
         for (Plot& plot : column.plots) {
-            if (auto* chart = std::get_if<Chart>(&plot)) {
-                static_cast<ChartPanel*>(*panel)->setChart(std::move(*chart), hidden_);
-            } else {
-                static_cast<PlanePanel*>(*panel)->setPicture(
-                    std::move(std::get<PlanePicture>(plot)));
-            }
-            ++panel;
+            (*panel++)->setPlot(std::move(plot));
         }
     }
     sheet_ = std::move(sheet);
@@ -74,12 +65,7 @@ Sheet Figure::shownSheet() const {
     auto panel = panels_.begin();
     for (SheetColumn& column : sheet.columns) {
         for (Plot& plot : column.plots) {
-            if (std::holds_alternative<Chart>(plot)) {
-                plot = static_cast<ChartPanel*>(*panel)->shownChart();
-            } else {
-                plot = static_cast<PlanePanel*>(*panel)->shownPicture();
-            }
-            ++panel;
+            plot = (*panel++)->shownPlot();
         }
     }
     return sheet;
@@ -112,9 +98,7 @@ void Figure::refresh() {
 
 void Figure::setCursorAt(std::optional<double> x) {
     for (Panel* panel : panels_) {
-        if (auto* chart = qobject_cast<ChartPanel*>(panel)) {
-            chart->setCursorAt(x);
-        }
+        panel->setCursorAt(x);
     }
     if (isVisible()) {
         layer("overlay")->replot();
@@ -124,9 +108,7 @@ void Figure::setCursorAt(std::optional<double> x) {
 void Figure::setHiddenSeries(const QSet<QString>& labels) {
     hidden_ = labels;
     for (Panel* panel : panels_) {
-        if (auto* chart = qobject_cast<ChartPanel*>(panel)) {
-            chart->setHiddenSeries(hidden_);
-        }
+        panel->setHiddenSeries(hidden_);
     }
     refresh();
 }
@@ -134,10 +116,10 @@ void Figure::setHiddenSeries(const QSet<QString>& labels) {
 QStringList Figure::hideableLabels() const {
     QStringList labels;
     for (Panel* panel : panels_) {
-        for (const LegendEntry& entry : qobject_cast<ChartPanel*>(panel)
-                                            ? panel->sharedLegend()
-                                            : std::vector<LegendEntry>()) {
-            labels.append(entry.label);
+        for (const LegendEntry& entry : panel->sharedLegend()) {
+            if (entry.canHide) {
+                labels.append(entry.label);
+            }
         }
     }
     labels.removeDuplicates();

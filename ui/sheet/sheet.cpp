@@ -5,69 +5,9 @@
 
 #include <fmt/core.h>
 
+#include <cassert>
+
 namespace lambdascope {
-namespace {
-
-std::string csvLabel(const QString& markup) {
-    return csvText(plainText(markup).toStdString());
-}
-
-/// Writes the columns plot, curve, x_axis, x, y, y_low, y_high, lambda.
-class CsvRows {
-public:
-    void operator()(const Chart& chart) {
-        const std::string plot = csvText(plotName(chart).toStdString());
-        for (const Series& series : chart.series) {
-            const std::string start =
-                fmt::format("{},{},{}", plot, csvLabel(series.label), csvLabel(chart.x.label));
-            for (std::size_t i = 0; i < series.x.size(); ++i) {
-                const bool banded = !series.low.empty();
-                text += fmt::format("{},{},{},{},{},\n", start, csvNumber(series.x[i]),
-                                    csvNumber(series.y[i]), banded ? csvNumber(series.low[i]) : "",
-                                    banded ? csvNumber(series.high[i]) : "");
-            }
-        }
-        for (const Level& level : chart.levels) {
-            text += fmt::format("{},{},,,{},,,\n", plot, csvLabel(level.label), csvNumber(level.y));
-        }
-    }
-
-    void operator()(const PlanePicture& picture) {
-        if (picture.analysis) {
-            for (const PathBranch& branch : picture.analysis->branches) {
-                for (const PathPoint& point : branch) {
-                    addPoint("path of x_{λ}^{*}", point.x, point.measures.lambda);
-                }
-            }
-            if (picture.analysis->optimum) {
-                addPoint("x^{*}", picture.analysis->optimum->x);
-            }
-        }
-        if (picture.snapshot) {
-            const PathPoint& minimiser = picture.snapshot->minimiser;
-            addPoint("x_{λ}^{*}", minimiser.x, picture.lambda);
-            if (minimiser.projection) {
-                addPoint("Π(x_{λ}^{*})", *minimiser.projection, picture.lambda);
-            }
-        }
-        for (const Trail& trail : picture.trails) {
-            for (const Point point : trail.points) {
-                addPoint(trail.label, point);
-            }
-        }
-    }
-
-    // The byte-order mark tells spreadsheets that the labels are UTF-8.
-    std::string text = "\uFEFFplot,curve,x_axis,x,y,y_low,y_high,lambda\n";
-
-private:
-    void addPoint(const QString& curve, Point point, double lambda = NAN) {
-        text += fmt::format("Canvas,{},x,{},{},,,{}\n", csvLabel(curve), csvNumber(point.x),
-                            csvNumber(point.y), csvNumber(lambda));
-    }
-};
-
-} // namespace
 
 std::vector<Plot> Sheet::plots() const {
     std::vector<Plot> all;
@@ -82,6 +22,7 @@ Sheet Sheet::only(const Plot& plot) const {
 }
 
 Sheet gridSheet(std::vector<Chart> charts, int columnCount) {
+    assert(columnCount > 0);
     Sheet sheet;
     sheet.columns.resize(std::min<std::size_t>(columnCount, charts.size()));
     for (std::size_t i = 0; i < charts.size(); ++i) {
@@ -90,20 +31,21 @@ Sheet gridSheet(std::vector<Chart> charts, int columnCount) {
     return sheet;
 }
 
-QString plotName(const Plot& plot) {
-    const auto* chart = std::get_if<Chart>(&plot);
-    if (chart == nullptr) {
-        return "Canvas";
-    }
-    return plainText(chart->title.isEmpty() ? chart->y.label : chart->title);
-}
-
 std::string sheetCsv(const Sheet& sheet) {
-    CsvRows rows;
+    const auto label = [](const QString& markup) {
+        return csvText(plainText(markup).toStdString());
+    };
+    // The byte-order mark tells spreadsheets that the labels are UTF-8.
+    std::string text = "\uFEFFplot,curve,x_axis,x,y,y_low,y_high,lambda\n";
     for (const Plot& plot : sheet.plots()) {
-        std::visit(rows, plot);
+        const std::string name = csvText(plot.name().toStdString());
+        for (const PlotRow& row : plot.kind().rows(plot)) {
+            text += fmt::format("{},{},{},{},{},{},{},{}\n", name, label(row.curve),
+                                label(row.xAxis), csvNumber(row.x), csvNumber(row.y),
+                                csvNumber(row.low), csvNumber(row.high), csvNumber(row.lambda));
+        }
     }
-    return rows.text;
+    return text;
 }
 
 } // namespace lambdascope

@@ -1,13 +1,8 @@
 #pragma once
 
-#include "ui/canvas/plane_picture.h"
 #include "ui/figures/chart.h"
 
-#include <variant>
-
 namespace lambdascope {
-
-using Plot = std::variant<Chart, PlanePicture>;
 
 /// Plots one above another.
 struct SheetColumn {
@@ -33,9 +28,6 @@ struct Sheet {
 
 /// Charts filled into a grid row by row.
 Sheet gridSheet(std::vector<Chart> charts, int columnCount);
-
-/// A short name for menus and CSV files, in plain text.
-QString plotName(const Plot& plot);
 
 /// The numbers behind every plot, one row a point, with the plot and the curve named in each.
 std::string sheetCsv(const Sheet& sheet);

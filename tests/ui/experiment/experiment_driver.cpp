@@ -104,7 +104,7 @@ QString ExperimentDriver::cell(const QString& table, int row, int column) const 
 std::vector<Chart> ExperimentDriver::charts(const QString& figure) const {
     std::vector<Chart> shown;
     for (const Plot& plot : child<Figure>(workspace, figure).shownSheet().plots()) {
-        shown.push_back(std::get<Chart>(plot));
+        shown.push_back(plot.as<Chart>());
     }
     return shown;
 }

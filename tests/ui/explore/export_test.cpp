@@ -81,7 +81,7 @@ private slots:
         const test::ExploreWindow app;
         Sheet sheet = app.explore.exportables()[0].sheet.only(app.picture());
         sheet.hasLegend = false;
-        std::get<PlanePicture>(sheet.columns[0].plots[0]).layers.forces = false;
+        sheet.columns[0].plots[0].as<PlanePicture>().layers.forces = false;
         for (const QSize size : {QSize(1800, 600), QSize(700, 1400)}) {
             const QString path = folder_.filePath("round.png");
             exportAndWait(

@@ -15,7 +15,7 @@ class SliderTest : public QObject {
     static std::vector<Chart> rates(const test::ExploreWindow& app) {
         std::vector<Chart> charts;
         for (const Plot& plot : test::child<Figure>(app.explore, "rates").shownSheet().plots()) {
-            charts.push_back(std::get<Chart>(plot));
+            charts.push_back(plot.as<Chart>());
         }
         return charts;
     }

@@ -1,5 +1,5 @@
 #include "tests/support/test.h"
-#include "ui/jobs/job.h"
+#include "ui/jobs/draft_then_full.h"
 
 #include <QSignalSpy>
 
@@ -31,6 +31,26 @@ private slots:
         }
         QTRY_VERIFY(!job.isBusy());
         QCOMPARE(answers, QList({1, 3}));
+    }
+
+    void aLateDraftNeverReplacesTheFullAnswer() {
+        const auto released = std::make_shared<std::latch>(1);
+        std::vector<Effort> answers;
+        DraftThenFull lanes(std::chrono::milliseconds(1), [&](Effort effort) {
+            const auto work = [effort, released](const Progress&) {
+                if (effort == Effort::Draft) {
+                    released->wait();
+                }
+                return effort;
+            };
+            lanes.run(effort, work, [&](Effort answer) { answers.push_back(answer); });
+        });
+        lanes.restart();
+        QTRY_VERIFY(!answers.empty());
+        released->count_down();
+        Job::waitForAll();
+        QCoreApplication::processEvents();
+        QCOMPARE(answers, std::vector{Effort::Full});
     }
 
     void aFailureIsReportedAndACancelIsNot() {

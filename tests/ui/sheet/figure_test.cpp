@@ -18,7 +18,7 @@ class FigureTest : public QObject {
     }
 
     static Chart shownChart(const Figure& figure) {
-        return std::get<Chart>(figure.shownSheet().plots().at(0));
+        return figure.shownSheet().plots().at(0).as<Chart>();
     }
 
 private slots:
@@ -64,7 +64,7 @@ private slots:
         figure.setSheet(twoCurves(0));
         test::showWindow(figure, {600, 400});
         auto& panel = *static_cast<ChartPanel*>(figure.panels()[0]);
-        panel.hover(QPointF(panel.pixelMap().x(100), panel.box().bottom() - 8));
+        panel.hover(QPointF(panel.xPixel(100), panel.box().bottom() - 8));
         QCOMPARE(panel.readout(), QStringList({"first", "seconds = 100", "error = 0"}));
     }
 

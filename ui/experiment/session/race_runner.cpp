@@ -32,10 +32,10 @@ void RaceRunner::start(std::shared_ptr<const SolvedProblem> solved, RaceSettings
     };
     const auto work = [solved = std::move(solved), settings = std::move(settings),
                        control = control_, relay](const Progress& progress) {
-        return runRace(solved->problem.general(), solved->raceOptimum(), settings, *control,
-                       {relay, raceFrameInterval / 2}, Progress(progress.stopToken()));
+        return solved->race(settings, Progress(progress.stopToken()), control.get(),
+                            {relay, raceFrameInterval / 2});
     };
-    job_.start(work, [this](RaceResult race) { show({problem_, std::move(race)}); });
+    job_.start(work, [this](SavedResult result) { show(std::move(result)); });
     setState(RaceState::Running);
 }
 

@@ -1,8 +1,6 @@
 #pragma once
 
 #include "core/experiment/solved_problem.h"
-#include "core/io/result/result.h"
-#include "core/race/race.h"
 #include "ui/experiment/session/relay.h"
 #include "ui/jobs/job.h"
 

@@ -88,7 +88,7 @@ std::optional<Sheet> PathView::makeSheet() const {
 Sheet PathView::makeEmptySheet() const {
     Sheet sheet = pathSheet({}, {}, session_.lambda());
     sheet.title.clear();
-    std::get<Chart>(sheet.columns.front().plots.front()).emptyText =
+    sheet.columns.front().plots.front().as<Chart>().emptyText =
         session_.missingData().isEmpty() ? "The minimiser of f + λh will appear here, for every λ."
                                          : "The path needs the data, which is not loaded.";
     return sheet;

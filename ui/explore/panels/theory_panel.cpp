@@ -76,7 +76,7 @@ std::vector<Chart> TheoryPanel::shownCharts() const {
     std::vector<Chart> charts =
         sceneRateCharts(answer.analysis.get(), answer.lambda, bounds_->overlaid());
     for (const Plot& plot : rates_->shownSheet().plots()) {
-        const auto& shown = std::get<Chart>(plot);
+        const auto& shown = plot.as<Chart>();
         std::ranges::find(charts, shown.title, &Chart::title)->view = shown.view;
     }
     return charts;

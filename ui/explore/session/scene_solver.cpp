@@ -12,20 +12,15 @@ SceneAnswer answerAt(std::shared_ptr<const Analysis> analysis, double lambda,
     return answer;
 }
 
-SceneSolver::SceneSolver() {
-    calm_.setSingleShot(true);
-    calm_.setInterval(120);
-    connect(&calm_, &QTimer::timeout, this, [this] { orderAnalysis(Effort::Full); });
-    for (const Job* job : {&draftJob_, &fullJob_, &snapshotJob_}) {
-        connect(job, &Job::failed, this, &SceneSolver::failed);
-    }
+SceneSolver::SceneSolver()
+    : analyses_(std::chrono::milliseconds(120), [this](Effort effort) { orderAnalysis(effort); }) {
+    connect(&analyses_, &DraftThenFull::failed, this, &SceneSolver::failed);
+    connect(&snapshotJob_, &Job::failed, this, &SceneSolver::failed);
 }
 
 void SceneSolver::clear() {
-    for (Job* job : {&draftJob_, &fullJob_, &snapshotJob_}) {
-        job->cancel();
-    }
-    calm_.stop();
+    analyses_.cancel();
+    snapshotJob_.cancel();
     scene_.reset();
     answer_ = {nullptr, lambda_};
     emit analysisChanged();
@@ -36,9 +31,7 @@ void SceneSolver::setScene(const Scene& scene) {
         return;
     }
     scene_ = compile(scene);
-    fullJob_.cancel();
-    orderAnalysis(Effort::Draft);
-    calm_.start();
+    analyses_.restart();
 }
 
 void SceneSolver::setLambda(double lambda) {
@@ -64,10 +57,7 @@ void SceneSolver::orderAnalysis(Effort effort) {
         return answerAt(std::make_shared<const Analysis>(analyse(scene, effort, progress)), lambda,
                         probe);
     };
-    const auto deliver = [this, effort, probe = probe_](SceneAnswer answer) {
-        if (effort == Effort::Full) {
-            draftJob_.cancel();
-        }
+    const auto deliver = [this, probe = probe_](SceneAnswer answer) {
         snapshotJob_.cancel();
         answer_ = std::move(answer);
         if (answer_.lambda != lambda_ || probe != probe_) {
@@ -76,11 +66,7 @@ void SceneSolver::orderAnalysis(Effort effort) {
         emit analysisChanged();
         emit answerChanged();
     };
-    if (effort == Effort::Full) {
-        fullJob_.start(work, deliver);
-    } else {
-        draftJob_.startNext(work, deliver);
-    }
+    analyses_.run(effort, work, deliver);
 }
 
 void SceneSolver::orderSnapshot() {

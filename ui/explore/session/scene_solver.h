@@ -1,9 +1,7 @@
 #pragma once
 
 #include "core/plane/analysis.h"
-#include "ui/jobs/job.h"
-
-#include <QTimer>
+#include "ui/jobs/draft_then_full.h"
 
 namespace lambdascope {
 
@@ -54,10 +52,8 @@ private:
     std::optional<Point> probe_;
     SceneAnswer answer_;
 
-    Job draftJob_;
-    Job fullJob_;
+    DraftThenFull analyses_;
     Job snapshotJob_;
-    QTimer calm_;
 };
 
 } // namespace lambdascope

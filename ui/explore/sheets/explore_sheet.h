@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/plane/watch/watch.h"
+#include "ui/canvas/plane_picture.h"
 #include "ui/sheet/exportable.h"
 
 #include <QSet>

@@ -21,4 +21,7 @@ struct RacePlotRequest {
 /// Call it before the long work, as plotRequestFrom. Throws UsageError and InputError.
 std::optional<RacePlotRequest> racePlotFrom(const Arguments& arguments);
 
+/// Saves the result if --out asks for it, and prints it as a table or as JSON.
+void reportRace(const SavedResult& result, const Arguments& arguments);
+
 } // namespace lambdascope
