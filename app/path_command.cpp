@@ -30,9 +30,9 @@ constexpr auto slopeNames = std::to_array<SlopeName>({
 
 std::vector<std::pair<const char*, std::optional<double>>>
 namedConstants(const Constants& constants) {
-    return {{"L", constants.smoothness},     {"mu", constants.strongConvexity},
-            {"gamma", constants.regularity}, {"D", constants.optimumGap},
-            {"B", constants.optimumSlope2},  {"G", constants.leastSlope2}};
+    return {{"L", constants.smoothness},       {"mu", constants.strongConvexity},
+            {"gamma", constants.regularity},   {"D", constants.optimumGap},
+            {"B", constants.optimumGradient2}, {"G", constants.leastGradient2}};
 }
 
 Json pointJson(std::optional<Point> p) {

@@ -94,7 +94,7 @@ DataConstants dataConstants(const DataProblem& problem, const std::optional<Exac
 
     Vector gradient(objective.dimension());
     objective.gradient(optimum->x, gradient);
-    values.optimumSlope2 = gradient.squaredNorm();
+    values.optimumGradient2 = gradient.squaredNorm();
 
     const DataProblem unconstrained{problem.objective, std::make_shared<Constraints>()};
     if (const auto free = solveExactly(unconstrained, Progress(progress.stopToken())).optimum) {
@@ -102,8 +102,8 @@ DataConstants dataConstants(const DataProblem& problem, const std::optional<Exac
         // On X, strong convexity gives ‖∇f‖² ≥ 2μ(f − min f) ≥ 2μD. The infimum itself is the
         // minimum of a nonconvex function.
         if (objective.l2() > 0) {
-            values.leastSlope2 = objective.l2() * *values.optimumGap / 2;
-            result.leastSlopeIsLowerBound = true;
+            values.leastGradient2 = objective.l2() * *values.optimumGap / 2;
+            result.leastGradientIsLowerBound = true;
         }
     }
     return result;

@@ -11,7 +11,7 @@ struct DataConstants {
     /// With inequalities, γ is that of the rows active at x*: right near x*, too large elsewhere.
     bool regularityIsEstimate = false;
     /// G is a number that is proved not to exceed the true one, so its bounds hold but are weaker.
-    bool leastSlopeIsLowerBound = false;
+    bool leastGradientIsLowerBound = false;
 };
 
 /// Without an `optimum`, only L and μ are given.

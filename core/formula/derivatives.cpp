@@ -8,13 +8,13 @@ namespace {
 constexpr double undefined = std::numeric_limits<double>::quiet_NaN();
 
 /// The first and second derivatives of a function of one variable.
-struct Slopes {
+struct Derivatives {
     double first = 0;
     double second = 0;
 };
 
-/// `value` is the function at u. A root has no finite slope at zero, and is given none there.
-Slopes slopesOf(const Instruction& step, double u, double value) {
+/// `value` is the function at u. A root has no finite derivative at zero, and is given none there.
+Derivatives derivativesOf(const Instruction& step, double u, double value) {
     const double k = step.number;
     switch (step.operation) {
     case Operation::WholePower: {
@@ -25,7 +25,7 @@ Slopes slopesOf(const Instruction& step, double u, double value) {
         return {k * lower * u, k * (k - 1) * lower};
     }
     case Operation::FixedPower:
-        return u == 0 ? Slopes{} : Slopes{k * value / u, k * (k - 1) * value / u / u};
+        return u == 0 ? Derivatives{} : Derivatives{k * value / u, k * (k - 1) * value / u / u};
     case Operation::Sin:
         return {std::cos(u), -value};
     case Operation::Cos:
@@ -45,7 +45,7 @@ Slopes slopesOf(const Instruction& step, double u, double value) {
     case Operation::Log:
         return {1 / u, -1 / (u * u)};
     case Operation::Sqrt:
-        return u == 0 ? Slopes{} : Slopes{0.5 / value, -0.25 / (value * u)};
+        return u == 0 ? Derivatives{} : Derivatives{0.5 / value, -0.25 / (value * u)};
     case Operation::Abs:
         return {u == 0 ? 0 : std::copysign(1.0, u), 0};
     default:
@@ -85,9 +85,9 @@ struct JetRules {
         if (std::isnan(value)) {
             return {undefined, -u.gradient, u.hessian * -1};
         }
-        const Slopes slopes = slopesOf(step, u.value, value);
-        return {value, u.gradient * slopes.first,
-                u.hessian * slopes.first + Symmetric::outer(u.gradient) * slopes.second};
+        const Derivatives outer = derivativesOf(step, u.value, value);
+        return {value, u.gradient * outer.first,
+                u.hessian * outer.first + Symmetric::outer(u.gradient) * outer.second};
     }
 
     Jet binary(Operation operation, const Jet& u, const Jet& v) const {

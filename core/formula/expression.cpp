@@ -4,6 +4,7 @@
 #include "core/formula/operations.h"
 #include "core/formula/stack_machine.h"
 
+#include <cassert>
 #include <functional>
 #include <utility>
 
@@ -146,6 +147,7 @@ Expression::Expression(const std::vector<Instruction>& program) {
         height += 1 - operandCount(step.operation);
         stackSize_ = std::max(stackSize_, height);
     }
+    assert(height == 1);
 }
 
 double Expression::value(Point p) const {

@@ -30,7 +30,7 @@ public:
     /// argument of a root, power or logarithm is negative, the gradient points further that way.
     ///
     /// A root whose argument vanishes within the distance `slack` of p is taken to be zero. One
-    /// unit of rounding in p would otherwise leave 1e-8 in the value and 1e8 in the slope.
+    /// unit of rounding in p would otherwise leave 1e-8 in the value and 1e8 in the gradient.
     Jet jet(Point p, double slack = 0) const;
 
     Enclosure enclose(const Box& box) const;

@@ -8,6 +8,12 @@ namespace {
 
 /// The sine of the widest angle left between a chord and the boundary at its ends.
 constexpr double maxChordTilt = 0.04;
+/// Shares of the median |g|. What is left of g at a zero is below the first, or beside a steep root
+/// below the second; more means a pole or the end of g's domain.
+constexpr double zeroRest = 1e-6;
+constexpr double steepZeroRest = 1e-2;
+/// A dip in g to this share of its height at the nearest node has reached zero, but for rounding.
+constexpr double touchDepth = 1e-14;
 
 class BoundaryTracer {
 public:
@@ -75,7 +81,7 @@ public:
             }
             const auto signedJet = [&](Point p) { return g_.jet(p) * sign; };
             const LocalMinimum dip = descend({signedJet, around}, start, cell_ / 2);
-            if (std::abs(dip.jet.value) <= 1e-14 * signedValues[node]) {
+            if (std::abs(dip.jet.value) <= touchDepth * signedValues[node]) {
                 trace.touches.push_back(dip.point);
             } else if (dip.jet.value < 0) {
                 const Grid closer{Box{dip.point, dip.point}.grown(2 * cell_), 33, 33};
@@ -110,10 +116,10 @@ private:
         const Jet here = g_.jet(p);
         const Point justOutside = p + outward * (4 * rounding_);
         const Jet beyond = g_.jet(justOutside);
-        // A root is so steep that rounding in the point leaves far more of g than it otherwise
-        // does.
-        const double steepRest = std::min(8 * rounding_ * norm(here.gradient), 1e-2 * typicalSize_);
-        const bool isSmall = std::abs(here.value) <= std::max(1e-6 * typicalSize_, steepRest);
+
+        const double steepRest =
+            std::min(8 * rounding_ * norm(here.gradient), steepZeroRest * typicalSize_);
+        const bool isSmall = std::abs(here.value) <= std::max(zeroRest * typicalSize_, steepRest);
         if (!std::isnan(beyond.value)) {
             return {p, unit(here.gradient), isSmall};
         }

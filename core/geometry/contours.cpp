@@ -1,6 +1,7 @@
 #include "core/geometry/contours.h"
 
 #include <array>
+#include <cassert>
 #include <utility>
 
 namespace lambdascope {
@@ -68,6 +69,7 @@ ContourLinks linkCells(const Grid& grid, std::span<const Value> values, double l
 template <typename Value, typename Finder>
 std::vector<Polyline> joinContours(const Grid& grid, std::span<const Value> values, double level,
                                    const Finder& findCrossing) {
+    assert(std::ssize(values) == grid.size());
     ContourLinks links = linkCells(grid, values, level);
     const auto crossingOn = [&](int side) {
         const int a = side / 2;
@@ -90,24 +92,13 @@ std::vector<Polyline> joinContours(const Grid& grid, std::span<const Value> valu
     return lines;
 }
 
-template <typename Value>
-std::vector<Polyline> interpolatedContours(const Grid& grid, std::span<const Value> values,
-                                           double level) {
+} // namespace
+
+std::vector<Polyline> traceContours(const Grid& grid, std::span<const float> values, double level) {
     return joinContours(grid, values, level, [&](int low, int high) {
         const double share = (level - values[low]) / (values[high] - values[low]);
         return grid.node(low) + (grid.node(high) - grid.node(low)) * (share >= 0 ? share : 0.5);
     });
-}
-
-} // namespace
-
-std::vector<Polyline> traceContours(const Grid& grid, std::span<const double> values,
-                                    double level) {
-    return interpolatedContours(grid, values, level);
-}
-
-std::vector<Polyline> traceContours(const Grid& grid, std::span<const float> values, double level) {
-    return interpolatedContours(grid, values, level);
 }
 
 std::vector<Polyline> traceContours(const Grid& grid, std::span<const double> values, double level,

@@ -24,7 +24,6 @@ struct Grid {
 
 /// Marching squares: the joined curves on which `values`, one for each node, cross `level`. Values
 /// at or below the level lie on each curve's left. Cells with a NaN corner are skipped.
-std::vector<Polyline> traceContours(const Grid& grid, std::span<const double> values, double level);
 std::vector<Polyline> traceContours(const Grid& grid, std::span<const float> values, double level);
 
 /// Places a crossing between two neighbouring nodes, the first at or below the level.

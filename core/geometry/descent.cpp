@@ -1,9 +1,17 @@
 #include "core/geometry/descent.h"
 
 #include "core/geometry/line_search.h"
+#include <cassert>
 
 namespace lambdascope {
 namespace {
+
+/// The tolerances of a descent. Lengths are in roundings of the box's coordinates.
+constexpr double stallingStep = 1e4;  ///< A shorter Newton step that fails to halve is noise.
+constexpr double restingForce = 1e7;  ///< At rest, gradient × diagonal is below this many noises.
+constexpr double leastDecrease = 0.1; ///< Armijo's share of the fall that the gradient promises.
+constexpr double greatestSwing = 0.7; ///< Wolfe's share, which decides where the values tie.
+constexpr double saddleCurvature = 1e-9; ///< A smaller share of ‖∇²F‖ may be rounded from zero.
 
 struct PlaneSample : LineSample {
     LocalMinimum at;
@@ -21,12 +29,12 @@ public:
         for (int round = 0; round < 40 && std::isfinite(here.jet.value); ++round) {
             const Point step = newtonStep(here, reach);
             const double length = norm(step);
-            const bool atNoise = length < 1e4 * tolerance_ && length > lastLength / 2;
+            const bool atNoise = length < stallingStep * tolerance_ && length > lastLength / 2;
             const bool hasStopped = length <= tolerance_ / 8 || atNoise;
-            // Beside the tip of a cone or the end of a root, the steps are tiny but the slope is
-            // not.
-            if (hasStopped &&
-                norm(freeJet(here).gradient) * box_.diagonal() <= 1e7 * noiseAt(here.jet.value)) {
+            // Beside the tip of a cone or the end of a root, the steps are tiny but the derivative
+            // is not.
+            if (hasStopped && norm(freeJet(here).gradient) * box_.diagonal() <=
+                                  restingForce * noiseAt(here.jet.value)) {
                 return here;
             }
             if (hasStopped || !std::isfinite(length)) {
@@ -71,13 +79,13 @@ private:
         }
         const double expected = dot(here.jet.gradient, trial.point - here.point);
         if (std::abs(change) > noiseAt(here.jet.value)) {
-            return change < std::min(0.1 * expected, 0.0);
+            return change < std::min(leastDecrease * expected, 0.0);
         }
-        // The values say nothing, so ask that the slope along the step has not swung back.
-        const double slopeAfter = dot(trial.jet.gradient, trial.point - here.point);
+        // The values say nothing, so ask that the derivative along the step has not swung back.
+        const double derivativeAfter = dot(trial.jet.gradient, trial.point - here.point);
         const double rounding =
             here.jet.hessian.spectralNorm() * tolerance_ * distance(trial.point, here.point);
-        return std::abs(slopeAfter) <= 0.7 * std::abs(expected) + rounding;
+        return std::abs(derivativeAfter) <= greatestSwing * std::abs(expected) + rounding;
     }
 
     /// The derivatives, less those by a coordinate that presses on a side of the box.
@@ -101,16 +109,17 @@ private:
     Point newtonStep(const LocalMinimum& here, double reach) const {
         const auto [value, gradient, hessian] = freeJet(here);
         const double stiffness = hessian.spectralNorm();
-        const double slopeNoise = stiffness * tolerance_ + 8 * epsilon * norm(gradient);
+        const double derivativeNoise = stiffness * tolerance_ + 8 * epsilon * norm(gradient);
         Point step;
         for (const Point axis : {hessian.greatestAxis(), leftOf(hessian.greatestAxis())}) {
-            const double slope = dot(gradient, axis);
+            const double derivative = dot(gradient, axis);
             const double curvature = hessian.along(axis);
-            const bool isSaddle = curvature < -1e-9 * stiffness && norm(step) < 1e4 * tolerance_;
-            if (curvature > 64 * epsilon * stiffness && curvature * reach > std::abs(slope)) {
-                step -= axis * (slope / curvature);
-            } else if (!(std::abs(slope) <= slopeNoise) || isSaddle) {
-                step -= axis * std::copysign(reach, slope);
+            const bool isSaddle =
+                curvature < -saddleCurvature * stiffness && norm(step) < stallingStep * tolerance_;
+            if (curvature > 64 * epsilon * stiffness && curvature * reach > std::abs(derivative)) {
+                step -= axis * (derivative / curvature);
+            } else if (!(std::abs(derivative) <= derivativeNoise) || isSaddle) {
+                step -= axis * std::copysign(reach, derivative);
             }
         }
         return step;
@@ -124,22 +133,23 @@ private:
         const Range range =
             clipLine(here.point, direction, {0, norm(step)}, box_).value_or(Range{});
         PlaneSample start = sampleOf(0, here, direction);
-        if (start.slope == 0) {
-            start.slope = -std::numeric_limits<double>::min(); // Leave a saddle.
+        if (start.derivative == 0) {
+            start.derivative = -std::numeric_limits<double>::min(); // Leave a saddle.
         }
         return minimiseAlong(sample, start, range, range.high, tolerance_);
     }
 
-    /// The mix of the derivatives on the two sides of a kink that has no slope along the line. At
-    /// the border of the domain, the outward normal takes the place of the far side.
+    /// The mix of the derivatives on the two sides of a kink that has no derivative along the line.
+    /// At the border of the domain, the outward normal takes the place of the far side.
     static Jet balanced(const LineMinimum<PlaneSample>& found) {
         const PlaneSample& near = found.best;
-        if (!found.beyond || !(near.slope * found.beyond->slope < 0)) {
+        if (!found.beyond || !(near.derivative * found.beyond->derivative < 0)) {
             return near.at.jet;
         }
         const PlaneSample& far = *found.beyond;
-        const double sum = std::isfinite(far.value) ? near.slope - far.slope : -far.slope;
-        Jet mixed = near.at.jet * (-far.slope / sum) + far.at.jet * (near.slope / sum);
+        const double sum =
+            std::isfinite(far.value) ? near.derivative - far.derivative : -far.derivative;
+        Jet mixed = near.at.jet * (-far.derivative / sum) + far.at.jet * (near.derivative / sum);
         mixed.value = near.at.jet.value;
         return mixed;
     }
@@ -190,6 +200,7 @@ private:
 } // namespace
 
 LocalMinimum descend(const Landscape& landscape, Point start, double reach) {
+    assert(reach > 0);
     return Descent(landscape).run(start, reach);
 }
 

@@ -22,7 +22,6 @@ struct Symmetric {
     double along(Point v) const { return dot(v, *this * v); }
 
     double leastEigenvalue() const { return (xx + yy) / 2 - halfSpread(); }
-    double greatestEigenvalue() const { return (xx + yy) / 2 + halfSpread(); }
     double spectralNorm() const { return std::abs(xx + yy) / 2 + halfSpread(); }
 
     /// The unit eigenvector of the greatest eigenvalue.

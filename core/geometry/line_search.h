@@ -43,12 +43,12 @@ double findBoundary(const Function& function, double in, double out, double tole
     return in;
 }
 
-/// A function of one variable at t. Where it is undefined the value is infinite, and the slope
+/// A function of one variable at t. Where it is undefined the value is infinite, and the derivative
 /// rises away from where it is defined.
 struct LineSample {
     double t = 0;
     double value = 0;
-    double slope = 0;
+    double derivative = 0;
     double curvature = 0;
     double noise = 0; ///< The rounding error in the value.
 };
@@ -61,10 +61,10 @@ struct LineMinimum {
     std::optional<Sample> beyond = {};
 };
 
-/// Whether the slope changes by more between two samples than their curvatures account for.
+/// Whether the derivative changes by more between two samples than their curvatures account for.
 inline bool straddleKink(const LineSample& a, const LineSample& b) {
     const double bend = std::max(std::abs(a.curvature), std::abs(b.curvature));
-    return std::abs(b.slope - a.slope) > 3 * bend * std::abs(b.t - a.t);
+    return std::abs(b.derivative - a.derivative) > 3 * bend * std::abs(b.t - a.t);
 }
 
 namespace detail {
@@ -72,32 +72,34 @@ namespace detail {
 /// Where to look next, as a share of the way from `best` to `far`.
 inline double nextShare(const LineSample& best, const LineSample& far) {
     const double span = far.t - best.t;
-    if (!std::isfinite(best.value + far.value) || far.slope * span <= 0) {
+    if (!std::isfinite(best.value + far.value) || far.derivative * span <= 0) {
         return 0.5;
     }
-    const double newton = -best.slope / (best.curvature * span);
-    const double tangentsMeet =
-        (far.value - best.value - far.slope * span) / ((best.slope - far.slope) * span);
+    const double newton = -best.derivative / (best.curvature * span);
+    const double tangentsMeet = (far.value - best.value - far.derivative * span) /
+                                ((best.derivative - far.derivative) * span);
     if (straddleKink(best, far)) {
         const bool plausible = tangentsMeet > -0.1 && tangentsMeet < 1.1;
         return newton > 0 && newton < tangentsMeet ? newton : plausible ? tangentsMeet : 0.5;
     }
-    return newton > 0 && newton < 1 ? newton : best.slope / (best.slope - far.slope);
+    return newton > 0 && newton < 1 ? newton : best.derivative / (best.derivative - far.derivative);
 }
 
-/// Whether `trial` may replace `best`. Where the values cannot be told apart, the slopes decide.
+/// Whether `trial` may replace `best`. Where the values cannot be told apart, the derivatives
+/// decide.
 inline bool improves(const LineSample& trial, const LineSample& best) {
     if (!std::isfinite(best.value)) {
-        return std::isfinite(trial.value) || trial.slope * best.slope > 0;
+        return std::isfinite(trial.value) || trial.derivative * best.derivative > 0;
     }
     if (std::abs(trial.value - best.value) > best.noise) {
         return trial.value < best.value;
     }
-    return trial.slope * best.slope > 0 || std::abs(trial.slope) < std::abs(best.slope);
+    return trial.derivative * best.derivative > 0 ||
+           std::abs(trial.derivative) < std::abs(best.derivative);
 }
 
 inline bool isStationary(const LineSample& sample, double tolerance) {
-    return std::abs(sample.slope) <= std::max(sample.curvature, 0.0) * tolerance / 4;
+    return std::abs(sample.derivative) <= std::max(sample.curvature, 0.0) * tolerance / 4;
 }
 
 /// Narrows down on the minimum between `best` and `far`, towards which the function falls.
@@ -122,12 +124,12 @@ LineMinimum<Sample> narrowBracket(const Sampler& sample, Sample best, Sample far
             far = trial;
             continue;
         }
-        if (trial.slope * (far.t - best.t) > 0) {
+        if (trial.derivative * (far.t - best.t) > 0) {
             far = best;
         }
         best = trial;
     }
-    if (best.slope * far.slope < 0 || !std::isfinite(far.value)) {
+    if (best.derivative * far.derivative < 0 || !std::isfinite(far.value)) {
         return {best, far};
     }
     return {best};
@@ -141,10 +143,11 @@ template <typename Sample, typename Sampler>
 LineMinimum<Sample> minimiseAlong(const Sampler& sample, Sample best, Range range, double reach,
                                   double tolerance) {
     for (int round = 0; round < 200 && !detail::isStationary(best, tolerance); ++round) {
-        const double newton = best.curvature > 0 ? std::abs(best.slope) / best.curvature : infinity;
+        const double newton =
+            best.curvature > 0 ? std::abs(best.derivative) / best.curvature : infinity;
         // Newton's steps crawl towards a flat minimum, so later ones overshoot to bracket it.
         const double step = std::max(std::min(round < 4 ? newton : 3 * newton, reach), tolerance);
-        const double t = range.clamp(best.t - std::copysign(step, best.slope));
+        const double t = range.clamp(best.t - std::copysign(step, best.derivative));
         if (t == best.t || std::isnan(t)) {
             break;
         }
@@ -152,7 +155,7 @@ LineMinimum<Sample> minimiseAlong(const Sampler& sample, Sample best, Range rang
         if (!detail::improves(trial, best)) {
             return detail::narrowBracket(sample, best, trial, tolerance);
         }
-        if (trial.slope * best.slope < 0) {
+        if (trial.derivative * best.derivative < 0) {
             return detail::narrowBracket(sample, trial, best, tolerance);
         }
         best = trial;

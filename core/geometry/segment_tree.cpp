@@ -1,4 +1,5 @@
 #include "core/geometry/segment_tree.h"
+#include <cassert>
 
 namespace lambdascope {
 
@@ -24,6 +25,7 @@ Box SegmentTree::build(std::size_t node, int first, int end) {
 }
 
 int SegmentTree::nearest(Point p, int guess) const {
+    assert(!segments_.empty());
     double least = segments_[guess].squaredDistance(p);
     visitNear(p, least, [&](int i) {
         if (const double distance2 = segments_[i].squaredDistance(p); distance2 < least) {

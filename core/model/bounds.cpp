@@ -26,37 +26,25 @@ Need firstUnmet(std::initializer_list<Need> needs) {
 /// The constants under the paper's letters, and the conditions on them. A formula may use one that
 /// is missing, since its side is then dropped for the unmet condition.
 struct Symbols {
-    Symbols(const Constants& known, double penalty)
-        : lambda(penalty), l(known.smoothness.value_or(unknownConstant)),
-          mu(known.strongConvexity.value_or(0)), gamma(known.regularity.value_or(unknownConstant)),
-          d(known.optimumGap.value_or(unknownConstant)),
-          b(known.optimumSlope2.value_or(unknownConstant)),
-          g(known.leastSlope2.value_or(unknownConstant)),
-          smooth(needThat(std::isfinite(l), "f is not smooth")),
-          convexSets(needThat(known.setsAreConvex, "a set is not convex")),
-          convex(firstUnmet({needThat(known.objectiveIsConvex, "f is not convex"), convexSets})),
-          stronglyConvex(firstUnmet({needThat(mu > 0, "f is not strongly convex"), convexSets})),
-          regular(firstUnmet({needThat(std::isfinite(gamma), "γ is not known"),
-                              needThat(gamma > 0, "the sets are not linearly regular (γ = 0)")})),
-          hasD(needThat(std::isfinite(d), "D is not known")),
-          hasB(needThat(std::isfinite(b), "B is not known")),
-          hasG(needThat(std::isfinite(g), "G is not known")) {}
+    Constants known;
+    double lambda = 0;
 
-    double lambda;
-    double l;
-    double mu;
-    double gamma;
-    double d;
-    double b;
-    double g;
-    Need smooth;
-    Need convexSets;
-    Need convex;
-    Need stronglyConvex;
-    Need regular;
-    Need hasD;
-    Need hasB;
-    Need hasG;
+    double l = known.smoothness.value_or(unknownConstant);
+    double mu = known.strongConvexity.value_or(0);
+    double gamma = known.regularity.value_or(unknownConstant);
+    double d = known.optimumGap.value_or(unknownConstant);
+    double b = known.optimumGradient2.value_or(unknownConstant);
+    double g = known.leastGradient2.value_or(unknownConstant);
+
+    Need smooth = needThat(std::isfinite(l), "f is not smooth");
+    Need convexSets = needThat(known.setsAreConvex, "a set is not convex");
+    Need convex = firstUnmet({needThat(known.objectiveIsConvex, "f is not convex"), convexSets});
+    Need stronglyConvex = firstUnmet({needThat(mu > 0, "f is not strongly convex"), convexSets});
+    Need regular = firstUnmet({needThat(std::isfinite(gamma), "γ is not known"),
+                               needThat(gamma > 0, "the sets are not linearly regular (γ = 0)")});
+    Need hasD = needThat(std::isfinite(d), "D is not known");
+    Need hasB = needThat(std::isfinite(b), "B is not known");
+    Need hasG = needThat(std::isfinite(g), "G is not known");
 };
 
 /// One side of a bound, with the condition that only this side has.
@@ -123,7 +111,7 @@ bool Bound::holds() const {
 }
 
 std::vector<Bound> exactBounds(const Constants& constants, const Measures& minimiser) {
-    const Symbols s(constants, minimiser.lambda);
+    const Symbols s{constants, minimiser.lambda};
     const double gammaLambda = s.gamma * s.lambda;
     const double threshold = 2 * s.l / s.gamma;
     const Need large = firstUnmet(
@@ -167,7 +155,7 @@ std::vector<Bound> exactBounds(const Constants& constants, const Measures& minim
 
 std::vector<Bound> inexactBounds(const Constants& constants, const Measures& minimiser,
                                  const Measures& point) {
-    const Symbols s(constants, minimiser.lambda);
+    const Symbols s{constants, minimiser.lambda};
     const double epsilon =
         std::max(0.0, (point.f - minimiser.f) + s.lambda * (point.h - minimiser.h));
     const double gammaLambda = s.gamma * s.lambda;

@@ -10,12 +10,12 @@ namespace lambdascope {
 
 /// The constants in the theorems. One that does not exist, or is not known, is absent.
 struct Constants {
-    std::optional<double> smoothness;      ///< L. Absent where f is not smooth.
-    std::optional<double> strongConvexity; ///< μ. Zero where f is not strongly convex.
-    std::optional<double> regularity;      ///< γ. Zero where the sets are not linearly regular.
-    std::optional<double> optimumGap;      ///< D = f* − min f.
-    std::optional<double> optimumSlope2;   ///< B = ‖∇f(x*)‖².
-    std::optional<double> leastSlope2;     ///< G = ¼ inf over X of ‖∇f‖².
+    std::optional<double> smoothness;       ///< L. Absent where f is not smooth.
+    std::optional<double> strongConvexity;  ///< μ. Zero where f is not strongly convex.
+    std::optional<double> regularity;       ///< γ. Zero where the sets are not linearly regular.
+    std::optional<double> optimumGap;       ///< D = f* − min f.
+    std::optional<double> optimumGradient2; ///< B = ‖∇f(x*)‖².
+    std::optional<double> leastGradient2;   ///< G = ¼ inf over X of ‖∇f‖².
     bool objectiveIsConvex = false;
     bool setsAreConvex = false;
 };

@@ -1,11 +1,8 @@
 #include "core/plane/analysis.h"
 
-#include "core/plane/constants.h"
-#include "core/plane/findings.h"
-#include "core/plane/hidden_wells.h"
-#include "core/plane/measure.h"
 #include "core/plane/optimum.h"
-#include "core/plane/path.h"
+#include "core/plane/stages.h"
+#include <cassert>
 
 namespace lambdascope {
 namespace {
@@ -17,7 +14,7 @@ void seedTable(MinimaTable& table, const Survey& survey, const OptimumSearch& op
         table.explore(start, table.topLevel(), progress);
     }
     for (int level = 0; level < table.levelCount(); level += level == 0 ? 1 : budget.seedStride) {
-        for (const Point start : survey.wells(table.lambda(level), budget.seeds)) {
+        for (const Point start : survey.wells(table.sumAt(level), budget.seeds)) {
             const auto isBeside = [&](const Well& well) {
                 return distance(well.x, start) < survey.cell();
             };
@@ -35,7 +32,7 @@ PathPoint checkedPoint(const Analysis& analysis, const Well& well, const Progres
     // x* is a candidate at every λ, so a global minimum cannot lie above f*.
     const bool beatsOptimum =
         !analysis.optimum ||
-        well.value() <= analysis.optimum->f + 1e6 * penalised.tieTolerance(analysis.optimum->f);
+        well.value <= analysis.optimum->f + 1e6 * penalised.tieTolerance(analysis.optimum->f);
     point.verified = beatsOptimum && penalised.verify(well);
     return point;
 }
@@ -107,6 +104,7 @@ std::vector<Measures> Analysis::pathMeasures() const {
 }
 
 std::optional<Snapshot> Analysis::at(double lambda) const {
+    assert(lambda > 0);
     if (branches.empty()) {
         return std::nullopt;
     }
@@ -128,10 +126,9 @@ std::optional<Snapshot> Analysis::at(double lambda) const {
         }
     }
     snapshot.pulls.resize(scene->shapes().size());
-    const double weight =
-        lambda / std::max(static_cast<double>(scene->enabledIndices().size()), 1.0);
+    const double weight = scene->penalty().at(lambda).weight * scene->setShare();
     for (const int j : scene->enabledIndices()) {
-        snapshot.pulls[j] = scene->shapes()[j]->nearest(best.x).away * -weight;
+        snapshot.pulls[j] = scene->penalty().term(*scene->shapes()[j], best.x).gradient * -weight;
         snapshot.penaltyForce += snapshot.pulls[j];
     }
     const bool heldByTip = snapshot.minimiser.verified && minima->penalised().isAtTip(best.x);
@@ -143,8 +140,8 @@ std::optional<Snapshot> Analysis::at(double lambda) const {
 ProbeReading Analysis::probe(Point point, const PathPoint& minimiser) const {
     const Measures& least = minimiser.measures;
     const PathPoint measured = measurePoint(*scene, optimum, point, least.lambda);
-    const double excess =
-        measured.measures.f - least.f + least.lambda * (measured.measures.h - least.h);
+    const double excess = scene->penalty().at(least.lambda)(measured.measures.f - least.f,
+                                                            measured.measures.h - least.h);
     return {measured.projection, measured.measures, excess,
             inexactBounds(constants, least, measured.measures)};
 }

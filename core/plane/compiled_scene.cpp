@@ -26,20 +26,15 @@ CompiledScene::CompiledScene(Scene scene) : scene_(std::move(scene)) {
 Jet CompiledScene::hJet(Point p) const {
     Jet sum;
     for (const ShapePtr& shape : enabledShapes_) {
-        const Nearest nearest = shape->nearest(p);
-        sum = sum + Jet{squaredNorm(nearest.away) / 2, nearest.away, nearest.hessian};
+        sum = sum + penalty().term(*shape, p);
     }
-    return enabledShapes_.empty() ? sum : sum * (1 / static_cast<double>(enabledShapes_.size()));
+    return sum * setShare();
 }
 
 void CompiledScene::hRow(PointRow row, std::span<double> out) const {
-    std::ranges::fill(out, 0);
-    for (const ShapePtr& shape : enabledShapes_) {
-        shape->addSquaredDistances(row, out);
-    }
-    const double weight = 0.5 / std::max(static_cast<double>(enabledShapes_.size()), 1.0);
+    penalty().sumTerms(enabledShapes_, row, out);
     for (double& value : out) {
-        value *= weight;
+        value *= setShare();
     }
 }
 

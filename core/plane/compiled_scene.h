@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/plane/scene.h"
+#include "core/plane/tolerances.h"
 
 namespace lambdascope {
 
@@ -16,6 +17,7 @@ public:
 
     const Scene& scene() const { return scene_; }
     const Box& domain() const { return scene_.domain; }
+    const Penalty& penalty() const { return *scene_.penalty; }
     const Expression& objective() const { return objective_; }
     /// The objective for a title, with ^{…} markup.
     const std::string& prettyObjective() const { return prettyObjective_; }
@@ -27,10 +29,17 @@ public:
     const std::vector<ShapePtr>& enabledShapes() const { return enabledShapes_; }
     const std::vector<int>& enabledIndices() const { return enabledIndices_; }
 
+    /// 1/m, the share of each set in h.
+    double setShare() const {
+        return 1 / std::max(static_cast<double>(enabledShapes_.size()), 1.0);
+    }
+
     /// Not finite where f is undefined.
     double f(Point p) const { return fJet(p).value; }
     Point gradient(Point p) const { return fJet(p).gradient; }
-    Jet fJet(Point p) const { return objective_.jet(p, 1e-14 * domain().magnitude()); }
+    Jet fJet(Point p) const {
+        return objective_.jet(p, tolerance::rootSlack * domain().magnitude());
+    }
     double h(Point p) const { return hJet(p).value; }
     Jet hJet(Point p) const;
 

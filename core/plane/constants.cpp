@@ -1,16 +1,14 @@
-#include "core/plane/constants.h"
-
 #include "core/geometry/descent.h"
 #include "core/geometry/line_search.h"
 #include "core/plane/curvature.h"
-#include "core/plane/minima_table.h"
-#include "core/plane/regularity.h"
+
+#include "core/plane/stages.h"
 
 namespace lambdascope {
 namespace {
 
 /// ‖∇f‖², with the Gauss–Newton part of its Hessian.
-Jet squaredSlope(const CompiledScene& scene, Point p) {
+Jet squaredGradient(const CompiledScene& scene, Point p) {
     const Jet jet = scene.fJet(p);
     const Symmetric& m = jet.hessian;
     const Symmetric square = Symmetric::outer({m.xx, m.xy}) + Symmetric::outer({m.xy, m.yy});
@@ -18,10 +16,11 @@ Jet squaredSlope(const CompiledScene& scene, Point p) {
             square * 2};
 }
 
-double leastSlopeOnBoundary(const CompiledScene& scene, const EdgeList& boundary, double spacing) {
+double leastGradientOnBoundary(const CompiledScene& scene, const EdgeList& boundary,
+                               double spacing) {
     const auto sampleOn = [&](const Edge& edge, double t) {
         const CurvePoint on = edge.at(t);
-        return alongCurve(t, squaredSlope(scene, on.point), on.tangent, on.bend);
+        return alongCurve(t, squaredGradient(scene, on.point), on.tangent, on.bend);
     };
     const Edge* bestEdge = nullptr;
     LineSample best{0, infinity};
@@ -41,20 +40,20 @@ double leastSlopeOnBoundary(const CompiledScene& scene, const EdgeList& boundary
 }
 
 /// The least ‖∇f‖² at the feasible samples, and at the feasible points downhill from the best few.
-double leastSlopeInside(const CompiledScene& scene, const std::vector<Point>& samples,
-                        double reach) {
-    const auto slope = [&](Point p) { return squaredSlope(scene, p); };
+double leastGradientInside(const CompiledScene& scene, const std::vector<Point>& samples,
+                           double reach) {
+    const auto squared = [&](Point p) { return squaredGradient(scene, p); };
     std::vector<std::pair<double, Point>> feasible;
     for (const Point p : samples) {
-        if (allContain(scene.enabledShapes(), p, 0) && slope(p).value < infinity) {
-            feasible.emplace_back(slope(p).value, p);
+        if (allContain(scene.enabledShapes(), p, 0) && squared(p).value < infinity) {
+            feasible.emplace_back(squared(p).value, p);
         }
     }
     std::ranges::sort(feasible, {}, &std::pair<double, Point>::first);
     feasible.resize(std::min(feasible.size(), 1 + samples.size() / 500));
     double least = infinity;
     for (const auto& [value, start] : feasible) {
-        const LocalMinimum end = descend({slope, scene.domain()}, start, reach);
+        const LocalMinimum end = descend({squared, scene.domain()}, start, reach);
         const bool counts = allContain(scene.enabledShapes(), end.point, 0);
         least = std::min({least, value, counts ? end.jet.value : infinity});
     }
@@ -82,14 +81,17 @@ std::vector<Point> cornersNear(Point optimum, const EdgeList& boundary, int coun
 }
 
 /// B. At a kink, the subgradient that counts is the one that balances the penalty in the limit.
-double optimumSlope(const Analysis& analysis) {
+double optimumGradient(const Analysis& analysis) {
     const CompiledScene& scene = *analysis.scene;
     const Point x = analysis.optimum->x;
-    if (scene.objective().enclose(Box{x, x}.grown(1e-12 * scene.domain().magnitude())).smooth) {
+    if (scene.objective()
+            .enclose(Box{x, x}.grown(tolerance::feasible * scene.domain().magnitude()))
+            .smooth) {
         return squaredNorm(scene.gradient(x));
     }
     const Well limit = analysis.minima->penalised().descendFrom(x, 100 * greatestPathLambda);
-    return squaredNorm(limit.residual - scene.hJet(limit.x).gradient * limit.lambda);
+    return squaredNorm(limit.residual -
+                       scene.hJet(limit.x).gradient * scene.penalty().at(limit.lambda).weight);
 }
 
 } // namespace
@@ -116,22 +118,23 @@ Constants estimateConstants(const Analysis& analysis, const Survey& survey,
         return constants;
     }
     const SceneOptimum& optimum = *analysis.optimum;
-    const auto corners = cornersNear(optimum.x, boundary, budget.corners, 1e-9 * penalised.size());
+    const auto corners =
+        cornersNear(optimum.x, boundary, budget.corners, tolerance::resolved * penalised.size());
     constants.regularity = estimateRegularity(scene, samples, corners, progress);
     if (!freeMinima.empty() && penalised.verify(freeMinima.front())) {
         const double least = freeMinima.front().f;
         constants.optimumGap =
             optimum.f <= least + penalised.tieTolerance(least) ? 0 : optimum.f - least;
     }
-    const double noSlope = 1e-12 * penalised.fScale() / penalised.size();
-    const auto cleaned = [noSlope](double slope2) {
-        return slope2 <= noSlope * noSlope ? 0 : slope2;
+    const double noGradient = tolerance::noGradient * penalised.fScale() / penalised.size();
+    const auto cleaned = [noGradient](double gradient2) {
+        return gradient2 <= noGradient * noGradient ? 0 : gradient2;
     };
-    constants.optimumSlope2 = cleaned(optimumSlope(analysis));
-    const double leastSlope2 = std::min({*constants.optimumSlope2,
-                                         leastSlopeOnBoundary(scene, boundary, 2 * survey.cell()),
-                                         leastSlopeInside(scene, samples, survey.cell())});
-    constants.leastSlope2 = cleaned(leastSlope2) / 4;
+    constants.optimumGradient2 = cleaned(optimumGradient(analysis));
+    const double leastGradient2 = std::min(
+        {*constants.optimumGradient2, leastGradientOnBoundary(scene, boundary, 2 * survey.cell()),
+         leastGradientInside(scene, samples, survey.cell())});
+    constants.leastGradient2 = cleaned(leastGradient2) / 4;
     return constants;
 }
 

@@ -57,7 +57,8 @@ ObjectiveCurvature estimateCurvature(const CompiledScene& scene, const Survey& s
     const double least = leastOf([](const Symmetric& m) {
         return std::abs(m.leastEigenvalue()) <= 1e-12 * m.spectralNorm() ? 0 : m.leastEigenvalue();
     });
-    const double negligible = 1e-10 * survey.fScale / std::pow(scene.domain().diagonal(), 2);
+    const double negligible =
+        tolerance::flatness * survey.fScale / std::pow(scene.domain().diagonal(), 2);
     curvature.isConvex = least >= -negligible && least < infinity && hasConvexDifferences(survey);
     curvature.least = curvature.isConvex && least > negligible ? least : 0;
     return curvature;

@@ -3,6 +3,7 @@
 #include "core/base/progress.h"
 #include "core/sets/shapes/shape.h"
 
+#include "core/plane/tolerances.h"
 #include <array>
 #include <atomic>
 #include <mutex>
@@ -11,7 +12,7 @@ namespace lambdascope {
 
 /// How far outside a set rounding can leave a point of the box that belongs to it.
 inline double feasibilityTolerance(const Box& box) {
-    return 1e-12 * box.magnitude();
+    return tolerance::feasible * box.magnitude();
 }
 
 bool allContain(const std::vector<ShapePtr>& shapes, Point p, double tolerance);

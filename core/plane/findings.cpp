@@ -1,7 +1,6 @@
-#include "core/plane/findings.h"
-
 #include "core/base/numbers.h"
 
+#include "core/plane/stages.h"
 #include <fmt/core.h>
 
 namespace lambdascope {
@@ -11,7 +10,7 @@ using Words = std::optional<std::string>;
 
 std::string findingPoint(Point p) {
     const auto rounded = [p](double value) {
-        return formatNumber(std::abs(value) < 1e-9 * norm(p) ? 0 : value);
+        return formatNumber(std::abs(value) < tolerance::resolved * norm(p) ? 0 : value);
     };
     return fmt::format("({}, {})", rounded(p.x), rounded(p.y));
 }
@@ -76,7 +75,9 @@ Words undefinedPlaces(const Analysis& analysis, const Survey& survey, bool meets
 
 Words domainEdge(const Analysis& analysis) {
     const Box& domain = analysis.scene->domain();
-    const auto isOnEdge = [&](Point p) { return domain.depth(p) <= 1e-11 * domain.magnitude(); };
+    const auto isOnEdge = [&](Point p) {
+        return domain.depth(p) <= tolerance::onEdge * domain.magnitude();
+    };
     Words where = whereOnPath(analysis, [&](const PathPoint& point) { return isOnEdge(point.x); });
     const std::string outcome = "Beyond it there may be lower values, and the theorems, which know "
                                 "of no domain, need not hold there.";
@@ -105,7 +106,7 @@ Words noActiveConstraint(const Analysis& analysis) {
                "nothing.";
     }
     if (!analysis.optimum || analysis.branches.empty() ||
-        analysis.branches.back().back().measures.h > 0) {
+        !analysis.scene->penalty().isFeasible(analysis.branches.back().back().measures.h)) {
         return std::nullopt;
     }
     return analysis.jumps.empty() ? "No constraint is active: the minimiser of f is already "

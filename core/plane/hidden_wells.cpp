@@ -1,7 +1,6 @@
-#include "core/plane/hidden_wells.h"
-
 #include "core/geometry/line_search.h"
 
+#include "core/plane/stages.h"
 #include <queue>
 
 namespace lambdascope {
@@ -49,7 +48,7 @@ private:
     };
 
     struct Level {
-        double lambda = 0;
+        PenalisedSum sum;
         double best = 0;   ///< The value to beat.
         double weight = 0; ///< Makes margins comparable where λh is huge.
     };
@@ -58,21 +57,21 @@ private:
         const Penalised& penalised = table_.penalised();
         levels_.clear();
         for (int level = 0; level < table_.levelCount(); ++level) {
-            const double lambda = table_.lambda(level);
+            const PenalisedSum sum = table_.sumAt(level);
             if (table_.wells(level).empty()) {
-                levels_.push_back({lambda, 1e300, 1e-300});
+                levels_.push_back({sum, 1e300, 1e-300});
                 continue;
             }
             const Well& best = table_.wells(level).front();
-            levels_.push_back({lambda, best.value() - 100 * penalised.tieTolerance(best.value()),
-                               1 / (penalised.fScale() + lambda * best.h)});
+            levels_.push_back({sum, best.value - 100 * penalised.tieTolerance(best.value),
+                               1 / sum(penalised.fScale(), best.h)});
         }
     }
 
     Undercut undercut(double f, double h) const {
         Undercut most;
         for (int i = 0; i < std::ssize(levels_); ++i) {
-            const double margin = (levels_[i].best - f - levels_[i].lambda * h) * levels_[i].weight;
+            const double margin = (levels_[i].best - levels_[i].sum(f, h)) * levels_[i].weight;
             if (margin > most.margin) {
                 most = {i, margin};
             }
@@ -100,24 +99,19 @@ private:
             return;
         }
         Jet h;
-        const double weight = 1 / std::max(static_cast<double>(scene_.enabledShapes().size()), 1.0);
         for (const ShapePtr& shape : scene_.enabledShapes()) {
-            const Nearest nearest = shape->nearest(centre);
-            const double distance2 = squaredNorm(nearest.away);
-            h = h + Jet{distance2 / 2, nearest.away, nearest.hessian};
-            if (distance2 > radius * radius) {
-                cell.leastH += weight * std::pow(std::sqrt(distance2) - radius, 2) / 2;
-            }
+            const Jet term = scene_.penalty().term(*shape, centre);
+            h = h + term;
+            cell.leastH += scene_.setShare() * scene_.penalty().leastTerm(term.value, radius);
         }
         const Undercut bound = undercut(cell.leastF, cell.leastH);
         if (bound.margin <= 0) {
             return;
         }
-        tryCentre(centre, radius, h * weight, bound.level);
-        // Along a pole the bound never tightens, so there the search stops early.
+        tryCentre(centre, radius, h * scene_.setShare(), bound.level);
         const double finest =
-            (std::isfinite(cell.leastF) ? 1e-8 : 4e-3) * table_.penalised().size();
-        if (radius > finest) {
+            std::isfinite(cell.leastF) ? tolerance::finestCell : tolerance::poleCell;
+        if (radius > finest * table_.penalised().size()) {
             cell.promise = bound.margin;
             cells_.push(cell);
         }
@@ -131,7 +125,7 @@ private:
         const Undercut actual = undercut(f.value, h.value);
         for (const int level : {actual.level, promisingLevel}) {
             if (actual.margin > 0 ||
-                holdsNewMinimum(f + h * table_.lambda(level), centre, radius, level)) {
+                holdsNewMinimum(levels_[level].sum(f, h), centre, radius, level)) {
                 --descentsLeft_;
                 table_.explore(centre, level, progress_, radius);
                 readBestValues();

@@ -1,6 +1,5 @@
-#include "core/plane/measure.h"
-
 #include "core/geometry/line_search.h"
+#include "core/plane/stages.h"
 
 namespace lambdascope {
 namespace {

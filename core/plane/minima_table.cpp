@@ -15,11 +15,11 @@ MinimaTable::MinimaTable(Penalised penalised, int levelsPerDecade, int capacity)
 }
 
 bool MinimaTable::insert(std::vector<Well>& wells, const Well& well) const {
-    if (!std::isfinite(well.value())) {
+    if (!std::isfinite(well.value)) {
         return false;
     }
     const auto isBetterThan = [&](const Well& other) {
-        return well.value() < other.value() - penalised_.tieTolerance(other.value());
+        return well.value < other.value - penalised_.tieTolerance(other.value);
     };
     const auto known = std::ranges::find_if(
         wells, [&](const Well& other) { return penalised_.sameWell(well, other); });
@@ -42,8 +42,7 @@ bool MinimaTable::insert(std::vector<Well>& wells, const Well& well) const {
 void MinimaTable::explore(Point start, int level, const Progress& progress,
                           std::optional<double> reach) {
     progress.check();
-    const Well found = reach ? penalised_.descendFrom(start, lambdas_[level], *reach)
-                             : penalised_.descendFrom(start, lambdas_[level]);
+    const Well found = penalised_.descendFrom(start, lambdas_[level], reach);
     if (!insert(wells_[level], found)) {
         return;
     }

@@ -14,6 +14,7 @@ public:
     int levelCount() const { return static_cast<int>(lambdas_.size()); }
     int topLevel() const { return levelCount() - 1; }
     double lambda(int level) const { return lambdas_[level]; }
+    PenalisedSum sumAt(int level) const { return penalised_.scene().penalty().at(lambda(level)); }
     /// Best first.
     const std::vector<Well>& wells(int level) const { return wells_[level]; }
 

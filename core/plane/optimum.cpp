@@ -40,8 +40,8 @@ void OptimumSearch::descendAlong(const Edge& edge, double start, double reach) {
         const Jet jet = scene_.fJet(scene_.domain().clamp(on.point));
         LineSample result = alongCurve(t, jet, on.tangent, on.bend);
         result.noise = penalised_.tieTolerance(result.value);
-        if (std::abs(result.slope) <= 4 * epsilon * norm(jet.gradient)) {
-            result.slope = 0; // The edge runs along a contour of f.
+        if (std::abs(result.derivative) <= 4 * epsilon * norm(jet.gradient)) {
+            result.derivative = 0; // The edge runs along a contour of f.
         }
         return result;
     };
@@ -93,7 +93,7 @@ std::vector<Point> OptimumSearch::best(int count) const {
     std::vector<Point> points;
     for (const Candidate& candidate : ranked) {
         const auto isHere = [&](Point p) {
-            return distance(p, candidate.x) <= 1e-5 * penalised_.size();
+            return distance(p, candidate.x) <= tolerance::nearby * penalised_.size();
         };
         if (std::ssize(points) < count && std::ranges::none_of(points, isHere)) {
             points.push_back(candidate.x);
@@ -106,7 +106,7 @@ void OptimumSearch::addNear(Point p) {
     if (allContain(scene_.enabledShapes(), p, feasibilityTolerance(scene_.domain()) / 100)) {
         add(p);
     } else if (const auto foot = boundary_.nearest(p)) {
-        descendAlong(*foot->edge, foot->t, 1e-5 * penalised_.size());
+        descendAlong(*foot->edge, foot->t, tolerance::nearby * penalised_.size());
     }
 }
 
@@ -126,16 +126,16 @@ std::optional<SceneOptimum> OptimumSearch::result(Point pathEnd) {
     const Candidate lowest = std::ranges::min(candidates_, {}, &Candidate::f);
     const double rounding =
         16 * epsilon * scene_.domain().magnitude() * norm(scene_.gradient(lowest.x));
-    const double tolerance =
+    const double margin =
         4 * penalised_.tieTolerance(lowest.f) + std::min(rounding, 1e-9 * penalised_.fScale());
-    std::erase_if(candidates_,
-                  [&](const Candidate& other) { return other.f > lowest.f + tolerance; });
+    std::erase_if(candidates_, [&](const Candidate& other) { return other.f > lowest.f + margin; });
     const Candidate chosen = std::ranges::min(
         candidates_, {}, [&](const Candidate& c) { return distance(c.x, pathEnd); });
 
     SceneOptimum optimum{chosen.x, chosen.f, best(32)};
-    std::erase_if(optimum.others,
-                  [&](Point p) { return distance(p, chosen.x) <= 1e-4 * penalised_.size(); });
+    std::erase_if(optimum.others, [&](Point p) {
+        return distance(p, chosen.x) <= tolerance::distinct * penalised_.size();
+    });
     return optimum;
 }
 

@@ -1,4 +1,4 @@
-#include "core/plane/path.h"
+#include "core/plane/stages.h"
 
 namespace lambdascope {
 namespace {
@@ -36,7 +36,7 @@ public:
 
 private:
     bool isAsGood(const Well& well, const Well& other) const {
-        return well.value() <= other.value() + penalised_.tieTolerance(other.value());
+        return well.value <= other.value + penalised_.tieTolerance(other.value);
     }
 
     /// Whether descending from each at the other's λ does as well as the other.
@@ -49,13 +49,14 @@ private:
     void bridge(const Well& upper, const Well& lower) {
         progress_.check();
         const double apart = distance(upper.x, lower.x);
-        if (apart <= 1e-4 * penalised_.size() || --splitsLeft_ < 0) {
+        if (apart <= tolerance::distinct * penalised_.size() || --splitsLeft_ < 0) {
             return;
         }
-        if (upper.lambda <= lower.lambda * (1 + 1e-7)) {
+        if (upper.lambda <= lower.lambda * (1 + tolerance::jumpLambda)) {
             // Wells with the same h tie at every λ, so passing between them is no jump. Where a
             // well splits in two, the path is continuous but so steep that it can seem to leap.
-            const bool leaps = apart > 2e-3 * penalised_.size() || !areOneWell(upper, lower);
+            const bool leaps =
+                apart > tolerance::leap * penalised_.size() || !areOneWell(upper, lower);
             if (leaps && lower.h - upper.h > 1e-6 * lower.h) {
                 addJump(upper, lower);
             }

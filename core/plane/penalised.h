@@ -8,12 +8,10 @@ namespace lambdascope {
 struct Well {
     double lambda = 0;
     Point x;
-    double f = 0; ///< Infinite if the descent found no point at which f is defined.
+    double f = 0;
     double h = 0;
-    Point residual; ///< ∇F, or at a kink the subgradient that comes closest to vanishing.
-
-    double value() const { return valueAt(lambda); }
-    double valueAt(double otherLambda) const { return f + otherLambda * h; }
+    double value = 0; ///< F. Infinite if the descent found no point at which f is defined.
+    Point residual;   ///< ∇F, or at a kink the subgradient that comes closest to vanishing.
 };
 
 /// Local minimisation of f + λh, and the tolerances that go with a scene's scale.
@@ -27,15 +25,14 @@ public:
     double fScale() const { return fScale_; }
     double size() const { return scene_->domain().diagonal(); }
 
-    Well descendFrom(Point start, double lambda) const {
-        return descendFrom(start, lambda, reach_);
-    }
-    Well descendFrom(Point start, double lambda, double reach) const;
+    Well descendFrom(Point start, double lambda, std::optional<double> reach = {}) const;
 
     /// Values of this size that are closer than this count as equal.
-    double tieTolerance(double value) const { return 2e-14 * (std::abs(value) + fScale_); }
+    double tieTolerance(double value) const { return tolerance::tie * (std::abs(value) + fScale_); }
     bool ties(double a, double b) const { return std::abs(a - b) <= tieTolerance(b); }
-    bool samePlace(Point a, Point b) const { return distance(a, b) <= 1e-7 * size(); }
+    bool samePlace(Point a, Point b) const {
+        return distance(a, b) <= tolerance::samePlace * size();
+    }
 
     /// Whether two minima at one λ are the same, or lie on one level floor.
     bool sameWell(const Well& a, const Well& b) const;
@@ -52,7 +49,9 @@ public:
     bool hasWalls(const Well& well) const;
 
 private:
-    double valueAt(Point p, double lambda) const { return scene_->f(p) + lambda * scene_->h(p); }
+    double valueAt(Point p, double lambda) const {
+        return scene_->penalty().at(lambda)(scene_->f(p), scene_->h(p));
+    }
     Range riseAround(const Well& well, double radius, int directions) const;
 
     CompiledScenePtr scene_;

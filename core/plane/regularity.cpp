@@ -1,7 +1,6 @@
-#include "core/plane/regularity.h"
-
 #include "core/plane/compass_search.h"
 
+#include "core/plane/stages.h"
 #include <numbers>
 #include <utility>
 
@@ -12,7 +11,7 @@ namespace {
 double regularityRatio(const CompiledScene& scene, Point p, const Progress& progress) {
     progress.check();
     const double distance2 = squaredNorm(p - scene.project(p, progress).value_or(p));
-    const double resolution = 1e-9 * scene.domain().magnitude();
+    const double resolution = tolerance::resolved * scene.domain().magnitude();
     return distance2 > resolution * resolution ? std::min(2 * scene.h(p) / distance2, 1.0) : 1;
 }
 
@@ -56,8 +55,9 @@ double estimateRegularity(const CompiledScene& scene, const std::vector<Point>& 
     double least = leastNear(ratio, samples, size / 50, scene.domain());
     for (const Point corner : corners) {
         // Where boundaries touch, the ratio falls as the square of the radius.
-        const double close = leastRatioAround(scene, corner, 1e-5 * size, progress);
-        if (close < 1e-6 && close <= leastRatioAround(scene, corner, 1e-3 * size, progress) / 50) {
+        const double close = leastRatioAround(scene, corner, tolerance::nearby * size, progress);
+        if (close < 1e-6 &&
+            close <= leastRatioAround(scene, corner, tolerance::wall * size, progress) / 50) {
             return 0;
         }
         least = std::min(least, close);

@@ -7,7 +7,7 @@ bool sameProblem(const Scene& a, const Scene& b) {
         return u.name == v.name && u.value == v.value;
     };
     return a.objective == b.objective && a.domain == b.domain && a.sets == b.sets &&
-           std::ranges::equal(a.parameters, b.parameters, sameValue);
+           a.penalty == b.penalty && std::ranges::equal(a.parameters, b.parameters, sameValue);
 }
 
 Scene withUsedParameters(Scene scene) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sets/shapes/shape.h"
+#include "core/plane/penalty.h"
 
 namespace lambdascope {
 
@@ -33,6 +33,7 @@ struct Scene {
     std::vector<Parameter> parameters;
     std::vector<SceneSet> sets;
     Box domain{{-3, -3}, {3, 3}}; ///< Where minima are sought.
+    const Penalty* penalty = &squaredPenalty();
     double lambda = 1;
     std::optional<Point> start; ///< Where methods start.
     std::optional<Point> probe; ///< Where the bounds for inexact points are evaluated.

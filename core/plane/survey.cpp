@@ -48,12 +48,7 @@ SearchBudget SearchBudget::of(Effort effort) {
 }
 
 Survey::Survey(const CompiledScene& scene, int nodes, const Progress& progress)
-    : grid{scene.domain(), nodes, nodes}, f(grid.size()), h(grid.size()) {
-    for (int row = 0; row < nodes; ++row) {
-        progress.check();
-        scene.fRow(grid.row(row), std::span(f).subspan(row * nodes, nodes));
-        scene.hRow(grid.row(row), std::span(h).subspan(row * nodes, nodes));
-    }
+    : FieldSamples(sampleField(scene, {scene.domain(), nodes, nodes}, progress)) {
     std::vector<double> defined;
     for (double& value : f) {
         if (std::isfinite(value)) {
@@ -73,18 +68,16 @@ Survey::Survey(const CompiledScene& scene, int nodes, const Progress& progress)
     }
 }
 
-std::vector<Point> Survey::wells(double lambda, int count) const {
+std::vector<Point> Survey::wells(PenalisedSum sum, int count) const {
     std::vector<double> values(f.size());
-    for (std::size_t i = 0; i < f.size(); ++i) {
-        values[i] = f[i] + lambda * h[i];
-    }
+    std::ranges::transform(f, h, values.begin(), sum);
     return lowestPoints(grid, values, count);
 }
 
 std::vector<Point> Survey::feasibleWells(int count) const {
     std::vector<double> values(f.size());
     for (std::size_t i = 0; i < f.size(); ++i) {
-        values[i] = h[i] == 0 ? f[i] : infinity;
+        values[i] = penalty->isFeasible(h[i]) ? f[i] : infinity;
     }
     return lowestPoints(grid, values, count);
 }

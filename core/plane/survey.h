@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/geometry/contours.h"
 #include "core/plane/analysis.h"
+#include "core/plane/field/field.h"
 
 namespace lambdascope {
 
@@ -20,12 +20,12 @@ struct SearchBudget {
     static SearchBudget of(Effort effort);
 };
 
-/// f and h on a grid over the domain.
-struct Survey {
+/// f and h on a grid over the domain. Here f is infinite where it is undefined.
+struct Survey : FieldSamples {
     Survey(const CompiledScene& scene, int nodes, const Progress& progress);
 
     /// The lowest nodes of f + λh, at most `count`, lowest first.
-    std::vector<Point> wells(double lambda, int count) const;
+    std::vector<Point> wells(PenalisedSum sum, int count) const;
     /// The same for f among the feasible nodes.
     std::vector<Point> feasibleWells(int count) const;
     /// Every so many nodes each way, with the four corners.
@@ -33,9 +33,6 @@ struct Survey {
 
     double cell() const { return std::min(grid.spacing().x, grid.spacing().y); }
 
-    Grid grid;
-    std::vector<double> f; ///< Infinite where f is undefined.
-    std::vector<double> h;
     double undefinedShare = 0;
     double fScale = 1; ///< A modest size for differences of f: never zero.
 };

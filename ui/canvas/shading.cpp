@@ -91,9 +91,9 @@ LAMBDASCOPE_VECTORISED void shadeRow(PixelRow row, Ramp ramp, QRgb* out) {
     for (int i = 1; i <= row.width; ++i) {
         const float raw = heightAt(i);
         const float height = unitRange(raw);
-        const float slopeX = 0.5F * (heightAt(i + 1) - heightAt(i - 1));
-        const float slopeY = row.nodesPerPixel * (row.above[i] - row.below[i]);
-        const float spacing = 1 / (levels * std::sqrt(slopeX * slopeX + slopeY * slopeY) + 1e-9F);
+        const float riseX = 0.5F * (heightAt(i + 1) - heightAt(i - 1));
+        const float riseY = row.nodesPerPixel * (row.above[i] - row.below[i]);
+        const float spacing = 1 / (levels * std::sqrt(riseX * riseX + riseY * riseY) + 1e-9F);
 
         const float level = levels * height;
         const float offset =

@@ -16,7 +16,7 @@ QColor shadeAt(const Theme& theme, double height);
 
 /// Fills an RGB32 image with the relief. Contours `contourWidth` pixels wide are drawn in the same
 /// pass, smoothly and far faster than they could be stroked: a pixel's distance from a contour is
-/// its height's distance from the contour's, over the slope. A width of zero leaves them out.
+/// its height's distance from the contour's, over the gradient. A width of zero leaves them out.
 void shadeRelief(const Relief& relief, const Theme& theme, double contourWidth, QImage& image);
 
 } // namespace lambdascope

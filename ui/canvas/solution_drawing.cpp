@@ -52,13 +52,10 @@ private:
             ink_.line(leap, {theme_.lambda, 1.8, Dash::Dashed});
             placer_.avoid(leap);
             if (!areClose(leap[0], leap[1], 30)) {
-                labels_.push_back({"jump at λ = " + numberMarkup(jump.lambda),
-                                   (leap[0] + leap[1]) / 2,
-                                   theme_.lambda,
-                                   12.5,
-                                   {0, -1},
-                                   6,
-                                   analysis.jumps.size() <= 3});
+                const QString text = "jump at λ = " + numberMarkup(jump.lambda);
+                const QPointF middle = (leap[0] + leap[1]) / 2;
+                const bool isOneOfFew = analysis.jumps.size() <= 3;
+                labels_.push_back({text, middle, theme_.lambda, 12.5, {0, -1}, 6, isOneOfFew});
             }
         }
         for (const PathBranch& branch : analysis.branches) {
@@ -84,14 +81,9 @@ private:
                     lastDot = pixel;
                     mark(point.x, Marker::Circle, 3.4, theme_.lambda, {theme_.paper, 0.8});
                     if (!isBesideMinimisers(pixel)) {
-                        labels_.push_back(
-                            {std::exchange(prefix, {}) + numberMarkup(point.measures.lambda),
-                             pixel,
-                             theme_.lambda,
-                             12,
-                             {1, 0},
-                             7,
-                             false});
+                        const QString text =
+                            std::exchange(prefix, {}) + numberMarkup(point.measures.lambda);
+                        labels_.push_back({text, pixel, theme_.lambda, 12, {1, 0}, 7, false});
                     }
                 }
             }
@@ -116,7 +108,7 @@ private:
         // One scale serves every λ, so the arrows grow towards their full length at x*.
         const double largest = std::max(norm(snapshot.objectiveForce), norm(snapshot.penaltyForce));
         double full =
-            std::max(largest, std::sqrt(picture_.analysis->constants.optimumSlope2.value_or(0)));
+            std::max(largest, std::sqrt(picture_.analysis->constants.optimumGradient2.value_or(0)));
         for (const Point pull : picture_.layers.pulls ? snapshot.pulls : std::vector<Point>()) {
             full = std::max(full, norm(pull) / 1.6);
         }

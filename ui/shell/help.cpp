@@ -38,12 +38,10 @@ void showAbout(QWidget* parent) {
                  "<p>Shows how a stochastic penalty solves optimisation problems with very many "
                  "constraints.</p>"
                  "<p>The model and its theorems are from Konstantin Mishchenko and Peter "
-                 "Richtárik, <i>A Stochastic Penalty "
-                 "Model for Convex and Nonconvex Optimization with Big Constraints</i> (arXiv "
-                 "1810.13387).</p>"
+                 "Richtárik, <i>A Stochastic Penalty Model for Convex and Nonconvex Optimization "
+                 "with Big Constraints</i> (arXiv 1810.13387).</p>"
                  "<p>Free software under the GNU General Public License, version 3 or later, with "
-                 "no warranty. "
-                 "Built with Qt, QCustomPlot and Eigen.</p>");
+                 "no warranty. Built with Qt, QCustomPlot and Eigen.</p>");
 }
 
 } // namespace lambdascope

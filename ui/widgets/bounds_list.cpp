@@ -205,8 +205,8 @@ QStringList constantLines(const Constants& constants,
         constants.regularity == 0.0 ? "the sets are not linearly regular"
                                     : "regularity, 2h ≥ γ‖x − Πx‖^{2}");
     add(u'D', constants.optimumGap, "the price of the constraints, f^{*} − min f");
-    add(u'B', constants.optimumSlope2, "‖∇f(x^{*})‖^{2}, the push at the optimum");
-    add(u'G', constants.leastSlope2, "¼ of the least ‖∇f‖^{2} on the feasible set");
+    add(u'B', constants.optimumGradient2, "‖∇f(x^{*})‖^{2}, the push at the optimum");
+    add(u'G', constants.leastGradient2, "¼ of the least ‖∇f‖^{2} on the feasible set");
     return lines;
 }
 

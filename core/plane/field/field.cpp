@@ -27,7 +27,7 @@ inline float quickLog2(float value) {
     return static_cast<float>((bits >> 23) - 127) + 2.88539008F * z * series;
 }
 
-LAMBDASCOPE_VECTORISED void squeezeField(const double* f, const double* h, double lambda,
+LAMBDASCOPE_VECTORISED void squeezeField(const double* f, const double* h, PenalisedSum sum,
                                          Squeeze squeeze, std::span<float> heights) {
     const double perRise = 1 / squeeze.rise;
     const auto perOctave = static_cast<float>(1 / squeeze.octaves);
@@ -35,7 +35,7 @@ LAMBDASCOPE_VECTORISED void squeezeField(const double* f, const double* h, doubl
     const std::size_t count = heights.size();
 #pragma omp simd
     for (std::size_t i = 0; i < count; ++i) {
-        const double value = f[i] + lambda * h[i];
+        const double value = sum(f[i], h[i]);
         const auto above = static_cast<float>((value - squeeze.floor) * perRise);
         const float limited = above > 0 ? (above < 1e30F ? above : 1e30F) : 0;
         const float height = quickLog2(1 + limited) * perOctave;
@@ -44,12 +44,13 @@ LAMBDASCOPE_VECTORISED void squeezeField(const double* f, const double* h, doubl
     }
 }
 
-Squeeze chooseSqueeze(const std::vector<double>& f, const std::vector<double>& h, double lambda) {
+Squeeze chooseSqueeze(const std::vector<double>& f, const std::vector<double>& h,
+                      PenalisedSum sum) {
     // A prime stride spreads a few thousand samples over all the rows and columns.
     const std::size_t stride = f.size() > 40'000 ? 31 : 7;
     std::vector<double> values;
     for (std::size_t i = 0; i < f.size(); i += stride) {
-        if (const double value = f[i] + lambda * h[i]; std::isfinite(value)) {
+        if (const double value = sum(f[i], h[i]); std::isfinite(value)) {
             values.push_back(value);
         }
     }
@@ -76,7 +77,8 @@ Squeeze chooseSqueeze(const std::vector<double>& f, const std::vector<double>& h
 } // namespace
 
 FieldSamples sampleField(const CompiledScene& scene, const Grid& grid, const Progress& progress) {
-    FieldSamples samples{grid, std::vector<double>(grid.size()), std::vector<double>(grid.size())};
+    FieldSamples samples{grid, &scene.penalty(), std::vector<double>(grid.size()),
+                         std::vector<double>(grid.size())};
     forEachPart(grid.rows, [&](int row) {
         progress.check();
         const auto start = static_cast<std::size_t>(row) * grid.columns;
@@ -89,9 +91,10 @@ FieldSamples sampleField(const CompiledScene& scene, const Grid& grid, const Pro
 Relief reliefOf(const FieldSamples& samples, FieldKind kind, double lambda) {
     // h is defined everywhere, so on its own it must not inherit the holes in f.
     const std::vector<double>& first = kind == FieldKind::Penalty ? samples.h : samples.f;
-    const double weight = kind == FieldKind::Penalised ? lambda : 0;
+    const PenalisedSum sum =
+        kind == FieldKind::Penalised ? samples.penalty->at(lambda) : PenalisedSum{};
     Relief relief{samples.grid, std::vector<float>(first.size())};
-    squeezeField(first.data(), samples.h.data(), weight, chooseSqueeze(first, samples.h, weight),
+    squeezeField(first.data(), samples.h.data(), sum, chooseSqueeze(first, samples.h, sum),
                  relief.heights);
     return relief;
 }
@@ -113,7 +116,7 @@ std::optional<RoomySpot> roomiestFeasibleSpot(const FieldSamples& samples) {
     int best = 0;
     for (int row = 1; row < grid.rows; ++row) {
         for (int i = row * grid.columns + 1; i < (row + 1) * grid.columns; ++i) {
-            if (samples.h[i] == 0) {
+            if (samples.penalty->isFeasible(samples.h[i])) {
                 sides[i] = 1 + std::min({sides[i - 1], sides[i - grid.columns],
                                          sides[i - grid.columns - 1]});
                 best = sides[i] > sides[best] ? i : best;

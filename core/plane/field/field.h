@@ -10,6 +10,7 @@ enum class FieldKind { Objective, Penalised, Penalty };
 /// f and h at the nodes of a grid. Neither depends on λ, so a move of λ only recombines them.
 struct FieldSamples {
     Grid grid;
+    const Penalty* penalty = nullptr;
     std::vector<double> f;
     std::vector<double> h;
 };

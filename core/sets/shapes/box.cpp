@@ -26,12 +26,6 @@ public:
         return {foot, p - foot, {foot.x != p.x ? 1.0 : 0.0, 0, foot.y != p.y ? 1.0 : 0.0}};
     }
 
-    void addSquaredDistances(PointRow row, std::span<double> sums) const override {
-        for (int i = 0; i < std::ssize(sums); ++i) {
-            sums[i] += squaredNorm(row[i] - box_.clamp(row[i]));
-        }
-    }
-
     bool isConvex() const override { return true; }
     std::vector<Edge> edges(const Box& /*box*/) const override { return ringEdges(box_.ring()); }
 
@@ -78,9 +72,7 @@ const ShapeKind& boxKind() {
                                     return makeShape("box", {tidy(view.at(0.35, 0.35), view),
                                                              tidy(view.at(0.65, 0.65), view)});
                                 },
-                                [](const ShapeFields& fields) -> ShapePtr {
-                                    return std::make_shared<BoxShape>(FieldReader(fields));
-                                }};
+                                shapeFromFields<BoxShape>};
     return kind;
 }
 

@@ -8,16 +8,9 @@ namespace {
 /// The points on a circle.
 class CircleShape final : public RoundShape {
 public:
-    using RoundShape::RoundShape;
+    explicit CircleShape(const FieldReader& fields) : RoundShape(fields, {-infinity, infinity}) {}
 
     const ShapeKind& kind() const override { return circleKind(); }
-    bool isConvex() const override { return false; }
-
-    Nearest nearest(Point p) const override { return nearestOnRim(p); }
-
-    void addSquaredDistances(PointRow row, std::span<double> sums) const override {
-        addSquaredExcess(row, {-infinity, infinity}, sums);
-    }
 
     Outline outline(const Box& view) const override {
         Outline result;
@@ -34,9 +27,7 @@ const ShapeKind& circleKind() {
                                     return makeShape("circle", {tidy(view.centre(), view),
                                                                 tidy(view.shortSide() / 5, view)});
                                 },
-                                [](const ShapeFields& fields) -> ShapePtr {
-                                    return std::make_shared<CircleShape>(FieldReader(fields));
-                                }};
+                                shapeFromFields<CircleShape>};
     return kind;
 }
 

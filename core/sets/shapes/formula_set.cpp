@@ -1,5 +1,4 @@
 #include "core/sets/shapes/level_set.h"
-#include "core/sets/shapes/quadric.h"
 #include "core/sets/shapes/registry.h"
 #include "core/sets/shapes/support.h"
 
@@ -111,9 +110,7 @@ const ShapeKind& formulaKind() {
             const std::string parabola = fmt::format("y >= {:.1g} x^2", 4 / view.shortSide());
             return makeShape("formula", {shiftedFormula(parabola, tidy(view.at(0.5, 0.35), view))});
         },
-        [](const ShapeFields& fields) -> ShapePtr {
-            return std::make_shared<FormulaShape>(FieldReader(fields));
-        }};
+        shapeFromFields<FormulaShape>};
     return kind;
 }
 

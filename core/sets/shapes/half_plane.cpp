@@ -30,7 +30,7 @@ public:
 
     Outline outline(const Box& view) const override {
         Outline result;
-        result.boundary = visibleLines(view);
+        result.boundary = StraightShape::outline(view).curves;
         const Polyline visible = clipRing(view.ring(), normal(), offset());
         result.inside = {visible.empty() ? Region{} : Region{visible}};
         return result;
@@ -46,9 +46,7 @@ const ShapeKind& halfPlaneKind() {
             const Point through = view.at(0.6, 0.6);
             return makeShape("halfplane", {Point{1, 1}, tidy(through.x + through.y, view)});
         },
-        [](const ShapeFields& fields) -> ShapePtr {
-            return std::make_shared<HalfPlaneShape>(FieldReader(fields));
-        }};
+        shapeFromFields<HalfPlaneShape>};
     return kind;
 }
 

@@ -8,16 +8,9 @@ namespace {
 /// The points on and outside a circle.
 class HoleShape final : public RoundShape {
 public:
-    using RoundShape::RoundShape;
+    explicit HoleShape(const FieldReader& fields) : RoundShape(fields, {-infinity, 0}) {}
 
     const ShapeKind& kind() const override { return holeKind(); }
-    bool isConvex() const override { return false; }
-
-    Nearest nearest(Point p) const override { return excess(p) < 0 ? nearestOnRim(p) : Nearest{p}; }
-
-    void addSquaredDistances(PointRow row, std::span<double> sums) const override {
-        addSquaredExcess(row, {-infinity, 0}, sums);
-    }
 
     Outline outline(const Box& view) const override {
         Polyline clockwise = rim(view);
@@ -36,9 +29,7 @@ const ShapeKind& holeKind() {
         [](const Box& view) {
             return makeShape("hole", {tidy(view.centre(), view), tidy(view.shortSide() / 8, view)});
         },
-        [](const ShapeFields& fields) -> ShapePtr {
-            return std::make_shared<HoleShape>(FieldReader(fields));
-        }};
+        shapeFromFields<HoleShape>};
     return kind;
 }
 

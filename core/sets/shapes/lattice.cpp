@@ -44,12 +44,6 @@ public:
         return linesEachSide(box) > maxLinesEachSide;
     }
 
-    Outline outline(const Box& view) const override {
-        Outline result;
-        result.curves = visibleLines(view);
-        return result;
-    }
-
     /// Those of the line nearest the middle, and one on the next line that sets the step.
     std::vector<Point> handles(const Box& view) const override {
         const Point foot = project(view.centre());
@@ -59,12 +53,8 @@ public:
 
     ShapePtr withHandleAt(int handle, Point to, const Box& view) const override {
         const Point pivot = project(view.centre());
-        if (handle == 0 || to == pivot) {
-            return translated(to - pivot);
-        }
-        if (handle == 1) {
-            const Point turned = -leftOf(unit(to - pivot)) * norm(normal());
-            return withFields(*this, {{"normal", turned}, {"offset", dot(turned, pivot)}});
+        if (handle < 2 || to == pivot) {
+            return StraightShape::withHandleAt(handle, to, view);
         }
         const double gap = std::max(dot(unitNormal(), to - pivot), view.diagonal() / 100);
         return withFields(*this,
@@ -94,9 +84,7 @@ const ShapeKind& latticeKind() {
         [](const Box& view) {
             return makeShape("lattice", {Point{1, 0}, 0.0, tidy(view.shortSide() / 4, view)});
         },
-        [](const ShapeFields& fields) -> ShapePtr {
-            return std::make_shared<LatticeShape>(FieldReader(fields));
-        }};
+        shapeFromFields<LatticeShape>};
     return kind;
 }
 

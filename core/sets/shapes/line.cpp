@@ -18,12 +18,6 @@ public:
     void addSquaredDistances(PointRow row, std::span<double> sums) const override {
         addSquaredRamp(excess(row.first), unitNormal().x * row.step, -infinity, sums);
     }
-
-    Outline outline(const Box& view) const override {
-        Outline result;
-        result.curves = visibleLines(view);
-        return result;
-    }
 };
 
 } // namespace
@@ -34,9 +28,7 @@ const ShapeKind& lineKind() {
         [](const Box& view) {
             return makeShape("line", {Point{1, -2}, tidy(dot({1, -2}, view.centre()), view)});
         },
-        [](const ShapeFields& fields) -> ShapePtr {
-            return std::make_shared<LineShape>(FieldReader(fields));
-        }};
+        shapeFromFields<LineShape>};
     return kind;
 }
 

@@ -65,9 +65,7 @@ const ShapeKind& pointsKind() {
             const auto at = [&view](double u, double v) { return tidy(view.at(u, v), view); };
             return makeShape("points", {std::vector{at(0.3, 0.4), at(0.5, 0.7), at(0.7, 0.35)}});
         },
-        [](const ShapeFields& fields) -> ShapePtr {
-            return std::make_shared<PointsShape>(FieldReader(fields));
-        }};
+        shapeFromFields<PointsShape>};
     return kind;
 }
 

@@ -105,9 +105,7 @@ const ShapeKind& polygonKind() {
             return makeShape("polygon", {std::vector{at(0.3, 0.3), at(0.7, 0.35), at(0.55, 0.5),
                                                      at(0.65, 0.7), at(0.35, 0.65)}});
         },
-        [](const ShapeFields& fields) -> ShapePtr {
-            return std::make_shared<PolygonShape>(FieldReader(fields));
-        }};
+        shapeFromFields<PolygonShape>};
     return kind;
 }
 

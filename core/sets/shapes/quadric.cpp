@@ -1,5 +1,3 @@
-#include "core/sets/shapes/quadric.h"
-
 #include "core/geometry/line_search.h"
 #include "core/sets/shapes/registry.h"
 

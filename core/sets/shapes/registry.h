@@ -15,6 +15,9 @@ const ShapeKind* findShapeKind(std::string_view type);
 /// A shape of the named kind from its fields' values, in order. Throws InputError.
 ShapePtr makeShape(std::string_view type, const std::vector<ShapeValue>& values);
 
+/// The half-plane, line, disc, circle, hole or point that g ≤ 0 or g = 0 describes, or else null.
+ShapePtr exactQuadric(const Expression& g, Comparison comparison);
+
 /// The set that a typed constraint describes: a half-plane, line, disc, circle or hole where it is
 /// exactly one and has no parameters, and otherwise a formula set. Throws FormulaError.
 ShapePtr shapeFromText(std::string_view text);

@@ -34,8 +34,8 @@ void appendArc(Point centre, double radius, Range angles, const Box& view, Polyl
 
 } // namespace
 
-RoundShape::RoundShape(const FieldReader& fields)
-    : centre_(fields.point("center")), radius_(fields.positive("radius")) {}
+RoundShape::RoundShape(const FieldReader& fields, Range outside)
+    : centre_(fields.point("center")), radius_(fields.positive("radius")), outside_(outside) {}
 
 ShapeFields RoundShape::fields() const {
     return {{"center", "Centre", centre_}, {"radius", "Radius", radius_}};
@@ -72,8 +72,13 @@ Nearest RoundShape::nearestOnRim(Point p) const {
             Symmetric::outer(outward) + Symmetric::outer(leftOf(outward)) * tangential};
 }
 
-void RoundShape::addSquaredExcess(PointRow row, Range counted, std::span<double> sums) const {
-    addSquaredRadialExcess({row.first - centre_, row.step}, radius_, counted, sums);
+Nearest RoundShape::nearest(Point p) const {
+    const double beyond = distance(p, centre_) - radius_;
+    return beyond > outside_.low && beyond < outside_.high ? nearestOnRim(p) : Nearest{p};
+}
+
+void RoundShape::addSquaredDistances(PointRow row, std::span<double> sums) const {
+    addSquaredRadialExcess({row.first - centre_, row.step}, radius_, outside_, sums);
 }
 
 Polyline RoundShape::rim(const Box& view) const {

@@ -7,10 +7,14 @@ namespace lambdascope {
 /// What the sets bounded by a circle share.
 class RoundShape : public Shape {
 public:
-    explicit RoundShape(const FieldReader& fields);
+    /// `outside` holds the signed distances beyond the circle that the set leaves out.
+    RoundShape(const FieldReader& fields, Range outside);
 
     ShapeFields fields() const override;
     std::string label() const override;
+    Nearest nearest(Point p) const override;
+    void addSquaredDistances(PointRow row, std::span<double> sums) const override;
+    bool isConvex() const override { return outside_.low == 0; }
     std::vector<Edge> edges(const Box& box) const override;
 
     /// The centre, and a point of the rim that sets the radius.
@@ -19,17 +23,15 @@ public:
     ShapePtr translated(Point offset) const override;
 
 protected:
-    /// The signed distance beyond the circle.
-    double excess(Point p) const { return distance(p, centre_) - radius_; }
-    Nearest nearestOnRim(Point p) const;
-    /// Adds the square of each point's excess, once that is clamped to `counted`.
-    void addSquaredExcess(PointRow row, Range counted, std::span<double> sums) const;
     /// Closed and anticlockwise, and smooth at any zoom where it is in view.
     Polyline rim(const Box& view) const;
 
 private:
+    Nearest nearestOnRim(Point p) const;
+
     Point centre_;
     double radius_;
+    Range outside_;
 };
 
 } // namespace lambdascope

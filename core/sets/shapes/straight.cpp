@@ -43,10 +43,10 @@ std::vector<Edge> StraightShape::edges(const Box& box) const {
     return edge ? std::vector{*edge} : std::vector<Edge>{};
 }
 
-std::vector<Polyline> StraightShape::visibleLines(const Box& view) const {
-    std::vector<Polyline> lines;
+Outline StraightShape::outline(const Box& view) const {
+    Outline lines;
     for (const Edge& edge : edges(view)) {
-        lines.push_back({edge.at(edge.range().low).point, edge.at(edge.range().high).point});
+        lines.curves.push_back({edge.at(edge.range().low).point, edge.at(edge.range().high).point});
     }
     return lines;
 }
@@ -62,7 +62,7 @@ std::vector<Point> StraightShape::handles(const Box& view) const {
 }
 
 ShapePtr StraightShape::withHandleAt(int handle, Point to, const Box& view) const {
-    const Point pivot = StraightShape::handles(view).front();
+    const Point pivot = handles(view).front();
     if (handle == 0 || to == pivot) {
         return translated(to - pivot);
     }

@@ -12,6 +12,8 @@ public:
     ShapeFields fields() const override;
     bool isConvex() const override { return true; }
     std::vector<Edge> edges(const Box& box) const override;
+    /// Its lines alone.
+    Outline outline(const Box& view) const override;
 
     /// The first slides the line, and the second turns it about the first.
     std::vector<Point> handles(const Box& view) const override;
@@ -29,7 +31,6 @@ protected:
     std::string leftSide(double sign = 1) const;
     /// The part within the box of the parallel line at a signed distance from this one.
     std::optional<Edge> parallelEdge(double shift, const Box& box) const;
-    std::vector<Polyline> visibleLines(const Box& view) const;
 
 private:
     Point normal_;

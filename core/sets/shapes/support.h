@@ -30,6 +30,12 @@ private:
     mutable std::size_t asked_ = 0;
 };
 
+/// A kind's `make`.
+template <typename Kind>
+ShapePtr shapeFromFields(const ShapeFields& fields) {
+    return std::make_shared<Kind>(FieldReader(fields));
+}
+
 /// The shape with some of its fields replaced, or unchanged if the new values are invalid.
 ShapePtr withFields(const Shape& shape,
                     std::initializer_list<std::pair<std::string_view, ShapeValue>> changes);

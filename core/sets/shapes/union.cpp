@@ -178,9 +178,7 @@ const ShapeKind& unionKind() {
             };
             return makeShape("union", {std::vector{discAt(0.3), discAt(0.7)}});
         },
-        [](const ShapeFields& fields) -> ShapePtr {
-            return std::make_shared<UnionShape>(FieldReader(fields));
-        }};
+        shapeFromFields<UnionShape>};
     return kind;
 }
 

@@ -98,7 +98,7 @@ private slots:
         for (const Index sets : {1, 6, 40}) {
             const DataProblem problem = withRandomSets({sets, 1, 5});
             const DataConstants constants = dataConstants(problem, solveExactly(problem).optimum);
-            QVERIFY(!constants.regularityIsEstimate && constants.leastSlopeIsLowerBound);
+            QVERIFY(!constants.regularityIsEstimate && constants.leastGradientIsLowerBound);
             for (const PenaltyPoint& point : wholePath(problem)) {
                 for (const Bound& bound : exactBounds(constants.values, point.measures)) {
                     QVERIFY2(bound.holds(), bound.name.c_str());

@@ -11,9 +11,9 @@ class ContoursTest : public QObject {
 
     static std::vector<Polyline> unitContours(const std::function<double(Point)>& function) {
         const Grid grid{{{-2, -2}, {2, 2}}, 80, 70};
-        std::vector<double> values(grid.size());
+        std::vector<float> values(grid.size());
         for (int node = 0; node < grid.size(); ++node) {
-            values[node] = function(grid.node(node));
+            values[node] = static_cast<float>(function(grid.node(node)));
         }
         return traceContours(grid, values, 1);
     }

@@ -35,8 +35,8 @@ public:
                 .strongConvexity = curvatures.minCoeff(),
                 .regularity = spectrum(normals_ * normals_.transpose()).minCoeff() / sets(),
                 .optimumGap = value(optimum_),
-                .optimumSlope2 = (hessian_ * (optimum_ - centre_)).squaredNorm(),
-                .leastSlope2 = (hessian_ * (flattest - centre_)).squaredNorm() / 4,
+                .optimumGradient2 = (hessian_ * (optimum_ - centre_)).squaredNorm(),
+                .leastGradient2 = (hessian_ * (flattest - centre_)).squaredNorm() / 4,
                 .objectiveIsConvex = true,
                 .setsAreConvex = true};
     }

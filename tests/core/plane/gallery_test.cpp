@@ -81,8 +81,8 @@ private slots:
         QCOMPARE(constants.smoothness, 1.0);
         QCOMPARE(constants.strongConvexity, 1.0);
         QCOMPARE(constants.optimumGap, 0.5);
-        QCOMPARE(constants.optimumSlope2, 1.0);
-        QCOMPARE(constants.leastSlope2, 0.25);
+        QCOMPARE(constants.optimumGradient2, 1.0);
+        QCOMPARE(constants.leastGradient2, 0.25);
         QVERIFY(constants.objectiveIsConvex && constants.setsAreConvex);
         for (const Measures& measures : analysis.pathMeasures()) {
             QCOMPARE(measures.gapProjected, 0.0);

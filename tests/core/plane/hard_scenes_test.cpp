@@ -30,7 +30,7 @@ private slots:
         COMPARE_NEAR(distance(snapshot.objectiveForce, {-0.5, -1}), 0, 1e-10);
         COMPARE_NEAR(distance(snapshot.pulls[0], {0.5, 1}), 0, 1e-10);
         QVERIFY(!analysis.constants.smoothness && analysis.constants.objectiveIsConvex);
-        COMPARE_NEAR(*analysis.constants.optimumSlope2, 1.25, 1e-6);
+        COMPARE_NEAR(*analysis.constants.optimumGradient2, 1.25, 1e-6);
         QVERIFY(analysis.jumps.empty() && analysis.findings.empty());
     }
 

@@ -32,13 +32,13 @@ BoundsList::Section pointSection(const PenaltyPoint& point) {
 BoundsList::Section constantsSection(const DataConstants& constants) {
     const auto isEstimate = [&](QChar symbol) {
         return (symbol == u'γ' && constants.regularityIsEstimate) ||
-               (symbol == u'G' && constants.leastSlopeIsLowerBound);
+               (symbol == u'G' && constants.leastGradientIsLowerBound);
     };
     BoundsList::Section section{"Constants", constantLines(constants.values, isEstimate)};
     if (constants.regularityIsEstimate) {
         section.lines.append("γ is estimated from the constraints that are active at x^{*}.");
     }
-    if (constants.leastSlopeIsLowerBound) {
+    if (constants.leastGradientIsLowerBound) {
         section.lines.append("G is a proved lower bound on the true G.");
     }
     return section;

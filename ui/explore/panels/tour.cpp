@@ -16,58 +16,51 @@ const std::vector<TourStop>& tourStops() {
          {.field = Objective, .path = false, .forces = false},
          "The problem",
          "We want the lowest point of f that lies in every set: the star, x^{*}. With two sets "
-         "that is easy. "
-         "With a million, even finding the nearest feasible point is dear."},
+         "that is easy. With a million, even finding the nearest feasible point is dear."},
         {"x2y2",
          0.01,
          {.field = Penalty, .path = false, .forces = false},
          "A price for straying",
          "The distance to one set is cheap to find. The penalty h is half the mean of the squared "
-         "distances: "
-         "zero on the feasible set, and rising smoothly away from it."},
+         "distances: zero on the feasible set, and rising smoothly away from it."},
         {"x2y2",
          1,
          {.forces = false},
          "Minimise f + λh instead",
          "Now there are no constraints at all. At λ = 1 straying costs little, so the minimiser "
-         "x_{λ}^{*} "
-         "stays down in the valley of f, well outside the disc."},
+         "x_{λ}^{*} stays down in the valley of f, well outside the disc."},
         {"x2y2",
          10,
          {},
          "Two forces in balance",
          "At λ = 10 the penalty pulls harder. The minimiser rests where the push of f and the pull "
-         "of the sets "
-         "cancel. Drag the slider and watch it climb."},
+         "of the sets cancel. Drag the slider and watch it climb."},
         {"x2y2",
          1e4,
          {},
          "It never quite arrives",
          "Inside the set nothing pulls, so x_{λ}^{*} stays just outside. The plots show how near "
-         "it gets: "
-         "squared distances fall as 1/λ^{2}. One final projection Π makes it feasible."},
+         "it gets: squared distances fall as 1/λ^{2}. One final projection Π makes it feasible."},
         {"wedge",
          100,
          {.pulls = true},
          "When the sets barely agree",
          "In a thin wedge a point can be close to each set and far from both together. The "
-         "regularity γ is "
-         "1/101 here, and λ must be about a hundred times larger to do the same work."},
+         "regularity γ is 1/101 here, and λ must be about a hundred times larger to do the same "
+         "work."},
         {"jump",
          0.45,
          {},
          "Without convexity it can jump",
          "This f has two wells. Raise λ a little past 0.52: the far well becomes the deeper one, "
-         "and the "
-         "global minimiser leaps across."},
+         "and the global minimiser leaps across."},
         {"x2y2",
          30,
          {.forces = false, .methods = true},
          "One set at a time",
          "Because h is a mean, a method can draw a single set at each step, just as it draws a "
-         "single data "
-         "point. A step then costs the same with two sets or a million. Experiment races this on "
-         "real data.",
+         "single data point. A step then costs the same with two sets or a million. Experiment "
+         "races this on real data.",
          {"penalty-sgd"}},
     };
     return stops;
