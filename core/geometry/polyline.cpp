@@ -23,7 +23,8 @@ std::vector<Polyline> clipPolyline(const Polyline& line, const Box& box) {
     for (std::size_t i = 1; i < line.size(); ++i) {
         const Point from = line[i - 1];
         const Point step = line[i] - from;
-        const std::optional<Range> kept = clipLine(from, step, {0, 1}, box);
+        const std::optional<Range> kept =
+            std::isfinite(step.x + step.y) ? clipLine(from, step, {0, 1}, box) : std::nullopt;
         if (kept) {
             if (!joined) {
                 pieces.push_back({from + step * kept->low});

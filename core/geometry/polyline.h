@@ -21,7 +21,7 @@ struct Range {
 /// The part of `range` for which origin + t·direction lies in the box.
 std::optional<Range> clipLine(Point origin, Point direction, Range range, const Box& box);
 
-/// The pieces of a polyline that lie in the box.
+/// The pieces of a polyline that lie in the box. A point that is not finite breaks it.
 std::vector<Polyline> clipPolyline(const Polyline& line, const Box& box);
 
 /// The part of a closed ring's inside where normal·p ≤ offset, as a closed ring or nothing.

@@ -205,25 +205,9 @@ void ChartPanel::drawBand(const Ink& ink, const Series& series) const {
     QPolygonF outline = edge(series.low);
     std::ranges::reverse(outline);
     outline += edge(series.high);
-
-    // The edges run from left to right, so cutting them at the sides and clamping them at the top
-    // and bottom is exact, and far quicker than intersecting paths.
-    QPolygonF inside;
-    const QRectF frame = box();
-    for (const QPolygonF& piece : clipPolyline(outline, frame.adjusted(0, -1e12, 0, 1e12))) {
-        for (qsizetype i = 1; i < piece.size(); ++i) {
-            const auto clamped = [&](QPointF p) {
-                return QPointF(p.x(), std::clamp(p.y(), frame.top(), frame.bottom()));
-            };
-            inside.append(clamped(piece[i - 1]));
-            for (const QPolygonF& part : clipPolyline(piece.mid(i - 1, 2), frame)) {
-                inside += part;
-            }
-            inside.append(clamped(piece[i]));
-        }
-    }
+    outline += outline.mid(0, 1);
     QPainterPath band;
-    band.addPolygon(inside);
+    band.addPolygon(clipRing(outline, box()));
     ink.painter().setRenderHint(QPainter::Antialiasing, ink.medium() != Ink::Medium::Screen);
     ink.painter().fillPath(band, withAlpha(ink.theme().seriesColour(series.look.colour), 0.18));
     ink.painter().setRenderHint(QPainter::Antialiasing);

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 
 namespace lambdascope {
 namespace {
@@ -13,14 +12,20 @@ Point asPoint(QPointF point) {
     return {point.x(), point.y()};
 }
 
-std::optional<QLineF> clipSegment(QPointF a, QPointF b, const QRectF& box) {
-    const QPointF step = b - a;
-    const std::optional<Range> kept = clipLine(
-        asPoint(a), asPoint(step), {0, 1}, {asPoint(box.topLeft()), asPoint(box.bottomRight())});
-    if (!kept) {
-        return std::nullopt;
-    }
-    return QLineF(a + kept->low * step, kept->high == 1 ? b : a + kept->high * step);
+Polyline asPolyline(const QPolygonF& line) {
+    Polyline points(line.size());
+    std::ranges::transform(line, points.begin(), asPoint);
+    return points;
+}
+
+QPolygonF asPolygon(const Polyline& line) {
+    QPolygonF points(std::ssize(line));
+    std::ranges::transform(line, points.begin(), [](Point p) { return QPointF(p.x, p.y); });
+    return points;
+}
+
+Box asBox(const QRectF& box) {
+    return {asPoint(box.topLeft()), asPoint(box.bottomRight())};
 }
 
 double squaredDistanceToSegment(QPointF point, QPointF a, QPointF b) {
@@ -41,21 +46,13 @@ bool isFinite(QPointF point) {
 
 std::vector<QPolygonF> clipPolyline(const QPolygonF& line, const QRectF& box) {
     std::vector<QPolygonF> pieces;
-    bool continuing = false;
-    for (qsizetype i = 1; i < line.size(); ++i) {
-        const bool drawable = isFinite(line[i - 1]) && isFinite(line[i]);
-        const auto inside = drawable ? clipSegment(line[i - 1], line[i], box) : std::nullopt;
-        if (!inside) {
-            continuing = false;
-            continue;
-        }
-        if (!continuing) {
-            pieces.push_back(QPolygonF({inside->p1()}));
-        }
-        pieces.back().append(inside->p2());
-        continuing = inside->p2() == line[i];
-    }
+    std::ranges::transform(clipPolyline(asPolyline(line), asBox(box)), std::back_inserter(pieces),
+                           asPolygon);
     return pieces;
+}
+
+QPolygonF clipRing(const QPolygonF& ring, const QRectF& box) {
+    return asPolygon(clipRing(asPolyline(ring), asBox(box)));
 }
 
 QPolygonF simplifyPolyline(const QPolygonF& line, double tolerance) {

@@ -10,6 +10,8 @@ namespace lambdascope {
 
 /// The pieces of a line that lie inside `box`. A point that is not finite breaks the line.
 std::vector<QPolygonF> clipPolyline(const QPolygonF& line, const QRectF& box);
+/// The part of a closed ring's inside that lies in `box`.
+QPolygonF clipRing(const QPolygonF& ring, const QRectF& box);
 
 /// Drops the points that move the line by less than `tolerance` (Ramer, Douglas and Peucker).
 QPolygonF simplifyPolyline(const QPolygonF& line, double tolerance);

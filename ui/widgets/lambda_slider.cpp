@@ -23,18 +23,19 @@ double roundedLambda(double lambda) {
 
 } // namespace
 
-LambdaSlider::LambdaSlider(QWidget* parent)
-    : QWidget(parent), play_(makeAction(this, "playLambda", tr("S&weep λ"), tr("Sweep λ upwards"),
-                                        QKeySequence("Ctrl+L"))),
-      playButton_(makeButton(play_)), symbol_(new QLabel("λ")),
-      track_(new LambdaTrack(least, greatest)), numberBox_(new NumberEdit) {
+LambdaSlider::LambdaSlider(const Subject& subject)
+    : range_(subject.range),
+      play_(makeAction(this, "play" + subject.name, tr("S&weep %1").arg(subject.symbol),
+                       tr("Sweep %1 upwards").arg(subject.symbol), QKeySequence("Ctrl+L"))),
+      playButton_(makeButton(play_)), symbol_(new QLabel(subject.symbol)),
+      track_(new LambdaTrack(range_.low, range_.high)), numberBox_(new NumberEdit) {
     play_->setCheckable(true);
     play_->setIcon(glyphIcon(Glyph::Play));
     playButton_->setToolButtonStyle(Qt::ToolButtonIconOnly);
-    describe(*track_, "lambdaTrack", tr("λ"),
-             tr("The weight of the penalty. Arrow keys move it; with Shift, tenfold."));
-    describe(*numberBox_, "lambdaBox", tr("λ as a number"), tr("Type λ, from 0.01 to 1e6"));
-    numberBox_->setRange(least, greatest);
+    describe(*track_, subject.name.toLower() + "Track", subject.symbol,
+             subject.meaning + tr(" Arrow keys move it; with Shift, tenfold."));
+    describe(*numberBox_, subject.name.toLower() + "Box", tr("%1 as a number").arg(subject.symbol));
+    numberBox_->setRange(range_.low, range_.high);
     numberBox_->setValue(lambda_);
     setFocusProxy(track_);
 
@@ -93,16 +94,16 @@ void LambdaSlider::setPlaying(bool playing) {
         frames_.stop();
         return;
     }
-    playedFrom_ = lambda_ >= greatest ? least : lambda_;
+    playedFrom_ = lambda_ >= range_.high ? range_.low : lambda_;
     sincePlay_.start();
     frames_.start();
 }
 
 void LambdaSlider::advance() {
     const double seconds = static_cast<double>(sincePlay_.elapsed()) / 1000;
-    setLambda(std::min(greatest,
+    setLambda(std::min(range_.high,
                        roundedLambda(playedFrom_ * std::pow(10.0, decadesPerSecond * seconds))));
-    if (lambda_ >= greatest) {
+    if (lambda_ >= range_.high) {
         play_->setChecked(false);
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/polyline.h"
 #include "ui/paint/theme.h"
 
 #include <QElapsedTimer>
@@ -24,7 +25,17 @@ public:
     static constexpr double least = 1e-2;
     static constexpr double greatest = 1e6;
 
-    explicit LambdaSlider(QWidget* parent = nullptr);
+    /// What it sets, where that is not λ.
+    struct Subject {
+        QString name; ///< Such as "Lambda", for the object names of its parts.
+        QString symbol;
+        QString meaning;
+        Range range;
+    };
+
+    LambdaSlider()
+        : LambdaSlider({"Lambda", "λ", tr("The weight of the penalty."), {least, greatest}}) {}
+    explicit LambdaSlider(const Subject& subject);
 
     double lambda() const { return lambda_; }
     /// Emits lambdaChanged if it is a change.
@@ -42,6 +53,7 @@ private:
     void setPlaying(bool playing);
     void advance();
 
+    Range range_;
     double lambda_ = 1;
     QAction* play_;
     QToolButton* playButton_;

@@ -1,13 +1,12 @@
 #include "ui/experiment/views/cost_view.h"
 
-#include "core/base/numbers.h"
-#include "ui/experiment/panels/form_parts.h"
 #include "ui/experiment/sheets/cost_sheet.h"
 #include "ui/paint/markup.h"
 #include "ui/sheet/figure.h"
-#include "ui/widgets/lambda_track.h"
+#include "ui/widgets/lambda_slider.h"
 #include "ui/widgets/parts.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QPushButton>
@@ -91,20 +90,20 @@ QString measuredText(const CostInputs& costs) {
 
 CostView::CostView(const Session& session, CostMeter& meter)
     : ResultView("cost", tr("Cost")), session_(session), meter_(meter), measured_(new QLabel),
-      projection_(new QComboBox), table_(makeCostTable()), symbol_(new QLabel("δ")),
-      track_(new LambdaTrack(finestDelta, coarsestDelta)),
-      deltaBox_(makeNumberBox({"deltaBox", tr("δ as a number"), tr("Type the accuracy δ"),
-                               finestDelta, coarsestDelta})) {
+      projection_(new QComboBox), table_(makeCostTable()),
+      delta_(new LambdaSlider(
+          {"Delta", "δ", tr("The accuracy asked for."), {finestDelta, coarsestDelta}})) {
     QWidget* const header = makeHeader();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 4, 14, 2);
     layout->addWidget(header);
     layout->addWidget(table_);
     layout->addWidget(figure(), 1);
-    layout->addLayout(makeSlider());
+    layout->addWidget(delta_);
     hideWhilePresenting(header);
     hideWhilePresenting(table_);
-    setDelta(delta_);
+    delta_->setLambda(1e-2);
+    connect(delta_, &LambdaSlider::lambdaChanged, this, &CostView::refresh);
 
     connect(&meter, &CostMeter::changed, this, &CostView::refresh);
     connect(&session, &Session::problemChanged, this, [this] {
@@ -136,35 +135,9 @@ QWidget* CostView::makeHeader() {
     return header;
 }
 
-QLayout* CostView::makeSlider() {
-    describe(*track_, "deltaTrack", tr("δ"),
-             tr("The accuracy asked for. Arrow keys move it; with Shift, tenfold."));
-    connect(deltaBox_, &NumberEdit::valueEntered, this, &CostView::setDelta);
-    connect(track_, &QSlider::valueChanged, this, [this](int value) {
-        setDelta(std::pow(10.0, static_cast<double>(value) / LambdaTrack::stepsPerDecade));
-    });
-    auto* row = new QHBoxLayout;
-    row->addWidget(symbol_, 0, Qt::AlignTop);
-    row->addWidget(track_, 1);
-    row->addWidget(deltaBox_, 0, Qt::AlignTop);
-    return row;
-}
-
 void CostView::setFigureStyle(const FigureStyle& style) {
     ResultView::setFigureStyle(style);
-    track_->setFigureStyle(style);
-    symbol_->setFont(style.font(20));
-    symbol_->setFixedHeight(qRound(style.px(32)));
-    deltaBox_->setFont(style.font(14));
-    deltaBox_->setFixedSize((QSizeF(84, 32) * style.scale).toSize());
-}
-
-void CostView::setDelta(double delta) {
-    delta_ = roundedToDigits(delta, 3);
-    const QSignalBlocker quiet(track_);
-    track_->setValue(qRound(LambdaTrack::stepsPerDecade * std::log10(delta)));
-    deltaBox_->setValue(delta_);
-    refresh();
+    delta_->setFigureStyle(style);
 }
 
 void CostView::measure() {
@@ -175,7 +148,7 @@ std::optional<Sheet> CostView::makeSheet() const {
     if (!session_.solved() || !meter_.costs()) {
         return std::nullopt;
     }
-    return costSheet(session_.solved()->record, *meter_.costs(), delta_);
+    return costSheet(session_.solved()->record, *meter_.costs(), delta_->lambda());
 }
 
 Sheet CostView::makeEmptySheet() const {
@@ -191,7 +164,7 @@ void CostView::refreshExtras() {
     measured_->setText(costs ? measuredText(*costs) : tr("Not measured yet"));
     table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
                            costRowHeight * table_->rowCount());
-    const std::vector<CostRow> rows = costTable(costs.value_or(CostInputs()), delta_);
+    const std::vector<CostRow> rows = costTable(costs.value_or(CostInputs()), delta_->lambda());
     for (int i = 0; i < table_->rowCount(); ++i) {
         const CostRow& row = rows[i];
         const bool applies = costs && row.unmet.empty();

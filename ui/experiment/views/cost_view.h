@@ -8,8 +8,7 @@ class QLabel;
 
 namespace lambdascope {
 
-class LambdaTrack;
-class NumberEdit;
+class LambdaSlider;
 
 /// The paper's table of total costs, from costs measured on the loaded problem, with a slider for
 /// the accuracy δ. They are measured only once the view is shown.
@@ -29,19 +28,14 @@ protected:
 
 private:
     QWidget* makeHeader();
-    QLayout* makeSlider();
     void measure();
-    void setDelta(double delta);
 
     const Session& session_;
     CostMeter& meter_;
-    double delta_ = 1e-2;
     QLabel* measured_;
     QComboBox* projection_;
     QTableWidget* table_;
-    QLabel* symbol_;
-    LambdaTrack* track_;
-    NumberEdit* deltaBox_;
+    LambdaSlider* delta_;
 };
 
 } // namespace lambdascope
