@@ -9,8 +9,8 @@
 #include <thread>
 #include <vector>
 
-namespace lambdascope {
-namespace detail {
+namespace lambdascope::detail {
+namespace {
 
 /// The parts of one call, which any number of threads take in turn.
 class Batch {
@@ -31,13 +31,6 @@ public:
         }
     }
 
-    /// No helper may be at work.
-    void rewind() {
-        next_ = 0;
-        failed_ = false;
-        failure_ = nullptr;
-    }
-
     void rethrowFailure() const {
         if (failure_) {
             std::rethrow_exception(failure_);
@@ -55,8 +48,6 @@ private:
     std::exception_ptr failure_;
 };
 
-namespace {
-
 /// Threads that join in on the newest batch.
 class Helpers {
 public:
@@ -67,27 +58,18 @@ public:
         }
     }
 
-    void offer(Batch& batch) {
+    /// Offers the batch, works on it too, and returns once no helper touches it.
+    void share(Batch& batch) {
         {
             const std::scoped_lock lock(mutex_);
             offered_ = &batch;
         }
         wake_.notify_all();
-    }
-
-    /// After this no helper touches the batch.
-    void takeBack(Batch& batch) {
+        batch.drain();
         withdraw(&batch);
         while (batch.helpersAtWork > 0) {
             std::this_thread::yield();
         }
-    }
-
-    /// Does what is left of an offered batch, and waits for the rest.
-    void complete(Batch& batch) {
-        batch.drain();
-        takeBack(batch);
-        batch.rethrowFailure();
     }
 
 private:
@@ -142,27 +124,8 @@ void runParts(int count, void (*call)(const void*, int), const void* work) {
         return;
     }
     Batch batch(count, call, work);
-    helpers().offer(batch);
-    helpers().complete(batch);
+    helpers().share(batch);
+    batch.rethrowFailure();
 }
 
-} // namespace detail
-
-Errand::Errand(int count, std::function<void(int)> work)
-    : work_(std::move(work)),
-      batch_(std::make_unique<detail::Batch>(count, detail::callPart<decltype(work_)>, &work_)) {}
-
-Errand::~Errand() {
-    detail::helpers().takeBack(*batch_);
-}
-
-void Errand::start() {
-    batch_->rewind();
-    detail::helpers().offer(*batch_);
-}
-
-void Errand::finish() {
-    detail::helpers().complete(*batch_);
-}
-
-} // namespace lambdascope
+} // namespace lambdascope::detail

@@ -21,9 +21,6 @@ public:
         return z ^ (z >> 31U);
     }
 
-    /// This generator as it will be after so many words.
-    Random after(std::uint64_t words) const { return Random(state_ + words * increment); }
-
     /// Uniform on the open interval (0, 1).
     double uniform() { return (static_cast<double>(word() >> 12U) + 0.5) * 0x1p-52; }
 

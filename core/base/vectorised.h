@@ -1,5 +1,7 @@
 #pragma once
 
+#include <exception>
+
 /// Compiles a function for AVX-512, for AVX2 and for any x86-64, and picks one when the program
 /// loads. Put it on the definition of a free function with plain loops; whatever that calls is
 /// inlined into each version. The sanitizers cannot start before the choice is made, and Clang 14
@@ -12,3 +14,29 @@
 #else
 #define LAMBDASCOPE_VECTORISED
 #endif
+
+namespace lambdascope {
+
+namespace detail {
+template <typename Loop>
+LAMBDASCOPE_VECTORISED void runClone(const Loop& loop, std::exception_ptr& failure) noexcept {
+    try {
+        loop();
+    } catch (...) {
+        failure = std::current_exception();
+    }
+}
+} // namespace detail
+
+/// Runs `loop`, with all that it inlines, in the best instruction set of this processor. Unlike a
+/// plain vectorised function, it may throw.
+template <typename Loop>
+void runVectorised(const Loop& loop) {
+    std::exception_ptr failure;
+    detail::runClone(loop, failure);
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+}
+
+} // namespace lambdascope

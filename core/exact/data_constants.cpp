@@ -1,6 +1,7 @@
 #include "core/exact/data_constants.h"
 
 #include "core/exact/relaxation.h"
+#include "core/exact/tolerances.h"
 #include "core/linalg/spectrum.h"
 #include "core/sets/row_selection.h"
 
@@ -45,7 +46,7 @@ RowMatrix bindingNormals(const DataProblem& problem, const ExactOptimum& optimum
     }
     for (const Ball& ball : sortNonlinearSets(*problem.constraints).balls) {
         const double length = std::sqrt(ball.dot(optimum.x, optimum.x));
-        if (length > ball.radius * (1 - 1e-9)) {
+        if (length > ball.radius * (1 - tolerance::optimum::certified)) {
             std::vector<double> values;
             for (const std::int32_t column : ball.columns) {
                 values.push_back(optimum.x[column]);
@@ -66,7 +67,7 @@ std::optional<double> regularityOf(const DataProblem& problem, const ExactOptimu
     if (normals.rows() == 0 || std::min(normals.rows(), normals.cols()) > largestGram) {
         return std::nullopt;
     }
-    const auto least = smallestPositiveEigenvalue(smallerGram(normals, progress), progress);
+    const auto least = smallestPositiveEigenvalue(smallerGram(normals, progress));
     return least ? std::optional(std::min(*least / static_cast<double>(sets), 1.0)) : std::nullopt;
 }
 

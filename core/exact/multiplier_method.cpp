@@ -1,6 +1,7 @@
 #include "core/exact/multiplier_method.h"
 
 #include "core/exact/newton/penalised_newton.h"
+#include "core/exact/tolerances.h"
 #include "core/sets/polyhedron/active_set_projector.h"
 #include "core/sets/row_selection.h"
 
@@ -11,10 +12,6 @@ namespace {
 
 constexpr std::string_view solvingStage = "Solving for x*";
 
-// Violations, relative to the length of x.
-constexpr double convergedViolation = 2e-15;
-constexpr double roundingViolation = 1e-10; // Redundant rows may disagree by so much.
-
 std::vector<Index> conflictAmong(const std::shared_ptr<const Constraints>& constraints, Vector near,
                                  const Progress& progress) {
     ActiveSetProjector projector(constraints, near.size());
@@ -24,7 +21,8 @@ std::vector<Index> conflictAmong(const std::shared_ptr<const Constraints>& const
 
 /// The share of the digits that are won, as a guess at the share of the work that is done.
 double digitsWon(double violation) {
-    return std::clamp(std::log(violation) / std::log(convergedViolation), 0.0, 1.0);
+    return std::clamp(std::log(violation) / std::log(tolerance::optimum::convergedViolation), 0.0,
+                      1.0);
 }
 
 /// A larger ρ makes the multipliers converge faster, but a change of the binding sets dearer, so it
@@ -65,7 +63,8 @@ void iterateMultipliers(const LogisticObjective& objective,
         newton.minimiseRoughly(progress);
         double violation = measureViolation();
         const bool isSlow = violation > previous / 2;
-        const double enough = isSlow ? roundingViolation : convergedViolation;
+        const double enough =
+            isSlow ? tolerance::optimum::roundingViolation : tolerance::optimum::convergedViolation;
         if (violation <= enough) {
             newton.minimise(progress);
             violation = measureViolation();
@@ -101,7 +100,8 @@ void iterateWorkingSets(const LogisticObjective& objective, const LinearConstrai
     std::vector<Index> working;
     std::vector<Violation> violations;
     for (bool isSolved = false;; isSolved = true) {
-        scan.find(state.x, convergedViolation * state.x.norm(), isWorking, violations, progress);
+        scan.find(state.x, tolerance::optimum::convergedViolation * state.x.norm(), isWorking,
+                  violations, progress);
         if (isSolved && violations.empty()) {
             return;
         }

@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/exact/multiplier_method.h"
 #include "core/exact/relaxation.h"
+#include "core/exact/tolerances.h"
 #include "core/linalg/row_sweep.h"
 #include "core/sets/polyhedron/active_set_projector.h"
 
@@ -10,10 +11,6 @@
 
 namespace lambdascope {
 namespace {
-
-/// The errors that still certify a point, relative to the sizes of the features and of x.
-/// The solver normally ends five digits or more below.
-constexpr double certifiedError = 1e-9;
 
 ExactSolution unsolved(ExactStatus status, std::string reason) {
     ExactSolution solution;
@@ -108,15 +105,16 @@ ExactSolution certify(const DataProblem& problem, const std::vector<Ball>& balls
     const KktErrors errors = kktErrors(problem, balls, state);
     const double pointScale = 1 + state.x.norm();
     const double forceScale = state.gradientScale + state.multipliers.lpNorm<Eigen::Infinity>();
-    if (errors.violation > certifiedError * pointScale) {
+    if (errors.violation > tolerance::optimum::certified * pointScale) {
         return unsolved(ExactStatus::Uncertified,
                         fmt::format("x* cannot be certified: the best point found lies {} outside "
                                     "a constraint, so the sets may have no common point",
                                     formatNumber(errors.violation, 2)));
     }
     const double kkt = std::max({errors.stationarity, errors.violation, errors.complementarity});
-    if (!state.x.allFinite() || !(errors.stationarity <= certifiedError * forceScale) ||
-        errors.complementarity > certifiedError * forceScale * pointScale) {
+    if (!state.x.allFinite() ||
+        !(errors.stationarity <= tolerance::optimum::certified * forceScale) ||
+        errors.complementarity > tolerance::optimum::certified * forceScale * pointScale) {
         return unsolved(ExactStatus::Uncertified,
                         fmt::format("x* cannot be certified: the solver stalled at a KKT residual "
                                     "of {}. Scaling the data, or a larger --l2, should help",
@@ -164,7 +162,7 @@ ExactSolution solveExactly(const DataProblem& problem, const Progress& progress)
     for (const Index j : nonlinear.opaque) {
         Vector nearest = state.x;
         constraints.project(j, nearest);
-        if ((nearest - state.x).norm() > 1e-12 * (1 + state.x.norm())) {
+        if ((nearest - state.x).norm() > tolerance::optimum::inSet * (1 + state.x.norm())) {
             const bool isConvex = constraints.others[j - constraints.linear.count()]->isConvex();
             return unsolved(
                 ExactStatus::Uncertified,

@@ -2,6 +2,7 @@
 
 #include "core/exact/newton/penalised_newton.h"
 #include "core/exact/relaxation.h"
+#include "core/exact/tolerances.h"
 #include "core/sets/projector.h"
 #include "core/sets/row_selection.h"
 
@@ -75,7 +76,7 @@ private:
         const LinearConstraints& linear = constraints_.linear;
         LinearBuilder builder(x.size());
         for (Index j = 0; j < linear.count(); ++j) {
-            builder.add(linear.normals.row(j), 1, linear.relations[j], linear.offsets[j]);
+            builder.addCopy(linear, j);
         }
         for (const Index j : nonlinear_.opaque) {
             Vector nearest = x;
@@ -104,7 +105,7 @@ private:
             const double move = (local.x() - point.x).norm();
             point.x = local.x();
             point.residual = local.residual();
-            if (converged && move <= 1e-10 * point.x.norm()) {
+            if (converged && move <= tolerance::optimum::settledMove * point.x.norm()) {
                 point.caveat = "this is a local minimiser: with such sets, a lower one may exist";
                 return;
             }
@@ -139,7 +140,7 @@ private:
         if (constraints_.others.empty()) {
             // ∇f(x*) = −Σ uⱼaⱼ, and a point that lies on a binding set owes it nothing.
             const LinearConstraints& linear = constraints_.linear;
-            const double onTheSet = 1e-14 * x.norm();
+            const double onTheSet = tolerance::optimum::onHyperplane * x.norm();
             for (Index j = 0; j < linear.count(); ++j) {
                 if (const double multiplier = optimum_->multipliers[j]; multiplier != 0) {
                     const double slack = linear.offsets[j] - dot(linear.normals.row(j), x);

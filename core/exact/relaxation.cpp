@@ -1,5 +1,6 @@
 #include "core/exact/relaxation.h"
 
+#include "core/exact/tolerances.h"
 #include "core/sets/nonlinear/norm_ball.h"
 #include "core/sets/polyhedron/active_set_projector.h"
 #include "core/sets/row_selection.h"
@@ -58,7 +59,7 @@ std::optional<Index> rowsSeparatedByRay(const Dataset& data, const LinearConstra
     auto cone = std::make_shared<Constraints>();
     cone->linear = std::move(builder).finish();
 
-    const double noise = 1e-11 * ray.norm();
+    const double noise = tolerance::optimum::separatingCosine * ray.norm();
     if (!ActiveSetProjector(cone, dimension).project(ray, progress)) {
         return std::nullopt;
     }

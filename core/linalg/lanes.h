@@ -41,12 +41,18 @@ inline double dot(const double* a, const double* b, Index size) {
     return (all[0] + all[2]) + (all[1] + all[3]) + rest;
 }
 
-/// x ← x + scale·a.
-inline void addScaled(const double* a, double scale, double* x, Index size) {
+/// Calls update(k) for each k below `size`, several at a time. No call may depend on another.
+template <typename Update>
+void forEachEntry(Index size, const Update& update) {
 #pragma omp simd
     for (Index k = 0; k < size; ++k) {
-        x[k] += scale * a[k];
+        update(k);
     }
+}
+
+/// x ← x + scale·a.
+inline void addScaled(const double* a, double scale, double* x, Index size) {
+    forEachEntry(size, [=](Index k) { x[k] += scale * a[k]; });
 }
 
 } // namespace lambdascope::lanes

@@ -7,7 +7,9 @@
 #include <sys/mman.h>
 
 #include <algorithm>
+#include <cassert>
 #include <memory>
+#include <utility>
 
 namespace lambdascope {
 namespace {
@@ -20,7 +22,8 @@ LAMBDASCOPE_VECTORISED void denseAddScaled(const double* a, double scale, double
     lanes::addScaled(a, scale, x, size);
 }
 
-/// Only advice: where the system cannot follow it, nothing changes.
+/// In small pages nearly every row drawn at random from a large matrix misses the processor's cache
+/// of addresses. This is only advice: where the system cannot follow it, nothing changes.
 template <typename Value>
 void useHugePages([[maybe_unused]] const std::vector<Value>& values) {
 #ifdef __linux__
@@ -28,16 +31,30 @@ void useHugePages([[maybe_unused]] const std::vector<Value>& values) {
     constexpr int collapse = 25; // MADV_COLLAPSE, from Linux 6.1, which glibc 2.36 does not name.
     void* start = const_cast<Value*>(values.data());
     std::size_t bytes = values.size() * sizeof(Value);
-    if (std::align(hugePage, hugePage, start, bytes) != nullptr) {
+    if (bytes > 3 * hugePage && std::align(hugePage, hugePage, start, bytes) != nullptr) {
         ::madvise(start, bytes - bytes % hugePage, collapse);
     }
 #endif
+}
+
+/// Whether the columns of each row rise, and lie in the matrix.
+[[maybe_unused]] bool isWellFormed(const SparseRows& rows, Index cols) {
+    for (std::size_t i = 0; i + 1 < rows.starts.size(); ++i) {
+        Index least = 0;
+        for (std::int64_t k = rows.starts[i]; k < rows.starts[i + 1]; ++k) {
+            if (rows.columns[k] < std::exchange(least, rows.columns[k] + 1) || least > cols) {
+                return false;
+            }
+        }
+    }
+    return rows.starts.back() == std::ssize(rows.values);
 }
 
 } // namespace
 
 double dot(Row row, const Vector& x) {
     if (row.isDense()) {
+        assert(row.size() <= x.size());
         return denseDot(row.values.data(), x.data(), row.size());
     }
     return sparse::dot(row, x.data());
@@ -57,19 +74,23 @@ void addScaled(Row row, double scale, Vector& x) {
 
 RowMatrix::RowMatrix(Index rows, Index cols, std::vector<double> values)
     : rows_(rows), cols_(cols), stride_(cols), entries_{{}, {}, std::move(values)} {
+    assert(std::ssize(entries_.values) == rows * cols);
     constexpr Index fewColumns = 32;
-    if (cols >= fewColumns && footprint() == Footprint::Small) {
+    if (cols >= fewColumns && fitsInCache()) {
         alignRows();
     }
-    prepareForRandomAccess();
+    useHugePages(entries_.values);
 }
 
 RowMatrix::RowMatrix(Index cols, SparseRows rows)
     : rows_(std::ssize(rows.starts) - 1), cols_(cols), dense_(false), entries_(std::move(rows)) {
+    assert(isWellFormed(entries_, cols));
     if (std::ranges::all_of(entries_.values, [](double value) { return value == 1; })) {
         shareOnes();
     }
-    prepareForRandomAccess();
+    useHugePages(entries_.starts);
+    useHugePages(entries_.columns);
+    useHugePages(entries_.values);
 }
 
 /// A load that straddles two cache lines counts as two, which shows once memory is not the limit.
@@ -96,25 +117,9 @@ void RowMatrix::shareOnes() {
     binary_ = true;
 }
 
-/// In small pages nearly every row drawn at random from a large matrix misses the processor's cache
-/// of addresses, and a pass takes more than its share of time.
-void RowMatrix::prepareForRandomAccess() const {
-    if (footprint() == Footprint::Large) {
-        useHugePages(entries_.starts);
-        useHugePages(entries_.columns);
-        useHugePages(entries_.values);
-    }
-}
-
-Footprint RowMatrix::footprint() const {
-    constexpr Index ownCacheBytes = 500'000;
-    constexpr Index mappedBytes = 12'000'000; // Most of a cache of 4096 addresses of small pages.
+bool RowMatrix::fitsInCache() const {
     const Index entryBytes = (dense_ ? 0 : 4) + (binary_ ? 0 : 8);
-    const Index bytes = entryBytes * storedEntries();
-    if (bytes <= ownCacheBytes) {
-        return Footprint::Small;
-    }
-    return bytes <= mappedBytes ? Footprint::Medium : Footprint::Large;
+    return entryBytes * storedEntries() <= 500'000;
 }
 
 Index RowMatrix::countNonzeros() const {

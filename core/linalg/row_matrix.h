@@ -32,13 +32,6 @@ struct SparseRows {
     std::vector<double> values;
 };
 
-/// How far away a row that is drawn at random is likely to be.
-enum class Footprint {
-    Small,  ///< In the core's own cache.
-    Medium, ///< In the cache that the cores share.
-    Large,  ///< On a page whose address the processor has to look up.
-};
-
 /// A matrix that is read a row at a time, stored densely or sparsely.
 class RowMatrix {
 public:
@@ -58,7 +51,8 @@ public:
     Index countNonzeros() const;
     /// The entries of all the rows.
     Index storedEntries() const { return dense_ ? rows_ * cols_ : entries_.starts.back(); }
-    Footprint footprint() const;
+    /// Whether a row that is drawn at random is likely to be in the core's own cache.
+    bool fitsInCache() const;
 
     Row row(Index i) const {
         const double* const values = entries_.values.data();
@@ -81,7 +75,6 @@ public:
 private:
     void alignRows();
     void shareOnes();
-    void prepareForRandomAccess() const;
 
     Index rows_ = 0;
     Index cols_ = 0;

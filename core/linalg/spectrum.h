@@ -12,7 +12,6 @@ double largestSquaredSingularValue(const RowMatrix& matrix, const Progress& prog
 
 /// The smallest eigenvalue that stands clear of zero, of a positive semidefinite matrix given by
 /// its lower triangle. Absent for a zero matrix.
-std::optional<double> smallestPositiveEigenvalue(Eigen::MatrixXd matrix,
-                                                 const Progress& progress = {});
+std::optional<double> smallestPositiveEigenvalue(const Eigen::MatrixXd& matrix);
 
 } // namespace lambdascope

@@ -13,6 +13,10 @@ namespace {
 
 constexpr Index panelDepth = 96;
 
+// Shares of a diagonal entry: a smaller pivot is all rounding error, and is raised to the second.
+constexpr double lostPivot = 1e-15;
+constexpr double raisedPivot = 1e-12;
+
 /// Multiplications in the tile kernel that are worth handing to a second core.
 constexpr Index tileWorkWorthSharing = 1'500'000;
 
@@ -79,8 +83,8 @@ LAMBDASCOPE_VECTORISED void factoriseBlock(double* matrix, Index stride, Index p
             const double* above = matrix + k * stride;
             lanes::addScaled(above + first, -above[i], row + first, padded - first);
         }
-        const bool isLost = !(row[i] > 1e-15 * diagonal[i]);
-        const double pivot = std::sqrt(isLost ? 1e-12 * diagonal[i] + 1e-100 : row[i]);
+        const bool isLost = !(row[i] > lostPivot * diagonal[i]);
+        const double pivot = std::sqrt(isLost ? raisedPivot * diagonal[i] + 1e-100 : row[i]);
         const double scale = isLost ? 0 : 1 / pivot;
 #pragma omp simd
         for (Index j = first; j < padded; ++j) {

@@ -3,6 +3,8 @@
 #include "core/base/progress.h"
 #include "core/linalg/row_matrix.h"
 
+#include <cassert>
+
 namespace lambdascope {
 
 /// The term weight·aaᵀ of a sum.
@@ -12,8 +14,8 @@ struct WeightedRow {
 };
 
 /// A dense symmetric matrix, of which only the upper triangle counts, and later its Cholesky
-/// factor. Unlike a BLAS, it shares this program's threads and can be cancelled part-way; the
-/// `cholesky` benchmark compares their speeds.
+/// factor. Unlike Eigen's, it uses the widest registers that the processor has, shares this
+/// program's threads and can be cancelled; the `cholesky` benchmark compares their speeds.
 class SymmetricMatrix {
 public:
     /// Makes it a zero matrix of this size.
@@ -21,8 +23,10 @@ public:
 
     Index size() const { return size_; }
 
-    /// An entry with i ≤ j.
-    double& operator()(Index i, Index j) { return entries_[i * stride_ + j]; }
+    double& operator()(Index i, Index j) {
+        assert(i <= j && j < size_);
+        return entries_[i * stride_ + j];
+    }
 
     /// Makes it first + weight·second.
     void assignSum(const SymmetricMatrix& first, double weight, const SymmetricMatrix& second);

@@ -1,6 +1,7 @@
 #include "core/linalg/tile_product.h"
 
 #include <array>
+#include <cassert>
 #include <cstring>
 
 namespace lambdascope {
@@ -74,6 +75,7 @@ using Register512 [[gnu::vector_size(64)]] = double;
 } // namespace
 
 void addStripProduct(const StripProduct& product, Index column, Index firstRow, Index lastRow) {
+    assert(column % stripWidth == 0 && firstRow % stripWidth == 0 && lastRow % stripWidth == 0);
 #ifdef __x86_64__
     if (__builtin_cpu_supports("avx512f")) {
         addTilesAvx512(product, column, firstRow, lastRow);

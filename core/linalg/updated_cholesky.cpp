@@ -4,6 +4,7 @@
 #include "core/linalg/lanes.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace lambdascope {
@@ -48,6 +49,7 @@ void UpdatedCholesky::solveUpper(double* v) const {
 }
 
 void UpdatedCholesky::append(const double* left, double diagonal) {
+    assert(diagonal > 0);
     const double* end = left + size();
     entries_.insert(entries_.end(), std::find_if(left, end, [](double v) { return v != 0; }), end);
     entries_.push_back(1 / diagonal);
@@ -56,6 +58,7 @@ void UpdatedCholesky::append(const double* left, double diagonal) {
 }
 
 void UpdatedCholesky::remove(Index position) {
+    assert(position >= 0 && position < size());
     // Rotation j mixes columns j and j + 1. Each later row moves up as it is rotated, and none
     // grows.
     double* out = entries_.data() + starts_[position];

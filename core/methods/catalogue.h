@@ -7,11 +7,17 @@
 
 namespace lambdascope {
 
+Estimator gdEstimator();
+Estimator sgdEstimator();
+Estimator svrgEstimator();
+Estimator sagaEstimator();
+Estimator sarahEstimator();
+
 MethodInfo randomProjectionMethod(std::string name);
-MethodInfo penaltyMethod(std::string name, Estimator estimator);
-MethodInfo increasingMethod(std::string name, Estimator estimator);
+MethodInfo penaltyMethod(std::string name, const Estimator& estimator);
+MethodInfo increasingMethod(std::string name, const Estimator& estimator);
 MethodInfo catalystMethod(std::string name);
-MethodInfo projectedMethod(std::string name, Estimator estimator);
+MethodInfo projectedMethod(std::string name, const Estimator& estimator);
 MethodInfo sppgMethod(std::string name);
 MethodInfo epapdMethod(std::string name);
 MethodInfo decouplingMethod(std::string name);

@@ -1,5 +1,4 @@
 #include "core/methods/catalogue.h"
-#include "core/methods/common_options.h"
 #include "core/methods/schedule.h"
 
 #include <cmath>
@@ -11,45 +10,37 @@ namespace {
 /// Algorithm 2 around Catalyst (Lin, Mairal and Harchaoui, 2015). A round is N steps of SVRG on
 /// F + (κ/2)‖x − y‖² from y. Its answer is the mean of its iterates, as the last one alone diverges
 /// once λ is large, and the next y lies beyond that answer by the momentum.
-class IncreasingCatalyst final : public Stepper {
+class IncreasingCatalyst final : public TermStepper {
 public:
     IncreasingCatalyst(const MethodSetup& setup, const MethodOptions& options,
                        const Progress& progress)
-        : Stepper(setup), schedule_(setup.problem, options), curvature_(curvatureOf(setup.problem)),
-          losses_(setup, Recall::Anchor, progress), sets_(setup, Recall::Anchor, progress),
-          stepScale_(numberOf(options, "step")), roundsPerStage_(countOf(options, "rounds")),
-          weights_(static_cast<std::size_t>(termTotal(setup.problem))), x_(setup.start),
-          mean_(setup.start), answer_(setup.start), velocity_(Vector::Zero(setup.start.size())),
-          pull_(setup.start), gradient_(setup.start) {
+        : TermStepper(setup, {Memory::Snapshot, Memory::Snapshot}, progress),
+          schedule_(setup.problem, options), curvature_(curvatureOf(setup.problem)),
+          stepScale_(numberOf(options, stepKey)), roundsPerStage_(countOf(options, "rounds")),
+          weights_(static_cast<std::size_t>(termTotal(setup.problem))), mean_(setup.start),
+          answer_(setup.start), velocity_(Vector::Zero(setup.start.size())),
+          penaltyGradient_(setup.start), gradient_(setup.start) {
         chooseConstants();
     }
 
     std::optional<double> lambda() const override { return lambda_; }
-    std::int64_t steps() const override { return steps_; }
-    double projections() const override { return static_cast<double>(sets_.evaluations()); }
+
+    void run(const StepLimit& limit, const Progress& progress) override {
+        repeat(limit, [&] { phase_ == Phase::Inner ? innerStep(progress) : outerStep(progress); });
+    }
 
 private:
     enum class Phase { Inner, Average, RaiseLambda, Leap };
 
-    void run(const StepLimit& limit, const Progress& progress) override {
-        runVectorised([&] {
-            for (; isWithin(limit); ++steps_) {
-                if (phase_ == Phase::Inner) {
-                    innerStep(progress);
-                } else {
-                    outerStep(progress);
-                }
-            }
-        });
-    }
-
+    /// κ = max(0, (L_max + λ)/(N + 1) − μ),  η = step/(L_max + λ + κ)
     void chooseConstants() {
         lambda_ = schedule_.lambda();
         const double smoothness = curvature_.termSmoothness + lambda_;
         const double mu = curvature_.strongConvexity;
         kappa_ = std::max(0.0, smoothness / static_cast<double>(weights_.size() + 1) - mu);
-        size_ = stepScale_ / (smoothness + kappa_);
-        decay_ = 1 - size_ * (losses_.family().ridge() + kappa_);
+        eta_ = stepScale_ / (smoothness + kappa_);
+        x_.setRidge(ridge() + kappa_);
+        decay_ = 1 - eta_ * (ridge() + kappa_);
         // What step k adds to x lingers, decaying, in every later iterate of the round.
         double lingering = 0;
         for (auto weight = weights_.rbegin(); weight != weights_.rend(); ++weight) {
@@ -58,7 +49,8 @@ private:
         }
     }
 
-    /// Without μ the formula gives 1, which never settles; Nesterov's k/(k + 3) takes its place.
+    /// (1 − √q)/(1 + √q), with q = μ/(μ + κ). Without μ the formula gives 1, which never settles;
+    /// Nesterov's k/(k + 3) takes its place.
     double momentum() const {
         const double mu = curvature_.strongConvexity;
         if (mu == 0) {
@@ -76,26 +68,23 @@ private:
 
     [[gnu::noinline]] void beginRound(const Progress& progress) {
         const Vector& y = x_.settle();
-        fullGradient(y, x_.drift(), progress);
-        x_.drift() -= kappa_ * y;
+        fullGradient(y, x_.meanGradient(), progress);
+        x_.meanGradient() -= kappa_ * y;
         const double allWeights = std::accumulate(weights_.begin(), weights_.end(), 0.0);
-        mean_ = decay_ * weights_.front() * y - size_ * allWeights * x_.drift();
+        mean_ = decay_ * weights_.front() * y - eta_ * allWeights * x_.meanGradient();
     }
 
     void innerStep(const Progress& progress) {
         if (position_ == 0) {
             beginRound(progress);
         }
-        const Losses::Term& drawnLoss = losses_.draw();
-        const Sets::Term& drawnSet = sets_.draw();
-        last_ = {.loss = drawnLoss.index, .set = drawnSet.index, .size = size_};
-        Piece loss = losses_.changeSinceAnchor(drawnLoss, x_.now());
-        Piece set = sets_.changeSinceAnchor(drawnSet, x_.now());
-        x_.move(decay_, size_);
-        x_.add(set, -size_ * lambda_);
-        x_.add(loss, -size_);
-        set.addTo(mean_, -size_ * lambda_ * weights_[position_]);
-        loss.addTo(mean_, -size_ * weights_[position_]);
+        // SVRG's step, with κ in the ridge and −κy in the mean gradient.
+        const auto [i, j] = draw(eta_);
+        TermGradient lossChange = losses_.changeSinceSnapshot(i, x_.now());
+        TermGradient setChange = lambda_ * sets_.changeSinceSnapshot(j, x_.now());
+        x_.descend(eta_, lossChange, setChange);
+        setChange.addTo(mean_, -eta_ * weights_[position_]);
+        lossChange.addTo(mean_, -eta_ * weights_[position_]);
         if (++position_ == weights_.size()) {
             position_ = 0;
             phase_ = Phase::Average;
@@ -122,45 +111,36 @@ private:
     }
 
     void raiseLambda(const Progress& progress) {
-        pull_.setZero();
-        sets_.addMeanGradient(answer_, 1, pull_, progress);
+        penaltyGradient_.setZero();
+        sets_.addMeanGradient(answer_, 1, penaltyGradient_, progress);
         Vector& trial = mean_;
         const double omega = schedule_.advance([&](double tried) {
             lambda_ = schedule_.lambda();
-            trial = answer_ - tried * pull_;
+            trial = answer_ - tried * penaltyGradient_;
             fullGradient(trial, gradient_, progress);
-            return -pull_.dot(gradient_ + losses_.family().ridge() * trial);
+            return -penaltyGradient_.dot(gradient_ + ridge() * trial);
         });
-        answer_ -= omega * pull_;
+        answer_ -= omega * penaltyGradient_;
         chooseConstants();
     }
 
-    LazyPoint point() const override { return x_.now(); }
-    StepRecord lastStep() const override { return last_; }
-    std::int64_t gradients() const override { return losses_.evaluations(); }
-
     Schedule schedule_;
     Curvature curvature_;
-    Losses losses_;
-    Sets sets_;
     double stepScale_;
     std::int64_t roundsPerStage_;
     std::vector<double> weights_; ///< The share of each step's move that the round's mean keeps.
-    Iterate x_;
     Vector mean_;
     Vector answer_;
     Vector velocity_; ///< The difference of the last two answers.
-    Vector pull_;
+    Vector penaltyGradient_;
     Vector gradient_;
     double lambda_ = 0;
     double kappa_ = 0;
-    double size_ = 0;
+    double eta_ = 0;
     double decay_ = 1;
     Phase phase_ = Phase::Inner;
     std::size_t position_ = 0;
     std::int64_t rounds_ = 0;
-    std::int64_t steps_ = 0;
-    StepRecord last_;
 };
 
 } // namespace

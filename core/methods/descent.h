@@ -1,88 +1,81 @@
 #pragma once
 
-#include "core/methods/options.h"
-#include "core/methods/stepper.h"
-#include "core/methods/terms.h"
+#include "core/stepping/options.h"
+#include "core/stepping/term_stepper.h"
 
 namespace lambdascope {
 
-/// How a step estimates the gradient.
-enum class Estimator {
-    Gd,    ///< Every term.
-    Sgd,   ///< One loss and one set.
-    Svrg,  ///< Johnson and Zhang, 2013.
-    Saga,  ///< Defazio, Bach and Lacoste-Julien, 2014.
-    Sarah, ///< Nguyen, Liu, Scheinberg and Takáč, 2017.
+struct DescentSetup {
+    const MethodSetup& method;
+    const MethodOptions& options;
+    double lambda;
+    std::int64_t epoch; ///< The steps from one full gradient to the next, for those that take them.
+    const Progress& progress;
 };
 
-/// Whether it takes a full gradient every so many steps.
-inline bool hasEpochs(Estimator estimator) {
-    return estimator == Estimator::Svrg || estimator == Estimator::Sarah;
-}
-
-/// "SVRG" and so on.
-std::string estimatorTitle(Estimator estimator);
-/// What it is, as words that fit in a sentence.
-std::string estimatorPhrase(Estimator estimator);
-
-/// The option `step` for this estimator, and `alpha` for SGD. `penalised` says whether λ enters.
-std::vector<OptionInfo> stepOptions(Estimator estimator, bool penalised);
-
-/// Gradient steps on F = f + λh: the engine of the penalty, increasing and projected methods.
-class Descent {
+/// Gradient steps on F = f + λh. By itself it is a `penalty-` method, and the `increasing-` and
+/// `projected-` methods are built around it. GD, SGD, SVRG, SAGA and SARAH each add their step.
+class Descent : public TermStepper {
 public:
-    /// Reads the options of stepOptions. SVRG and SARAH take a full gradient every `epoch` steps.
-    Descent(Estimator estimator, const MethodSetup& setup, const MethodOptions& options,
-            double lambda, std::int64_t epoch, const Progress& progress);
+    std::optional<double> lambda() const final { return lambda_; }
 
-    void run(const StepLimit& limit, const Progress& progress);
-
-    /// Begins afresh from x with another λ.
+    /// Begins a new epoch from x, with another λ.
     void restart(const Vector& x, double lambda);
 
-    /// direction·∇F(x). The full gradient that this takes also serves the steps that follow.
-    double slopeAlong(const Vector& direction, const Progress& progress);
+    /// direction·∇F(x). The full gradient that this takes also serves the epoch that it begins.
+    double derivativeAlong(const Vector& direction, const Progress& progress);
 
-    /// out ← ∇h(x). Only a restart may follow.
+    /// out ← ∇h(x). This ends the epoch.
     void penaltyGradient(const Vector& x, Vector& out, const Progress& progress);
 
-    /// Moves x between two steps, as a projection does, and keeps the estimator's memory.
-    void displace(const Vector& x);
+    /// Moves x between two steps, as a projection does, and keeps what the method remembers.
+    virtual void displace(const Vector& x) { x_.settle() = x; }
 
-    LazyPoint point() const { return x_.now(); }
-    double lambda() const { return lambda_; }
-    StepRecord lastStep() const { return last_; }
-    std::int64_t steps() const { return steps_; }
-    std::int64_t gradients() const { return losses_.evaluations(); }
-    double projections() const { return static_cast<double>(sets_.evaluations()); }
+protected:
+    /// `smoothness` is L or L_max, whichever bounds the method's step.
+    Descent(const DescentSetup& setup, Memory memory, double Curvature::*smoothness);
+
+    /// η = step/(smoothness + λ).
+    double stepSize() const { return stepSize_; }
+    /// λ, for a set that is drawn from all m. From a pool of fewer, it is that share of λ.
+    double setWeight() const { return setWeight_; }
+
+    /// Counts a step of this epoch, unless the epoch is over.
+    bool continuesEpoch() { return --stepsLeft_ > 0; }
+
+    /// The first step of an epoch of so many:  g ← ∇F(x),  x ← x − ηg.
+    [[gnu::noinline]] void beginEpoch(std::int64_t steps, const Progress& progress);
 
 private:
-    [[gnu::noinline]] void takeFullGradient(const Progress& progress);
-    template <Estimator Kind>
-    void runAs(StepLimit limit, const Progress& progress);
-    template <Estimator Kind>
-    void step(const Progress& progress);
-    void move();
-    void addPieces(const Piece& loss, const Piece& set);
-    void sgdStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet);
-    void svrgStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet);
-    void sagaStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet);
-    void sarahStep(const Losses::Term& drawnLoss, const Sets::Term& drawnSet);
+    void takeFullGradient(const Progress& progress);
+    void chooseStepSize();
 
-    Estimator estimator_;
-    Losses losses_;
-    Sets sets_;
-    Iterate x_; ///< Its drift is the estimate of ∇F, less the ridge and this step's pieces.
     double lambda_;
     double smoothness_;
     double stepScale_;
-    double inverseAlpha_;
-    std::int64_t epoch_;
-    std::int64_t epochLeft_ = 0;
-    std::int64_t steps_ = 0;
-    StepRecord last_;
-    Vector beforeDisplacement_; ///< SARAH's previous iterate, once displace has hidden it.
-    bool isDisplaced_ = false;
+    double setWeight_ = 0;
+    double stepSize_ = 0;
+    std::int64_t stepsLeft_ = 0;
+    bool hasFullGradient_ = false; ///< g is ∇F at the present x.
 };
+
+/// A way to estimate ∇F in a step.
+struct Estimator {
+    std::string title;  ///< "SVRG" and so on.
+    std::string phrase; ///< What its steps are, as words that fit in a sentence.
+    std::string smoothness = "L_max";
+    double defaultStep = 0.5;
+    bool hasEpochs = false;
+    std::vector<OptionInfo> ownOptions = {};
+    std::unique_ptr<Descent> (*make)(const DescentSetup&) = nullptr;
+
+    /// The option `step`, then its own. `penalised` says whether λ enters.
+    std::vector<OptionInfo> options(bool penalised) const;
+};
+
+template <typename Made>
+std::unique_ptr<Descent> makeDescent(const DescentSetup& setup) {
+    return std::make_unique<Made>(setup);
+}
 
 } // namespace lambdascope

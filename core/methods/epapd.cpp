@@ -1,5 +1,4 @@
 #include "core/methods/catalogue.h"
-#include "core/methods/common_options.h"
 
 #include <cmath>
 
@@ -8,32 +7,37 @@ namespace {
 
 /// The exact-penalty accelerated primal–dual method (Kundu, Bach and Bhattacharyya, 2018) on
 /// f + W·Σ dist(x, Xⱼ). The table of the sets holds the dual vectors yⱼ, which W bounds in length.
-class Epapd final : public Stepper {
+class Epapd final : public TermStepper {
 public:
     Epapd(const MethodSetup& setup, const MethodOptions& options, const Progress& progress)
-        : Stepper(setup), losses_(setup, Recall::Nothing, progress),
-          sets_(setup, Recall::Table, progress), x_(setup.start), ahead_(setup.start),
+        : TermStepper(setup, {.ofSets = Memory::Table}, progress), ahead_(setup.start),
           dualSum_(Vector::Zero(setup.start.size())), gradient_(setup.start),
           mu_(curvatureOf(setup.problem).strongConvexity), weight_(numberOf(options, "weight")),
-          tau_(numberOf(options, "step") / curvatureOf(setup.problem).smoothness),
+          tau_(numberOf(options, stepKey) / curvatureOf(setup.problem).smoothness),
           dualStep_(1 / (2 * tau_ * static_cast<double>(sets_.count()))) {}
 
-    std::int64_t steps() const override { return steps_; }
-    double projections() const override { return static_cast<double>(sets_.evaluations()); }
+    void run(const StepLimit& limit, const Progress& progress) override {
+        repeat(limit, [&] {
+            updateDuals(progress);
+            updatePrimal(progress);
+        });
+    }
 
 private:
-    void run(const StepLimit& limit, const Progress& progress) override {
-        for (; isWithin(limit); ++steps_) {
-            runVectorised([&] { updateDuals(progress); });
-            gradient_ = dualSum_ + losses_.family().ridge() * x_;
-            losses_.addMeanGradient(x_, 1, gradient_, progress);
-            size_ = tau_ / (1 + mu_ * tau_);
-            const double theta = 1 / std::sqrt(1 + mu_ * tau_);
-            x_ -= size_ * gradient_;
-            ahead_ = x_ - theta * size_ * gradient_;
-            tau_ *= theta;
-            dualStep_ /= theta;
-        }
+    [[gnu::noinline]] void updatePrimal(const Progress& progress) {
+        // x ← x − τ/(1 + μτ)·(∇f(x) + Σ yⱼ)
+        Vector& x = x_.settle();
+        gradient_ = dualSum_ + ridge() * x;
+        losses_.addMeanGradient(x, 1, gradient_, progress);
+        const double eta = tau_ / (1 + mu_ * tau_);
+        x -= eta * gradient_;
+        last_ = {.kind = StepKind::EverySet, .size = eta};
+
+        // θ = 1/√(1 + μτ),  τ ← θτ,  g ← g/θ
+        const double theta = 1 / std::sqrt(1 + mu_ * tau_);
+        ahead_ = x - theta * eta * gradient_;
+        tau_ *= theta;
+        dualStep_ /= theta;
     }
 
     /// With w = yⱼ + g·ahead, the new yⱼ is w − gΠⱼ(w/g) = g∇hⱼ(w/g), cut to the length W.
@@ -44,7 +48,7 @@ private:
                 progress.check();
             }
             const Sets::Term set = sets_.family().term(j);
-            Piece dual = sets_.shiftedGradient(set, LazyPoint::at(ahead_), 1 / dualStep_);
+            TermGradient dual = sets_.shiftedGradient(set, LazyPoint::at(ahead_), 1 / dualStep_);
             dual.weight *= dualStep_;
             const bool isUnitRow = j < sets_.family().rows().rows();
             const double length =
@@ -53,7 +57,7 @@ private:
                 dual.weight *= weight_ / length;
                 isCut = true;
             }
-            sets_.exchange(set, dual).addTo(dualSum_, 1);
+            sets_.store(set, dual).addTo(dualSum_, 1);
         }
         // A dual that stays at its bound means that the limit for this W is infeasible.
         stepsAtBound_ = isCut ? stepsAtBound_ + 1 : 0;
@@ -63,15 +67,8 @@ private:
         }
     }
 
-    LazyPoint point() const override { return LazyPoint::at(x_); }
-    StepRecord lastStep() const override { return {.kind = StepKind::EverySet, .size = size_}; }
-    std::int64_t gradients() const override { return losses_.evaluations(); }
-
     static constexpr int patience = 5;
 
-    Losses losses_;
-    Sets sets_;
-    Vector x_;
     Vector ahead_; ///< x + θ(x − the previous x).
     Vector dualSum_;
     Vector gradient_;
@@ -79,9 +76,7 @@ private:
     double weight_;
     double tau_;
     double dualStep_; ///< g.
-    double size_ = 0;
     int stepsAtBound_ = 0;
-    std::int64_t steps_ = 0;
 };
 
 } // namespace

@@ -1,5 +1,4 @@
 #include "core/methods/catalogue.h"
-#include "core/methods/common_options.h"
 
 namespace lambdascope {
 namespace {
@@ -19,13 +18,13 @@ std::unique_ptr<Projector> projectorFor(const MethodSetup& setup, const MethodOp
                          dykstra ? ProjectionMethod::Dykstra : ProjectionMethod::ActiveSet);
 }
 
-/// A step on f alone, then Π.
+/// x ← Π(x − η·(an estimate of ∇f(x))).
 class ProjectedDescent final : public Stepper {
 public:
-    ProjectedDescent(Estimator estimator, const MethodSetup& setup, const MethodOptions& options,
-                     const Progress& progress)
-        : Stepper(setup),
-          descent_(estimator, withoutSets(setup), options, 0, countOf(options, "inner"), progress),
+    ProjectedDescent(const Estimator& estimator, const MethodSetup& setup,
+                     const MethodOptions& options, const Progress& progress)
+        : Stepper(setup), descent_(estimator.make({withoutSets(setup), options, 0,
+                                                   countOf(options, "inner"), progress})),
           projector_(projectorFor(setup, options)), x_(setup.start), next_(setup.start) {}
 
     std::int64_t steps() const override { return steps_; }
@@ -35,25 +34,25 @@ private:
     void run(const StepLimit& limit, const Progress& progress) override {
         for (; isWithin(limit); ++steps_) {
             progress.check();
-            descent_.run({steps_ + 1, limit.gradients}, progress);
-            descent_.point().writeTo(next_);
+            descent_->run({steps_ + 1, limit.gradients}, progress);
+            descent_->point().writeTo(next_);
             if (next_.allFinite() && !projector_->project(next_, progress)) {
                 throw MethodFailure("the projection found no point that lies in every set");
             }
-            descent_.displace(next_);
+            descent_->displace(next_);
             x_.swap(next_);
         }
     }
 
     LazyPoint point() const override { return LazyPoint::at(x_); }
-    std::int64_t gradients() const override { return descent_.gradients(); }
+    std::int64_t gradients() const override { return descent_->gradients(); }
 
     StepRecord lastStep() const override {
-        const StepRecord step = descent_.lastStep();
+        const StepRecord step = descent_->lastStep();
         return {.kind = StepKind::Intersection, .loss = step.loss, .size = step.size};
     }
 
-    Descent descent_;
+    std::unique_ptr<Descent> descent_;
     std::unique_ptr<Projector> projector_;
     Vector x_; ///< Kept apart from `next_`, so that a stop in mid-step leaves a feasible point.
     Vector next_;
@@ -62,9 +61,9 @@ private:
 
 } // namespace
 
-MethodInfo projectedMethod(std::string name, Estimator estimator) {
-    std::vector<OptionInfo> options = stepOptions(estimator, false);
-    if (hasEpochs(estimator)) {
+MethodInfo projectedMethod(std::string name, const Estimator& estimator) {
+    std::vector<OptionInfo> options = estimator.options(false);
+    if (estimator.hasEpochs) {
         options.push_back(epochOption(false));
     }
     options.push_back(
@@ -72,8 +71,8 @@ MethodInfo projectedMethod(std::string name, Estimator estimator) {
                      "Project with a warm-started active-set solver, or with Dykstra's algorithm.",
                      {"active-set", "dykstra"}));
     return {.name = std::move(name),
-            .title = "Projected " + estimatorTitle(estimator),
-            .summary = "Takes " + estimatorPhrase(estimator) +
+            .title = "Projected " + estimator.title,
+            .summary = "Takes " + estimator.phrase +
                        " on f, and after each projects onto all the sets at once.",
             .options = std::move(options),
             .make = maker<ProjectedDescent>(estimator)};

@@ -3,35 +3,24 @@
 namespace lambdascope {
 namespace {
 
-/// x ← Πⱼx.
-class RandomProjection final : public Stepper {
+class RandomProjection final : public TermStepper {
 public:
     RandomProjection(const MethodSetup& setup, const MethodOptions& /*options*/,
                      const Progress& progress)
-        : Stepper(setup), sets_(setup, Recall::Nothing, progress), x_(setup.start) {}
+        : TermStepper(setup, {}, progress) {}
 
-    std::int64_t steps() const override { return sets_.evaluations(); }
-    double projections() const override { return static_cast<double>(steps()); }
-
-private:
-    void run(const StepLimit& limit, const Progress& /*progress*/) override {
-        runVectorised([&] {
-            while (steps() < std::min(limit.steps, limit.gradients)) {
-                const Sets::Term& set = sets_.draw();
-                drawn_ = set.index;
-                sets_.gradient(set, LazyPoint::at(x_)).addTo(x_, -1);
-            }
-        });
-    }
-
-    LazyPoint point() const override { return LazyPoint::at(x_); }
-    StepRecord lastStep() const override { return {.set = drawn_}; }
     /// It has none. A pass is the n steps in which SGD would make one.
     std::int64_t gradients() const override { return steps(); }
 
-    Sets sets_;
-    Vector x_;
-    Index drawn_ = 0;
+    void run(const StepLimit& limit, const Progress& /*progress*/) override {
+        Vector& x = x_.settle();
+        repeat({std::min(limit.steps, limit.gradients), limit.gradients}, [&] {
+            // x ← Πⱼx = x − ∇hⱼ(x)
+            const Sets::Term& j = sets_.draw();
+            last_.set = j.index;
+            sets_.gradient(j, LazyPoint::at(x)).addTo(x, -1);
+        });
+    }
 };
 
 } // namespace

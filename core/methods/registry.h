@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/methods/method.h"
-#include "core/methods/options.h"
+#include "core/stepping/method.h"
+#include "core/stepping/options.h"
 
 #include <string>
 #include <string_view>

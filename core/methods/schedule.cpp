@@ -1,7 +1,5 @@
 #include "core/methods/schedule.h"
 
-#include "core/methods/common_options.h"
-
 #include <cmath>
 
 namespace lambdascope {
@@ -29,12 +27,10 @@ double leastFeatureCurvature(const Problem& problem) {
 /// A positive number whose default costs a pass over the data, and so is found on the run's clock.
 OptionInfo optionFromData(std::string key, std::string symbol, const std::string& help,
                           std::string defaultText) {
-    OptionInfo option = positiveOption(
+    return positiveOption(
         std::move(key), std::move(symbol),
         help + " In its default, c is the least curvature of f along a feature of the data.",
-        std::move(defaultText), {});
-    option.defaultFor = [](const Problem&) { return std::nullopt; };
-    return option;
+        std::move(defaultText), [](const Problem&) { return std::nullopt; });
 }
 
 } // namespace
@@ -71,8 +67,8 @@ Schedule::Schedule(const Problem& problem, const MethodOptions& options)
     const double mc =
         static_cast<double>(problem.constraints->count()) * leastFeatureCurvature(problem);
     const double usualBeta = growth_ == Growth::Linear ? std::max(smoothness, mc / 2) : smoothness;
-    beta_ = options.contains("beta") ? numberOf(options, "beta") : usualBeta;
-    nu_ = options.contains("nu") ? numberOf(options, "nu") : std::max(smoothness, 10 * mc);
+    beta_ = numberOr(options, "beta", usualBeta);
+    nu_ = numberOr(options, "nu", std::max(smoothness, 10 * mc));
     if (isChosen(options, "start", "theory")) {
         nu_ = smoothness * (1 - gamma_) / gamma_;
     }
@@ -86,30 +82,32 @@ double Schedule::theoreticalStep() const {
     return std::min(1.0, (lambda() - lambdaAt(stage_ - 1)) / (gamma_ * lambda()));
 }
 
-/// The Illinois form of false position on [0, 2]. The slope is nearly linear, so one try is usual.
-double Schedule::minimiseAlong(const std::function<double(double)>& slopeAt) {
+/// The Illinois form of false position on [0, 2]. The derivative is nearly linear, so one try is
+/// usual.
+double Schedule::minimiseAlong(const std::function<double(double)>& derivativeAt) {
     constexpr int mostTries = 20;
+    constexpr double shareLeft = 1e-3; // Of the first derivative: the next stage does the rest.
     struct End {
         double omega;
-        double slope;
+        double derivative;
     };
-    End older{2, slopeAt(2)};
-    if (older.slope <= 0) {
+    End older{2, derivativeAt(2)};
+    if (older.derivative <= 0) {
         return 2;
     }
-    End newer{0, slopeAt(0)};
-    const double tolerance = -1e-3 * newer.slope;
-    if (newer.slope >= 0) {
+    End newer{0, derivativeAt(0)};
+    const double tolerance = -shareLeft * newer.derivative;
+    if (newer.derivative >= 0) {
         return 0;
     }
-    for (int tries = 0; tries < mostTries && std::abs(newer.slope) > tolerance; ++tries) {
-        const double share = newer.slope / (newer.slope - older.slope);
+    for (int tries = 0; tries < mostTries && std::abs(newer.derivative) > tolerance; ++tries) {
+        const double share = newer.derivative / (newer.derivative - older.derivative);
         const double omega = newer.omega + share * (older.omega - newer.omega);
-        const End tried{omega, slopeAt(omega)};
-        if (tried.slope * newer.slope < 0) {
+        const End tried{omega, derivativeAt(omega)};
+        if (tried.derivative * newer.derivative < 0) {
             older = newer;
         } else {
-            older.slope /= 2;
+            older.derivative /= 2;
         }
         newer = tried;
     }

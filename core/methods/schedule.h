@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/options.h"
+#include "core/stepping/options.h"
 
 namespace lambdascope {
 
@@ -17,12 +17,12 @@ public:
 
     double lambda() const { return lambdaAt(stage_); }
 
-    /// Goes on to the next λ and returns ω. Option II finds it from slopeAt(ω), the derivative of
-    /// f + λh along the step for the new λ, and makes its last call at the ω that it returns.
-    template <typename SlopeAt>
-    double advance(const SlopeAt& slopeAt) {
+    /// Goes on to the next λ and returns ω. Option II finds it from derivativeAt(ω), the derivative
+    /// of f + λh along the step for the new λ, and makes its last call at the ω that it returns.
+    template <typename DerivativeAt>
+    double advance(const DerivativeAt& derivativeAt) {
         ++stage_;
-        return searchesLine_ ? minimiseAlong(std::cref(slopeAt)) : theoreticalStep();
+        return searchesLine_ ? minimiseAlong(std::cref(derivativeAt)) : theoreticalStep();
     }
 
     bool searchesLine() const { return searchesLine_; }
@@ -30,7 +30,7 @@ public:
 private:
     double lambdaAt(double stage) const;
     double theoreticalStep() const;
-    static double minimiseAlong(const std::function<double(double)>& slopeAt);
+    static double minimiseAlong(const std::function<double(double)>& derivativeAt);
 
     Growth growth_;
     bool searchesLine_;

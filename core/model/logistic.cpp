@@ -1,10 +1,11 @@
 #include "core/model/logistic.h"
 
 #include "core/base/vectorised.h"
-#include "core/linalg/elementary.h"
+#include "core/linalg/lanes.h"
 #include "core/linalg/row_sweep.h"
 #include "core/linalg/spectrum.h"
 
+#include <cassert>
 #include <numeric>
 
 namespace lambdascope {
@@ -14,31 +15,18 @@ LAMBDASCOPE_VECTORISED double sumOfLosses(const double* labels, const double* sc
     double sum = 0;
 #pragma omp simd reduction(+ : sum)
     for (Index i = 0; i < size; ++i) {
-        const double margin = labels[i] * scores[i];
-        sum += logOfOnePlus(expOfMinus(std::abs(margin))) + (margin < 0 ? -margin : 0);
+        sum += logisticLoss(labels[i] * scores[i]);
     }
     return sum;
 }
 
-LAMBDASCOPE_VECTORISED void scoresToSlopes(const double* labels, double* scores, Index size) {
-#pragma omp simd
-    for (Index i = 0; i < size; ++i) {
-        const double margin = labels[i] * scores[i];
-        const double odds = expOfMinus(std::abs(margin));
-        scores[i] = -labels[i] * (margin < 0 ? 1 : odds) / (1 + odds);
-    }
-}
-
 LAMBDASCOPE_VECTORISED void writeDerivatives(const double* labels, const double* scores,
-                                             double* slopes, double* curvatures, Index size) {
-#pragma omp simd
-    for (Index i = 0; i < size; ++i) {
-        const double margin = labels[i] * scores[i];
-        const double odds = expOfMinus(std::abs(margin));
-        const double likelier = 1 / (1 + odds);
-        slopes[i] = -labels[i] * (margin < 0 ? 1 : odds) * likelier;
-        curvatures[i] = odds * likelier * likelier;
-    }
+                                             double* derivatives, double* curvatures, Index size) {
+    lanes::forEachEntry(size, [=](Index i) {
+        const double score = scores[i];
+        derivatives[i] = logisticDerivative(labels[i], score);
+        curvatures[i] = logisticCurvature(score);
+    });
 }
 
 /// ℓ(margin + move) − ℓ(margin) − ℓ′(margin)·move for the logistic loss ℓ.
@@ -46,7 +34,7 @@ double lossDivergence(double margin, double move) {
     if (margin < 0) {
         return lossDivergence(-margin, -move); // ℓ(t) − ℓ(−t) is linear.
     }
-    const double p = -logisticSlope(margin);
+    const double p = -logisticDerivative(1, margin);
     if (std::abs(move) > 1) {
         return logisticLoss(margin + move) - logisticLoss(margin) + p * move;
     }
@@ -74,15 +62,24 @@ double meanOverRows(const RowMatrix& features, const Vector& x, const SumOf& sum
 
 } // namespace
 
-void logisticDerivatives(const Vector& labels, const Vector& scores, Vector& slopes,
+LAMBDASCOPE_VECTORISED void scoresToDerivatives(const double* labels, double* scores, Index size) {
+    lanes::forEachEntry(size,
+                        [=](Index i) { scores[i] = logisticDerivative(labels[i], scores[i]); });
+}
+
+void logisticDerivatives(const Vector& labels, const Vector& scores, Vector& derivatives,
                          Vector& curvatures) {
-    slopes.resize(labels.size());
+    derivatives.resize(labels.size());
     curvatures.resize(labels.size());
-    writeDerivatives(labels.data(), scores.data(), slopes.data(), curvatures.data(), labels.size());
+    writeDerivatives(labels.data(), scores.data(), derivatives.data(), curvatures.data(),
+                     labels.size());
 }
 
 LogisticObjective::LogisticObjective(std::shared_ptr<const Dataset> data, double l2)
-    : data_(std::move(data)), l2_(l2) {}
+    : data_(std::move(data)), l2_(l2) {
+    assert(l2 >= 0 && data_->labels.size() == data_->features.rows());
+    assert((data_->labels.array().abs() == 1).all());
+}
 
 double LogisticObjective::value(const Vector& x) const {
     const double loss = meanOverRows(data_->features, x, [&](RowRange block, const double* scores) {
@@ -92,32 +89,19 @@ double LogisticObjective::value(const Vector& x) const {
 }
 
 void LogisticObjective::gradient(const Vector& x, Vector& out) const {
-    fullGradient(x, out, nullptr);
-}
-
-void LogisticObjective::gradientAndSlopes(const Vector& x, Vector& out, Vector& slopes) const {
-    slopes.resize(termCount());
-    fullGradient(x, out, slopes.data());
-}
-
-void LogisticObjective::fullGradient(const Vector& x, Vector& out, double* slopes) const {
     out.setZero(dimension());
     RowSweep(data_->features).accumulate(out, [&](RowRange block, double* weights) {
         multiplyRows(data_->features, block, x.data(), weights);
-        scoresToSlopes(data_->labels.data() + block.first, weights, block.size());
-        if (slopes != nullptr) {
-            std::copy_n(weights, block.size(), slopes + block.first);
-        }
+        scoresToDerivatives(data_->labels.data() + block.first, weights, block.size());
     });
     out = out * (1 / static_cast<double>(termCount())) + l2_ * x;
 }
 
 void LogisticObjective::termGradient(Index i, const Vector& x, Vector& out) const {
     const Row row = data_->features.row(i);
-    const double label = data_->labels[i];
-    const double slope = label * logisticSlope(label * dot(row, x));
+    const double derivative = logisticDerivative(data_->labels[i], dot(row, x));
     out = l2_ * x;
-    addScaled(row, slope, out);
+    addScaled(row, derivative, out);
 }
 
 double LogisticObjective::divergence(const Vector& x, const Vector& base) const {

@@ -2,28 +2,21 @@
 
 #include "core/base/progress.h"
 #include "core/model/dataset.h"
+#include "core/model/logistic_loss.h"
 
 #include <lambdascope/objective.h>
 
-#include <cmath>
 #include <memory>
 #include <mutex>
 #include <optional>
 
 namespace lambdascope {
 
-/// log(1 + exp(−margin)), in a form that cannot overflow.
-inline double logisticLoss(double margin) {
-    return std::log1p(std::exp(-std::abs(margin))) + (margin < 0 ? -margin : 0);
-}
-
-/// The derivative of logisticLoss. An overflow of exp gives the right limit, zero.
-inline double logisticSlope(double margin) {
-    return -1 / (1 + std::exp(margin));
-}
+/// Replaces each score aᵢ·x by the derivative of its row's loss there.
+void scoresToDerivatives(const double* labels, double* scores, Index size);
 
 /// The first two derivatives of each row's loss with respect to its score aᵢ·x.
-void logisticDerivatives(const Vector& labels, const Vector& scores, Vector& slopes,
+void logisticDerivatives(const Vector& labels, const Vector& scores, Vector& derivatives,
                          Vector& curvatures);
 
 /// fᵢ(x) = log(1 + exp(−yᵢ aᵢ·x)) + (μ/2)‖x‖².
@@ -40,9 +33,6 @@ public:
     void gradient(const Vector& x, Vector& out) const override;
     void termGradient(Index i, const Vector& x, Vector& out) const override;
 
-    /// ∇f(x), and each row's slope sᵢ, with which ∇fᵢ(x) = sᵢaᵢ + μx. `slopes` has n entries.
-    void gradientAndSlopes(const Vector& x, Vector& out, Vector& slopes) const;
-
     /// f(x) − f(base) − ∇f(base)·(x − base), to full relative precision however near the two are.
     double divergence(const Vector& x, const Vector& base) const;
 
@@ -54,8 +44,6 @@ public:
     Curvature curvature(const Progress& progress) const;
 
 private:
-    void fullGradient(const Vector& x, Vector& out, double* slopes) const;
-
     std::shared_ptr<const Dataset> data_;
     double l2_;
     mutable std::mutex curvatureMutex_;

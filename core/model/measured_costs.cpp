@@ -33,17 +33,19 @@ double secondsPerCall(const Work& work, const Progress& progress) {
     return samples[samples.size() / 2];
 }
 
-/// The root mean square of ‖∇fᵢ(x)‖ = ‖sᵢaᵢ + μx‖.
+/// The root mean square of ‖∇fᵢ(x)‖ = ‖ℓ′aᵢ + μx‖.
 double gradientSpread(const LogisticObjective& objective, const Vector& x) {
     Vector gradient(x.size());
-    Vector slopes;
-    objective.gradientAndSlopes(x, gradient, slopes);
+    objective.gradient(x, gradient);
+    const Dataset& data = objective.data();
     double sum = 0;
-    for (Index i = 0; i < slopes.size(); ++i) {
-        sum += slopes[i] * slopes[i] * squaredNorm(objective.data().features.row(i));
+    for (Index i = 0; i < data.labels.size(); ++i) {
+        const Row row = data.features.row(i);
+        const double derivative = logisticDerivative(data.labels[i], dot(row, x));
+        sum += derivative * derivative * squaredNorm(row);
     }
     const Vector pull = objective.l2() * x;
-    return std::sqrt(sum / static_cast<double>(slopes.size()) + pull.dot(2 * gradient - pull));
+    return std::sqrt(sum / static_cast<double>(data.labels.size()) + pull.dot(2 * gradient - pull));
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "core/sets/dykstra_projector.h"
 
+#include "core/sets/tolerances.h"
+
 #include <cmath>
 #include <limits>
 
@@ -38,8 +40,6 @@ bool DykstraProjector::project(Vector& x, const Progress& progress) {
 
 /// Sweeps until nothing moves, or until a long run of sweeps brings no progress.
 bool DykstraProjector::converge(Vector& x, bool corrected, const Progress& progress) {
-    constexpr double settled = 1e-12;
-    constexpr double nearEnough = 1e-7; // Accepted from sets that touch, where progress dies away.
     const int patience = convex_ ? 5000 : 100;
     double earlierMove = std::numeric_limits<double>::infinity();
     for (int count = 1;; ++count) {
@@ -48,12 +48,12 @@ bool DykstraProjector::converge(Vector& x, bool corrected, const Progress& progr
         }
         const double move = std::sqrt(sweep(x, progress));
         const double scale = std::max(x.norm(), source_.norm());
-        if (move <= settled * scale) {
+        if (move <= tolerance::dykstra::settled * scale) {
             return true;
         }
         if (count % patience == 0) {
             if (!(move < 0.9 * earlierMove)) {
-                return move <= nearEnough * scale;
+                return move <= tolerance::dykstra::stalled * scale;
             }
             earlierMove = move;
         }

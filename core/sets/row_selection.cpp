@@ -1,8 +1,12 @@
 #include "core/sets/row_selection.h"
 
+#include <cassert>
+
 namespace lambdascope {
 
 void LinearBuilder::add(Row row, double scale, Relation relation, double offset) {
+    assert(std::abs(std::abs(scale) * Vector::Map(row.values.data(), row.size()).blueNorm() - 1) <
+           1e-9);
     for (Index k = 0; k < row.size(); ++k) {
         normals_.columns.push_back(static_cast<std::int32_t>(row.column(k)));
         normals_.values.push_back(scale * row.values[k]);
@@ -28,7 +32,7 @@ LinearConstraints LinearBuilder::finish() && {
 LinearConstraints selectRows(const LinearConstraints& linear, std::span<const Index> rows) {
     LinearBuilder builder(linear.normals.cols());
     for (const Index j : rows) {
-        builder.add(linear.normals.row(j), 1, linear.relations[j], linear.offsets[j]);
+        builder.addCopy(linear, j);
     }
     return std::move(builder).finish();
 }

@@ -12,6 +12,10 @@ public:
     /// Adds the set whose unit normal is scale·row.
     void add(Row row, double scale, Relation relation, double offset);
 
+    void addCopy(const LinearConstraints& linear, Index j) {
+        add(linear.normals.row(j), 1, linear.relations[j], linear.offsets[j]);
+    }
+
     /// Adds the set x[column] = value.
     void addFixed(std::int32_t column, double value);
 

@@ -1,4 +1,4 @@
-"""The exact solver's dense Cholesky factorisation, beside the one in OpenBLAS."""
+"""The exact solver's dense Cholesky factorisation, beside OpenBLAS's and Eigen's."""
 
 import itertools
 import subprocess
@@ -32,13 +32,15 @@ def main() -> None:
     print(f"The best of many timings. BLAS: {solvers.blas_description()}.")
     for size, repeats in CASES:
         command = [str(bench.program("cholesky_bench")), str(size), str(repeats)]
-        ours = float(subprocess.check_output(command))
+        ours, eigens = map(float, subprocess.check_output(command).split())
         theirs = lapack_seconds(size, repeats)
         label = (
             f"d = {size}: Lambdascope {bench.format_seconds(ours)}, "
             f"dpotrf {bench.format_seconds(theirs)}"
         )
         bench.print_ratio(label, theirs / ours, "at least", 1)
+        label = f"d = {size}: Eigen's LLT {bench.format_seconds(eigens)}"
+        bench.print_ratio(label, eigens / ours, "at least", 1)
 
 
 if __name__ == "__main__":

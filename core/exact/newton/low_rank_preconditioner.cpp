@@ -1,5 +1,6 @@
 #include "core/base/parallel.h"
 #include "core/exact/newton/preconditioner.h"
+#include "core/exact/tolerances.h"
 #include "core/linalg/symmetric_matrix.h"
 
 namespace lambdascope {
@@ -29,12 +30,12 @@ public:
         for (const WeightedGram* gram : {&hessian.balls, &hessian.linearSets, &hessian.losses}) {
             take(*gram);
         }
-        // Woodbury's identity loses the digits of the largest ratio of RᵀWR to Δ.
         double heaviest = 0;
         for (const WeightedRow& term : kept_) {
             heaviest = std::max(heaviest, term.weight * squaredNorm(term.row));
         }
-        inverseDiagonal_ = inverseDiagonal_.cwiseMax(1e-11 * heaviest).cwiseInverse();
+        inverseDiagonal_ = inverseDiagonal_.cwiseMax(tolerance::newton::woodburyDiagonal * heaviest)
+                               .cwiseInverse();
         factoriseKernel(progress);
     }
 

@@ -1,5 +1,6 @@
 #include "core/exact/newton/penalised_newton.h"
 
+#include "core/exact/tolerances.h"
 #include "core/linalg/row_sweep.h"
 
 #include <cmath>
@@ -9,11 +10,6 @@ namespace lambdascope {
 namespace {
 
 constexpr int mostNewtonSteps = 400;
-
-// Values of the decrement gᵀH⁻¹g, relative to the size of the losses.
-constexpr double convergedDecrement = 1e-26;
-constexpr double roundingDecrement =
-    1e-17; // Below this, a lack of progress is put down to rounding.
 
 } // namespace
 
@@ -49,7 +45,7 @@ void PenalisedNewton::measureColumns() {
 void PenalisedNewton::placeAt(const Vector& x) {
     x_ = x;
     multiply(features_, x_, scores_);
-    logisticDerivatives(objective_.data().labels, scores_, slopes_, curvatures_);
+    logisticDerivatives(objective_.data().labels, scores_, derivatives_, curvatures_);
     sets_.placeAt(x_);
     lossesAreCurrent_ = false;
 }
@@ -62,18 +58,25 @@ bool PenalisedNewton::minimise(const Progress& progress) {
         differentiate();
         const double decrement = system_.prepare(hessian_, gradient_, progress);
         const double relative = decrement / lossScale();
-        idleSteps = relative < roundingDecrement && relative > least / 4 ? idleSteps + 1 : 0;
+        idleSteps = relative < tolerance::newton::roundingDecrement && relative > least / 4
+                        ? idleSteps + 1
+                        : 0;
         least = std::min(least, relative);
-        if ((relative <= convergedDecrement && residual() <= 1e-13 * gradientScale_) ||
+        if ((relative <= tolerance::newton::convergedDecrement &&
+             residual() <= tolerance::newton::convergedGradient * gradientScale_) ||
             idleSteps == 3) {
             return true;
         }
         if (!std::isfinite(decrement)) {
             break;
         }
+        // Quadratic convergence, but no further than the last step needs.
         const double wanted =
-            std::max(std::min(1e-2, relative), 0.1 * convergedDecrement / relative);
-        step(system_.solve(hessian_, decrement * std::clamp(wanted, 1e-12, 1e-2), progress));
+            std::max(relative, 0.1 * tolerance::newton::convergedDecrement / relative);
+        step(system_.solve(hessian_,
+                           decrement * std::clamp(wanted, tolerance::newton::tightestSolve,
+                                                  tolerance::newton::loosestSolve),
+                           progress));
     }
     return false;
 }
@@ -88,19 +91,21 @@ void PenalisedNewton::minimiseRoughly(const Progress& progress) {
     for (int count = 0; count < mostNewtonSteps; ++count) {
         const double decrement = system_.prepare(hessian_, gradient_, progress);
         const double relative = decrement / lossScale();
-        const double target = decrement * std::clamp(relative, 1e-4, 1e-2);
+        const double target =
+            decrement * std::clamp(relative, tolerance::newton::tightestRoughSolve,
+                                   tolerance::newton::loosestSolve);
         // A round that drags on may have a poor preconditioner.
         const double t = step(count < 20 ? system_.solveRoughly(hessian_, target, progress)
                                          : system_.solve(hessian_, target, progress));
         hessian_.isFarFromMinimum = steps_ < 10 && relative > 0.05;
-        const bool isFull = t > 0.7 || !(relative > roundingDecrement);
+        const bool isFull = t > 0.7 || !(relative > tolerance::newton::roundingDecrement);
         if (isFull) {
             sets_.release();
         }
         const Vector weightsBefore = hessian_.linearSets.weights;
         differentiate();
         const double change = (sets_.forces() - sets_.multipliers()).squaredNorm() / sets_.rho();
-        const double enough = std::max(change, roundingDecrement * lossScale());
+        const double enough = std::max(change, tolerance::newton::roundingDecrement * lossScale());
         // The old Hessian is too stiff along a set that has let go, and would hide the error there.
         const bool hasLetGo = (hessian_.linearSets.weights.array() < weightsBefore.array()).any();
         if (isFull && !(system_.estimateDecrement(gradient_) > enough) &&
@@ -113,21 +118,22 @@ void PenalisedNewton::minimiseRoughly(const Progress& progress) {
 
 /// The mean of |ℓ′|, which is about the mean loss where that is small, and never above one.
 double PenalisedNewton::lossScale() const {
-    return meanSlope_ + objective_.l2() * x_.squaredNorm() + 1e-100;
+    return meanDerivative_ + objective_.l2() * x_.squaredNorm() + 1e-100;
 }
 
 /// Works out the gradient and the Hessian at x.
 void PenalisedNewton::differentiate() {
     const auto rows = static_cast<double>(objective_.termCount());
     if (!std::exchange(lossesAreCurrent_, true)) {
-        meanSlope_ = slopes_.cwiseAbs().mean();
+        meanDerivative_ = derivatives_.cwiseAbs().mean();
         lossGradient_.setZero(features_.cols());
-        addTransposedProduct(features_, slopes_, lossGradient_);
+        addTransposedProduct(features_, derivatives_, lossGradient_);
         hessian_.losses.weights = curvatures_ * (1 / rows);
     }
     gradient_ = lossGradient_ / rows + objective_.l2() * x_;
     // Without regularisation H may be singular. Damping it leaves the minimisers where they are.
-    const double damping = 1e-11 * typicalCurvature_ * std::min(lossScale(), 1.0);
+    const double damping =
+        tolerance::newton::damping * typicalCurvature_ * std::min(lossScale(), 1.0);
     hessian_.diagonal.setConstant(x_.size(), objective_.l2() > 0 ? objective_.l2() : damping);
     sets_.differentiate(x_, gradient_, hessian_);
 }
@@ -152,21 +158,21 @@ LineDerivatives PenalisedNewton::along(const Vector& direction, double t) {
     const auto rows = static_cast<double>(objective_.termCount());
     trialStep_ = t;
     trialScores_ = scores_ + t * scoreRates_;
-    logisticDerivatives(objective_.data().labels, trialScores_, slopes_, curvatures_);
+    logisticDerivatives(objective_.data().labels, trialScores_, derivatives_, curvatures_);
     LineDerivatives sum = sets_.along(t);
-    sum.slope +=
-        slopes_.dot(scoreRates_) / rows + objective_.l2() * direction.dot(x_ + t * direction);
+    sum.derivative +=
+        derivatives_.dot(scoreRates_) / rows + objective_.l2() * direction.dot(x_ + t * direction);
     sum.curvature +=
         curvatures_.dot(scoreRates_.cwiseAbs2()) / rows + objective_.l2() * direction.squaredNorm();
     return sum;
 }
 
-/// Finds where the slope along the line vanishes, by Newton's method inside a bracket. It looks at
-/// no value of the function, since near the minimiser those differ only by rounding error.
+/// Finds where the derivative along the line vanishes, by Newton's method inside a bracket. It
+/// looks at no value of the function, since near the minimiser those differ only by rounding error.
 double PenalisedNewton::searchLine(const Vector& direction) {
     constexpr double longest = 16;
-    const double startSlope = gradient_.dot(direction);
-    if (!(startSlope < 0)) {
+    const double startDerivative = gradient_.dot(direction);
+    if (!(startDerivative < 0)) {
         return 0;
     }
     double low = 0;
@@ -174,14 +180,14 @@ double PenalisedNewton::searchLine(const Vector& direction) {
     double t = 1;
     for (int count = 0; count < 60; ++count) {
         const LineDerivatives here = along(direction, t);
-        if (std::abs(here.slope) <= -1e-2 * startSlope) {
+        if (std::abs(here.derivative) <= -tolerance::newton::lineDerivative * startDerivative) {
             return t;
         }
-        (here.slope < 0 ? low : high) = t;
-        if (high - low <= 1e-9 * high) {
+        (here.derivative < 0 ? low : high) = t;
+        if (high - low <= tolerance::newton::lineBracket * high) {
             return high;
         }
-        const double next = t - here.slope / here.curvature;
+        const double next = t - here.derivative / here.curvature;
         t = next > low && next < high ? next : std::min((low + high) / 2, 2 * t);
     }
     return low;

@@ -52,7 +52,7 @@ private:
     double typicalCurvature_ = 1;
     double gradientScale_ = 1;
     int steps_ = 0;
-    double meanSlope_ = 1;
+    double meanDerivative_ = 1;
 
     Vector x_;
     Vector scores_; // Ax.
@@ -64,7 +64,7 @@ private:
     Vector scoreRates_; // A·direction.
     Vector trialScores_;
     double trialStep_ = 0;
-    Vector slopes_; // At scores_, or during a line search at trialScores_.
+    Vector derivatives_; // At scores_, or during a line search at trialScores_.
     Vector curvatures_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/linalg/row_sweep.h"
 
+#include <cassert>
 #include <cmath>
 #include <limits>
 
@@ -45,6 +46,7 @@ void SetForces::placeAt(const Vector& x) {
 }
 
 void SetForces::setPenalty(double rho, const Vector& multipliers) {
+    assert(rho > 0 && multipliers.size() == forces_.size());
     rho_ = rho;
     multipliers_ = multipliers;
     updateForces();
@@ -113,14 +115,14 @@ LineDerivatives SetForces::along(double t) const {
     for (; j < linear_.count(); ++j) {
         const double force = multipliers_[j] + rho_ * (residuals_[j] + t * rates_[j]);
         const double rate = force > leastForces_[j] ? rates_[j] : 0;
-        sum.slope += force * rate;
+        sum.derivative += force * rate;
         sum.curvature += rho_ * rate * rate;
     }
     for (const BallLine& line : ballLines_) {
         const double force = multipliers_[j] + rho_ * (residuals_[j] + line.growthAt(t));
         if (force > 0) {
             const double rate = (line.cross + t * line.speed2) / line.lengthAt(t);
-            sum.slope += force * rate;
+            sum.derivative += force * rate;
             sum.curvature +=
                 rho_ * rate * rate + force * (line.speed2 - rate * rate) / line.lengthAt(t);
         }

@@ -16,7 +16,7 @@ struct Ball {
 
 /// The first two derivatives of a function along a line.
 struct LineDerivatives {
-    double slope = 0;
+    double derivative = 0;
     double curvature = 0;
 };
 

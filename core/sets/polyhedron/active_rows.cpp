@@ -1,5 +1,8 @@
 #include "core/sets/polyhedron/active_rows.h"
 
+#include "core/sets/tolerances.h"
+
+#include <cassert>
 #include <cmath>
 #include <limits>
 #include <utility>
@@ -8,9 +11,6 @@ namespace lambdascope {
 namespace {
 
 constexpr Index mostRowsToRemember = 1500;
-
-/// Under this, 1 − ‖L⁻¹Na‖² has lost too many digits and ‖z‖² is measured directly.
-constexpr double doubtfulDistance2 = 1e-4;
 
 } // namespace
 
@@ -60,9 +60,10 @@ ActiveRows::Split ActiveRows::split(Index j) {
 
     double distance2 = 0;
     if (size() < capacity()) {
-        const double amplification = 1 + 1e-6 * weights_.head(size()).squaredNorm();
+        const double amplification =
+            1 + tolerance::active_set::doubtPerWeight2 * weights_.head(size()).squaredNorm();
         distance2 = 1 - factorRow_.head(size()).squaredNorm();
-        if (distance2 < doubtfulDistance2 * amplification) {
+        if (distance2 < tolerance::active_set::doubtfulDistance2 * amplification) {
             distance2 = remainderLength2(j);
         }
     }
@@ -82,10 +83,14 @@ double ActiveRows::remainderLength2(Index j) {
     weights_.head(size()) += column_.head(size());
 
     const double length2 = remainder_.squaredNorm();
-    return length2 > 1e-20 * (1 + weights_.head(size()).squaredNorm()) ? length2 : 0;
+    return length2 > tolerance::active_set::dependentDistance2 *
+                         (1 + weights_.head(size()).squaredNorm())
+               ? length2
+               : 0;
 }
 
 void ActiveRows::append(Index j, double distance2) {
+    assert(!contains(j) && size() < capacity());
     factor_.append(factorRow_.data(), std::sqrt(distance2));
     rows_.push_back(j);
     isActive_[j] = 1;

@@ -1,5 +1,7 @@
 #include "core/sets/polyhedron/active_set_projector.h"
 
+#include "core/sets/tolerances.h"
+
 #include <cmath>
 #include <limits>
 
@@ -7,11 +9,6 @@ namespace lambdascope {
 namespace {
 
 constexpr double unboundedStep = std::numeric_limits<double>::infinity();
-
-// Relative to the size of the numbers involved:
-constexpr double residualRounding = 2e-15;  // a smaller residual is zero;
-constexpr double dependentRounding = 2e-14; // so is this, where a row is a combination of others;
-constexpr double toleratedConflict = 1e-11; // rows that disagree by less are taken to agree.
 
 } // namespace
 
@@ -40,7 +37,7 @@ bool ActiveSetProjector::project(Vector& x, const Progress& progress) {
         if (multipliers_.head(active_.size()).norm() > 10 * scale_) {
             refine();
         }
-        scan_.find(point_, tolerance(), active_.membership(), candidates_, progress);
+        scan_.find(point_, roundingError(), active_.membership(), candidates_, progress);
         std::erase_if(candidates_, [&](const Violation& violation) {
             return violation.distance <= allowances_[violation.row] * scale_;
         });
@@ -73,8 +70,8 @@ double ActiveSetProjector::residual(Index j, const Vector& x) {
     return dot(constraints_.normals.row(j), x) - constraints_.offsets[j];
 }
 
-double ActiveSetProjector::tolerance() const {
-    return residualRounding * (scale_ + multipliers_.head(active_.size()).norm());
+double ActiveSetProjector::roundingError() const {
+    return tolerance::active_set::residual * (scale_ + multipliers_.head(active_.size()).norm());
 }
 
 /// Projects onto the rows that were active last time, less those that now pull the wrong way.
@@ -137,7 +134,7 @@ bool ActiveSetProjector::enterCandidates(const Progress& progress) {
             }
             const double distance =
                 constraints_.relations[j] == Relation::Equal ? std::abs(beyond) : beyond;
-            if (distance > std::max(tolerance(), allowances_[j] * scale_) &&
+            if (distance > std::max(roundingError(), allowances_[j] * scale_) &&
                 (!enter(j, beyond) || entriesLeft_ < 0)) {
                 return false;
             }
@@ -160,8 +157,11 @@ bool ActiveSetProjector::enter(Index j, double excess) {
         const Blocking blocking = firstBlocking(split, sign);
         const bool isBlocked = blocking.step < unboundedStep;
         if (split.distance2 == 0 && multiplier == 0) {
-            const double size = (1 + split.weights.norm()) * tolerance() / residualRounding;
-            if (distance <= (isBlocked ? dependentRounding : toleratedConflict) * size) {
+            const double size =
+                (1 + split.weights.norm()) * roundingError() / tolerance::active_set::residual;
+            if (distance <= (isBlocked ? tolerance::active_set::dependentResidual
+                                       : tolerance::active_set::conflict) *
+                                size) {
                 allowances_[j] = 2 * distance / scale_;
                 return true;
             }
@@ -187,7 +187,8 @@ bool ActiveSetProjector::enter(Index j, double excess) {
 
 ActiveSetProjector::Blocking ActiveSetProjector::firstBlocking(const ActiveRows::Split& split,
                                                                double sign) const {
-    const double negligible = split.distance2 > 0 ? 0 : 1e-11 * split.weights.norm();
+    const double negligible =
+        split.distance2 > 0 ? 0 : tolerance::active_set::blockingWeight * split.weights.norm();
     Blocking first{unboundedStep, 0};
     for (Index k = 0; k < active_.size(); ++k) {
         const double rate = sign * split.weights[k];
@@ -205,7 +206,7 @@ void ActiveSetProjector::drop(Index position) {
 
 /// Row j is a combination of active rows whose signs prove, by Farkas's lemma, that it cannot hold.
 void ActiveSetProjector::recordConflict(Index j, const ActiveRows::Split& split) {
-    const double negligible = 1e-9 * split.weights.norm();
+    const double negligible = tolerance::active_set::namedWeight * split.weights.norm();
     conflict_.push_back(j);
     for (Index k = 0; k < active_.size(); ++k) {
         if (std::abs(split.weights[k]) > negligible) {

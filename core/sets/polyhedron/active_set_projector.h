@@ -30,7 +30,7 @@ private:
 
     bool isInequality(Index position) const;
     double residual(Index j, const Vector& x);
-    double tolerance() const;
+    double roundingError() const;
 
     void resumeFromActiveRows(const Progress& progress);
     void placePoint();

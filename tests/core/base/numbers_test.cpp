@@ -37,15 +37,6 @@ private slots:
         }
     }
 
-    void aGeneratorCanSkipAhead() {
-        Random random(5);
-        Random skipped = random.after(3);
-        for (int word = 0; word < 3; ++word) {
-            random.word();
-        }
-        QVERIFY(skipped.word() == random.word());
-    }
-
     void csvTextNeverBecomesAFormula() {
         QCOMPARE(csvText("=1+1"), "'=1+1");
         QCOMPARE(csvText("a,\"b\""), "\"a,\"\"b\"\"\"");

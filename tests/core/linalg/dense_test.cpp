@@ -1,5 +1,4 @@
 #include "core/base/random.h"
-#include "core/linalg/elementary.h"
 #include "core/linalg/row_sweep.h"
 #include "core/linalg/spectrum.h"
 #include "core/linalg/symmetric_matrix.h"
@@ -34,19 +33,6 @@ class DenseTest : public QObject {
     }
 
 private slots:
-    void polynomialsMatchTheLibrary() {
-        Random random(1);
-        for (int draw = 0; draw < 20'000; ++draw) {
-            const double t = std::pow(10, random.uniform(-18, 2.3));
-            COMPARE_NEAR(expOfMinus(t) / std::exp(-t), 1.0, 5e-16);
-            const double share = std::exp(-t);
-            COMPARE_NEAR(logOfOnePlus(share) / std::log1p(share), 1.0, 7e-16);
-        }
-        QCOMPARE(expOfMinus(0), 1.0);
-        QVERIFY(expOfMinus(1e300) == 0);
-        QVERIFY(std::isnan(expOfMinus(std::nan(""))));
-    }
-
     void productsMatchEigen_data() { addShapes(); }
     void productsMatchEigen() {
         Random random(2);

@@ -1,10 +1,11 @@
-#include "core/methods/draws.h"
+#include "core/stepping/draws.h"
+#include "core/stepping/families.h"
 #include "tests/support/test.h"
 
 namespace lambdascope {
 namespace {
 
-/// Rows of up to 40 entries, some empty. One in 500 has 3000, more than a burst has room to copy.
+/// Rows of up to 40 entries, some empty. One in 500 has 3000.
 Problem unevenRows(Index n, bool areBinary) {
     constexpr int features = 4000;
     Random random(1);
@@ -39,32 +40,27 @@ private slots:
     void followTheGeneratorWhateverTheSize_data() {
         QTest::addColumn<int>("n");
         QTest::addColumn<bool>("areBinary");
-        QTest::addColumn<Footprint>("footprint");
-        QTest::newRow("small") << 100 << false << Footprint::Small;
-        QTest::newRow("medium") << 5000 << false << Footprint::Medium;
-        QTest::newRow("large") << 50'000 << false << Footprint::Large;
-        QTest::newRow("large and binary") << 130'000 << true << Footprint::Large;
+        QTest::newRow("in the cache") << 100 << false;
+        QTest::newRow("large") << 50'000 << false;
+        QTest::newRow("large and binary") << 130'000 << true;
     }
     void followTheGeneratorWhateverTheSize() {
         QFETCH(int, n);
         QFETCH(bool, areBinary);
-        QFETCH(Footprint, footprint);
         const Problem problem = unevenRows(n, areBinary);
         const LossFamily family(problem);
-        QVERIFY(family.rows().footprint() == footprint);
+        QCOMPARE(family.rows().fitsInCache(), n == 100);
 
         Random plain(9);
-        Draws<LossFamily> draws(family, plain);
-        int copies = 0;
+        const UniformSampler sampler(n);
+        Draws<LossFamily> draws(family, sampler, plain);
         for (int draw = 0; draw < 40'000; ++draw) {
             const LossFamily::Term expected = family.term(plain.index(n));
             const LossFamily::Term& term = draws.take();
             QCOMPARE(term.index, expected.index);
             QCOMPARE(term.label, expected.label);
             QVERIFY(haveSameEntries(term.row, expected.row));
-            copies += term.row.columns == expected.row.columns ? 0 : 1;
         }
-        QCOMPARE(copies > 30'000, footprint == Footprint::Large);
     }
 };
 

@@ -15,18 +15,16 @@ private slots:
             const LogisticObjective objective(data, 0.01);
             const Vector x = test::randomVector(random, 90);
             Vector gradient(90);
-            Vector slopes;
-            objective.gradientAndSlopes(x, gradient, slopes);
+            objective.gradient(x, gradient);
 
             double value = 0.005 * x.squaredNorm();
             Vector mean = Vector::Zero(90);
             Vector term(90);
             for (Index i = 0; i < 5000; ++i) {
                 const double margin = data->labels[i] * dot(data->features.row(i), x);
-                value += logisticLoss(margin) / 5000;
+                value += std::log1p(std::exp(-margin)) / 5000;
                 objective.termGradient(i, x, term);
                 mean += term / 5000;
-                COMPARE_NEAR(slopes[i], data->labels[i] * logisticSlope(margin), 1e-14);
             }
             COMPARE_NEAR(objective.value(x), value, 1e-12);
             QVERIFY(gradient.isApprox(mean, 1e-13));

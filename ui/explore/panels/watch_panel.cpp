@@ -15,8 +15,6 @@
 namespace lambdascope {
 namespace {
 
-constexpr const char* stepKey = "step";
-
 QLabel* makeTrailSample(const Look& look, double density) {
     auto* label = new QLabel;
     label->setPixmap(lookIcon(look, currentTheme()).pixmap(lookIconSize, density));

@@ -1,5 +1,7 @@
 #include "core/base/error.h"
+#include "core/library/linear_set.h"
 #include "core/race/runner.h"
+#include "core/sets/row_selection.h"
 
 #include <lambdascope/minimise.h>
 
@@ -25,6 +27,26 @@ MinimiseStatus publicStatus(RunStatus status) {
     }
 }
 
+/// The linear sets go into one matrix.
+std::shared_ptr<const Constraints> gatherSets(const std::vector<std::shared_ptr<const Set>>& sets,
+                                              Index dimension) {
+    auto constraints = std::make_shared<Constraints>();
+    LinearBuilder builder(dimension);
+    for (const auto& set : sets) {
+        const auto* const linearSet = dynamic_cast<const LinearSet*>(set.get());
+        if (linearSet == nullptr) {
+            constraints->others.push_back(set);
+        } else if (linearSet->owner->linear.normals.cols() == dimension) {
+            builder.addCopy(linearSet->owner->linear, linearSet->row);
+        } else {
+            throw std::invalid_argument(fmt::format(
+                "the linear sets must have {} columns, one for each variable", dimension));
+        }
+    }
+    constraints->linear = std::move(builder).finish();
+    return constraints;
+}
+
 Problem borrowProblem(const Objective& objective,
                       const std::vector<std::shared_ptr<const Set>>& sets) {
     if (objective.dimension() < 1 || objective.termCount() < 1) {
@@ -33,9 +55,8 @@ Problem borrowProblem(const Objective& objective,
     if (std::ranges::count(sets, nullptr) > 0) {
         throw std::invalid_argument("one of the sets is a null pointer");
     }
-    auto constraints = std::make_shared<Constraints>();
-    constraints->others = sets;
-    return {std::shared_ptr<const Objective>(std::shared_ptr<void>(), &objective), constraints};
+    return {std::shared_ptr<const Objective>(std::shared_ptr<void>(), &objective),
+            gatherSets(sets, objective.dimension())};
 }
 
 Vector startOf(const MinimiseOptions& options, Index dimension) {

@@ -1,8 +1,35 @@
-#include "core/methods/common_options.h"
+#include "core/stepping/options.h"
 
 #include "core/base/numbers.h"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
 namespace lambdascope {
+
+bool OptionInfo::accepts(const OptionValue& value) const {
+    if (const auto* const word = std::get_if<std::string>(&value)) {
+        return std::ranges::count(choices, *word) > 0;
+    }
+    const double number = std::get<double>(value);
+    return kind != OptionKind::Choice && number >= least && number <= most &&
+           (kind == OptionKind::Number || number == std::floor(number));
+}
+
+std::string OptionInfo::acceptedText() const {
+    if (kind == OptionKind::Choice) {
+        return fmt::format("{}", fmt::join(choices, " or "));
+    }
+    return fmt::format("a {}number from {} to {}", kind == OptionKind::WholeNumber ? "whole " : "",
+                       formatNumber(least), formatNumber(most));
+}
+
+std::string formatOption(const OptionValue& value) {
+    const auto* const word = std::get_if<std::string>(&value);
+    return word != nullptr ? *word : formatNumber(std::get<double>(value));
+}
 
 Curvature curvatureOf(const Problem& problem) {
     Curvature curvature = problem.objective->curvature();
@@ -18,18 +45,18 @@ double termTotal(const Problem& problem) {
 }
 
 OptionInfo positiveOption(std::string key, std::string symbol, std::string help,
-                          std::string defaultText, std::function<double(const Problem&)> value) {
+                          std::string defaultText, OptionDefault value) {
     return {.key = std::move(key),
             .symbol = std::move(symbol),
             .help = std::move(help),
             .defaultText = std::move(defaultText),
-            .least = tinyOption,
-            .most = hugeOption,
+            .least = 1e-30,
+            .most = 1e30,
             .defaultFor = std::move(value)};
 }
 
 OptionInfo countOption(std::string key, std::string symbol, std::string help,
-                       std::string defaultText, std::function<double(const Problem&)> value) {
+                       std::string defaultText, OptionDefault value) {
     OptionInfo option = positiveOption(std::move(key), std::move(symbol), std::move(help),
                                        std::move(defaultText), std::move(value));
     option.kind = OptionKind::WholeNumber;
@@ -51,7 +78,7 @@ OptionInfo choiceOption(std::string key, std::string symbol, std::string help,
 }
 
 OptionInfo stepOption(const std::string& unit, double multiple) {
-    return positiveOption("step", "step", "The step, as a multiple of " + unit + ".",
+    return positiveOption(stepKey, "step", "The step, as a multiple of " + unit + ".",
                           formatNumber(multiple), [multiple](const Problem&) { return multiple; });
 }
 
@@ -67,8 +94,12 @@ double numberOf(const MethodOptions& options, const std::string& key) {
     return std::get<double>(options.at(key));
 }
 
+double numberOr(const MethodOptions& options, const std::string& key, double fallback) {
+    return options.contains(key) ? numberOf(options, key) : fallback;
+}
+
 std::int64_t countOf(const MethodOptions& options, const std::string& key) {
-    return options.contains(key) ? static_cast<std::int64_t>(numberOf(options, key)) : 0;
+    return static_cast<std::int64_t>(numberOr(options, key, 0));
 }
 
 bool isChosen(const MethodOptions& options, const std::string& key, const std::string& choice) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/method.h"
+#include "core/stepping/method.h"
 
 #include <vector>
 

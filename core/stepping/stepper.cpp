@@ -1,5 +1,6 @@
-#include "core/methods/stepper.h"
+#include "core/stepping/stepper.h"
 
+#include <cassert>
 #include <cmath>
 
 namespace lambdascope {
@@ -21,9 +22,12 @@ std::int64_t gradientsFor(double passLimit, double n) {
 
 } // namespace
 
-Stepper::Stepper(const MethodSetup& setup) : problem_(setup.problem), x_(setup.start) {}
+Stepper::Stepper(const MethodSetup& setup) : problem_(setup.problem), x_(setup.start) {
+    assert(x_.size() == problem_.objective->dimension());
+}
 
 void Stepper::advance(std::int64_t count, const Progress& progress, double passLimit) {
+    assert(count >= 0);
     const auto n = static_cast<double>(problem_.objective->termCount());
     run({.steps = steps() + std::min(count, noCountLimit - steps()),
          .gradients = gradientsFor(std::max(passLimit, 0.0), n)},
@@ -43,6 +47,7 @@ ExplainedStep Stepper::explainStep(const Progress& progress) {
     }
     Vector gradient = Vector::Zero(step.from.size());
     if (record.loss != StepRecord::none) {
+        step.loss = record.loss;
         problem_.objective->termGradient(record.loss, step.from, gradient);
     } else if (record.size != 0) {
         problem_.objective->gradient(step.from, gradient);

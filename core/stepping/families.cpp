@@ -1,6 +1,4 @@
-#include "core/methods/families.h"
-
-#include "core/base/vectorised.h"
+#include "core/stepping/families.h"
 
 namespace lambdascope {
 namespace {
@@ -20,13 +18,6 @@ const Constraints& wholeSpace() {
     return whole;
 }
 
-LAMBDASCOPE_VECTORISED void writeLossSlopes(const double* labels, Index size, double* products) {
-#pragma omp simd
-    for (Index k = 0; k < size; ++k) {
-        products[k] = logisticSlope(labels[k], products[k]);
-    }
-}
-
 } // namespace
 
 LossFamily::LossFamily(const Problem& problem)
@@ -38,16 +29,12 @@ LossFamily::LossFamily(const Problem& problem)
     }
 }
 
-void LossFamily::slopes(Index first, Index size, double* products) const {
-    writeLossSlopes(labels_ + first, size, products);
-}
-
 SetFamily::SetFamily(const Problem& problem)
     : constraints_(problem.constraints->count() > 0 ? problem.constraints.get() : &wholeSpace()) {}
 
-void SetFamily::slopes(Index first, Index size, double* products) const {
+void SetFamily::derivatives(Index first, Index size, double* products) const {
     for (Index k = 0; k < size; ++k) {
-        products[k] = term(first + k).slope(products[k]);
+        products[k] = term(first + k).derivative(products[k]);
     }
 }
 

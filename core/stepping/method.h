@@ -3,6 +3,7 @@
 #include "core/base/progress.h"
 #include "core/model/problem.h"
 #include "core/sets/projector.h"
+#include "core/stepping/sampler.h"
 
 #include <cstdint>
 #include <functional>
@@ -20,6 +21,8 @@ struct MethodSetup {
     std::uint64_t seed = 1; ///< Of the draws of losses and sets.
     /// Makes Π for the projected methods. If empty, their `projection` option chooses one.
     std::function<std::unique_ptr<Projector>()> makeProjector = {};
+    /// Makes the rule for drawing sets. If empty, they are drawn uniformly.
+    std::function<std::unique_ptr<Sampler>(const Problem&)> makeSampler = {};
     /// The most bytes that a table of vectors may take. If absent, most of the free memory.
     std::optional<double> memoryLimit = {};
 };
@@ -42,7 +45,8 @@ enum class StepKind {
 /// One step taken apart: to = from + objectiveMove + constraintMove.
 struct ExplainedStep {
     StepKind kind = StepKind::OneSet;
-    std::optional<Index> set; ///< The set that was drawn, if one was.
+    std::optional<Index> loss; ///< The loss that was drawn, if one was.
+    std::optional<Index> set;  ///< The set that was drawn, if one was.
     Vector from;
     Vector objectiveMove; ///< −η∇fᵢ(from) for the drawn loss, or −η∇f(from) where none is drawn.
     Vector constraintMove; ///< The rest. With n > 1 it includes any variance reduction of ∇fᵢ.

@@ -1,10 +1,7 @@
 #pragma once
 
-#include "core/base/vectorised.h"
-#include "core/methods/iterate.h"
-#include "core/methods/method.h"
-
-#include <exception>
+#include "core/linalg/lazy_point.h"
+#include "core/stepping/method.h"
 
 namespace lambdascope {
 
@@ -35,13 +32,13 @@ public:
     std::optional<double> lambda() const override { return std::nullopt; }
     double passes() const final;
 
-protected:
     virtual void run(const StepLimit& limit, const Progress& progress) = 0;
     virtual LazyPoint point() const = 0;
     virtual StepRecord lastStep() const = 0;
     /// The loss gradients so far.
     virtual std::int64_t gradients() const = 0;
 
+protected:
     bool isWithin(const StepLimit& limit) const {
         return steps() < limit.steps && gradients() < limit.gradients;
     }
@@ -50,27 +47,5 @@ private:
     Problem problem_;
     Vector x_;
 };
-
-namespace detail {
-template <typename Loop>
-LAMBDASCOPE_VECTORISED void runClone(const Loop& loop, std::exception_ptr& failure) noexcept {
-    try {
-        loop();
-    } catch (...) {
-        failure = std::current_exception();
-    }
-}
-} // namespace detail
-
-/// Runs `loop`, with all that it inlines, in the best instruction set of this processor. Unlike a
-/// plain vectorised function, it may throw.
-template <typename Loop>
-void runVectorised(const Loop& loop) {
-    std::exception_ptr failure;
-    detail::runClone(loop, failure);
-    if (failure) {
-        std::rethrow_exception(failure);
-    }
-}
 
 } // namespace lambdascope

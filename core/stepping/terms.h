@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/methods/draws.h"
-#include "core/methods/families.h"
-#include "core/methods/iterate.h"
-#include "core/methods/method.h"
+#include "core/stepping/draws.h"
+#include "core/stepping/families.h"
+#include "core/stepping/iterate.h"
+#include "core/stepping/method.h"
 
 #include <utility>
 #include <vector>
@@ -11,28 +11,38 @@
 namespace lambdascope {
 
 /// What a method remembers of each term. For a logistic loss or a linear set it is one number.
-enum class Recall {
-    Nothing,
-    Anchor, ///< Its gradient at one point. That of a general term is worked out again when needed.
-    Table,  ///< A vector of its own. A general term's takes d numbers.
+enum class Memory {
+    None,
+    Snapshot, ///< Its gradient at one point. That of a general term is worked out again when
+              ///< needed.
+    Table,    ///< A vector of its own. A general term's takes d numbers.
 };
 
 /// The losses or the sets of a problem, as a stochastic method uses them. It hides the difference
 /// between terms of one number and general ones, so that each method is written once.
-/// A Piece that it returns is good until the next call.
+/// A TermGradient that it returns is good until the next call.
 template <typename Family>
 class Terms {
 public:
     using Term = typename Family::Term;
 
-    Terms(const MethodSetup& setup, Recall recall, const Progress& progress);
+    Terms(const MethodSetup& setup, Memory memory, const Progress& progress);
 
     const Family& family() const { return family_; }
     Index count() const { return count_; }
     /// The gradients of single terms that have been worked out.
     std::int64_t evaluations() const { return evaluations_; }
 
-    /// A uniform draw, which is good until the next.
+    /// How many terms the sampler draws from, and their share of all.
+    Index poolSize() const { return poolSize_; }
+    double poolShare() const {
+        return static_cast<double>(poolSize_) / static_cast<double>(count_);
+    }
+
+    /// Lets the sampler change its pool. A full gradient over the new one must follow.
+    void refreshPool(const Vector& x, const Progress& progress);
+
+    /// The next draw, which is good until the next.
     const Term& draw() {
         const Term& drawn = draws_.take();
         if (needsPrefetching_) {
@@ -50,74 +60,85 @@ public:
         nextValues_ = next.row.values.data();
     }
 
-    Piece gradient(const Term& term, const LazyPoint& x) {
+    TermGradient gradient(const Term& term, const LazyPoint& x) {
         if (isGeneral(term)) [[unlikely]] {
             generalGradient(term.index, x, fresh_);
-            return freshPiece();
+            return freshGradient();
         }
-        return {term.row, slopeAt(term, x)};
+        return {term.row, derivativeAt(term, x)};
     }
 
     /// The gradient at x less that at `earlier`.
-    Piece change(const Term& term, const LazyPoint& x, const LazyPoint& earlier) {
+    TermGradient changeSince(const LazyPoint& earlier, const Term& term, const LazyPoint& x) {
         if (isGeneral(term)) [[unlikely]] {
             generalChange(term.index, x, earlier);
-            return freshPiece();
+            return freshGradient();
         }
-        const double slope = slopeAt(term, x);
-        return {term.row, slope - slopeAt(term, earlier)};
+        const double derivative = derivativeAt(term, x);
+        return {term.row, derivative - derivativeAt(term, earlier)};
     }
 
-    /// The gradient at x less that at the point of the last addMeanGradient. Needs Recall::Anchor.
-    Piece changeSinceAnchor(const Term& term, const LazyPoint& x) {
+    /// The gradient at x less that at the point of the last addMeanGradient.
+    TermGradient changeSinceSnapshot(const Term& term, const LazyPoint& x) {
+        assert(memory_ == Memory::Snapshot);
         if (isGeneral(term)) [[unlikely]] {
-            generalChange(term.index, x, LazyPoint::at(anchor_));
-            return freshPiece();
+            generalChange(term.index, x, LazyPoint::at(snapshot_));
+            return freshGradient();
         }
-        return {term.row, slopeAt(term, x) - numbers_[term.index]};
+        return {term.row, derivativeAt(term, x) - numbers_[term.index]};
     }
 
-    /// Puts `piece`, a gradient of the term, in the table, and returns how much that entry changed.
-    Piece exchange(const Term& term, Piece piece) {
+    /// Puts `entry`, a gradient of the term, in the table, and returns how much that entry changed.
+    TermGradient store(const Term& term, TermGradient entry) {
+        assert(memory_ == Memory::Table);
         if (isGeneral(term)) [[unlikely]] {
-            other_ = piece.weight * fresh_;
+            other_ = entry.weight * fresh_;
             fresh_ = other_ - stored(term.index);
             stored(term.index) = other_;
-            return {piece.row, 1};
+            return {entry.row, 1};
         }
-        piece.weight -= std::exchange(numbers_[term.index], piece.weight);
-        return piece;
+        entry.weight -= std::exchange(numbers_[term.index], entry.weight);
+        return entry;
     }
 
     /// The gradient at x + factor·(the term's entry in the table). The rows must have unit length.
-    Piece shiftedGradient(const Term& term, const LazyPoint& x, double factor) {
+    TermGradient shiftedGradient(const Term& term, const LazyPoint& x, double factor) {
+        assert(memory_ == Memory::Table);
         if (isGeneral(term)) [[unlikely]] {
             x.writeTo(point_);
             point_ += factor * stored(term.index);
             generalGradient(term.index, LazyPoint::at(point_), fresh_);
-            return freshPiece();
+            return freshGradient();
         }
+        assert(term.row.size() == 0 || std::abs(squaredNorm(term.row) - 1) < 1e-9);
         ++evaluations_;
         const double shift = factor * numbers_[term.index];
-        return {term.row, term.slope(x.dot(term.row, nextValues_) + shift)};
+        return {term.row, term.derivative(x.dot(term.row, nextValues_) + shift)};
     }
 
-    /// sum ← sum + factor·(the mean gradient at x). Every gradient is recalled as asked.
+    /// sum ← sum + factor·(the pool's mean gradient at x). Every gradient is remembered as asked.
     [[gnu::noinline]] void addMeanGradient(const Vector& x, double factor, Vector& sum,
                                            const Progress& progress);
 
 private:
+    void addEveryRowGradient(const Vector& x, double weight, Vector& sum, const Progress& progress);
     [[gnu::noinline]] void generalGradient(Index i, LazyPoint x, Vector& out);
     [[gnu::noinline]] void generalChange(Index i, LazyPoint x, LazyPoint earlier);
 
     bool isGeneral(const Term& term) const { return term.index >= rowCount_; }
 
-    double slopeAt(const Term& term, const LazyPoint& x) {
+    double derivativeAt(const Term& term, const LazyPoint& x) {
         ++evaluations_;
-        return term.slope(x.dot(term.row, nextValues_));
+        return term.derivative(x.dot(term.row, nextValues_));
     }
 
-    Piece freshPiece() const {
+    /// Outside a vectorised loop, the library's own product is the faster.
+    TermGradient rowGradient(const Term& term, const Vector& x) {
+        ++evaluations_;
+        return {term.row, term.derivative(dot(term.row, x))};
+    }
+
+    TermGradient freshGradient() const {
         return {Row{{fresh_.data(), static_cast<std::size_t>(fresh_.size())}}, 1};
     }
 
@@ -126,7 +147,7 @@ private:
     }
 
     Family family_;
-    Recall recall_;
+    Memory memory_;
     Index count_;
     Index rowCount_;
     bool needsPrefetching_;
@@ -135,10 +156,12 @@ private:
     std::vector<double> numbers_;
     // The rest serve the general terms, and are empty without any.
     std::vector<double> vectors_;
-    Vector anchor_;
+    Vector snapshot_;
     Vector point_;
     Vector fresh_;
     Vector other_;
+    std::unique_ptr<Sampler> sampler_;
+    Index poolSize_;
     Draws<Family> draws_;
 };
 

@@ -1,4 +1,4 @@
-#include "core/methods/memory.h"
+#include "core/stepping/vector_table.h"
 
 #include "core/base/numbers.h"
 

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "core/methods/sigmoid.h"
 #include "core/model/problem.h"
 
 #include <array>
 #include <limits>
 
 // The two sums in f + λh, in one shape for Terms. The first rows().rows() terms of a family depend
-// on x through one product, so their gradients are slope(row·x)·row. The others are general.
+// on x through one product, so their gradients are derivative(row·x)·row. The others are general.
 
 namespace lambdascope {
 
@@ -22,7 +21,7 @@ public:
         Row row = {};
         double label = 0;
 
-        double slope(double product) const { return logisticSlope(label, product); }
+        double derivative(double product) const { return logisticDerivative(label, product); }
     };
 
     explicit LossFamily(const Problem& problem);
@@ -43,8 +42,10 @@ public:
         }
     }
 
-    /// Replaces the products of `size` rows from `first` on by their slopes.
-    void slopes(Index first, Index size, double* products) const;
+    /// Replaces the products of `size` rows from `first` on by their derivatives.
+    void derivatives(Index first, Index size, double* products) const {
+        scoresToDerivatives(labels_ + first, products, size);
+    }
 
     void gradient(Index i, const Vector& x, Vector& out) const {
         objective_->termGradient(i, x, out);
@@ -72,7 +73,7 @@ public:
 
         /// LinearConstraints::excess without a branch: the draws make its outcome a coin toss.
         /// GCC 12 makes one instruction of this form, and a branch of std::max.
-        double slope(double product) const {
+        double derivative(double product) const {
             const double excess = product - offset;
             return excess < leastExcess ? leastExcess : excess;
         }
@@ -93,7 +94,7 @@ public:
         return {j, linear.normals.row(j), linear.offsets[j], least[isEquality ? 1 : 0]};
     }
 
-    void slopes(Index first, Index size, double* products) const;
+    void derivatives(Index first, Index size, double* products) const;
 
     [[gnu::always_inline]] void prefetchTerm(Index j) const {
         const LinearConstraints& linear = constraints_->linear;
