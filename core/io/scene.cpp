@@ -1,7 +1,7 @@
 #include "core/io/scene.h"
 
 #include "core/base/files.h"
-#include "core/io/json.h"
+#include "core/io/json_field.h"
 #include "core/io/text/line_reader.h"
 #include "core/sets/shapes/registry.h"
 
@@ -14,90 +14,19 @@ constexpr std::string_view sceneFormat = "lambdascope-scene";
 constexpr int sceneVersion = 1;
 constexpr std::size_t maxSceneBytes = std::size_t{16} << 20U;
 
-/// A value in a scene file, which knows its own name for messages: sets[2].radius.
-class SceneNode {
-public:
-    SceneNode(const Json& json, std::string name) : json_(&json), name_(std::move(name)) {}
-
-    const Json& json() const { return *json_; }
-
-    [[noreturn]] void fail(std::string_view cause) const {
-        throw InputError(fmt::format("{}: {}", name_, cause));
-    }
-
-    /// Runs a check that knows nothing of files, and puts this name before its complaint.
-    template <typename Work>
-    auto blaming(const Work& work) const {
-        try {
-            return work();
-        } catch (const InputError& error) {
-            fail(error.what());
-        }
-    }
-
-    std::optional<SceneNode> find(const std::string& key) const {
-        require(json_->is_object(), "an object in braces");
-        const auto found = json_->find(key);
-        if (found == json_->end() || found->is_null()) {
-            return std::nullopt;
-        }
-        return SceneNode(*found, nameOf(key));
-    }
-
-    SceneNode operator[](const std::string& key) const {
-        if (const std::optional<SceneNode> found = find(key)) {
-            return *found;
-        }
-        throw InputError(nameOf(key) + " is missing");
-    }
-
-    std::vector<SceneNode> items() const {
-        require(json_->is_array(), "a list in square brackets");
-        std::vector<SceneNode> all;
-        for (const Json& item : *json_) {
-            all.emplace_back(item, fmt::format("{}[{}]", name_, all.size()));
-        }
-        return all;
-    }
-
-    double number() const {
-        require(json_->is_number(), "a number");
-        return json_->get<double>();
-    }
-
-    Point pair() const {
-        require(json_->is_array() && json_->size() == 2 &&
-                    std::ranges::all_of(*json_, &Json::is_number),
-                "two numbers, such as [0, 1]");
-        return {(*json_)[0].get<double>(), (*json_)[1].get<double>()};
-    }
-
-    std::string text() const {
-        require(json_->is_string(), "text in double quotes");
-        return json_->get<std::string>();
-    }
-
-    void require(bool holds, std::string_view what) const {
-        if (!holds) {
-            throw InputError(fmt::format("{} must be {}", name_, what));
-        }
-    }
-
-private:
-    std::string nameOf(const std::string& key) const {
-        return name_.empty() ? key : name_ + "." + key;
-    }
-
-    const Json* json_;
-    std::string name_;
-};
+Point pairFrom(const JsonField& node) {
+    const Json& json = node.json();
+    node.require(json.is_array() && json.size() == 2 && std::ranges::all_of(json, &Json::is_number),
+                 "two numbers, such as [0, 1]");
+    return {json[0].get<double>(), json[1].get<double>()};
+}
 
 /// Reads sets, counting them and the members of unions against the limit.
 class ShapeReader {
 public:
-    ShapePtr shape(const SceneNode& node) {
+    ShapePtr shape(const JsonField& node) {
         if (++count_ > maxSceneSets) {
-            throw InputError(fmt::format("a scene may have {} sets at most", maxSceneSets));
+            node.fail(fmt::format("a scene may have {} sets at most", maxSceneSets));
         }
         const ShapeKind* const kind = findShapeKind(node["type"].text());
         if (kind == nullptr) {
@@ -113,15 +42,15 @@ public:
     }
 
 private:
-    static void read(const SceneNode& node, double& value) { value = node.number(); }
-    static void read(const SceneNode& node, Point& value) { value = node.pair(); }
-    static void read(const SceneNode& node, std::string& value) { value = node.text(); }
-    void read(const SceneNode& node, ShapePtr& value) { value = shape(node); }
+    static void read(const JsonField& node, double& value) { value = node.number(); }
+    static void read(const JsonField& node, Point& value) { value = pairFrom(node); }
+    static void read(const JsonField& node, std::string& value) { value = node.text(); }
+    void read(const JsonField& node, ShapePtr& value) { value = shape(node); }
 
     template <typename Item>
-    void read(const SceneNode& node, std::vector<Item>& list) {
+    void read(const JsonField& node, std::vector<Item>& list) {
         list.clear();
-        for (const SceneNode& item : node.items()) {
+        for (const JsonField& item : node.items()) {
             read(item, list.emplace_back());
         }
     }
@@ -129,11 +58,11 @@ private:
     int count_ = 0;
 };
 
-Parameter parameterFrom(const std::string& name, const SceneNode& node) {
+Parameter parameterFrom(const std::string& name, const JsonField& node) {
     Parameter parameter{name, (node.json().is_object() ? node["value"] : node).number()};
     if (node.json().is_object()) {
-        parameter.min = node.find("min") ? node["min"].number() : parameter.min;
-        parameter.max = node.find("max") ? node["max"].number() : parameter.max;
+        node["min"].readIfGiven(parameter.min);
+        node["max"].readIfGiven(parameter.max);
     }
     if (parameter.min > parameter.max) {
         node.fail(R"("min" must not exceed "max")");
@@ -143,48 +72,39 @@ Parameter parameterFrom(const std::string& name, const SceneNode& node) {
     return parameter;
 }
 
-Scene sceneFrom(const SceneNode& root) {
+Scene sceneFrom(const JsonField& root) {
     Scene scene;
-    scene.title = root.find("title") ? root["title"].text() : "";
-    scene.notes = root.find("notes") ? root["notes"].text() : "";
+    root["title"].readIfGiven(scene.title);
+    root["notes"].readIfGiven(scene.notes);
     scene.objective = root["objective"].text();
     root["objective"].blaming([&] { parseFormula(scene.objective); });
-    if (const auto parameters = root.find("parameters")) {
-        parameters->require(parameters->json().is_object() && parameters->json().size() <= 200,
-                            R"(an object such as {"a": 2}, with 200 entries at most)");
-        for (const auto& entry : parameters->json().items()) {
-            scene.parameters.push_back(parameterFrom(entry.key(), (*parameters)[entry.key()]));
+    if (const JsonField parameters = root["parameters"]; !parameters.isNull()) {
+        parameters.require(parameters.json().is_object() && parameters.json().size() <= 200,
+                           R"(an object such as {"a": 2}, with 200 entries at most)");
+        for (const auto& entry : parameters.json().items()) {
+            scene.parameters.push_back(parameterFrom(entry.key(), parameters[entry.key()]));
         }
     }
     ShapeReader reader;
-    for (const SceneNode& set : root["sets"].items()) {
-        const std::optional<SceneNode> enabled = set.find("enabled");
-        if (enabled) {
-            enabled->require(enabled->json().is_boolean(), "true or false");
-        }
-        scene.sets.push_back({reader.shape(set), !enabled || enabled->json().get<bool>()});
+    for (const JsonField& set : root["sets"].items()) {
+        scene.sets.push_back({reader.shape(set), true});
+        set["enabled"].readIfGiven(scene.sets.back().enabled);
     }
-    const Point across = root["domain"]["x"].pair();
-    const Point up = root["domain"]["y"].pair();
+    const Point across = pairFrom(root["domain"]["x"]);
+    const Point up = pairFrom(root["domain"]["y"]);
     scene.domain = {{across.x, up.x}, {across.y, up.y}};
-    requireValidDomain(scene.domain);
-    if (const auto lambda = root.find("lambda")) {
-        scene.lambda = lambda->number();
-        lambda->require(scene.lambda > 0, "greater than zero");
-    }
-    scene.start = root.find("start") ? std::optional(root["start"].pair()) : std::nullopt;
-    scene.probe = root.find("probe") ? std::optional(root["probe"].pair()) : std::nullopt;
-    return withUsedParameters(std::move(scene));
+    root["domain"].blaming([&] { requireValidDomain(scene.domain); });
+    root["lambda"].readIfGiven(scene.lambda);
+    root["lambda"].require(scene.lambda > 0, "greater than zero");
+    scene.start = root["start"].isNull() ? std::nullopt : std::optional(pairFrom(root["start"]));
+    scene.probe = root["probe"].isNull() ? std::nullopt : std::optional(pairFrom(root["probe"]));
+    return root["parameters"].blaming([&] { return withUsedParameters(std::move(scene)); });
 }
 
 Scene sceneIn(const Source& source) {
     const Json json = parseJson(readText(source, maxSceneBytes), source.name());
     requireFormat(json, sceneFormat, sceneVersion, source.name());
-    try {
-        return sceneFrom({json, ""});
-    } catch (const InputError& error) {
-        throw InputError(source.name(), error.what());
-    }
+    return sceneFrom({json, source.name()});
 }
 
 /// Writes the value of any field of a shape.

@@ -2,12 +2,6 @@
 
 #include "core/io/text/words.h"
 
-#include <fmt/core.h>
-
-#include <algorithm>
-#include <concepts>
-#include <utility>
-
 namespace lambdascope {
 namespace {
 
@@ -67,96 +61,26 @@ struct OptionWriter {
     }
 };
 
-/// Reads the keys of one object. A key that is absent or null leaves its value as it was.
-class ProblemFields {
-public:
-    ProblemFields(const Json& json, std::string path, const std::string& file)
-        : json_(json), path_(std::move(path)), file_(file) {
-        if (!json.is_object()) {
-            throw InputError(file, fmt::format(R"("{}" must be an object)", path_));
-        }
-    }
-
-    bool has(const char* key) const { return json_.contains(key) && !json_[key].is_null(); }
-
-    void require(bool holds, const char* key, std::string_view wanted) const {
-        if (!holds) {
-            throw InputError(file_, fmt::format(R"("{}.{}" must be {})", path_, key, wanted));
-        }
-    }
-
-    ProblemFields object(const char* key) const {
-        require(has(key), key, "an object");
-        return {json_[key], path_ + '.' + key, file_};
-    }
-
-    template <typename Value, typename... Names>
-    void operator()(const char* key, Value& value, const Names&... names) const {
-        if (has(key)) {
-            read(key, value, names...);
-        }
-    }
+/// Reads the options that are given.
+struct OptionReader {
+    JsonField object;
 
     template <typename Value>
-    void required(const char* key, Value& value) const {
-        require(has(key), key, "given");
-        read(key, value);
+    void operator()(const char* key, Value& value) const {
+        object[key].readIfGiven(value);
     }
 
-private:
-    void read(const char* key, bool& value) const {
-        require(json_[key].is_boolean(), key, "true or false");
-        value = json_[key].get<bool>();
-    }
-
-    void read(const char* key, double& value) const {
-        require(json_[key].is_number() && json_[key] >= 0, key, "a number from 0");
-        value = json_[key].get<double>();
-    }
-
-    void read(const char* key, std::string& value) const {
-        require(json_[key].is_string(), key, "text");
-        value = json_[key].get<std::string>();
-    }
-
-    void read(const char* key, std::vector<std::string>& values) const {
-        const Json& list = json_[key];
-        require(list.is_array() && std::ranges::all_of(list, &Json::is_string), key,
-                "a list of names");
-        values = list.get<std::vector<std::string>>();
-    }
-
-    template <std::integral Whole>
-    void read(const char* key, Whole& value) const {
-        const Json& number = json_[key];
-        const bool isWhole =
-            number.is_number_unsigned() || (number.is_number_integer() && number >= 0);
-        require(isWhole && std::in_range<Whole>(number.get<std::uint64_t>()), key,
-                "a whole number from 0");
-        value = number.get<Whole>();
-    }
-
-    template <typename Value, std::size_t Count>
-    void read(const char* key, Value& value, const ValueNames<Value, Count>& names) const {
+    template <typename Option, typename Names>
+    void operator()(const char* key, Option& option, const Names& names) const {
         std::vector<std::string> known;
         for (const auto& entry : names) {
-            known.emplace_back(entry.name);
-            if (json_[key] == known.back()) {
-                value = entry.value;
+            if (object[key].json() == known.emplace_back(entry.name)) {
+                option = entry.value;
                 return;
             }
         }
-        require(false, key, "one of " + listInQuotes(known));
+        object[key].require(object[key].isNull(), "one of " + listInQuotes(known));
     }
-
-    template <typename Value, typename... Names>
-    void read(const char* key, std::optional<Value>& value, const Names&... names) const {
-        read(key, value.emplace(), names...);
-    }
-
-    const Json& json_;
-    std::string path_;
-    const std::string& file_;
 };
 
 } // namespace
@@ -181,28 +105,28 @@ Json toJson(const ProblemRecord& record) {
     return json;
 }
 
-ProblemRecord problemFromJson(const Json& json, const std::string& file) {
-    const ProblemFields problem(json, "problem", file);
+ProblemRecord problemFromJson(const JsonField& problem) {
     ProblemRecord record;
     ProblemSpec& spec = record.spec;
-    problem.required("data", spec.data.source);
-    problem.required("sha256", record.sha256);
-    problem.required("n", record.n);
-    problem.required("d", record.d);
-    problem.required("m", record.m);
-    problem.require(record.n > 0, "n", "at least 1");
-    forEachImportOption(spec.data.options, problem.object("import"));
-    problem("l2", spec.l2);
+    problem["data"].read(spec.data.source);
+    problem["sha256"].read(record.sha256);
+    problem["n"].read(record.n);
+    problem["d"].read(record.d);
+    problem["m"].read(record.m);
+    problem["n"].require(record.n > 0, "at least 1");
+    forEachImportOption(spec.data.options, OptionReader{problem["import"]});
+    if (!problem["l2"].isNull()) {
+        spec.l2 = problem["l2"].numberFromZero();
+    }
 
-    const ProblemFields random = problem.object("random");
-    random.required("count", spec.random.count);
-    random.required("equalities", spec.random.equalityShare);
-    random.required("seed", spec.random.seed);
-    random.require(spec.random.equalityShare <= 1, "equalities", "a number from 0 to 1");
-    if (problem.has("constraints")) {
-        const ProblemFields constraints = problem.object("constraints");
-        constraints("file", spec.constraints.file);
-        constraints.required("text", spec.constraints.text);
+    const JsonField random = problem["random"];
+    random["count"].read(spec.random.count);
+    spec.random.equalityShare = random["equalities"].numberFromZero();
+    random["equalities"].require(spec.random.equalityShare <= 1, "a number from 0 to 1");
+    random["seed"].read(spec.random.seed);
+    if (const JsonField constraints = problem["constraints"]; !constraints.isNull()) {
+        constraints["file"].readIfGiven(spec.constraints.file);
+        constraints["text"].read(spec.constraints.text);
     }
     return record;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/json.h"
+#include "core/io/json_field.h"
 #include "core/io/problem/problem_spec.h"
 
 namespace lambdascope {
@@ -8,7 +8,7 @@ namespace lambdascope {
 /// The `problem` of a result file.
 Json toJson(const ProblemRecord& record);
 
-/// Reads it back. Throws InputError naming `file` and the key at fault.
-ProblemRecord problemFromJson(const Json& json, const std::string& file);
+/// Reads it back. Throws InputError naming the key at fault.
+ProblemRecord problemFromJson(const JsonField& problem);
 
 } // namespace lambdascope

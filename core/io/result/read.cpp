@@ -1,19 +1,16 @@
 #include "core/io/problem/problem_json.h"
 #include "core/io/result/columns.h"
-#include "core/io/result/field.h"
 #include "core/io/result/result.h"
 #include "core/io/text/line_reader.h"
 
 #include <fmt/core.h>
 
 #include <cmath>
-#include <limits>
 
 namespace lambdascope {
 namespace {
 
 constexpr std::size_t maxResultBytes = std::size_t{2} << 30U;
-constexpr std::uint64_t anySeed = std::numeric_limits<std::uint64_t>::max();
 
 /// Methods and options are not checked against the registry: a result with a method that only a
 /// later release knows can still be drawn.
@@ -38,10 +35,11 @@ RaceSettings readSettings(const JsonField& field) {
     const JsonField amount = field[isTimed ? "seconds" : "passes"];
     amount.require(amount.number() > 0, "positive");
     settings.budget = {isTimed ? BudgetUnit::Seconds : BudgetUnit::Passes, amount.number()};
-    settings.target = field["target"].numberOrNull();
+    settings.target.reset();
+    field["target"].readIfGiven(settings.target);
     field["target"].require(settings.target.value_or(1) > 0, "positive");
     settings.repeats = static_cast<int>(field["repeats"].wholeNumber(1, maxRepeats));
-    settings.seed = field["seed"].wholeNumber(0, anySeed);
+    field["seed"].read(settings.seed);
     return settings;
 }
 
@@ -79,14 +77,13 @@ Run readRun(const JsonField& field, Index dimension) {
     Run run;
     run.method = field["method"].text();
     run.label = field["label"].text();
-    run.seed = field["seed"].wholeNumber(0, anySeed);
+    field["seed"].read(run.seed);
     run.options = readOptions(field["options"]);
     run.status = readStatus(field["status"]);
     run.message = field["message"].text();
-    run.steps = static_cast<std::int64_t>(
-        field["steps"].wholeNumber(0, std::numeric_limits<std::int64_t>::max()));
+    field["steps"].read(run.steps);
     run.seconds = field["seconds"].numberFromZero();
-    run.floor = field["floor"].numberOrNull();
+    field["floor"].readIfGiven(run.floor);
     run.x = field["x"].numbers();
     field["x"].require(run.x.size() == dimension || run.x.size() == 0,
                        fmt::format("a list of d = {} numbers", dimension));
@@ -101,7 +98,7 @@ SavedResult readResult(const Source& source) {
     const JsonField file(json, name);
 
     SavedResult result;
-    result.problem = problemFromJson(file["problem"].json(), name);
+    result.problem = problemFromJson(file["problem"]);
     const Index dimension = result.problem.d;
     result.race.settings = readSettings(file["race"]);
     if (const JsonField optimum = file["optimum"]; !optimum.isNull()) {

@@ -56,12 +56,12 @@ private slots:
             {R"("version": 1)", R"("version": 2)", "version 2 of lambdascope-scene, from a newer"},
             {R"("radius": 0.5)", R"("radius": -0.5)",
              R"(a.json: sets[1]: "radius" must be greater than zero)"},
-            {R"("center")", R"("centre")", "sets[1].center is missing"},
-            {"[1, 4]", "[1, 4, 5]", "sets[0].normal must be two numbers"},
-            {R"("disc")", R"("ball")", "sets[1].type must be one of halfplane, line"},
+            {R"("center")", R"("centre")", R"("sets[1].center" is missing)"},
+            {"[1, 4]", "[1, 4, 5]", R"("sets[0].normal" must be two numbers)"},
+            {R"("disc")", R"("ball")", R"("sets[1].type" must be one of halfplane, line)"},
             {"x^2 * y^2", "x^2 * * y", "objective: column 7"},
             {"[-0.5, 3]", "[3, -0.5]", "the domain must run from"},
-            {R"("lambda": 10)", R"("lambda": 0)", "lambda must be greater than zero"},
+            {R"("lambda": 10)", R"("lambda": 0)", R"("lambda" must be greater than zero)"},
             {R"("version": 1,)", R"("version": 1)", "a.json:4: not valid JSON"}};
         for (const Fault& fault : faults) {
             const std::string text = QString(good).replace(fault.from, fault.to).toStdString();

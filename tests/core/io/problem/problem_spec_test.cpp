@@ -73,7 +73,7 @@ private slots:
         const ProblemSpec full{{"/d.zip", options}, 0.1, {3, 0.25, ~0ULL}, {"x1 >= 0\n", "c.txt"}};
         for (const ProblemSpec& spec : {full, ProblemSpec()}) {
             const ProblemRecord record{spec, "abc", 5, 7, 4};
-            QVERIFY(problemFromJson(parseJson(formatJson(toJson(record)), "f"), "f") == record);
+            QVERIFY(problemFromJson({parseJson(formatJson(toJson(record)), "f"), "f"}) == record);
         }
     }
 
@@ -81,7 +81,7 @@ private slots:
         const auto errorWith = [](const char* pointer, const Json& value) {
             Json json = toJson(ProblemRecord{{}, "abc", 5, 7, 4});
             json[Json::json_pointer(pointer)] = value;
-            return test::errorOf([&] { problemFromJson(json, "f"); });
+            return test::errorOf([&] { problemFromJson({json, "f", "problem"}); });
         };
         VERIFY_CONTAINS(errorWith("/random/count", -1), "problem.random.count");
         VERIFY_CONTAINS(errorWith("/random/equalities", 2), "problem.random.equalities");

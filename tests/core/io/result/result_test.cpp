@@ -69,7 +69,7 @@ private slots:
         };
         row("lambdascope-result", "lambdascope-scene", R"(not a file with "format")");
         row(R"("version": 1)", R"("version": 2)", "from a newer Lambdascope");
-        row(R"("runs")", R"("walks")", R"("runs" must be a list)");
+        row(R"("runs")", R"("walks")", R"("runs" is missing)");
         row(R"("budget")", R"("running")", R"("runs[0].status" must be converged)");
         row(R"("steps": \d+)", R"("steps": -1)", R"("runs[0].steps" must be a whole number)");
         row(R"("h": \[)", R"("h": [1, )", R"("runs[0].trace.h" must be as long as)");

@@ -1,38 +1,39 @@
-#include "core/io/result/field.h"
-
-#include "core/base/error.h"
+#include "core/io/json_field.h"
 
 #include <fmt/core.h>
-
-#include <limits>
 
 namespace lambdascope {
 
 void JsonField::require(bool condition, std::string_view wanted) const {
     if (!condition) {
-        throw InputError(*file_, fmt::format(R"("{}" must be {})", path_, wanted));
+        throw InputError(*file_, isNull() ? fmt::format(R"("{}" is missing)", path_)
+                                          : fmt::format(R"("{}" must be {})", path_, wanted));
     }
+}
+
+void JsonField::fail(std::string_view cause) const {
+    throw InputError(*file_, fmt::format("{}: {}", path_, cause));
 }
 
 JsonField JsonField::operator[](const std::string& key) const {
     static const Json absent;
-    require(json_->is_object(), "an object");
+    require(json_->is_object(), "an object in braces");
     const auto member = json_->find(key);
     return {member == json_->end() ? absent : *member, *file_,
             path_.empty() ? key : path_ + '.' + key};
 }
 
 std::vector<JsonField> JsonField::items() const {
-    require(json_->is_array(), "a list");
+    require(json_->is_array(), "a list in square brackets");
     std::vector<JsonField> fields;
     for (const Json& item : *json_) {
-        fields.push_back({item, *file_, fmt::format("{}[{}]", path_, fields.size())});
+        fields.emplace_back(item, *file_, fmt::format("{}[{}]", path_, fields.size()));
     }
     return fields;
 }
 
 std::string JsonField::text() const {
-    require(json_->is_string(), "text");
+    require(json_->is_string(), "text in double quotes");
     return json_->get<std::string>();
 }
 
@@ -46,12 +47,13 @@ double JsonField::numberFromZero() const {
     return number();
 }
 
-std::optional<double> JsonField::numberOrNull() const {
-    return isNull() ? std::nullopt : std::optional(number());
+void JsonField::read(bool& value) const {
+    require(json_->is_boolean(), "true or false");
+    value = json_->get<bool>();
 }
 
 std::uint64_t JsonField::wholeNumber(std::uint64_t least, std::uint64_t most) const {
-    const bool isWhole = json_->is_number_unsigned();
+    const bool isWhole = json_->is_number_unsigned() || (json_->is_number_integer() && *json_ >= 0);
     const std::uint64_t value = isWhole ? json_->get<std::uint64_t>() : 0;
     require(isWhole && value >= least && value <= most,
             fmt::format("a whole number from {} to {}", least, most));
