@@ -2,26 +2,15 @@
 
 #include "app/console.h"
 #include "app/problem_flags.h"
+#include "core/io/data/formats/format.h"
 #include "core/io/data/samples.h"
 #include "core/io/json.h"
 #include "core/io/text/words.h"
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 namespace lambdascope {
 namespace {
-
-std::vector<std::string> columnsInRole(const ImportReport& report, ColumnRole role) {
-    std::vector<std::string> names;
-    for (const ColumnReport& column : report.columns) {
-        if (column.role == role) {
-            names.push_back(column.name);
-        }
-    }
-    return names;
-}
 
 Json infoJson(const LoadedData& data) {
     const Dataset& dataset = *data.dataset;
@@ -40,10 +29,10 @@ Json infoJson(const LoadedData& data) {
     for (const Notice& notice : report.notices) {
         notices.push_back(notice.forCommandLine());
     }
-    json["format"] = nameOfValue(formatNames, report.format.value_or(DataFormat::Libsvm));
-    json["label"] = columnsInRole(report, ColumnRole::Label).front();
+    json["format"] = report.format->name;
+    json["label"] = report.columnsInRole(ColumnRole::Label).front();
     json["positive"] = report.positiveClass;
-    json["ignored"] = columnsInRole(report, ColumnRole::Ignored);
+    json["ignored"] = report.columnsInRole(ColumnRole::Ignored);
     json["sha256"] = data.sha256;
     return json;
 }
@@ -61,27 +50,21 @@ std::string featureSummary(const Dataset& dataset) {
 void printInfo(const LoadedData& data) {
     const RowMatrix& features = data.dataset->features;
     const ImportReport& report = data.report;
-    const bool isTable = report.format == DataFormat::Table;
-    std::vector<std::string> negativeClasses;
-    for (const ClassCount& entry : report.classes) {
-        if (entry.name != report.positiveClass) {
-            negativeClasses.push_back(entry.name);
-        }
-    }
     std::vector<std::vector<std::string>> rows{
         {"data", data.spec.title()},
-        {"format", isTable ? "table" : "LIBSVM"},
+        {"format", std::string(report.format->title)},
         {"rows (n)", std::to_string(features.rows())},
         {"features (d)", fmt::format("{}: {}", features.cols(), featureSummary(*data.dataset))},
         {"nonzeros", fmt::format("{}, stored {}", features.countNonzeros(),
                                  features.isDense() ? "densely" : "sparsely")},
         {"positives", fmt::format("{}: {}", report.positives, inQuotes(report.positiveClass))},
-        {"negatives", fmt::format("{}: {}", report.negatives, listInQuotes(negativeClasses))},
+        {"negatives",
+         fmt::format("{}: {}", report.negatives, listInQuotes(report.negativeClasses()))},
     };
-    if (isTable) {
-        rows.push_back({"label column", listInQuotes(columnsInRole(report, ColumnRole::Label))});
+    if (report.format->isTable()) {
+        rows.push_back({"label column", listInQuotes(report.columnsInRole(ColumnRole::Label))});
     }
-    if (const auto ignored = columnsInRole(report, ColumnRole::Ignored); !ignored.empty()) {
+    if (const auto ignored = report.columnsInRole(ColumnRole::Ignored); !ignored.empty()) {
         rows.push_back({"left out", listInQuotes(ignored)});
     }
     rows.push_back({"scaling", nameOfValue(scalingNames, data.spec.options.scaling)});

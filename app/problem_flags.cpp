@@ -1,6 +1,7 @@
 #include "app/problem_flags.h"
 
 #include "app/console.h"
+#include "core/io/data/formats/format.h"
 
 #include <algorithm>
 #include <limits>
@@ -8,9 +9,8 @@
 namespace lambdascope {
 namespace {
 
-template <typename Value, std::size_t Count>
-std::optional<Value> namedFlagValue(const Arguments& arguments, const std::string& flag,
-                                    const ValueNames<Value, Count>& names) {
+template <typename Names>
+auto namedFlagValue(const Arguments& arguments, const std::string& flag, const Names& names) {
     std::vector<std::string> choices;
     for (const auto& entry : names) {
         choices.emplace_back(entry.name);
@@ -72,7 +72,7 @@ DataSpec dataSpecFrom(const Arguments& arguments) {
     ImportOptions options;
     options.member = arguments.text("member");
     options.encoding = arguments.text("encoding");
-    options.format = namedFlagValue(arguments, "format", formatNames);
+    options.format = namedFlagValue(arguments, "format", formatNames());
     options.skipLines = arguments.wholeNumber("skip-lines");
     options.positive = arguments.text("positive");
     options.ignore = arguments.list("ignore");

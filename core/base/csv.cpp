@@ -6,16 +6,20 @@
 
 namespace lambdascope {
 
+std::string doubleQuoted(std::string_view text) {
+    std::string quoted = "\"";
+    for (const char character : text) {
+        quoted.append(character == '"' ? 2 : 1, character);
+    }
+    return quoted + '"';
+}
+
 std::string csvText(std::string_view text) {
     const std::size_t first = text.find_first_not_of(' ');
     const bool startsFormula =
         first != std::string_view::npos && text.find_first_of("=+-@\t\r", first) == first;
-    std::string cell = startsFormula ? "'" : "";
-    for (const char character : text) {
-        cell.append(character == '"' ? 2 : 1, character);
-    }
-    const bool needsQuotes = cell.find_first_of(",;\"\t\r\n") != std::string::npos;
-    return needsQuotes ? '"' + cell + '"' : cell;
+    const std::string cell = (startsFormula ? "'" : "") + std::string(text);
+    return cell.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : doubleQuoted(cell);
 }
 
 std::string csvNumber(double value) {

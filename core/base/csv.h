@@ -5,6 +5,9 @@
 
 namespace lambdascope {
 
+/// In double quotes, with each quote inside doubled.
+std::string doubleQuoted(std::string_view text);
+
 /// Text as one CSV cell. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 std::string csvText(std::string_view text);
 

@@ -15,47 +15,37 @@
 namespace lambdascope {
 namespace {
 
-/// An open file whose every failure is an InputError in the name that the user knows it by.
-class OpenFile {
-public:
-    OpenFile(const std::filesystem::path& path, int flags, std::string shownName)
-        : shownName_(std::move(shownName)), verb_(flags == O_RDONLY ? "read" : "write"),
-          descriptor_(::open(path.c_str(), flags | O_CLOEXEC, 0666)) {
-        require(descriptor_ >= 0);
-    }
-    OpenFile(const OpenFile&) = delete;
-    OpenFile& operator=(const OpenFile&) = delete;
-    ~OpenFile() { ::close(descriptor_); }
-
-    int descriptor() const { return descriptor_; }
-
-    void require(bool succeeded) const {
-        if (!succeeded) {
-            const std::string reason = std::generic_category().message(errno);
-            throw InputError(shownName_, fmt::format("cannot {} the file: {}", verb_, reason));
-        }
-    }
-
-    void write(std::string_view bytes) const {
-        while (!bytes.empty()) {
-            const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
-            require(written >= 0 || errno == EINTR);
-            bytes.remove_prefix(std::max<ssize_t>(written, 0));
-        }
-    }
-
-private:
-    std::string shownName_;
-    std::string_view verb_;
-    int descriptor_;
-};
-
 std::filesystem::path temporaryBeside(const std::filesystem::path& path) {
     static std::atomic<int> count = 0;
     return path.parent_path() / fmt::format(".lambdascope-{}-{}.part", ::getpid(), count++);
 }
 
 } // namespace
+
+OpenFile::OpenFile(const std::filesystem::path& path, int flags, std::string shownName)
+    : shownName_(std::move(shownName)), verb_(flags == O_RDONLY ? "read" : "write"),
+      descriptor_(::open(path.c_str(), flags | O_CLOEXEC, 0666)) {
+    require(descriptor_ >= 0);
+}
+
+OpenFile::~OpenFile() {
+    ::close(descriptor_);
+}
+
+void OpenFile::require(bool succeeded) const {
+    if (!succeeded) {
+        const std::string reason = std::generic_category().message(errno);
+        throw InputError(shownName_, fmt::format("cannot {} the file: {}", verb_, reason));
+    }
+}
+
+void OpenFile::write(std::string_view bytes) const {
+    while (!bytes.empty()) {
+        const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+        require(written >= 0 || errno == EINTR);
+        bytes.remove_prefix(std::max<ssize_t>(written, 0));
+    }
+}
 
 std::string readFile(const std::filesystem::path& path, std::size_t maxBytes) {
     const OpenFile file(path, O_RDONLY, path.string());

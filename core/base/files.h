@@ -7,6 +7,24 @@
 
 namespace lambdascope {
 
+/// An open file whose every failure is an InputError in the name that the user knows it by.
+class OpenFile {
+public:
+    OpenFile(const std::filesystem::path& path, int flags, std::string shownName);
+    OpenFile(const OpenFile&) = delete;
+    OpenFile& operator=(const OpenFile&) = delete;
+    ~OpenFile();
+
+    int descriptor() const { return descriptor_; }
+    void require(bool succeeded) const;
+    void write(std::string_view bytes) const;
+
+private:
+    std::string shownName_;
+    std::string_view verb_;
+    int descriptor_;
+};
+
 /// The bytes of a file. Throws InputError if it cannot be read or is longer than `maxBytes`.
 std::string readFile(const std::filesystem::path& path, std::size_t maxBytes);
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cassert>
 #include <charconv>
 #include <cmath>
 
@@ -41,6 +42,7 @@ double roundedToDigits(double value, int digits) {
 }
 
 std::vector<double> logSpaced(double first, double last, int count) {
+    assert(first > 0 && last > 0 && count >= 1);
     std::vector<double> values{first};
     const double start = std::log10(first);
     const double span = std::log10(last) - start;

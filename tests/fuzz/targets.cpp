@@ -2,6 +2,7 @@
 
 #include "core/formula/formula.h"
 #include "core/io/constraints/constraint_file.h"
+#include "core/io/data/formats/format.h"
 #include "core/io/data/load_data.h"
 #include "core/io/result/result.h"
 #include "core/io/scene.h"
@@ -44,15 +45,15 @@ void checkRows(const RowMatrix& matrix) {
 }
 
 /// The input's length chooses the options, so that a seed is a plain file.
-bool runData(std::string_view bytes, DataFormat format) {
+bool runData(std::string_view bytes, const Format* format) {
     ImportOptions options;
     if (bytes.size() % 2 == 0) {
         options.format = format;
     }
-    if (format == DataFormat::Libsvm && bytes.size() % 5 != 0) {
+    if (format == &libsvmFormat && bytes.size() % 5 != 0) {
         options.features = 1000; // An index near the limit is sound, but slow to run.
     }
-    if (format == DataFormat::Table) {
+    if (format == &delimitedFormat) {
         options.scaling = scalingNames[bytes.size() % 3].value;
         options.missing = bytes.size() % 5 == 0 ? MissingCells::Drop : MissingCells::Fill;
         options.intercept = bytes.size() % 7 == 0;
@@ -122,8 +123,8 @@ bool runDocument(std::string_view bytes, const Parse& parse, const Format& forma
 
 const std::vector<Target>& targets() {
     static const std::vector<Target> all{
-        {"libsvm", [](std::string_view bytes) { return runData(bytes, DataFormat::Libsvm); }},
-        {"table", [](std::string_view bytes) { return runData(bytes, DataFormat::Table); }},
+        {"libsvm", [](std::string_view bytes) { return runData(bytes, &libsvmFormat); }},
+        {"table", [](std::string_view bytes) { return runData(bytes, &delimitedFormat); }},
         {"constraints", runConstraints},
         {"formula", runFormula},
         {"scene",

@@ -18,26 +18,14 @@ namespace {
 QString summaryOf(const LoadedData& data, Index nonzeros) {
     const RowMatrix& features = data.dataset->features;
     const ImportReport& report = data.report;
-    std::vector<std::string> negative;
-    for (const ClassCount& entry : report.classes) {
-        if (entry.name != report.positiveClass) {
-            negative.push_back(entry.name);
-        }
-    }
-    std::vector<std::string> ignored;
-    for (const ColumnReport& column : report.columns) {
-        if (column.role == ColumnRole::Ignored) {
-            ignored.push_back(column.name);
-        }
-    }
     const auto text = QString::fromStdString;
     QString summary =
         ImportDialog::tr("%1 × %2, %3\nPositive: %4 of %5.   Negative: %6 of %7.")
             .arg(text(counted(features.rows(), "row")), text(counted(features.cols(), "feature")),
                  text(counted(nonzeros, "nonzero")), text(counted(report.positives, "row")),
                  text(inQuotes(report.positiveClass)), text(counted(report.negatives, "row")),
-                 text(listInQuotes(negative)));
-    if (!ignored.empty()) {
+                 text(listInQuotes(report.negativeClasses())));
+    if (const auto ignored = report.columnsInRole(ColumnRole::Ignored); !ignored.empty()) {
         summary += ImportDialog::tr("\nLeft out: %1.").arg(text(listInQuotes(ignored)));
     }
     return summary;

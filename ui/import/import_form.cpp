@@ -1,5 +1,6 @@
 #include "ui/import/import_form.h"
 
+#include "core/io/data/formats/format.h"
 #include "core/io/data/limits.h"
 #include "core/io/text/words.h"
 #include "ui/widgets/parts.h"
@@ -79,9 +80,10 @@ void ImportForm::addRow(const Place& place, QWidget* control) {
     describe(*control, place.objectName, QString(place.caption).remove('&'));
     form_->addRow(place.caption, control);
     controls_[place.topic] = control;
-    if (place.onlyFor) {
-        refreshers_.emplace_back([this, control, format = place.onlyFor] {
-            form_->setRowVisible(control, report_.format == format);
+    if (place.shown != Shown::Always) {
+        refreshers_.emplace_back([this, control, forTables = place.shown == Shown::ForTables] {
+            form_->setRowVisible(control, report_.format != nullptr &&
+                                              report_.format->isTable() == forTables);
         });
     }
 }
@@ -140,14 +142,13 @@ void ImportForm::addCount(const Place& place, std::optional<Count> ImportOptions
 
 void ImportForm::addMeaningControls() {
     form_->addRow(makeHeading(tr("Labels and features")));
-    addChoice<OptionalText>(
-        {"label", tr("&Label column"), ImportTopic::Label, DataFormat::Table},
-        &ImportOptions::label, [this] {
-            const auto& columns = report_.columns;
-            const auto label = std::ranges::find(columns, ColumnRole::Label, &ColumnReport::role);
-            return nameChoices(listedColumns(), options_.label,
-                               label == columns.end() ? "" : printable(label->name));
-        });
+    addChoice<OptionalText>({"label", tr("&Label column"), ImportTopic::Label, Shown::ForTables},
+                            &ImportOptions::label, [this] {
+                                const std::vector<std::string> found =
+                                    report_.columnsInRole(ColumnRole::Label);
+                                return nameChoices(listedColumns(), options_.label,
+                                                   found.empty() ? "" : printable(found[0]));
+                            });
     addChoice<OptionalText>(
         {"positive", tr("&Positive class"), ImportTopic::Positive}, &ImportOptions::positive,
         [this] {
@@ -155,7 +156,7 @@ void ImportForm::addMeaningControls() {
             std::ranges::transform(report_.classes, std::back_inserter(names), &ClassCount::name);
             return nameChoices(names, options_.positive, printable(report_.positiveClass));
         });
-    addFixedChoice({"missing", tr("&Missing cells"), ImportTopic::Missing, DataFormat::Table},
+    addFixedChoice({"missing", tr("&Missing cells"), ImportTopic::Missing, Shown::ForTables},
                    &ImportOptions::missing,
                    {{tr("Fill them"), MissingCells::Fill},
                     {tr("Drop their rows"), MissingCells::Drop},
@@ -224,7 +225,7 @@ void ImportForm::showColumnUse() {
     const auto isIn = [&name](const auto& list) { return std::ranges::count(list, name) > 0; };
     columnUse_->clear();
     add(tr("Automatic"), ColumnRole::Undecided, true);
-    if (report_.format == DataFormat::Table) {
+    if (report_.format != &libsvmFormat) {
         add(tr("Numbers"), ColumnRole::Numeric, isIn(options_.numeric));
         add(tr("Categories"), ColumnRole::Categorical, isIn(options_.categorical));
         add(tr("The label"), ColumnRole::Label, options_.label == name);
@@ -241,9 +242,11 @@ void ImportForm::addLayoutControls() {
         [this] { return nameChoices(report_.members, options_.member, ""); });
     refreshers_.emplace_back(
         [this, member] { form_->setRowVisible(member, report_.members.size() > 1); });
-    addFixedChoice(
-        {"format", tr("&Format")}, &ImportOptions::format,
-        {{automatic, {}}, {"LIBSVM", DataFormat::Libsvm}, {tr("Table"), DataFormat::Table}});
+    Choices<std::optional<const Format*>> formats{{automatic, {}}};
+    for (const auto& [name, format] : formatNames()) {
+        formats.emplace_back(QString::fromUtf8(format->title), format);
+    }
+    addFixedChoice({"format", tr("&Format")}, &ImportOptions::format, formats);
     addChoice<OptionalText>(
         {"encoding", tr("&Encoding"), ImportTopic::Encoding}, &ImportOptions::encoding, [this] {
             return nameChoices({"UTF-8", "UTF-16LE", "UTF-16BE", "Windows-1252", "Windows-1250",
@@ -252,10 +255,10 @@ void ImportForm::addLayoutControls() {
         });
     addCount({"skipLines", tr("Lines to s&kip"), ImportTopic::SkipLines}, &ImportOptions::skipLines,
              0, 1'000'000);
-    addFixedChoice({"header", tr("&Header"), ImportTopic::Header, DataFormat::Table},
+    addFixedChoice({"header", tr("&Header"), ImportTopic::Header, Shown::ForTables},
                    &ImportOptions::header,
                    {{automatic, {}}, {tr("The first row"), true}, {tr("None"), false}});
-    addFixedChoice({"delimiter", tr("&Delimiter"), ImportTopic::Delimiter, DataFormat::Table},
+    addFixedChoice({"delimiter", tr("&Delimiter"), ImportTopic::Delimiter, Shown::ForTables},
                    &ImportOptions::delimiter,
                    {{automatic, {}},
                     {tr("Comma"), ','},
@@ -266,9 +269,9 @@ void ImportForm::addLayoutControls() {
     addFixedChoice({"decimalMark", tr("Decimal ma&rk"), ImportTopic::DecimalMark},
                    &ImportOptions::decimalMark,
                    {{automatic, {}}, {tr("Point: 1.5"), '.'}, {tr("Comma: 1,5"), ','}});
-    addFixedChoice({"firstIndex", tr("First inde&x"), ImportTopic::FirstIndex, DataFormat::Libsvm},
+    addFixedChoice({"firstIndex", tr("First inde&x"), ImportTopic::FirstIndex, Shown::ForLibsvm},
                    &ImportOptions::zeroBased, {{automatic, {}}, {"0", true}, {"1", false}});
-    addCount({"features", tr("Fea&tures"), ImportTopic::None, DataFormat::Libsvm},
+    addCount({"features", tr("Fea&tures"), ImportTopic::None, Shown::ForLibsvm},
              &ImportOptions::features, 1, maxFeatures);
 }
 
@@ -277,8 +280,7 @@ std::vector<std::string> ImportForm::listedColumns() const {
     constexpr std::size_t atEachEnd = 500;
     const std::size_t count = report_.columns.size();
     std::vector<std::string> names;
-    for (std::size_t column = report_.format == DataFormat::Libsvm ? 1 : 0; column < count;
-         ++column) {
+    for (std::size_t column = report_.format == &libsvmFormat ? 1 : 0; column < count; ++column) {
         if (column < atEachEnd || column + atEachEnd >= count) {
             names.push_back(report_.columns[column].name);
         }

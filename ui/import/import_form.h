@@ -40,12 +40,14 @@ private:
     template <typename Value>
     using Choices = std::vector<std::pair<QString, Value>>;
 
+    enum class Shown { Always, ForTables, ForLibsvm };
+
     /// Where a control stands, and how it is named.
     struct Place {
         const char* objectName;
         QString caption;
         ImportTopic topic = ImportTopic::None;
-        std::optional<DataFormat> onlyFor = {};
+        Shown shown = Shown::Always;
     };
 
     void addMeaningControls();

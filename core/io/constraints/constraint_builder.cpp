@@ -5,6 +5,7 @@
 #include "core/io/text/words.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace lambdascope {
@@ -37,19 +38,16 @@ long double lengthOf(const std::vector<LinearTerm>& terms) {
 } // namespace
 
 std::optional<ComparisonSign> takeComparison(std::string_view& text) {
-    const auto takeAny = [&text](std::initializer_list<std::string_view> spellings) {
-        return std::ranges::any_of(spellings, [&](auto each) { return consumePrefix(text, each); });
-    };
-    if (takeAny({"<=", "=<", "≤", "⩽"})) {
+    if (consumeAnyPrefix(text, {"<=", "=<", "≤", "⩽"})) {
         return ComparisonSign::AtMost;
     }
-    if (takeAny({">=", "=>", "≥", "⩾"})) {
+    if (consumeAnyPrefix(text, {">=", "=>", "≥", "⩾"})) {
         return ComparisonSign::AtLeast;
     }
-    if (takeAny({"==", "="})) {
+    if (consumeAnyPrefix(text, {"==", "="})) {
         return ComparisonSign::Equal;
     }
-    if (takeAny({"<", ">", "!=", "≠"})) {
+    if (consumeAnyPrefix(text, {"<", ">", "!=", "≠"})) {
         throw LineFault("a strict inequality has no nearest point; use <=, >= or =");
     }
     return std::nullopt;
@@ -68,6 +66,7 @@ void ConstraintBuilder::addLinear(std::vector<LinearTerm> terms, ComparisonSign 
     if (terms.empty()) {
         throw LineFault("every coefficient is zero, so this constrains no feature");
     }
+    assert(terms.front().feature >= 0 && terms.back().feature < dimension_);
     const long double length = lengthOf(terms);
     const long double divisor = comparison == ComparisonSign::AtLeast ? -length : length;
     const auto offset = static_cast<double>(bound / divisor);

@@ -126,8 +126,7 @@ private:
 
     bool take(std::initializer_list<std::string_view> spellings) {
         rest_ = trimmed(rest_);
-        return std::ranges::any_of(spellings,
-                                   [&](auto each) { return consumePrefix(rest_, each); });
+        return consumeAnyPrefix(rest_, spellings);
     }
 
     LineFault expected(std::string_view what) {
@@ -322,17 +321,8 @@ private:
 
     Index takeQuotedFeature(std::string_view quote) {
         std::string quotedName;
-        while (true) {
-            const std::size_t end = rest_.find(quote);
-            if (end == std::string_view::npos) {
-                throw LineFault("a quote is never closed");
-            }
-            quotedName += rest_.substr(0, end);
-            rest_.remove_prefix(end + quote.size());
-            if (!consumePrefix(rest_, quote)) {
-                break;
-            }
-            quotedName += quote;
+        if (!takeQuoted(rest_, quote, quotedName)) {
+            throw LineFault("a quote is never closed");
         }
         const std::optional<Index> feature = features_.find(quotedName);
         if (!feature) {

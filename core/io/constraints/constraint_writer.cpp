@@ -74,14 +74,7 @@ std::string setFormula(const Set& set, const Dataset& data) {
 } // namespace
 
 std::string constraintName(const std::string& feature) {
-    if (isPlainName(feature)) {
-        return feature;
-    }
-    std::string text = "\"";
-    for (const char character : feature) {
-        text.append(character == '"' ? 2 : 1, character);
-    }
-    return text + '"';
+    return isPlainName(feature) ? feature : doubleQuoted(feature);
 }
 
 std::string formatConstraints(const Constraints& constraints, const Dataset& data,

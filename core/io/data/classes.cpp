@@ -67,8 +67,9 @@ std::vector<std::size_t> LabelCollector::sortedClasses() const {
     return order;
 }
 
-Vector LabelCollector::finish(const std::optional<std::string>& positive,
-                              ImportReport& report) const {
+Vector LabelCollector::finish(const Reading& reading) const {
+    const std::optional<std::string>& positive = reading.options.positive;
+    ImportReport& report = reading.report;
     if (classes_.empty()) {
         throw InputError(file_, 1, "the file has no rows of data");
     }
@@ -105,10 +106,10 @@ Vector LabelCollector::finish(const std::optional<std::string>& positive,
     report.positives = classes_[*chosen].rows;
     report.negatives = std::ssize(classOfRow_) - report.positives;
     if (!positive && names != std::vector<std::string>{"-1", "1"}) {
-        report.notices.push_back({ImportTopic::Positive,
-                                  fmt::format("The positive class is {} and the negative is {}",
-                                              inQuotes(names[1]), inQuotes(names[0])),
-                                  "--positive VALUE"});
+        reading.note(ImportTopic::Positive,
+                     fmt::format("The positive class is {} and the negative is {}",
+                                 inQuotes(names[1]), inQuotes(names[0])),
+                     "--positive VALUE");
     }
     Vector labels(std::ssize(classOfRow_));
     std::ranges::transform(classOfRow_, labels.begin(),

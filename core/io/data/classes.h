@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/data/import_report.h"
+#include "core/io/data/reading.h"
 
 #include <cstdint>
 #include <map>
@@ -26,8 +26,8 @@ public:
     /// In the order in which they first came.
     const std::vector<Class>& classes() const { return classes_; }
 
-    /// +1 for the class `positive`, or else for the later of two, and −1 for the rest.
-    Vector finish(const std::optional<std::string>& positive, ImportReport& report) const;
+    /// +1 for the positive class of the options, or else for the later of two, and −1 for the rest.
+    Vector finish(const Reading& reading) const;
 
 private:
     std::optional<std::size_t> find(std::string_view label) const;

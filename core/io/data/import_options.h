@@ -11,7 +11,7 @@
 
 namespace lambdascope {
 
-enum class DataFormat { Libsvm, Table };
+struct Format;
 
 enum class Scaling {
     None,
@@ -31,7 +31,7 @@ enum class MissingCells {
 struct ImportOptions {
     std::optional<std::string> member;   ///< The file inside a zip archive.
     std::optional<std::string> encoding; ///< Any name that iconv knows.
-    std::optional<DataFormat> format;
+    std::optional<const Format*> format;
     std::optional<std::size_t> skipLines; ///< Lines above the header, or above the first row.
     std::optional<std::string> positive;  ///< This class against the rest.
     std::vector<std::string> ignore;
@@ -65,8 +65,6 @@ struct NamedValue {
 template <typename Value, std::size_t Count>
 using ValueNames = std::array<NamedValue<Value>, Count>;
 
-inline constexpr ValueNames<DataFormat, 2> formatNames{
-    {{"libsvm", DataFormat::Libsvm}, {"table", DataFormat::Table}}};
 inline constexpr ValueNames<Scaling, 3> scalingNames{
     {{"none", Scaling::None}, {"standard", Scaling::Standard}, {"maxabs", Scaling::MaxAbs}}};
 inline constexpr ValueNames<MissingCells, 3> missingNames{
@@ -75,8 +73,8 @@ inline constexpr ValueNames<char, 5> delimiterNames{
     {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}}};
 inline constexpr ValueNames<char, 2> decimalMarkNames{{{"point", '.'}, {"comma", ','}}};
 
-template <typename Value, std::size_t Count>
-std::string nameOfValue(const ValueNames<Value, Count>& names, Value value) {
+template <typename Names, typename Value>
+std::string nameOfValue(const Names& names, Value value) {
     for (const auto& entry : names) {
         if (entry.value == value) {
             return std::string(entry.name);

@@ -6,6 +6,23 @@
 
 namespace lambdascope {
 
+std::vector<std::string> ImportReport::columnsInRole(ColumnRole role) const {
+    std::vector<std::string> names;
+    for (const ColumnReport& column : columns) {
+        if (column.role == role) {
+            names.push_back(column.name);
+        }
+    }
+    return names;
+}
+
+std::vector<std::string> ImportReport::negativeClasses() const {
+    std::vector<std::string> names;
+    std::ranges::transform(classes, std::back_inserter(names), &ClassCount::name);
+    std::erase(names, positiveClass);
+    return names;
+}
+
 AvoidableImportError::AvoidableImportError(const InputError& fault, std::string_view flags)
     : InputError(fmt::format("{} ({})", fault.what(), flags)),
       faultLength_(std::string_view(fault.what()).size()) {}

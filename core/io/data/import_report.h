@@ -54,7 +54,7 @@ struct ImportReport {
     static constexpr std::size_t previewColumns = 200;
 
     std::vector<std::string> members; ///< The files of a zip archive.
-    std::optional<DataFormat> format;
+    const Format* format = nullptr;
     /// Every column of a table. For LIBSVM, the label and the first features.
     std::vector<ColumnReport> columns;
     /// The first rows and columns, before any filling or scaling.
@@ -65,6 +65,9 @@ struct ImportReport {
     Index negatives = 0;
     bool badlyScaled = false;
     std::vector<Notice> notices;
+
+    std::vector<std::string> columnsInRole(ColumnRole role) const;
+    std::vector<std::string> negativeClasses() const;
 };
 
 /// A fault that an import option gets round. Its message ends with the flags, in brackets.

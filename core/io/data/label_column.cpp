@@ -1,6 +1,5 @@
-#include "core/io/data/label_column.h"
-
 #include "core/io/data/table_cells.h"
+#include "core/io/data/table_plan.h"
 #include "core/io/text/words.h"
 
 #include <fmt/core.h>
@@ -28,8 +27,8 @@ struct LabelRule {
 
 } // namespace
 
-std::size_t findLabelColumn(const std::vector<ColumnProfile>& profiles, const std::string& file,
-                            ImportReport& report) {
+std::size_t findLabelColumn(const std::vector<ColumnProfile>& profiles, const Reading& reading) {
+    const ImportReport& report = reading.report;
     Columns open;
     for (std::size_t column = 0; column < profiles.size(); ++column) {
         if (report.columns[column].role == ColumnRole::Undecided &&
@@ -38,7 +37,7 @@ std::size_t findLabelColumn(const std::vector<ColumnProfile>& profiles, const st
         }
     }
     if (open.empty()) {
-        throw InputError(file, "no column is left to be the label");
+        throw InputError(reading.file(), "no column is left to be the label");
     }
     const auto isNamed = [&](std::size_t k) { return isUsualLabelName(report.columns[k].name); };
     const auto isAtEnd = [&](std::size_t k) { return k == open.front() || k == open.back(); };
@@ -61,10 +60,10 @@ std::size_t findLabelColumn(const std::vector<ColumnProfile>& profiles, const st
         std::ranges::find_if(rules, [](const LabelRule& each) { return !each.columns.empty(); });
     if (rule != rules.end() && rule->columns.size() == 1) {
         const std::size_t label = rule->columns.front();
-        report.notices.push_back({ImportTopic::Label,
-                                  fmt::format("The label is the column {}, {}",
-                                              inQuotes(report.columns[label].name), rule->reason),
-                                  "--label COLUMN"});
+        reading.note(ImportTopic::Label,
+                     fmt::format("The label is the column {}, {}",
+                                 inQuotes(report.columns[label].name), rule->reason),
+                     "--label COLUMN");
         return label;
     }
 
@@ -76,7 +75,7 @@ std::size_t findLabelColumn(const std::vector<ColumnProfile>& profiles, const st
     for (const std::size_t column : candidates) {
         question.candidates.push_back(report.columns[column].name);
     }
-    throw AmbiguousImport(file, 0, question, "--label");
+    throw AmbiguousImport(reading.file(), 0, question, "--label");
 }
 
 } // namespace lambdascope

@@ -1,5 +1,6 @@
 #include "core/io/data/paper_data.h"
 
+#include "core/io/data/formats/format.h"
 #include "core/io/data/load_data.h"
 
 #include <fmt/core.h>
@@ -9,7 +10,7 @@ namespace lambdascope {
 void requireShapeOf(const PaperDataSet& set, const Source& source, const Progress& progress) {
     ImportReport report;
     const RowMatrix features = readDataset(source, {}, report, progress).features;
-    if (report.format != DataFormat::Libsvm) {
+    if (report.format->isTable()) {
         throw InputError(source.name(), "this is a table, not LIBSVM data");
     }
     if (features.rows() != set.rows || features.cols() < set.features ||

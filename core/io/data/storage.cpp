@@ -1,11 +1,31 @@
 #include "core/io/data/storage.h"
 
+#include "core/base/numbers.h"
 #include "core/io/data/limits.h"
 
+#include <fmt/core.h>
+#include <unistd.h>
+
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace lambdascope {
+
+std::optional<std::string> tooManyNumbers(double count) {
+    static const double memory =
+        static_cast<double>(::sysconf(_SC_PHYS_PAGES)) * static_cast<double>(::getpagesize());
+    const auto limit = static_cast<double>(maxStoredNumbers);
+    if (count > limit) {
+        return fmt::format("{} numbers, past the limit of {}", formatNumber(count),
+                           formatNumber(limit));
+    }
+    if (memory > 0 && count * sizeof(double) > memory) {
+        return fmt::format("{} numbers, more than fit in this computer's {} GB of memory",
+                           formatNumber(count), formatNumber(memory / 1e9, 2));
+    }
+    return std::nullopt;
+}
 
 bool isBetterDense(Index rows, Index cols, Index nonzeros) {
     const double cells = static_cast<double>(rows) * static_cast<double>(cols);
@@ -13,6 +33,8 @@ bool isBetterDense(Index rows, Index cols, Index nonzeros) {
 }
 
 RowMatrix packRows(Index cols, SparseRows rows) {
+    assert(rows.columns.size() == rows.values.size() &&
+           rows.starts.back() == std::ssize(rows.values));
     const Index count = std::ssize(rows.starts) - 1;
     if (!isBetterDense(count, cols, std::ssize(rows.values))) {
         // A row with no columns pointer counts as dense, so even an all-zero matrix needs one.

@@ -1,14 +1,35 @@
 #pragma once
 
-#include "core/io/data/import_report.h"
-#include "core/io/text/line_reader.h"
+#include "core/io/data/reading.h"
 #include "core/model/dataset.h"
+
+#include <functional>
+#include <span>
 
 namespace lambdascope {
 
-/// Reads a delimited table without holding its text: a look at the first lines finds the layout,
-/// one pass decides what each column is, and another builds the rows from `lines`.
-Dataset readTable(const Source& source, LineReader& lines, const ImportOptions& options,
-                  ImportReport& report, const Progress& progress);
+/// One row of a table. It is valid during the call that it is passed to.
+struct Record {
+    std::span<const std::string_view> cells;
+    std::size_t line = 0;
+};
+
+/// Named columns of cells, from whatever format. Its rows are streamed, and never held.
+struct Table {
+    using Visit = std::function<void(const Record&)>;
+
+    std::vector<std::string> names; ///< All different. "column 3" for one that has no name.
+    bool hasHeader = false;
+    bool firstIsUnnamed = false;     ///< Under a header: how R and pandas save their row names.
+    bool mayGroupWithPoints = false; ///< The file's form suggests that 1.234 may mean 1234.
+    std::size_t firstRowLine = 1;
+
+    /// One pass over the rows of data, each with a cell for every column. Throws at a ragged row.
+    std::function<void(const Progress&, const Visit&)> forEachRow;
+};
+
+/// One pass decides what each column is, and another builds the rows: a number as it is, or NaN
+/// where it is missing, and a category as an indicator.
+Dataset readTable(const Table& table, const Reading& reading);
 
 } // namespace lambdascope

@@ -1,38 +1,39 @@
 #pragma once
 
-#include "core/io/data/import_report.h"
-#include "core/io/text/records.h"
+#include "core/io/data/table.h"
+#include "core/io/data/table_cells.h"
+
+#include <algorithm>
 
 namespace lambdascope {
 
-/// Where a table's rows start, and how they split into columns.
-struct TableLayout {
-    char delimiter = ',';
-    std::size_t firstRowLine = 1;
-    bool hasHeader = false;
-    std::vector<std::string> names; ///< All different. "column 3" for one that has no name.
-    bool firstIsUnnamed = false;    ///< Under a header: how R and pandas save their row names.
+/// One of the first records of a file, which may be a title, a header or a row.
+struct SampledRecord {
+    std::size_t line = 0;
+    std::vector<std::string> cells;
+    bool isFaulty = false;
+    bool startsWithHash = false;
+
+    std::size_t filled() const { return cells.size() - std::ranges::count(cells, ""); }
+    std::size_t numbers() const { return std::ranges::count_if(cells, isNumberCell); }
+
+    /// The width without the empty cells at the end.
+    std::size_t reach() const {
+        const auto isFilled = [](const std::string& cell) { return !cell.empty(); };
+        return cells.rend() - std::find_if(cells.rbegin(), cells.rend(), isFilled);
+    }
+    bool fits(std::size_t width) const {
+        return !isFaulty && cells.size() >= width && reach() <= width;
+    }
 };
 
-/// Works the layout out from the first lines, and fills the report's columns and preview.
-TableLayout findTableLayout(LineReader& lines, const ImportOptions& options, ImportReport& report);
+using SampledRecords = std::span<const SampledRecord>;
 
-/// The rows of data in a table, each with a cell for every column.
-class TableRows {
-public:
-    TableRows(LineReader& lines, const TableLayout& layout);
+/// The commonest width above one, the earlier on a tie; or zero. Comments count only if all are.
+std::size_t usualWidth(SampledRecords records);
 
-    /// Moves to the next row, past any comment. False at the end. Throws at a ragged row.
-    bool next();
-
-    std::string_view cell(std::size_t column) const { return records_.cells()[column]; }
-    std::size_t line() const { return records_.line(); }
-    InputError error(const std::string& cause) const { return {file_, line(), cause}; }
-
-private:
-    std::string file_;
-    const TableLayout& layout_;
-    RecordReader records_;
-};
+/// Finds the titles and the header among the first records, and fills the report's columns and
+/// preview. The caller adds the pass over the rows. `cellsAreWords` where blanks part the cells.
+Table findTableLayout(SampledRecords sample, bool cellsAreWords, const Reading& reading);
 
 } // namespace lambdascope

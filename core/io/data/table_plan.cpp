@@ -1,13 +1,14 @@
 #include "core/io/data/table_plan.h"
 
 #include "core/base/numbers.h"
-#include "core/io/data/label_column.h"
 #include "core/io/data/limits.h"
 #include "core/io/data/table_cells.h"
+#include "core/io/text/words.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <map>
 #include <unordered_set>
@@ -17,11 +18,10 @@ namespace {
 
 class TablePlanner {
 public:
-    TablePlanner(LineReader& lines, const TableLayout& layout, const ImportOptions& options,
-                 ImportReport& report)
-        : lines_(lines), layout_(layout), options_(options), report_(report),
-          profiles_(layout.names.size()) {
-        plan_.columns.resize(layout.names.size());
+    TablePlanner(const Table& table, const Reading& reading)
+        : table_(table), reading_(reading), options_(reading.options),
+          profiles_(table.names.size()) {
+        plan_.columns.resize(table.names.size());
     }
 
     TablePlan plan() {
@@ -29,7 +29,7 @@ public:
         profileRows();
         leaveOutIds();
         if (!options_.label) {
-            plan_.label = findLabelColumn(profiles_, lines_.file(), report_);
+            plan_.label = findLabelColumn(profiles_, reading_);
             role(plan_.label) = ColumnRole::Label;
         }
         decideKinds();
@@ -39,12 +39,12 @@ public:
     }
 
 private:
-    ColumnRole& role(std::size_t column) { return report_.columns[column].role; }
-    const std::string& name(std::size_t column) const { return layout_.names[column]; }
+    ColumnRole& role(std::size_t column) { return reading_.report.columns[column].role; }
+    const std::string& name(std::size_t column) const { return table_.names[column]; }
 
     /// By its name, by its name in another case, or by its number from 1.
     std::size_t findColumn(const std::string& wanted) const {
-        const std::vector<std::string>& names = layout_.names;
+        const std::vector<std::string>& names = table_.names;
         if (const auto found = std::ranges::find(names, wanted); found != names.end()) {
             return found - names.begin();
         }
@@ -54,8 +54,9 @@ private:
         const double number = parseNumber(wanted).value_or(0);
         if (number < 1 || number > static_cast<double>(names.size()) ||
             number != std::floor(number)) {
-            throw InputError(lines_.file(), fmt::format("there is no column {}; the columns are {}",
-                                                        inQuotes(wanted), listInQuotes(names)));
+            throw InputError(reading_.file(),
+                             fmt::format("there is no column {}; the columns are {}",
+                                         inQuotes(wanted), listInQuotes(names)));
         }
         return static_cast<std::size_t>(number) - 1;
     }
@@ -64,8 +65,8 @@ private:
         for (const std::string& given : columns) {
             const std::size_t column = findColumn(given);
             if (role(column) != ColumnRole::Undecided && role(column) != wanted) {
-                throw InputError(lines_.file(), fmt::format("the column {} is given two roles",
-                                                            inQuotes(name(column))));
+                throw InputError(reading_.file(), fmt::format("the column {} is given two roles",
+                                                              inQuotes(name(column))));
             }
             role(column) = wanted;
             profiles_[column].keepsManyValues = wanted == ColumnRole::Categorical;
@@ -83,19 +84,24 @@ private:
     }
 
     void profileRows() {
-        TableRows rows(lines_, layout_);
-        while (rows.next()) {
+        const Progress firstPass(reading_.progress.stopToken(),
+                                 [&](std::string_view, auto fraction) {
+                                     reading_.progress.report("Examining the columns", fraction);
+                                 });
+        table_.forEachRow(firstPass, [&](const Record& row) {
+            assert(row.cells.size() >= profiles_.size());
             if (++plan_.rows > maxRows) {
-                throw rows.error("the data is past the limit of " + counted(maxRows, "row"));
+                throw InputError(reading_.file(), row.line,
+                                 "the data is past the limit of " + counted(maxRows, "row"));
             }
             for (std::size_t column = 0; column < profiles_.size(); ++column) {
                 if (role(column) != ColumnRole::Ignored) {
-                    profiles_[column].add(rows.cell(column), rows.line());
+                    profiles_[column].add(row.cells[column], row.line);
                 }
             }
-        }
+        });
         if (plan_.rows == 0) {
-            throw InputError(lines_.file(), layout_.firstRowLine,
+            throw InputError(reading_.file(), table_.firstRowLine,
                              "the table has a header but no rows of data");
         }
     }
@@ -104,8 +110,8 @@ private:
     void noteColumns(const std::vector<std::string>& names, std::string_view text,
                      const std::string& flag) {
         if (!names.empty()) {
-            report_.notices.push_back(
-                {ImportTopic::Columns, fmt::format(fmt::runtime(text), listInQuotes(names)), flag});
+            reading_.note(ImportTopic::Columns,
+                          fmt::format(fmt::runtime(text), listInQuotes(names)), flag);
         }
     }
 
@@ -114,7 +120,7 @@ private:
         for (std::size_t column = 0; column < profiles_.size(); ++column) {
             const ColumnProfile& profile = profiles_[column];
             const bool isRowNumber =
-                column == 0 && profile.countsRows && (layout_.firstIsUnnamed || !profile.values);
+                column == 0 && profile.countsRows && (table_.firstIsUnnamed || !profile.values);
             const bool isNamedId = isIdName(name(column)) && !profile.hasFractions &&
                                    profile.classCount().value_or(plan_.rows) > 2;
             if (role(column) == ColumnRole::Undecided && (isRowNumber || isNamedId)) {
@@ -130,14 +136,14 @@ private:
         const ColumnProfile& profile = profiles_[column];
         const CellTally& words = profile.words;
         if (profile.infinities.count > 0 && profile.numbers > words.count) {
-            throw InputError(lines_.file(), profile.infinities.line,
+            throw InputError(reading_.file(), profile.infinities.line,
                              fmt::format("{} in the column {} is not finite",
                                          inQuotes(profile.infinities.example),
                                          inQuotes(name(column))));
         }
         if (words.count > 0 && profile.numbers >= (words.count == 1 ? 1 : 9 * words.count)) {
             const InputError fault(
-                lines_.file(), words.line,
+                reading_.file(), words.line,
                 fmt::format(
                     "{} is not a number, as the rest of the column {} is; mend it, or choose "
                     "how to use the column",
@@ -197,12 +203,12 @@ private:
     /// For a column such as 1,234 in a table with no number that shows its decimal mark.
     char markWithoutEvidence(const CellTally& ambiguous) const {
         const bool hasComma = ambiguous.example.find(',') != std::string::npos;
-        if (hasComma || (ambiguous.count > 0 && layout_.delimiter == ';')) {
+        if (hasComma || (ambiguous.count > 0 && table_.mayGroupWithPoints)) {
             const std::string text = fmt::format(
                 "the mark in {} could be decimal or could group thousands, so the decimal mark "
                 "is ambiguous",
                 inQuotes(ambiguous.example));
-            throw AmbiguousImport(lines_.file(), ambiguous.line,
+            throw AmbiguousImport(reading_.file(), ambiguous.line,
                                   {ImportTopic::DecimalMark, text, {"point", "comma"}},
                                   "--decimal");
         }
@@ -234,21 +240,22 @@ private:
             }
         }
         if (!options_.decimalMark && !withCommas.empty()) {
-            report_.notices.push_back({ImportTopic::DecimalMark,
-                                       "The decimal mark is a comma in " + listInQuotes(withCommas),
-                                       "--decimal point"});
+            reading_.note(ImportTopic::DecimalMark,
+                          "The decimal mark is a comma in " + listInQuotes(withCommas),
+                          "--decimal point");
         }
     }
 
-    void addFeature(std::string feature) {
+    void addFeature(std::string feature, FeatureOrigin origin) {
         if (std::ssize(plan_.featureNames) == maxFeatures) {
-            throw InputError(lines_.file(),
+            throw InputError(reading_.file(),
                              "the data is past the limit of " + counted(maxFeatures, "feature"));
         }
         while (!featuresTaken_.insert(feature).second) {
             feature += '_';
         }
         plan_.featureNames.push_back(std::move(feature));
+        plan_.origins.push_back(std::move(origin));
     }
 
     /// "Oslo", "oslo" and "Oslo." are likely one value, but "a" and "A" may well be two.
@@ -258,12 +265,11 @@ private:
             const std::string folded = lowerCase(value.substr(0, value.find_last_not_of('.') + 1));
             const auto [known, isNew] = spellings.emplace(folded, value);
             if (!isNew && folded.size() > 1) {
-                report_.notices.push_back(
-                    {ImportTopic::None,
-                     fmt::format(
-                         "{} and {} in the column {} look alike, but are separate categories",
-                         inQuotes(known->second), inQuotes(value), inQuotes(name(column))),
-                     "", true});
+                reading_.warn(
+                    ImportTopic::None,
+                    fmt::format(
+                        "{} and {} in the column {} look alike, but are separate categories",
+                        inQuotes(known->second), inQuotes(value), inQuotes(name(column))));
                 return;
             }
         }
@@ -272,17 +278,18 @@ private:
     void addIndicators(std::size_t column, const std::string& stem) {
         ColumnProfile& profile = profiles_[column];
         if (!profile.values) {
-            throw InputError(lines_.file(),
+            throw InputError(reading_.file(),
                              fmt::format("the column {} is past the limit of {} categories",
                                          inQuotes(name(column)), ColumnProfile::maxCategories));
         }
         plan_.columns[column].categories = std::move(*profile.values);
         warnOfLookalikes(column);
         for (const std::string& category : plan_.columns[column].categories) {
-            addFeature(stem + '=' + printable(category, 200));
+            addFeature(stem + '=' + printable(category, 200),
+                       {FeatureKind::Category, name(column), category});
         }
         if (profile.missing > 0 && options_.missing == MissingCells::Fill) {
-            addFeature(stem + "=NA");
+            addFeature(stem + "=NA", {FeatureKind::Missing, name(column)});
         }
     }
 
@@ -292,10 +299,10 @@ private:
             plan_.columns[column].role = role(column);
             plan_.columns[column].firstFeature = std::ssize(plan_.featureNames);
             const std::string stem =
-                layout_.hasHeader ? name(column)
-                                  : fmt::format("x{}", column + (column < plan_.label ? 1 : 0));
+                table_.hasHeader ? name(column)
+                                 : fmt::format("x{}", column + (column < plan_.label ? 1 : 0));
             if (role(column) == ColumnRole::Numeric) {
-                addFeature(stem);
+                addFeature(stem, {FeatureKind::Number, name(column)});
                 ++plan_.entriesInRow;
             } else if (role(column) == ColumnRole::Categorical) {
                 addIndicators(column, printable(stem, 200));
@@ -303,15 +310,14 @@ private:
             }
         }
         if (plan_.featureNames.empty()) {
-            throw InputError(lines_.file(), layout_.firstRowLine,
+            throw InputError(reading_.file(), table_.firstRowLine,
                              "no column is left to be a feature");
         }
     }
 
-    LineReader& lines_;
-    const TableLayout& layout_;
+    const Table& table_;
+    const Reading& reading_;
     const ImportOptions& options_;
-    ImportReport& report_;
     std::vector<ColumnProfile> profiles_;
     std::unordered_set<std::string> featuresTaken_;
     TablePlan plan_;
@@ -319,9 +325,8 @@ private:
 
 } // namespace
 
-TablePlan planTable(LineReader& lines, const TableLayout& layout, const ImportOptions& options,
-                    ImportReport& report) {
-    return TablePlanner(lines, layout, options, report).plan();
+TablePlan planTable(const Table& table, const Reading& reading) {
+    return TablePlanner(table, reading).plan();
 }
 
 } // namespace lambdascope

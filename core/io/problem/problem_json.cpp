@@ -1,5 +1,6 @@
 #include "core/io/problem/problem_json.h"
 
+#include "core/io/data/formats/format.h"
 #include "core/io/text/words.h"
 
 namespace lambdascope {
@@ -11,7 +12,7 @@ template <typename Options, typename Visit>
 void forEachImportOption(Options& options, const Visit& visit) {
     visit("member", options.member);
     visit("encoding", options.encoding);
-    visit("format", options.format, formatNames);
+    visit("format", options.format, formatNames());
     visit("skip_lines", options.skipLines);
     visit("zero_based", options.zeroBased);
     visit("features", options.features);
@@ -32,31 +33,20 @@ void forEachImportOption(Options& options, const Visit& visit) {
 struct OptionWriter {
     Json& json;
 
-    void operator()(const char* key, bool value) const { json[key] = value; }
-
-    void operator()(const char* key, const std::vector<std::string>& values) const {
-        if (!values.empty()) {
-            json[key] = values;
+    template <typename Value, typename... Names>
+    void operator()(const char* key, const Value& value, const Names&... names) const {
+        if constexpr (sizeof...(names) > 0) {
+            json[key] = nameOfValue(names..., value);
+        } else if (const Json written = value; !written.empty()) {
+            json[key] = written;
         }
     }
 
-    template <typename Value, std::size_t Count>
-    void operator()(const char* key, Value value, const ValueNames<Value, Count>& names) const {
-        json[key] = nameOfValue(names, value);
-    }
-
-    template <typename Value>
-    void operator()(const char* key, const std::optional<Value>& value) const {
-        if (value) {
-            json[key] = *value;
-        }
-    }
-
-    template <typename Value, std::size_t Count>
+    template <typename Value, typename... Names>
     void operator()(const char* key, const std::optional<Value>& value,
-                    const ValueNames<Value, Count>& names) const {
+                    const Names&... names) const {
         if (value) {
-            (*this)(key, *value, names);
+            (*this)(key, *value, names...);
         }
     }
 };

@@ -66,9 +66,11 @@ void RecordReader::split() {
         }
         std::size_t end = findDelimiter(rest);
         const std::string_view cell = trimmed(rest.substr(0, end));
+        const std::size_t quotedStart = unquoted_.size();
         if (!cell.starts_with('"')) {
             cells_.push_back(cell);
-        } else if (takeQuotedCell(rest)) {
+        } else if (rest = {cell.begin() + 1, rest.end()}; takeQuoted(rest, "\"", unquoted_)) {
+            cells_.push_back(trimmed(std::string_view(unquoted_).substr(quotedStart)));
             end = findDelimiter(rest);
             if (!trimmed(rest.substr(0, end)).empty()) {
                 fault_ = "a closing quote is followed by more text; a quote inside a quoted cell "
@@ -86,24 +88,6 @@ void RecordReader::split() {
         rest.remove_prefix(end + 1);
     }
     fault_ = "the row is past the limit of ten million cells";
-}
-
-bool RecordReader::takeQuotedCell(std::string_view& rest) {
-    const std::size_t start = unquoted_.size();
-    rest.remove_prefix(rest.find('"') + 1);
-    while (true) {
-        const std::size_t quote = rest.find('"');
-        if (quote == std::string_view::npos) {
-            return false;
-        }
-        unquoted_ += rest.substr(0, quote);
-        rest.remove_prefix(quote + 1);
-        if (!consumePrefix(rest, "\"")) {
-            cells_.push_back(trimmed(std::string_view(unquoted_).substr(start)));
-            return true;
-        }
-        unquoted_ += '"';
-    }
 }
 
 } // namespace lambdascope

@@ -34,7 +34,6 @@ public:
 
 private:
     void split();
-    bool takeQuotedCell(std::string_view& rest);
     std::size_t findDelimiter(std::string_view text) const;
 
     LineReader& lines_;

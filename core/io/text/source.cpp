@@ -1,7 +1,6 @@
 #include "core/io/text/source.h"
 
 #include "core/base/error.h"
-#include "core/base/files.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -11,7 +10,6 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <system_error>
 #include <vector>
 
 namespace lambdascope {
@@ -19,29 +17,7 @@ namespace {
 
 constexpr std::size_t maxPipedBytes = std::size_t{256} << 20U;
 
-InputError unreadable(const std::string& name) {
-    return {name, "cannot read the file: " + std::generic_category().message(errno)};
-}
-
 } // namespace
-
-class Source::Descriptor {
-public:
-    explicit Descriptor(const std::string& path)
-        : number_(::open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
-        if (number_ < 0) {
-            throw unreadable(path);
-        }
-    }
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor() { ::close(number_); }
-
-    int number() const { return number_; }
-
-private:
-    int number_;
-};
 
 Source::Source(const std::filesystem::path& path) : name_(path.string()) {
     std::error_code notRegular;
@@ -49,7 +25,7 @@ Source::Source(const std::filesystem::path& path) : name_(path.string()) {
     if (notRegular) {
         *this = Source(name_, readFile(path, maxPipedBytes));
     } else {
-        file_ = std::make_shared<const Descriptor>(name_);
+        file_ = std::make_shared<const OpenFile>(path, O_RDONLY, name_);
     }
 }
 
@@ -74,14 +50,12 @@ std::size_t Source::read(std::uint64_t offset, std::span<char> buffer) const {
     }
     std::size_t done = 0;
     while (done < wanted) {
-        const ssize_t count = ::pread(file_->number(), &buffer[done], wanted - done,
+        const ssize_t count = ::pread(file_->descriptor(), &buffer[done], wanted - done,
                                       static_cast<off_t>(offset + done));
         if (count == 0) {
             throw InputError(name_, "the file was cut short while it was being read");
         }
-        if (count < 0 && errno != EINTR) {
-            throw unreadable(name_);
-        }
+        file_->require(count > 0 || errno == EINTR);
         done += std::max<ssize_t>(count, 0);
     }
     return done;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/files.h"
 #include "core/base/progress.h"
 
 #include <cstdint>
@@ -30,11 +31,9 @@ public:
     std::string sha256(const Progress& progress = {}) const;
 
 private:
-    class Descriptor;
-
     std::string name_;
     std::uint64_t size_ = 0;
-    std::shared_ptr<const Descriptor> file_;
+    std::shared_ptr<const OpenFile> file_;
     std::shared_ptr<const std::string> owned_;
     std::string_view bytes_; ///< The content, where there is no file.
 };

@@ -23,6 +23,23 @@ bool consumePrefix(std::string_view& text, std::string_view prefix) {
     return found;
 }
 
+bool consumeAnyPrefix(std::string_view& text, std::initializer_list<std::string_view> prefixes) {
+    return std::ranges::any_of(prefixes, [&](auto each) { return consumePrefix(text, each); });
+}
+
+bool takeQuoted(std::string_view& text, std::string_view quote, std::string& content) {
+    for (std::size_t end = text.find(quote); end != std::string_view::npos;
+         end = text.find(quote)) {
+        content += text.substr(0, end);
+        text.remove_prefix(end + quote.size());
+        if (!consumePrefix(text, quote)) {
+            return true;
+        }
+        content += quote;
+    }
+    return false;
+}
+
 std::string_view takeWord(std::string_view& text) {
     const auto* const start = std::find_if_not(text.begin(), text.end(), isBlankCharacter);
     const auto* const stop = std::find_if(start, text.end(), isBlankCharacter);

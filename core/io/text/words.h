@@ -20,6 +20,11 @@ std::string_view trimmed(std::string_view text);
 
 /// Removes `prefix` from `text`, if it is there.
 bool consumePrefix(std::string_view& text, std::string_view prefix);
+bool consumeAnyPrefix(std::string_view& text, std::initializer_list<std::string_view> prefixes);
+
+/// Moves what stands before the closing `quote` to `content`; a doubled quote stands for one.
+/// False if it is never closed.
+bool takeQuoted(std::string_view& text, std::string_view quote, std::string& content);
 
 /// Removes the next run of characters between blanks from `text`, and returns it.
 std::string_view takeWord(std::string_view& text);

@@ -79,7 +79,7 @@ std::optional<double> parseWrittenNumber(std::string_view text, char decimalMark
     }
     text = withoutCurrency(text);
     std::string plain;
-    if (consumePrefix(text, "-") || consumePrefix(text, "−") || consumePrefix(text, "–")) {
+    if (consumeAnyPrefix(text, {"-", "−", "–"})) {
         plain += '-';
     } else {
         consumePrefix(text, "+");
@@ -106,9 +106,7 @@ std::optional<double> parseWrittenNumber(std::string_view text, char decimalMark
 }
 
 bool isInfiniteNumber(std::string_view text) {
-    if (!consumePrefix(text, "-") && !consumePrefix(text, "+")) {
-        consumePrefix(text, "−");
-    }
+    consumeAnyPrefix(text, {"-", "+", "−"});
     double value = 0;
     const auto [stop, error] = std::from_chars(text.begin(), text.end(), value);
     const bool overflows = error == std::errc::result_out_of_range && !underflows(text);

@@ -1,3 +1,4 @@
+#include "core/io/data/formats/format.h"
 #include "core/io/data/paper_data.h"
 #include "tests/core/io/data/reading.h"
 
@@ -40,7 +41,7 @@ private slots:
         std::string found =
             fmt::format("{} x {}, {} {};", features.rows(), features.cols(),
                         features.countNonzeros(), features.isDense() ? "dense" : "sparse");
-        if (report.format == DataFormat::Table) {
+        if (report.format->isTable()) {
             found = fmt::format("{} rows;", features.rows());
             for (const ColumnReport& column : report.columns) {
                 found += column.role == ColumnRole::Label ? ' ' + column.name : "";

@@ -118,6 +118,7 @@ private slots:
 
     void exportedNamesStayText() {
         Dataset data;
+        data.features = RowMatrix(0, 2, {});
         data.featureNames = {"=SUM(A1)", "a,b"};
         QCOMPARE(weightsCsv(data, Eigen::Vector2d(0.1, -2)),
                  "feature,weight\n'=SUM(A1),0.1\n\"a,b\",-2\n");

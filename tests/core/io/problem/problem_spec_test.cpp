@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/io/data/formats/format.h"
 #include "core/io/data/samples.h"
 #include "core/io/problem/problem_json.h"
 #include "tests/support/test.h"
@@ -55,7 +56,7 @@ private slots:
     void everyFieldSurvivesJson() {
         const ImportOptions options{"a.csv",
                                     "latin1",
-                                    DataFormat::Table,
+                                    &delimitedFormat,
                                     2,
                                     "yes",
                                     {"a", "b"},

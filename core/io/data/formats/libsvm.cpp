@@ -1,7 +1,6 @@
-#include "core/io/data/libsvm.h"
-
 #include "core/base/numbers.h"
 #include "core/io/data/classes.h"
+#include "core/io/data/formats/format.h"
 #include "core/io/data/limits.h"
 #include "core/io/data/storage.h"
 #include "core/io/text/words.h"
@@ -86,8 +85,9 @@ std::string_view withoutComment(std::string_view line) {
 
 class LibsvmReader {
 public:
-    LibsvmReader(LineReader& lines, const ImportOptions& options, ImportReport& report)
-        : lines_(lines), options_(options), report_(report), labels_(lines.file(), '.') {}
+    explicit LibsvmReader(const Reading& reading)
+        : reading_(reading), lines_(reading.lines(reading.progress)), options_(reading.options),
+          report_(reading.report), labels_(reading.file(), '.') {}
 
     Dataset read() {
         while (const std::optional<std::string_view> line = lines_.next()) {
@@ -96,12 +96,13 @@ public:
                 readRow(row);
             }
         }
+        reading_.noteEncoding(lines_);
         requireLabelsOfOneKind();
         const Index width = settleIndices();
         Dataset data;
         data.features = packRows(width, std::move(rows_));
         fillPreview(data);
-        data.labels = labels_.finish(options_.positive, report_);
+        data.labels = labels_.finish(reading_);
         if (width == 0) {
             throw InputError(lines_.file(), 1, "the rows hold only labels, and no features");
         }
@@ -118,9 +119,9 @@ private:
             return false;
         }
         if (!std::exchange(sawTitle_, true)) {
-            report_.notices.push_back({ImportTopic::SkipLines,
-                                       "Skipped the title above the first row, " + inQuotes(row),
-                                       "--skip-lines N"});
+            reading_.note(ImportTopic::SkipLines,
+                          "Skipped the title above the first row, " + inQuotes(row),
+                          "--skip-lines N");
         }
         return true;
     }
@@ -200,9 +201,8 @@ private:
                                            isNonFinite ? "finite" : "a number"));
         }
         if (hasComma && mark == ',' && !std::exchange(sawDecimalComma_, true)) {
-            report_.notices.push_back({ImportTopic::DecimalMark,
-                                       "Commas are decimal marks, as in " + inQuotes(word),
-                                       "--decimal point"});
+            reading_.note(ImportTopic::DecimalMark,
+                          "Commas are decimal marks, as in " + inQuotes(word), "--decimal point");
         }
         return *value;
     }
@@ -272,11 +272,11 @@ private:
                              "there is an index 0, but indices were said to start at 1");
         }
         if (zeroBased && !options_.zeroBased) {
-            report_.notices.push_back(
-                {ImportTopic::FirstIndex,
-                 fmt::format("Indices are zero-based, as line {} has a 0: index 0 is feature x1",
-                             *lineOfZero_),
-                 "--first-index 0|1"});
+            reading_.note(
+                ImportTopic::FirstIndex,
+                fmt::format("Indices are zero-based, as line {} has a 0: index 0 is feature x1",
+                            *lineOfZero_),
+                "--first-index 0|1");
         }
         if (!zeroBased) {
             for (std::int32_t& column : rows_.columns) {
@@ -313,7 +313,8 @@ private:
         }
     }
 
-    LineReader& lines_;
+    const Reading& reading_;
+    LineReader lines_;
     const ImportOptions& options_;
     ImportReport& report_;
     LabelCollector labels_;
@@ -327,12 +328,11 @@ private:
     bool sawTitle_ = false;
 };
 
-} // namespace
-
-bool looksLikeLibsvm(const std::vector<std::string>& firstLines) {
+/// Whether the first lines are mostly of the form `label index:value …`.
+bool looksLikeLibsvm(const Reading& reading) {
     int withEntries = 0;
     int others = 0;
-    for (const std::string& line : firstLines) {
+    for (const std::string& line : openingLines(reading)) {
         const std::string_view row = withoutComment(line);
         if (hasEntries(row)) {
             ++withEntries;
@@ -343,8 +343,12 @@ bool looksLikeLibsvm(const std::vector<std::string>& firstLines) {
     return withEntries >= others;
 }
 
-Dataset readLibsvm(LineReader& lines, const ImportOptions& options, ImportReport& report) {
-    return LibsvmReader(lines, options, report).read();
+} // namespace
+
+const Format libsvmFormat{"libsvm", "LIBSVM", looksLikeLibsvm};
+
+Dataset readLibsvm(const Reading& reading) {
+    return LibsvmReader(reading).read();
 }
 
 } // namespace lambdascope
