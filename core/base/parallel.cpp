@@ -13,39 +13,25 @@ namespace lambdascope::detail {
 namespace {
 
 /// The parts of one call, which any number of threads take in turn.
-class Batch {
-public:
-    Batch(int count, void (*call)(const void*, int), const void* work)
-        : count_(count), call_(call), work_(work) {}
+struct Batch {
+    int count;
+    void (*call)(const void*, int);
+    const void* work;
+    std::atomic<int> next = 0;
+    std::atomic<int> helpersAtWork = 0;
+    std::once_flag failed = {};
+    std::exception_ptr failure = nullptr;
 
     void drain() {
-        for (int part = next_++; part < count_; part = next_++) {
+        for (int part = next++; part < count; part = next++) {
             try {
-                call_(work_, part);
+                call(work, part);
             } catch (...) {
-                next_ = count_;
-                if (!failed_.exchange(true)) {
-                    failure_ = std::current_exception();
-                }
+                next = count;
+                std::call_once(failed, [this] { failure = std::current_exception(); });
             }
         }
     }
-
-    void rethrowFailure() const {
-        if (failure_) {
-            std::rethrow_exception(failure_);
-        }
-    }
-
-    std::atomic<int> helpersAtWork = 0;
-
-private:
-    int count_;
-    void (*call_)(const void*, int);
-    const void* work_;
-    std::atomic<int> next_ = 0;
-    std::atomic<bool> failed_ = false;
-    std::exception_ptr failure_;
 };
 
 /// Threads that join in on the newest batch.
@@ -110,12 +96,6 @@ private:
     std::vector<std::jthread> threads_;
 };
 
-Helpers& helpers() {
-    // Never destroyed: background work may still be unwinding while the process exits.
-    static auto* const shared = new Helpers;
-    return *shared;
-}
-
 } // namespace
 
 void runParts(int count, void (*call)(const void*, int), const void* work) {
@@ -123,9 +103,13 @@ void runParts(int count, void (*call)(const void*, int), const void* work) {
         call(work, 0);
         return;
     }
-    Batch batch(count, call, work);
-    helpers().share(batch);
-    batch.rethrowFailure();
+    Batch batch{count, call, work};
+    // Never destroyed: background work may still be unwinding while the process exits.
+    static auto* const helpers = new Helpers;
+    helpers->share(batch);
+    if (batch.failure) {
+        std::rethrow_exception(batch.failure);
+    }
 }
 
 } // namespace lambdascope::detail

@@ -2,27 +2,49 @@
 
 #include <lambdascope/vector.h>
 
-#include <cstring>
+#include <array>
 
-/// Loops over contiguous numbers, to be inlined into a LAMBDASCOPE_VECTORISED function.
+/// Loops over contiguous numbers, to be inlined into a LAMBDASCOPE_VECTORISED function. Registers
+/// are passed by reference, as the ABI for passing one differs between the clones.
 namespace lambdascope::lanes {
+
+struct Four {
+    static constexpr Index width = 4;
+    using Register [[gnu::vector_size(32), gnu::aligned(8), gnu::may_alias]] = double;
+
+    static double total(const Register& sums) {
+        const auto pair =
+            __builtin_shufflevector(sums, sums, 0, 1) + __builtin_shufflevector(sums, sums, 2, 3);
+        return pair[0] + pair[1];
+    }
+};
+
+struct Eight {
+    static constexpr Index width = 8;
+    using Register [[gnu::vector_size(64), gnu::aligned(8), gnu::may_alias]] = double;
+
+    static double total(const Register& sums) {
+        return Four::total(__builtin_shufflevector(sums, sums, 0, 1, 2, 3) +
+                           __builtin_shufflevector(sums, sums, 4, 5, 6, 7));
+    }
+};
+
+template <typename Lanes>
+const typename Lanes::Register& at(const double* values) {
+    return *reinterpret_cast<const typename Lanes::Register*>(values);
+}
 
 /// The sums are written out as vectors, which the compiler keeps in registers. Left to an OpenMP
 /// reduction, GCC 12 adds up the lanes one by one through memory, which costs more than a short
 /// row.
 inline double dot(const double* a, const double* b, Index size) {
-    using Four [[gnu::vector_size(32)]] = double;
-    const auto addProduct = [&](Four& sum, Index k) {
-        Four left;
-        Four right;
-        std::memcpy(&left, a + k, sizeof left);
-        std::memcpy(&right, b + k, sizeof right);
-        sum += left * right;
+    const auto addProduct = [&](Four::Register& sum, Index k) {
+        sum += at<Four>(a + k) * at<Four>(b + k);
     };
-    Four first{};
-    Four second{};
-    Four third{};
-    Four fourth{};
+    Four::Register first{};
+    Four::Register second{};
+    Four::Register third{};
+    Four::Register fourth{};
     Index k = 0;
     for (; k + 16 <= size; k += 16) {
         addProduct(first, k);
@@ -37,8 +59,7 @@ inline double dot(const double* a, const double* b, Index size) {
     for (; k < size; ++k) {
         rest += a[k] * b[k];
     }
-    const Four all = (first + second) + (third + fourth);
-    return (all[0] + all[2]) + (all[1] + all[3]) + rest;
+    return Four::total((first + second) + (third + fourth)) + rest;
 }
 
 /// Calls update(k) for each k below `size`, several at a time. No call may depend on another.
@@ -53,6 +74,45 @@ void forEachEntry(Index size, const Update& update) {
 /// x ← x + scale·a.
 inline void addScaled(const double* a, double scale, double* x, Index size) {
     forEachEntry(size, [=](Index k) { x[k] += scale * a[k]; });
+}
+
+/// The last entries of a row are loaded as a whole register, which overlaps the one before. This
+/// has zeros in the lanes that overlap, and ones in the others.
+template <typename Lanes>
+const typename Lanes::Register& endMask(Index size) {
+    static constexpr std::array<double, 16> zerosThenOnes{0, 0, 0, 0, 0, 0, 0, 0,
+                                                          1, 1, 1, 1, 1, 1, 1, 1};
+    return at<Lanes>(zerosThenOnes.data() + 8 - Lanes::width + (size & (Lanes::width - 1)));
+}
+
+/// Whether a row is best taken eight numbers at a time. Without AVX-512, GCC keeps so wide a vector
+/// in memory, so the choice is made as the program runs.
+inline bool suitsEight([[maybe_unused]] Index size) {
+#ifdef __x86_64__
+    return size >= Eight::width && __builtin_cpu_supports("avx512f");
+#else
+    return false;
+#endif
+}
+
+/// addScaled in the widest registers, for the stochastic step, which is limited by its count of
+/// instructions. Sweeps from memory and triangular solves are faster without.
+inline void addScaledWide(const double* a, double scale, double* x, Index size) {
+    if (!suitsEight(size)) {
+        addScaled(a, scale, x, size);
+        return;
+    }
+    const auto store = [x](Index k, const Eight::Register& values) {
+        *reinterpret_cast<Eight::Register*>(x + k) = values;
+    };
+    // The last register overlaps the one before, so it is worked out before any is stored.
+    const Index last = size - Eight::width;
+    const Eight::Register end = at<Eight>(x + last) + scale * at<Eight>(a + last);
+#pragma GCC unroll 2
+    for (Index k = 0; k < last; k += Eight::width) {
+        store(k, at<Eight>(x + k) + scale * at<Eight>(a + k));
+    }
+    store(last, end);
 }
 
 } // namespace lambdascope::lanes

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/linalg/lanes.h"
 #include "core/linalg/prefetch.h"
 #include "core/linalg/sparse_row.h"
-#include "core/linalg/wide_lanes.h"
 
 namespace lambdascope {
 

@@ -14,14 +14,6 @@
 namespace lambdascope {
 namespace {
 
-LAMBDASCOPE_VECTORISED double denseDot(const double* a, const double* b, Index size) {
-    return lanes::dot(a, b, size);
-}
-
-LAMBDASCOPE_VECTORISED void denseAddScaled(const double* a, double scale, double* x, Index size) {
-    lanes::addScaled(a, scale, x, size);
-}
-
 /// In small pages nearly every row drawn at random from a large matrix misses the processor's cache
 /// of addresses. This is only advice: where the system cannot follow it, nothing changes.
 template <typename Value>
@@ -52,24 +44,22 @@ void useHugePages([[maybe_unused]] const std::vector<Value>& values) {
 
 } // namespace
 
-double dot(Row row, const Vector& x) {
-    if (row.isDense()) {
-        assert(row.size() <= x.size());
-        return denseDot(row.values.data(), x.data(), row.size());
-    }
-    return sparse::dot(row, x.data());
+LAMBDASCOPE_VECTORISED double dot(Row row, const Vector& x) {
+    assert(row.size() <= x.size());
+    return row.isDense() ? lanes::dot(row.values.data(), x.data(), row.size())
+                         : sparse::dot(row, x.data());
 }
 
-double squaredNorm(Row row) {
-    return denseDot(row.values.data(), row.values.data(), row.size());
+LAMBDASCOPE_VECTORISED double squaredNorm(Row row) {
+    return lanes::dot(row.values.data(), row.values.data(), row.size());
 }
 
-void addScaled(Row row, double scale, Vector& x) {
+LAMBDASCOPE_VECTORISED void addScaled(Row row, double scale, Vector& x) {
     if (row.isDense()) {
-        denseAddScaled(row.values.data(), scale, x.data(), row.size());
-        return;
+        lanes::addScaled(row.values.data(), scale, x.data(), row.size());
+    } else {
+        sparse::addScaled(row, scale, x.data());
     }
-    sparse::addScaled(row, scale, x.data());
 }
 
 RowMatrix::RowMatrix(Index rows, Index cols, std::vector<double> values)

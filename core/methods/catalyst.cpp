@@ -19,7 +19,7 @@ public:
           stepScale_(numberOf(options, stepKey)), roundsPerStage_(countOf(options, "rounds")),
           weights_(static_cast<std::size_t>(termTotal(setup.problem))), mean_(setup.start),
           answer_(setup.start), velocity_(Vector::Zero(setup.start.size())),
-          penaltyGradient_(setup.start), gradient_(setup.start) {
+          penaltyGradient_(setup.start) {
         chooseConstants();
     }
 
@@ -60,16 +60,17 @@ private:
         return (1 - rootQ) / (1 + rootQ);
     }
 
-    void fullGradient(const Vector& x, Vector& out, const Progress& progress) {
-        out.setZero();
-        losses_.addMeanGradient(x, 1, out, progress);
-        sets_.addMeanGradient(x, lambda_, out, progress);
+    /// g ← ∇F(x), less the ridge.
+    Vector& takeFullGradient(const Vector& x, const Progress& progress) {
+        Vector& gradient = x_.meanGradient().setZero();
+        losses_.addMeanGradient(x, 1, gradient, progress);
+        sets_.addMeanGradient(x, lambda_, gradient, progress);
+        return gradient;
     }
 
     [[gnu::noinline]] void beginRound(const Progress& progress) {
         const Vector& y = x_.settle();
-        fullGradient(y, x_.meanGradient(), progress);
-        x_.meanGradient() -= kappa_ * y;
+        takeFullGradient(y, progress) -= kappa_ * y;
         const double allWeights = std::accumulate(weights_.begin(), weights_.end(), 0.0);
         mean_ = decay_ * weights_.front() * y - eta_ * allWeights * x_.meanGradient();
     }
@@ -114,13 +115,12 @@ private:
         penaltyGradient_.setZero();
         sets_.addMeanGradient(answer_, 1, penaltyGradient_, progress);
         Vector& trial = mean_;
-        const double omega = schedule_.advance([&](double tried) {
+        const auto derivativeAt = [&](double omega) {
             lambda_ = schedule_.lambda();
-            trial = answer_ - tried * penaltyGradient_;
-            fullGradient(trial, gradient_, progress);
-            return -penaltyGradient_.dot(gradient_ + ridge() * trial);
-        });
-        answer_ -= omega * penaltyGradient_;
+            trial = answer_ - omega * penaltyGradient_;
+            return -penaltyGradient_.dot(takeFullGradient(trial, progress) + ridge() * trial);
+        };
+        answer_ -= schedule_.advance(std::cref(derivativeAt)) * penaltyGradient_;
         chooseConstants();
     }
 
@@ -133,7 +133,6 @@ private:
     Vector answer_;
     Vector velocity_; ///< The difference of the last two answers.
     Vector penaltyGradient_;
-    Vector gradient_;
     double lambda_ = 0;
     double kappa_ = 0;
     double eta_ = 0;

@@ -41,10 +41,11 @@ private:
             trial_ = y_ - omega * penaltyGradient_;
             descent_->restart(trial_, schedule_.lambda());
         };
-        const double omega = schedule_.advance([&](double tried) {
-            moveBy(tried);
+        const auto derivativeAt = [&](double omega) {
+            moveBy(omega);
             return -descent_->derivativeAlong(penaltyGradient_, progress);
-        });
+        };
+        const double omega = schedule_.advance(std::cref(derivativeAt));
         if (!schedule_.searchesLine()) {
             moveBy(omega);
         }

@@ -24,13 +24,36 @@ double leastFeatureCurvature(const Problem& problem) {
     return least / (4 * static_cast<double>(rows.rows())) + logistic->l2();
 }
 
-/// A positive number whose default costs a pass over the data, and so is found on the run's clock.
-OptionInfo optionFromData(std::string key, std::string symbol, const std::string& help,
-                          std::string defaultText) {
-    return positiveOption(
-        std::move(key), std::move(symbol),
-        help + " In its default, c is the least curvature of f along a feature of the data.",
-        std::move(defaultText), [](const Problem&) { return std::nullopt; });
+/// The Illinois form of false position on [0, 2]. The derivative is nearly linear, so one try is
+/// usual.
+double minimiseAlong(const std::function<double(double)>& derivativeAt) {
+    constexpr int mostTries = 20;
+    constexpr double shareLeft = 1e-3; // Of the first derivative: the next stage does the rest.
+    struct End {
+        double omega;
+        double derivative;
+    };
+    End older{2, derivativeAt(2)};
+    if (older.derivative <= 0) {
+        return 2;
+    }
+    End newer{0, derivativeAt(0)};
+    const double tolerance = -shareLeft * newer.derivative;
+    if (newer.derivative >= 0) {
+        return 0;
+    }
+    for (int tries = 0; tries < mostTries && std::abs(newer.derivative) > tolerance; ++tries) {
+        const double share = newer.derivative / (newer.derivative - older.derivative);
+        const double omega = newer.omega + share * (older.omega - newer.omega);
+        const End tried{omega, derivativeAt(omega)};
+        if (tried.derivative * newer.derivative < 0) {
+            older = newer;
+        } else {
+            older.derivative /= 2;
+        }
+        newer = tried;
+    }
+    return newer.omega;
 }
 
 } // namespace
@@ -46,9 +69,14 @@ std::vector<OptionInfo> scheduleOptions(Growth usual) {
             return 1 / static_cast<double>(std::max<Index>(problem.constraints->count(), 1));
         });
     gamma.most = 1;
+    // These defaults cost a pass over the data, and so are found on the run's clock.
+    const OptionDefault later = [](const Problem&) { return std::nullopt; };
+    const std::string ofC =
+        " In its default, c is the least curvature of f along a feature of the data.";
     return {
-        optionFromData("beta", "β", "How fast λ grows.", "max(L, mc/2) if linear; else L"),
-        optionFromData("nu", "ν", "The first λ.", "max(L, 10mc)"),
+        positiveOption("beta", "β", "How fast λ grows." + ofC, "max(L, mc/2) if linear; else L",
+                       later),
+        positiveOption("nu", "ν", "The first λ." + ofC, "max(L, 10mc)", later),
         choiceOption("schedule", "schedule", "Stage k has λ = βk + ν, or βk² + ν.", growths),
         choiceOption("option", "Option",
                      "Between stages x moves along −∇h: as far as is best (II), or by the "
@@ -78,40 +106,11 @@ double Schedule::lambdaAt(double stage) const {
     return beta_ * (growth_ == Growth::Linear ? stage : stage * stage) + nu_;
 }
 
-double Schedule::theoreticalStep() const {
-    return std::min(1.0, (lambda() - lambdaAt(stage_ - 1)) / (gamma_ * lambda()));
-}
-
-/// The Illinois form of false position on [0, 2]. The derivative is nearly linear, so one try is
-/// usual.
-double Schedule::minimiseAlong(const std::function<double(double)>& derivativeAt) {
-    constexpr int mostTries = 20;
-    constexpr double shareLeft = 1e-3; // Of the first derivative: the next stage does the rest.
-    struct End {
-        double omega;
-        double derivative;
-    };
-    End older{2, derivativeAt(2)};
-    if (older.derivative <= 0) {
-        return 2;
-    }
-    End newer{0, derivativeAt(0)};
-    const double tolerance = -shareLeft * newer.derivative;
-    if (newer.derivative >= 0) {
-        return 0;
-    }
-    for (int tries = 0; tries < mostTries && std::abs(newer.derivative) > tolerance; ++tries) {
-        const double share = newer.derivative / (newer.derivative - older.derivative);
-        const double omega = newer.omega + share * (older.omega - newer.omega);
-        const End tried{omega, derivativeAt(omega)};
-        if (tried.derivative * newer.derivative < 0) {
-            older = newer;
-        } else {
-            older.derivative /= 2;
-        }
-        newer = tried;
-    }
-    return newer.omega;
+double Schedule::advance(const std::function<double(double)>& derivativeAt) {
+    const double growth = lambdaAt(stage_ + 1) - lambdaAt(stage_);
+    ++stage_;
+    return searchesLine_ ? minimiseAlong(derivativeAt)
+                         : std::min(1.0, growth / (gamma_ * lambda()));
 }
 
 } // namespace lambdascope

@@ -17,20 +17,14 @@ public:
 
     double lambda() const { return lambdaAt(stage_); }
 
-    /// Goes on to the next λ and returns ω. Option II finds it from derivativeAt(ω), the derivative
-    /// of f + λh along the step for the new λ, and makes its last call at the ω that it returns.
-    template <typename DerivativeAt>
-    double advance(const DerivativeAt& derivativeAt) {
-        ++stage_;
-        return searchesLine_ ? minimiseAlong(std::cref(derivativeAt)) : theoreticalStep();
-    }
+    /// Goes on to the next λ and returns ω. Option II finds it from derivativeAt(ω), that of f + λh
+    /// along the step for the new λ, and makes its last call at the ω that it returns.
+    double advance(const std::function<double(double)>& derivativeAt);
 
     bool searchesLine() const { return searchesLine_; }
 
 private:
     double lambdaAt(double stage) const;
-    double theoreticalStep() const;
-    static double minimiseAlong(const std::function<double(double)>& derivativeAt);
 
     Growth growth_;
     bool searchesLine_;

@@ -1,7 +1,5 @@
 #include "core/race/curves.h"
 
-#include "core/race/median.h"
-
 #include <cmath>
 #include <map>
 
@@ -44,6 +42,13 @@ private:
 };
 
 } // namespace
+
+double sortForMedian(std::vector<double>& values) {
+    std::ranges::sort(values);
+    const double lower = values[(values.size() - 1) / 2];
+    const double upper = values[values.size() / 2];
+    return lower == upper ? lower : lower / 2 + upper / 2;
+}
 
 double positionOf(const Checkpoint& point, TraceAxis axis) {
     if (axis == TraceAxis::Seconds) {

@@ -19,6 +19,9 @@ enum class TraceQuantity {
     Lambda,        ///< λ
 };
 
+/// Sorts one or more values and returns their median.
+double sortForMedian(std::vector<double>& values);
+
 double positionOf(const Checkpoint& point, TraceAxis axis);
 std::optional<double> valueOf(const Checkpoint& point, TraceQuantity quantity);
 

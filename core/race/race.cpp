@@ -175,31 +175,18 @@ private:
 
 } // namespace
 
-void RaceControl::pause() {
-    const std::scoped_lock lock(mutex_);
-    paused_ = true;
-}
-
 void RaceControl::resume() {
-    {
-        const std::scoped_lock lock(mutex_);
-        paused_ = false;
-    }
-    resumed_.notify_all();
+    isPaused_ = false;
+    isPaused_.notify_all();
 }
 
 void RaceControl::stop() {
     stop_.request_stop();
 }
 
-bool RaceControl::isPaused() const {
-    const std::scoped_lock lock(mutex_);
-    return paused_;
-}
-
 void RaceControl::waitWhilePaused() {
-    std::unique_lock lock(mutex_);
-    resumed_.wait(lock, stop_.get_token(), [this] { return !paused_; });
+    const std::stop_callback wake(stopToken(), [this] { resume(); });
+    isPaused_.wait(true);
 }
 
 RaceResult runRace(const Problem& problem, const std::optional<RaceOptimum>& optimum,

@@ -3,10 +3,9 @@
 #include "core/base/progress.h"
 #include "core/race/run.h"
 
+#include <atomic>
 #include <chrono>
-#include <condition_variable>
 #include <functional>
-#include <mutex>
 #include <stop_token>
 
 namespace lambdascope {
@@ -14,21 +13,19 @@ namespace lambdascope {
 /// Steers one race from any thread. No call but waitWhilePaused ever blocks.
 class RaceControl {
 public:
-    void pause();
+    void pause() { isPaused_ = true; }
     void resume();
     /// Ends the race, paused or not. It still returns its result.
     void stop();
 
-    bool isPaused() const;
+    bool isPaused() const { return isPaused_; }
     std::stop_token stopToken() const { return stop_.get_token(); }
 
     /// For the race's own thread: returns on a resume or a stop.
     void waitWhilePaused();
 
 private:
-    mutable std::mutex mutex_;
-    std::condition_variable_any resumed_;
-    bool paused_ = false;
+    std::atomic<bool> isPaused_ = false;
     std::stop_source stop_;
 };
 

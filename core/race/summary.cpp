@@ -2,7 +2,6 @@
 
 #include "core/base/numbers.h"
 #include "core/race/curves.h"
-#include "core/race/median.h"
 
 #include <fmt/core.h>
 

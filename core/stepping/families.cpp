@@ -3,10 +3,7 @@
 namespace lambdascope {
 namespace {
 
-const RowMatrix& noRows() {
-    static const RowMatrix none;
-    return none;
-}
+const RowMatrix noRows;
 
 /// The one set 0·x ≤ 0.
 const Constraints& wholeSpace() {
@@ -21,7 +18,7 @@ const Constraints& wholeSpace() {
 } // namespace
 
 LossFamily::LossFamily(const Problem& problem)
-    : objective_(problem.objective.get()), count_(objective_->termCount()), rows_(&noRows()) {
+    : objective_(problem.objective.get()), count_(objective_->termCount()), rows_(&noRows) {
     if (const auto* const logistic = dynamic_cast<const LogisticObjective*>(objective_)) {
         rows_ = &logistic->data().features;
         labels_ = logistic->data().labels.data();

@@ -1,5 +1,6 @@
 #include "core/stepping/terms.h"
 
+#include "core/base/vectorised.h"
 #include "core/linalg/row_sweep.h"
 #include "core/stepping/vector_table.h"
 
@@ -89,8 +90,8 @@ void Terms<Family>::addMeanGradient(const Vector& x, double factor, Vector& sum,
     for (Index place = sweepsRows ? rowCount_ : 0; place < poolSize_; ++place) {
         progress.check();
         const Term term = family_.term(sampler_->member(place));
-        const TermGradient entry =
-            isGeneral(term) ? gradient(term, LazyPoint::at(x)) : rowGradient(term, x);
+        TermGradient entry;
+        runVectorised([&] { entry = gradient(term, LazyPoint::at(x)); });
         addScaled(entry.row, weight * entry.weight, sum);
         if (!isGeneral(term) && memory_ != Memory::None) {
             numbers_[term.index] = entry.weight;

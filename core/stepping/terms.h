@@ -132,12 +132,6 @@ private:
         return term.derivative(x.dot(term.row, nextValues_));
     }
 
-    /// Outside a vectorised loop, the library's own product is the faster.
-    TermGradient rowGradient(const Term& term, const Vector& x) {
-        ++evaluations_;
-        return {term.row, term.derivative(dot(term.row, x))};
-    }
-
     TermGradient freshGradient() const {
         return {Row{{fresh_.data(), static_cast<std::size_t>(fresh_.size())}}, 1};
     }

@@ -3,16 +3,9 @@
 #include "core/linalg/row_sweep.h"
 
 namespace lambdascope {
-namespace {
-
-bool suitsDenseFactor(Index rows, Index dimension) {
-    return dimension <= 1000 || (dimension <= 3000 && dimension <= 2 * rows);
-}
-
-} // namespace
 
 NewtonSystem::NewtonSystem(Index rows, Index dimension)
-    : isDense_(suitsDenseFactor(rows, dimension)),
+    : isDense_(dimension <= std::clamp<Index>(2 * rows, 1000, 3000)),
       preconditioner_(isDense_ ? makeDensePreconditioner() : makeLowRankPreconditioner()) {}
 
 double NewtonSystem::prepare(const PenalisedHessian& hessian, const Vector& gradient,

@@ -2,6 +2,7 @@
 
 #include "core/linalg/row_sweep.h"
 
+#include <atomic>
 #include <cmath>
 
 namespace lambdascope {
@@ -43,14 +44,14 @@ void ViolationScan::find(const Vector& x, double tolerance, std::span<const std:
         }
         return 1;
     };
-    std::array<Index, RowSweep::mostParts> read{};
-    const auto readBlock = [&](RowRange block, int part) {
+    std::atomic<Index> read = 0;
+    const auto readBlock = [&](RowRange block, int /*part*/) {
         progress.check();
         Index count = 0;
         for (Index j = block.first; j < block.last; ++j) {
             count += readIfDue(j);
         }
-        read[part] += count;
+        read += count;
     };
     // Most rows are passed over, so it takes a large matrix to repay a second core.
     if (constraints_.normals.storedEntries() > 1'000'000) {
@@ -58,9 +59,7 @@ void ViolationScan::find(const Vector& x, double tolerance, std::span<const std:
     } else {
         readBlock({0, constraints_.count()}, 0);
     }
-    for (const Index count : read) {
-        rowsRead_ += static_cast<double>(count);
-    }
+    rowsRead_ += static_cast<double>(read);
 
     found.clear();
     for (Index j = 0; j < constraints_.count(); ++j) {
