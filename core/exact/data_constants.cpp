@@ -1,7 +1,6 @@
 #include "core/exact/data_constants.h"
 
 #include "core/exact/relaxation.h"
-#include "core/exact/tolerances.h"
 #include "core/linalg/spectrum.h"
 #include "core/sets/row_selection.h"
 
@@ -45,13 +44,10 @@ RowMatrix bindingNormals(const DataProblem& problem, const ExactOptimum& optimum
         }
     }
     for (const Ball& ball : sortNonlinearSets(*problem.constraints).balls) {
-        const double length = std::sqrt(ball.dot(optimum.x, optimum.x));
-        if (length > ball.radius * (1 - tolerance::optimum::certified)) {
-            std::vector<double> values;
-            for (const std::int32_t column : ball.columns) {
-                values.push_back(optimum.x[column]);
-            }
-            builder.add({values, ball.columns.data()}, 1 / length, Relation::Equal, 0);
+        if (optimum.multipliers[ball.set] > 0) {
+            const std::vector<double> normal = ball.normalAt(optimum.x);
+            const Row row{normal, ball.columns.data()};
+            builder.add(row, 1 / std::sqrt(squaredNorm(row)), Relation::Equal, 0);
         }
     }
     return std::move(builder).finish().normals;

@@ -37,27 +37,56 @@ double growthOfRho(double violation, double previousViolation, int newtonSteps, 
     return newtonSteps > 3 ? 2 : 20;
 }
 
+/// What stays the same from one working set to the next.
+struct Task {
+    const LogisticObjective& objective;
+    const std::vector<Ball>& balls;
+    const ColumnSizes& columns;
+    const Progress& progress;
+};
+
+/// Those with which every set would have a unit normal, were x measured in the columns' units.
+Vector stiffnessesOf(const Task& task, const LinearConstraints& linear) {
+    const Vector& units = task.columns.units;
+    Vector lengths = Vector::Ones(linear.count() + std::ssize(task.balls));
+    if (!task.columns.areEven()) {
+        for (Index j = 0; j < linear.count(); ++j) {
+            lengths[j] = lengthInUnits(linear.normals.row(j), units);
+        }
+    }
+    for (Index j = linear.count(); const Ball& ball : task.balls) {
+        const Vector scales = Vector::Map(ball.scales.data(), std::ssize(ball.scales));
+        lengths[j++] = scales.cwiseQuotient(units(ball.columns)).maxCoeff();
+    }
+    return lengths.cwiseAbs2().cwiseInverse();
+}
+
 /// Improves `state` in place, on all the linear sets of `constraints`.
-void iterateMultipliers(const LogisticObjective& objective,
-                        const std::shared_ptr<const Constraints>& constraints,
-                        const std::vector<Ball>& balls, PrimalDual& state,
-                        const Progress& progress) {
+void iterateMultipliers(const Task& task, const std::shared_ptr<const Constraints>& constraints,
+                        const Vector& firmness, PrimalDual& state) {
     constexpr int mostRounds = 80;
-    PenalisedNewton newton(objective, constraints->linear, balls);
+    constexpr int mostSteps = 2000;
+    const Progress& progress = task.progress;
+    const Vector& units = task.columns.units;
+    PenalisedNewton newton(task.objective, constraints->linear, task.balls, task.columns);
+    newton.setStiffnesses(stiffnessesOf(task, constraints->linear).cwiseProduct(firmness));
     if (!state.x.isZero(0)) {
         newton.placeAt(state.x);
     }
-    const double unit = newton.typicalCurvature();
+    const double unit = task.columns.typicalCurvature;
+    // A set may bind only through the smallest entry of its normal.
+    const double greatestRho = 1e10 * unit * std::pow(units.maxCoeff() / units.minCoeff(), 2);
     double rho = unit / 2;
     double length = 1e-100; // The largest that x has had, since x* may be zero.
     const auto measureViolation = [&] {
-        length = std::max(length, newton.x().norm());
-        const Vector change = newton.sets().forces() - state.multipliers;
-        return change.size() == 0 ? 0 : change.lpNorm<Eigen::Infinity>() / (rho * length);
+        length = std::max(length, newton.x().cwiseProduct(units).norm());
+        const Vector change = newton.sets().multiplierChange();
+        return change.size() == 0 ? 0
+                                  : change.lpNorm<Eigen::Infinity>() / (std::sqrt(rho) * length);
     };
     double previous = std::numeric_limits<double>::infinity();
     bool isFeasible = false;
-    for (int round = 0; round < mostRounds; ++round) {
+    for (int round = 0; round < mostRounds && newton.steps() < mostSteps; ++round) {
         const int stepsBefore = newton.steps();
         newton.setPenalty(rho, state.multipliers);
         newton.minimiseRoughly(progress);
@@ -82,26 +111,33 @@ void iterateMultipliers(const LogisticObjective& objective,
             }
         }
         rho *= growthOfRho(violation, previous, newton.steps() - stepsBefore, round == 0);
-        rho = std::min(rho, 1e10 * unit * newton.gradientScale());
+        rho = std::min(rho, greatestRho);
         previous = violation;
     }
     state.x = newton.x();
     state.newtonSteps += newton.steps();
-    state.gradientScale = newton.gradientScale();
 }
 
 /// Solves on a few rows, adds those that the answer violates most, and repeats until none is left.
-void iterateWorkingSets(const LogisticObjective& objective, const LinearConstraints& linear,
-                        const std::vector<Ball>& balls, PrimalDual& state,
-                        const Progress& progress) {
-    const Index dimension = objective.dimension();
+void iterateWorkingSets(const Task& task, const LinearConstraints& linear, const Vector& firmness,
+                        PrimalDual& state) {
+    const Index dimension = state.x.size();
+    const Index ballCount = std::ssize(task.balls);
     ViolationScan scan(linear, dimension);
     std::vector<std::uint8_t> isWorking(linear.count());
     std::vector<Index> working;
     std::vector<Violation> violations;
+    for (Index j = 0; j < linear.count(); ++j) {
+        if (state.multipliers[j] != 0) {
+            isWorking[j] = 1;
+            working.push_back(j);
+        }
+    }
     for (bool isSolved = false;; isSolved = true) {
-        scan.find(state.x, tolerance::optimum::convergedViolation * state.x.norm(), isWorking,
-                  violations, progress);
+        const Vector& units = task.columns.units;
+        const double length = state.x.cwiseProduct(units).norm() / units.maxCoeff();
+        scan.find(state.x, tolerance::optimum::convergedViolation * length, isWorking, violations,
+                  task.progress);
         if (isSolved && violations.empty()) {
             return;
         }
@@ -113,13 +149,14 @@ void iterateWorkingSets(const LogisticObjective& objective, const LinearConstrai
         auto subset = std::make_shared<Constraints>();
         subset->linear = selectRows(linear, working);
 
-        const Index rows = std::ssize(working);
-        const Eigen::Map<const Eigen::VectorX<Index>> indices(working.data(), rows);
-        Vector all = std::exchange(state.multipliers, Vector(rows + std::ssize(balls)));
-        state.multipliers << all(indices), all.tail(balls.size());
-        iterateMultipliers(objective, subset, balls, state, progress);
-        all(indices) = state.multipliers.head(rows);
-        all.tail(balls.size()) = state.multipliers.tail(balls.size());
+        std::vector<Index> chosen = working;
+        for (Index k = 0; k < ballCount; ++k) {
+            chosen.push_back(linear.count() + k);
+        }
+        Vector all = std::move(state.multipliers);
+        state.multipliers = all(chosen);
+        iterateMultipliers(task, subset, firmness(chosen), state);
+        all(chosen) = state.multipliers;
         state.multipliers = std::move(all);
 
         for (Index& row : state.conflict) {
@@ -134,21 +171,18 @@ void iterateWorkingSets(const LogisticObjective& objective, const LinearConstrai
 
 } // namespace
 
-PrimalDual solveByMultipliers(const LogisticObjective& objective,
-                              const std::shared_ptr<const Constraints>& constraints,
-                              const std::vector<Ball>& balls, const Progress& progress) {
+void solveByMultipliers(const DataProblem& problem, const std::vector<Ball>& balls,
+                        const ColumnSizes& columns, const Vector& firmness, PrimalDual& state,
+                        const Progress& progress) {
     progress.report(solvingStage, 0.0);
-    const Index rows = constraints->linear.count();
-    PrimalDual state;
-    state.x.setZero(objective.dimension());
-    state.multipliers.setZero(rows + std::ssize(balls));
+    const Task task{*problem.objective, balls, columns, progress};
+    const LinearConstraints& linear = problem.constraints->linear;
     // Without regularisation, f may have no minimiser over a few of the rows.
-    if (objective.l2() > 0 && rows > 1000 + 20 * objective.dimension()) {
-        iterateWorkingSets(objective, constraints->linear, balls, state, progress);
+    if (task.objective.l2() > 0 && linear.count() > 1000 + 20 * state.x.size()) {
+        iterateWorkingSets(task, linear, firmness, state);
     } else {
-        iterateMultipliers(objective, constraints, balls, state, progress);
+        iterateMultipliers(task, problem.constraints, firmness, state);
     }
-    return state;
 }
 
 } // namespace lambdascope

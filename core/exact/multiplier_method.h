@@ -2,7 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/exact/newton/set_forces.h"
-#include "core/model/logistic.h"
+#include "core/model/problem.h"
 
 namespace lambdascope {
 
@@ -12,14 +12,15 @@ struct PrimalDual {
     Vector x;
     Vector multipliers; ///< For the linear sets, then the balls.
     int newtonSteps = 0;
-    double gradientScale = 1;    ///< The scale against which an error in ∇f is judged.
     std::vector<Index> conflict; ///< Linear sets with no common point, if that is why it stopped.
 };
 
-/// Minimises f over the linear sets of `constraints` and the balls, by the method of multipliers.
-/// Where the sets far outnumber the features, it works on those that matter and checks the rest.
-PrimalDual solveByMultipliers(const LogisticObjective& objective,
-                              const std::shared_ptr<const Constraints>& constraints,
-                              const std::vector<Ball>& balls, const Progress& progress);
+/// Moves `state` to the minimiser of f over the linear sets and the balls, by the method of
+/// multipliers. Where the sets far outnumber the features, it works on those that matter and checks
+/// the rest. `columns` are as at state.x, and set j is held `firmness[j]` times as stiffly as
+/// usual.
+void solveByMultipliers(const DataProblem& problem, const std::vector<Ball>& balls,
+                        const ColumnSizes& columns, const Vector& firmness, PrimalDual& state,
+                        const Progress& progress);
 
 } // namespace lambdascope

@@ -1,10 +1,9 @@
 #include "core/exact/optimum.h"
 
 #include "core/base/numbers.h"
-#include "core/exact/multiplier_method.h"
+#include "core/exact/certificate.h"
 #include "core/exact/relaxation.h"
 #include "core/exact/tolerances.h"
-#include "core/linalg/row_sweep.h"
 #include "core/sets/polyhedron/active_set_projector.h"
 
 #include <fmt/core.h>
@@ -38,14 +37,14 @@ ExactSolution infeasible(const Constraints& constraints, std::vector<Index> conf
 }
 
 /// What to say where f has no minimiser over the convex sets, if they have a common point at all.
-ExactSolution explainRay(const DataProblem& problem, Index separated, bool hasOpaqueSets,
+ExactSolution explainRay(const DataProblem& problem, Index separated, bool isDoubtful,
                          const Progress& progress) {
     Vector x = Vector::Zero(problem.objective->dimension());
     ActiveSetProjector projector(problem.constraints, x.size());
     if (!projector.project(x, progress) && !projector.conflict().empty()) {
         return infeasible(*problem.constraints, projector.conflict());
     }
-    if (hasOpaqueSets) {
+    if (isDoubtful) {
         return unsolved(ExactStatus::Uncertified,
                         "x* cannot be certified: with no regularisation the data is separable, so "
                         "there may be no minimiser. Give --l2 a positive value");
@@ -59,76 +58,52 @@ ExactSolution explainRay(const DataProblem& problem, Index separated, bool hasOp
                     separated == rows ? "" : "at least partly ", separated, rows));
 }
 
-/// The KKT conditions, each as its largest error, worked out afresh from x and the multipliers.
-struct KktErrors {
-    double stationarity = 0;
-    double violation = 0;
-    double complementarity = 0;
-
-    void addSet(double residual, Relation relation, double multiplier) {
-        violation =
-            std::max(violation, relation == Relation::Equal ? std::abs(residual) : residual);
-        if (relation == Relation::AtMost) {
-            complementarity = std::max(complementarity, std::abs(multiplier * residual));
+/// "age has the value 1e+20", for the entry of the data that is the largest in magnitude.
+std::string largestEntry(const Dataset& data) {
+    double largest = 0;
+    Index column = 0;
+    for (Index i = 0; i < data.features.rows(); ++i) {
+        const Row row = data.features.row(i);
+        for (Index k = 0; k < row.size(); ++k) {
+            if (std::abs(row.values[k]) > std::abs(largest)) {
+                largest = row.values[k];
+                column = row.column(k);
+            }
         }
     }
-};
-
-KktErrors kktErrors(const DataProblem& problem, const std::vector<Ball>& balls,
-                    const PrimalDual& state) {
-    const LinearConstraints& linear = problem.constraints->linear;
-    Vector gradient(state.x.size());
-    problem.objective->gradient(state.x, gradient);
-    addTransposedProduct(linear.normals, state.multipliers, gradient);
-
-    KktErrors errors;
-    Vector products;
-    multiply(linear.normals, state.x, products);
-    Index j = 0;
-    for (; j < linear.count(); ++j) {
-        errors.addSet(products[j] - linear.offsets[j], linear.relations[j], state.multipliers[j]);
-    }
-    for (const Ball& ball : balls) {
-        const double multiplier = state.multipliers[j++];
-        const double length = std::max(std::sqrt(ball.dot(state.x, state.x)), 1e-150);
-        errors.addSet(length - ball.radius, Relation::AtMost, multiplier);
-        for (const std::int32_t column : ball.columns) {
-            gradient[column] += multiplier * state.x[column] / length;
-        }
-    }
-    errors.stationarity = gradient.lpNorm<Eigen::Infinity>();
-    return errors;
+    return fmt::format("{} has the value {}", data.featureName(column), largest);
 }
 
-ExactSolution certify(const DataProblem& problem, const std::vector<Ball>& balls,
-                      const PrimalDual& state) {
-    const KktErrors errors = kktErrors(problem, balls, state);
-    const double pointScale = 1 + state.x.norm();
-    const double forceScale = state.gradientScale + state.multipliers.lpNorm<Eigen::Infinity>();
-    if (errors.violation > tolerance::optimum::certified * pointScale) {
-        return unsolved(ExactStatus::Uncertified,
-                        fmt::format("x* cannot be certified: the best point found lies {} outside "
-                                    "a constraint, so the sets may have no common point",
-                                    formatNumber(errors.violation, 2)));
+ExactSolution explainFailure(const Dataset& data, const Certificate& certificate, bool isEven) {
+    std::string cause;
+    if (!isEven) {
+        cause =
+            fmt::format("the columns differ too much in size ({}). Scaling the data should help",
+                        largestEntry(data));
+    } else if (!certificate.unmetSets.empty() && certificate.violation > 0) {
+        cause = fmt::format("the best point found lies {} outside a constraint, so the sets may "
+                            "have no common point",
+                            formatNumber(certificate.violation, 2));
+    } else {
+        cause = fmt::format("the solver stalled at a KKT residual of {}. Scaling the data, or a "
+                            "larger --l2, should help",
+                            formatNumber(certificate.residual, 2));
     }
-    const double kkt = std::max({errors.stationarity, errors.violation, errors.complementarity});
-    if (!state.x.allFinite() ||
-        !(errors.stationarity <= tolerance::optimum::certified * forceScale) ||
-        errors.complementarity > tolerance::optimum::certified * forceScale * pointScale) {
-        return unsolved(ExactStatus::Uncertified,
-                        fmt::format("x* cannot be certified: the solver stalled at a KKT residual "
-                                    "of {}. Scaling the data, or a larger --l2, should help",
-                                    formatNumber(kkt, 2)));
-    }
+    return unsolved(ExactStatus::Uncertified, "x* cannot be certified: " + cause);
+}
 
+ExactSolution certified(const DataProblem& problem, const std::vector<Ball>& balls,
+                        const PrimalDual& state, double residual) {
     const LinearConstraints& linear = problem.constraints->linear;
     ExactOptimum optimum{.x = state.x,
                          .f = problem.objective->value(state.x),
-                         .multipliers = state.multipliers.head(linear.count()),
-                         .kkt = kkt,
+                         .multipliers = Vector::Zero(problem.constraints->count()),
+                         .kkt = residual,
                          .newtonSteps = state.newtonSteps};
     for (Index j = 0; j < state.multipliers.size(); ++j) {
-        const bool isInequality = j >= linear.count() || linear.relations[j] == Relation::AtMost;
+        const bool isBall = j >= linear.count();
+        optimum.multipliers[isBall ? balls[j - linear.count()].set : j] = state.multipliers[j];
+        const bool isInequality = isBall || linear.relations[j] == Relation::AtMost;
         optimum.activeInequalities += isInequality && state.multipliers[j] > 0 ? 1 : 0;
     }
     ExactSolution solution;
@@ -136,33 +111,74 @@ ExactSolution certify(const DataProblem& problem, const std::vector<Ball>& balls
     return solution;
 }
 
+/// x* over the linear sets and the balls. Where the columns are uneven one solve may not do: a set
+/// can be broken by less than the rounding error of its other weights, and a huge entry stops
+/// counting once its row is fitted. So it solves again, with such sets held more firmly and the
+/// columns measured anew.
+ExactSolution solveConvex(const DataProblem& problem, const std::vector<Ball>& balls,
+                          ColumnSizes columns, const Progress& progress) {
+    constexpr double firmnessGrowth = 1e6;
+    const bool isEven = columns.areEven();
+    PrimalDual state;
+    state.x.setZero(problem.objective->dimension());
+    state.multipliers.setZero(problem.constraints->linear.count() + std::ssize(balls));
+    Vector firmness = Vector::Ones(state.multipliers.size());
+    double level = 1;
+    for (int solvesLeft = isEven ? 1 : 10;;) {
+        solveByMultipliers(problem, balls, columns, firmness, state, progress);
+        if (!state.conflict.empty()) {
+            return infeasible(*problem.constraints, std::move(state.conflict));
+        }
+        const Certificate certificate = certify(problem, balls, state);
+        if (certificate.holds()) {
+            return certified(problem, balls, state, certificate.residual);
+        }
+        if (--solvesLeft == 0 || !state.x.allFinite()) {
+            return explainFailure(problem.objective->data(), certificate, isEven);
+        }
+        // Bounds may be what an unmet set leans on, and no stiffness of theirs harms the Hessian.
+        if (!certificate.unmetSets.empty()) {
+            level *= firmnessGrowth;
+            firmness(certificate.unmetSets).setConstant(level);
+            firmness(certificate.closeBounds).setConstant(level);
+        }
+        columns = measureColumns(*problem.objective, state.x);
+    }
+}
+
 } // namespace
 
 ExactSolution solveExactly(const DataProblem& problem, const Progress& progress) {
     const LogisticObjective& objective = *problem.objective;
     const Constraints& constraints = *problem.constraints;
+    const ColumnSizes columns = measureColumns(objective, Vector::Zero(objective.dimension()));
+    if (!(std::sqrt(columns.squaredEntries) < tolerance::optimum::largestEntry)) {
+        return unsolved(
+            ExactStatus::Uncertified,
+            fmt::format("x* cannot be certified: {}, which is too large to fit. If it "
+                        "marks a missing value, empty its cell; otherwise scale the data",
+                        largestEntry(objective.data())));
+    }
     const NonlinearSets nonlinear = sortNonlinearSets(constraints);
     if (objective.l2() == 0) {
-        if (const auto separated = rowsSeparatedByRay(objective.data(), constraints.linear,
-                                                      nonlinear.balls, progress)) {
-            return explainRay(problem, *separated, !nonlinear.opaque.empty(), progress);
+        if (const auto ray = findSeparatingRay(objective.data(), constraints.linear,
+                                               nonlinear.balls, progress)) {
+            return explainRay(problem, ray->rows, ray->isDoubtful || !nonlinear.opaque.empty(),
+                              progress);
         }
     }
 
-    PrimalDual state =
-        solveByMultipliers(objective, problem.constraints, nonlinear.balls, progress);
-    if (!state.conflict.empty()) {
-        return infeasible(constraints, std::move(state.conflict));
-    }
-    ExactSolution solution = certify(problem, nonlinear.balls, state);
+    ExactSolution solution = solveConvex(problem, nonlinear.balls, columns, progress);
     if (!solution.optimum) {
         return solution;
     }
+    const Vector& x = solution.optimum->x;
     // The other sets were left out. If the answer lies in them all the same, it is x*.
     for (const Index j : nonlinear.opaque) {
-        Vector nearest = state.x;
+        Vector nearest = x;
         constraints.project(j, nearest);
-        if ((nearest - state.x).norm() > tolerance::optimum::inSet * (1 + state.x.norm())) {
+        const double length = columns.typicalWeight + x.cwiseProduct(columns.units).norm();
+        if ((nearest - x).cwiseProduct(columns.units).norm() > tolerance::optimum::inSet * length) {
             const bool isConvex = constraints.others[j - constraints.linear.count()]->isConvex();
             return unsolved(
                 ExactStatus::Uncertified,

@@ -13,9 +13,10 @@ namespace lambdascope {
 struct ExactOptimum {
     Vector x;
     double f = 0;
-    /// uⱼ for each linear set. An inequality's is positive where it binds and otherwise zero.
+    /// uⱼ for each set: the fall in f* for a unit of slack in its offset or its radius. An
+    /// inequality's is positive where it binds and otherwise zero.
     Vector multipliers;
-    /// The largest entry of ∇f + Σ uⱼaⱼ, violation of a set, or product of uⱼ and its slack.
+    /// The largest error in the KKT conditions: see Certificate::residual.
     double kkt = 0;
     Index activeInequalities = 0;
     int newtonSteps = 0;

@@ -13,15 +13,18 @@ namespace {
 class PathFollower {
 public:
     PathFollower(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
-                 const Progress& progress)
+                 const Progress& progress, Projecting projecting)
         : objective_(*problem.objective), constraints_(*problem.constraints), optimum_(optimum),
           progress_(progress), nonlinear_(sortNonlinearSets(constraints_)),
-          newton_(objective_, constraints_.linear, nonlinear_.balls),
-          projector_(makeProjector(problem.constraints, objective_.dimension(),
-                                   ProjectionMethod::ActiveSet)),
+          newton_(objective_, constraints_.linear, nonlinear_.balls,
+                  measureColumns(objective_, Vector::Zero(objective_.dimension()))),
+          projector_(projecting == Projecting::No
+                         ? nullptr
+                         : makeProjector(problem.constraints, objective_.dimension(),
+                                         ProjectionMethod::ActiveSet)),
           hasRay_(objective_.l2() == 0 && !optimum &&
-                  rowsSeparatedByRay(objective_.data(), constraints_.linear, nonlinear_.balls,
-                                     progress)) {}
+                  findSeparatingRay(objective_.data(), constraints_.linear, nonlinear_.balls,
+                                    progress)) {}
 
     void startFrom(const Vector& x, double lambda) {
         newton_.placeAt(x);
@@ -52,7 +55,8 @@ private:
             return point;
         }
         // A long leap in λ would change the binding sets one Newton step at a time.
-        for (rho_ = std::max(10 * rho_, newton_.typicalCurvature()); 2 * rho_ < rho; rho_ *= 10) {
+        for (rho_ = std::max(10 * rho_, newton_.columns().typicalCurvature); 2 * rho_ < rho;
+             rho_ *= 10) {
             setPlainPenalty(newton_, rho_);
             newton_.minimiseRoughly(progress_);
         }
@@ -98,7 +102,7 @@ private:
             if (round == 0 && linear.count() == constraints_.linear.count()) {
                 return;
             }
-            PenalisedNewton local(objective_, linear, nonlinear_.balls);
+            PenalisedNewton local(objective_, linear, nonlinear_.balls, newton_.columns());
             local.placeAt(point.x);
             setPlainPenalty(local, rho_);
             const bool converged = local.minimise(progress_);
@@ -119,8 +123,10 @@ private:
         measures.f = objective_.value(x);
         measures.h = constraints_.penalty(x);
         Vector projection = x;
-        const bool projected = canProject_ && projector_->project(projection, progress_);
-        canProject_ = projected || !constraints_.areConvex();
+        const bool projected = projector_ && projector_->project(projection, progress_);
+        if (!projected && constraints_.areConvex()) {
+            projector_.reset(); // Convex sets that had no common point once never will.
+        }
         if (projected) {
             measures.dist2Feasible = (x - projection).squaredNorm();
         }
@@ -163,7 +169,6 @@ private:
     PenalisedNewton newton_;
     std::unique_ptr<Projector> projector_;
     bool hasRay_;
-    bool canProject_ = true; // Convex sets that had no common point once never will.
     double rho_ = 0;
 };
 
@@ -171,11 +176,12 @@ private:
 
 void tracePenaltyPath(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
                       std::span<const double> lambdas,
-                      const std::function<void(PenaltyPoint)>& deliver, const Progress& progress) {
+                      const std::function<void(PenaltyPoint)>& deliver, const Progress& progress,
+                      Projecting projecting) {
     if (lambdas.empty()) {
         return;
     }
-    PathFollower follower(problem, optimum, progress);
+    PathFollower follower(problem, optimum, progress, projecting);
     for (std::size_t k = 0; k < lambdas.size(); ++k) {
         progress.report("Following the path",
                         static_cast<double>(k) / static_cast<double>(lambdas.size()));
@@ -184,8 +190,9 @@ void tracePenaltyPath(const DataProblem& problem, const std::optional<ExactOptim
 }
 
 PenaltyPoint solvePenalised(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
-                            double lambda, const Vector& start, const Progress& progress) {
-    PathFollower follower(problem, optimum, progress);
+                            double lambda, const Vector& start, const Progress& progress,
+                            Projecting projecting) {
+    PathFollower follower(problem, optimum, progress, projecting);
     if (start.size() == problem.objective->dimension() && start.allFinite()) {
         follower.startFrom(start, lambda);
     }

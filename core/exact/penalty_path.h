@@ -18,15 +18,19 @@ struct PenaltyPoint {
     std::string caveat;
 };
 
+/// Whether the measures that need Π are wanted. With many binding sets it costs more than xλ*.
+enum class Projecting { Yes, No };
+
 /// Hands xλ* to `deliver` for each λ > 0, in the order given, starting each from the one before.
 /// Rising order is the fastest. Without an `optimum`, the measures that need x* are absent.
 void tracePenaltyPath(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
                       std::span<const double> lambdas,
                       const std::function<void(PenaltyPoint)>& deliver,
-                      const Progress& progress = {});
+                      const Progress& progress = {}, Projecting projecting = Projecting::Yes);
 
 /// xλ* for one λ > 0. `start` is a guess, such as the nearest point of a path, or else empty.
 PenaltyPoint solvePenalised(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
-                            double lambda, const Vector& start = {}, const Progress& progress = {});
+                            double lambda, const Vector& start = {}, const Progress& progress = {},
+                            Projecting projecting = Projecting::Yes);
 
 } // namespace lambdascope

@@ -1,6 +1,7 @@
 #include "core/exact/relaxation.h"
 
 #include "core/exact/tolerances.h"
+#include "core/linalg/row_sweep.h"
 #include "core/sets/nonlinear/norm_ball.h"
 #include "core/sets/polyhedron/active_set_projector.h"
 #include "core/sets/row_selection.h"
@@ -8,6 +9,52 @@
 #include <cmath>
 
 namespace lambdascope {
+namespace {
+
+/// The geometric mean of the nonzero magnitudes in each column, which a few wild entries move
+/// little.
+Vector typicalEntries(const RowMatrix& matrix) {
+    Vector logs = Vector::Zero(matrix.cols());
+    Vector counts = logs;
+    for (Index i = 0; i < matrix.rows(); ++i) {
+        const Row row = matrix.row(i);
+        for (Index k = 0; k < row.size(); ++k) {
+            if (row.values[k] != 0) {
+                logs[row.column(k)] += std::ilogb(row.values[k]);
+                ++counts[row.column(k)];
+            }
+        }
+    }
+    return logs.cwiseQuotient(counts.cwiseMax(1)).unaryExpr([](double mean) {
+        return std::exp2(std::round(mean));
+    });
+}
+
+/// Adds sign·row·p ≤ 0, or = 0, for directions p in the given units. A row of zeros is left out.
+bool addToCone(LinearBuilder& cone, Row row, double sign, Relation relation, const Vector& units) {
+    const double length = lengthInUnits(row, units);
+    if (length == 0) {
+        return false;
+    }
+    std::vector<double> values(row.size());
+    for (Index k = 0; k < row.size(); ++k) {
+        values[k] = row.values[k] / units[row.column(k)];
+    }
+    cone.add({values, row.columns}, sign / length, relation, 0);
+    return true;
+}
+
+/// Whether the ray breaks the row by a good share of the row's own terms, however small those are.
+bool breaks(const LinearConstraints& cone, Index j, const Vector& ray) {
+    const Row row = cone.normals.row(j);
+    double terms = 0;
+    for (Index k = 0; k < row.size(); ++k) {
+        terms += std::abs(row.values[k] * ray[row.column(k)]);
+    }
+    return std::abs(cone.excess(j, dot(row, ray))) > terms / tolerance::optimum::separatingLead;
+}
+
+} // namespace
 
 NonlinearSets sortNonlinearSets(const Constraints& constraints) {
     NonlinearSets sorted;
@@ -19,7 +66,8 @@ NonlinearSets sortNonlinearSets(const Constraints& constraints) {
                 columns.push_back(static_cast<std::int32_t>(coordinate));
             }
             std::ranges::sort(columns);
-            sorted.balls.push_back({std::move(columns), ball->radius()});
+            const std::vector<double> scales(columns.size(), 1);
+            sorted.balls.push_back({j, std::move(columns), scales, ball->radius()});
         } else {
             sorted.opaque.push_back(j);
         }
@@ -31,25 +79,24 @@ NonlinearSets sortNonlinearSets(const Constraints& constraints) {
 // The directions p that raise no loss (every yᵢ aᵢ·p ≥ 0) and leave no set form a cone. One of them
 // lowers a loss exactly when c·p > 0 for c = Σ yᵢaᵢ/‖aᵢ‖, and the projection of c onto the cone is
 // zero exactly when there is no such p.
-std::optional<Index> rowsSeparatedByRay(const Dataset& data, const LinearConstraints& linear,
-                                        const std::vector<Ball>& balls, const Progress& progress) {
+// The answer does not depend on the columns' units, so they are made alike first.
+std::optional<SeparatingRay> findSeparatingRay(const Dataset& data, const LinearConstraints& linear,
+                                               const std::vector<Ball>& balls,
+                                               const Progress& progress) {
     progress.report("Checking that a minimiser exists");
     const Index dimension = data.features.cols();
+    const Vector units = typicalEntries(data.features);
     LinearBuilder builder(dimension);
-    Vector ray = Vector::Zero(dimension);
     Index dataRows = 0;
     for (Index i = 0; i < data.features.rows(); ++i) {
         progress.check();
-        const Row row = data.features.row(i);
-        if (const double length = std::sqrt(squaredNorm(row)); length > 0) {
-            builder.add(row, -data.labels[i] / length, Relation::AtMost, 0);
-            addScaled(row, data.labels[i] / length, ray);
+        if (addToCone(builder, data.features.row(i), -data.labels[i], Relation::AtMost, units)) {
             ++dataRows;
         }
     }
     for (Index j = 0; j < linear.count(); ++j) {
         progress.check();
-        builder.add(linear.normals.row(j), 1, linear.relations[j], 0);
+        addToCone(builder, linear.normals.row(j), 1, linear.relations[j], units);
     }
     for (const Ball& ball : balls) {
         for (const std::int32_t column : ball.columns) {
@@ -59,15 +106,22 @@ std::optional<Index> rowsSeparatedByRay(const Dataset& data, const LinearConstra
     auto cone = std::make_shared<Constraints>();
     cone->linear = std::move(builder).finish();
 
+    Vector ray = Vector::Zero(dimension);
+    addWeightedRows(cone->linear.normals, {0, dataRows},
+                    Vector::Constant(dataRows, -1).eval().data(), ray.data());
     const double noise = tolerance::optimum::separatingCosine * ray.norm();
-    if (!ActiveSetProjector(cone, dimension).project(ray, progress)) {
+    if (dataRows == 0 || !ActiveSetProjector(cone, dimension).project(ray, progress)) {
         return std::nullopt;
     }
-    Index separated = 0;
-    for (Index i = 0; i < dataRows; ++i) {
-        separated += dot(cone->linear.normals.row(i), ray) < -noise ? 1 : 0;
+    Vector products;
+    multiply(cone->linear.normals, ray, products);
+    const double clear = std::max(noise, tolerance::optimum::separatingLead * products.maxCoeff());
+    SeparatingRay found{.rows = (products.head(dataRows).array() < -clear).count()};
+    ray = (ray.array().abs() > noise).select(ray, 0);
+    for (Index j = dataRows; j < cone->linear.count(); ++j) {
+        found.isDoubtful = found.isDoubtful || breaks(cone->linear, j, ray);
     }
-    return separated > 0 ? std::optional(separated) : std::nullopt;
+    return found.rows > 0 ? std::optional(found) : std::nullopt;
 }
 
 } // namespace lambdascope

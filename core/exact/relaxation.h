@@ -14,9 +14,16 @@ struct NonlinearSets {
 
 NonlinearSets sortNonlinearSets(const Constraints& constraints);
 
-/// Whether f, with no regularisation, falls for ever along a ray that the linear sets and the balls
-/// allow. If so, gives the number of rows whose loss vanishes along the ray that was found.
-std::optional<Index> rowsSeparatedByRay(const Dataset& data, const LinearConstraints& linear,
-                                        const std::vector<Ball>& balls, const Progress& progress);
+/// A direction along which f, with no regularisation, falls for ever.
+struct SeparatingRay {
+    Index rows = 0; ///< Those whose loss vanishes along it.
+    /// It keeps to some set only to within the rounding error of weights in other units.
+    bool isDoubtful = false;
+};
+
+/// Looks among the directions that the linear sets and the balls allow.
+std::optional<SeparatingRay> findSeparatingRay(const Dataset& data, const LinearConstraints& linear,
+                                               const std::vector<Ball>& balls,
+                                               const Progress& progress);
 
 } // namespace lambdascope

@@ -7,8 +7,11 @@ namespace lambdascope::tolerance::newton {
 
 /// The decrement is a squared error, so this is 13 digits of x.
 inline constexpr double convergedDecrement = 1e-26;
-/// And the gradient must be as small, beside the largest column, lest a huge H hide it.
-inline constexpr double convergedGradient = 1e-13;
+/// And each entry of the gradient must be this small beside its terms, lest a huge H hide it.
+inline constexpr double convergedGradient = 1e-11;
+/// Columns within this factor of the typical one count as of its size, which costs the solver
+/// little and keeps the faster ways that depend on even columns.
+inline constexpr double evenUnits = 100;
 /// Below this decrement, a lack of progress is put down to rounding.
 inline constexpr double roundingDecrement = 1e-17;
 /// The share of the decrement that conjugate gradients may leave: at most, far from the minimiser;
@@ -29,7 +32,8 @@ inline constexpr double woodburyDiagonal = 1e-11;
 
 } // namespace lambdascope::tolerance::newton
 
-/// The method of multipliers, and what is proved of its answer. Distances are relative to ‖x‖.
+/// The method of multipliers, and what is proved of its answer. Distances are relative to the
+/// length of x, with each weight in its column's unit.
 namespace lambdascope::tolerance::optimum {
 
 /// A violation of ten units in the last place.
@@ -38,13 +42,19 @@ inline constexpr double convergedViolation = 2e-15;
 inline constexpr double roundingViolation = 1e-10;
 /// The KKT errors that still certify a point. The solver normally ends five digits or more below.
 inline constexpr double certified = 1e-9;
+/// Forces that cancel in ∇f + Σ uⱼaⱼ excuse only their own rounding error.
+inline constexpr double cancellingForces = 1e-13;
+/// ℓ′ never falls below 1e-100, which a larger entry of the data would turn into a force.
+inline constexpr double largestEntry = 1e40;
 /// A point that is no further from a set lies in it,
 inline constexpr double inSet = 1e-12;
-/// and one that is no further from a hyperplane owes nothing to its multiplier.
+/// and one that is no further from a hyperplane lies on it, to rounding.
 inline constexpr double onHyperplane = 1e-14;
 /// The search for a local minimiser among nonconvex sets ends with a smaller move.
 inline constexpr double settledMove = 1e-10;
 /// A ray separates a row if the cosine of their angle is clear of rounding error.
 inline constexpr double separatingCosine = 1e-11;
+/// It must also be so many times the worst cosine of the wrong sign, which shows that error.
+inline constexpr double separatingLead = 1e3;
 
 } // namespace lambdascope::tolerance::optimum

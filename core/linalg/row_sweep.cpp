@@ -43,6 +43,26 @@ LAMBDASCOPE_VECTORISED void addDenseRows(const RowMatrix& matrix, RowRange rows,
     }
 }
 
+LAMBDASCOPE_VECTORISED void addToColumnSums(const RowMatrix& matrix, const double* weights,
+                                            double* magnitudes, double* squares) {
+    for (Index i = 0; i < matrix.rows(); ++i) {
+        const Row row = matrix.row(i);
+        const auto add = [=, weight = weights[i], values = row.values.data()](Index k,
+                                                                              Index column) {
+            magnitudes[column] += weight * std::abs(values[k]);
+            squares[column] += weight * values[k] * values[k];
+        };
+        const Index size = weights[i] == 0 ? 0 : row.size();
+        if (row.isDense()) {
+            lanes::forEachEntry(size, [=](Index k) { add(k, k); });
+            continue;
+        }
+        for (Index k = 0; k < size; ++k) {
+            add(k, row.columns[k]);
+        }
+    }
+}
+
 /// A part must repay both its hand-over and its own vector of sums.
 int partCount(const RowMatrix& matrix) {
     const Index affordable = matrix.storedEntries() / std::max(entriesWorthAPart, matrix.cols());
@@ -91,6 +111,17 @@ void addTransposedProduct(const RowMatrix& matrix, const Vector& weights, Vector
     RowSweep(matrix).accumulate(out, [&](RowRange block, double* blockWeights) {
         std::copy_n(weights.data() + block.first, block.size(), blockWeights);
     });
+}
+
+ColumnSums sumColumns(const RowMatrix& matrix, const Vector& weights) {
+    ColumnSums sums{Vector::Zero(matrix.cols()), Vector::Zero(matrix.cols())};
+    if (matrix.isBinary()) {
+        addTransposedProduct(matrix, weights, sums.ofMagnitudes);
+        sums.ofSquares = sums.ofMagnitudes;
+    } else {
+        addToColumnSums(matrix, weights.data(), sums.ofMagnitudes.data(), sums.ofSquares.data());
+    }
+    return sums;
 }
 
 void addGramProduct(const RowMatrix& matrix, const Vector& weights, const Vector& x, Vector& out) {

@@ -77,4 +77,12 @@ void addTransposedProduct(const RowMatrix& matrix, const Vector& weights, Vector
 /// out ← out + Aᵀ diag(w) A x, reading A once.
 void addGramProduct(const RowMatrix& matrix, const Vector& weights, const Vector& x, Vector& out);
 
+struct ColumnSums {
+    Vector ofMagnitudes; ///< Σ wᵢ|aᵢₖ|.
+    Vector ofSquares;    ///< Σ wᵢaᵢₖ².
+};
+
+/// Rows of weight zero are not read.
+ColumnSums sumColumns(const RowMatrix& matrix, const Vector& weights);
+
 } // namespace lambdascope

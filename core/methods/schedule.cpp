@@ -1,5 +1,7 @@
 #include "core/methods/schedule.h"
 
+#include "core/linalg/row_sweep.h"
+
 #include <cmath>
 
 namespace lambdascope {
@@ -13,13 +15,7 @@ double leastFeatureCurvature(const Problem& problem) {
         return 0;
     }
     const RowMatrix& rows = logistic->data().features;
-    Vector squares = Vector::Zero(rows.cols());
-    for (Index i = 0; i < rows.rows(); ++i) {
-        const Row row = rows.row(i);
-        for (Index k = 0; k < row.size(); ++k) {
-            squares[row.column(k)] += row.values[k] * row.values[k];
-        }
-    }
+    const Vector squares = sumColumns(rows, Vector::Ones(rows.rows())).ofSquares;
     const double least = (squares.array() > 0).select(squares, squares.maxCoeff()).minCoeff();
     return least / (4 * static_cast<double>(rows.rows())) + logistic->l2();
 }

@@ -79,8 +79,9 @@ private:
             return std::nullopt;
         }
         caller_.report("Finding xλ*");
-        const PenaltyPoint limit = solvePenalised({logistic_, meter_.problem().constraints},
-                                                  std::nullopt, lambda, optimum_->x, stop_);
+        const PenaltyPoint limit =
+            solvePenalised({logistic_, meter_.problem().constraints}, std::nullopt, lambda,
+                           optimum_->x, stop_, Projecting::No);
         return limit.caveat.empty() ? meter_.distance2(limit.x) : std::nullopt;
     }
 

@@ -14,8 +14,9 @@ class LaggingGram {
 public:
     const SymmetricMatrix& sum() const { return sum_; }
 
-    /// Weights that differ by less than `negligible` count as equal. Returns whether it changed.
-    bool follow(const WeightedGram& gram, Index dimension, double negligible,
+    /// Weights that differ by less than `negligible` count as equal. Rows may be taken out again
+    /// only if `isEven`. Returns whether it changed.
+    bool follow(const WeightedGram& gram, Index dimension, double negligible, bool isEven,
                 const Progress& progress) {
         const Vector& weights = gram.weights;
         findMoved(weights, negligible);
@@ -23,7 +24,8 @@ public:
         const Index present = (weights.array() > negligible).count();
         // Taking rows out leaves their rounding error behind, so now and then it starts afresh.
         patched_ += moved;
-        const bool afresh = sum_.size() == 0 || 3 * moved > 2 * present || patched_ > 4 * present;
+        const bool afresh =
+            sum_.size() == 0 || !isEven || 3 * moved > 2 * present || patched_ > 4 * present;
         if (sum_.size() > 0 && moved == 0) {
             return false;
         }
@@ -72,11 +74,12 @@ public:
         const Index dimension = hessian.diagonal.size();
 
         // Rows this light add up to little beside the diagonal, in the mean over directions.
-        const double negligible = 3 * hessian.diagonal.minCoeff() * static_cast<double>(dimension) /
-                                  (hessian.squaredLossEntries + 1e-300);
+        const double light = 3 * hessian.diagonal.minCoeff() * static_cast<double>(dimension) /
+                             (hessian.columns->squaredEntries + 1e-300);
         const bool lossesChanged =
-            losses_.follow(sampledLosses(hessian), dimension, negligible, progress);
-        const bool setsChanged = followSets(hessian.linearSets, dimension, progress);
+            losses_.follow(sampledLosses(hessian), dimension, hessian.isEven ? light : 0,
+                           hessian.isEven, progress);
+        const bool setsChanged = followSets(hessian, progress);
         if (lossesChanged || setsChanged || hessian.balls.weights.size() > 0) {
             factorise(hessian, progress);
         }
@@ -89,7 +92,7 @@ private:
     const WeightedGram& sampledLosses(const PenalisedHessian& hessian) {
         const Vector& weights = hessian.losses.weights;
         const Index every = weights.size() / (12 * hessian.diagonal.size());
-        if (!hessian.isFarFromMinimum || every < 2) {
+        if (!hessian.isFarFromMinimum || !hessian.isEven || every < 2) {
             return hessian.losses;
         }
         // Each row is kept with a chance in proportion to its weight, and stands for those left
@@ -105,12 +108,13 @@ private:
         return sample_;
     }
 
-    /// The binding sets share one weight, which is kept outside their sum so that it can change.
-    bool followSets(const WeightedGram& sets, Index dimension, const Progress& progress) {
-        const double weight = sets.weights.size() == 0 ? 0 : sets.weights.maxCoeff();
-        binding_.rows = sets.rows;
-        binding_.weights = (sets.weights.array() > 0).cast<double>();
-        const bool changed = sets_.follow(binding_, dimension, 0, progress);
+    /// ρ is kept outside the sum of the binding sets, so that it can change.
+    bool followSets(const PenalisedHessian& hessian, const Progress& progress) {
+        binding_.rows = hessian.linearSets.rows;
+        binding_.weights = hessian.linearSets.weights / hessian.rho;
+        const bool changed =
+            sets_.follow(binding_, hessian.diagonal.size(), 0, hessian.isEven, progress);
+        const double weight = binding_.weights.isZero(0) ? 0 : hessian.rho;
         return std::exchange(setWeight_, weight) != weight || changed;
     }
 

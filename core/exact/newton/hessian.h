@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/linalg/row_matrix.h"
+#include "core/exact/newton/column_sizes.h"
 
 namespace lambdascope {
 
@@ -12,12 +12,14 @@ struct WeightedGram {
 
 /// The Hessian of a penalised problem, as the sum of its parts. It is never formed exactly.
 struct PenalisedHessian {
+    const ColumnSizes* columns = nullptr;
     Vector diagonal;
     WeightedGram losses;
-    double squaredLossEntries = 0; ///< About the sum of the squares of all the features.
-
-    WeightedGram linearSets;       ///< A set that does not bind has weight zero.
-    WeightedGram balls;            ///< Unlike the others, these rows change from step to step.
+    WeightedGram linearSets; ///< A set that does not bind has weight zero.
+    WeightedGram balls;      ///< Unlike the others, these rows change from step to step.
+    double rho = 1;          ///< Which the weights of the sets are multiples of.
+    /// Whether columns, and sets, are all alike in size. If not, no small term may be neglected.
+    bool isEven = true;
     bool isFarFromMinimum = false; ///< Then a sample of the losses is good enough.
 };
 

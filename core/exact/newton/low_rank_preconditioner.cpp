@@ -30,12 +30,14 @@ public:
         for (const WeightedGram* gram : {&hessian.balls, &hessian.linearSets, &hessian.losses}) {
             take(*gram);
         }
+        const Vector& units = hessian.columns->units;
         double heaviest = 0;
         for (const WeightedRow& term : kept_) {
-            heaviest = std::max(heaviest, term.weight * squaredNorm(term.row));
+            heaviest =
+                std::max(heaviest, term.weight * std::pow(lengthInUnits(term.row, units), 2));
         }
-        inverseDiagonal_ = inverseDiagonal_.cwiseMax(tolerance::newton::woodburyDiagonal * heaviest)
-                               .cwiseInverse();
+        const double least = tolerance::newton::woodburyDiagonal * heaviest;
+        inverseDiagonal_ = inverseDiagonal_.cwiseMax(least * units.cwiseAbs2()).cwiseInverse();
         factoriseKernel(progress);
     }
 

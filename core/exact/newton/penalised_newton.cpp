@@ -14,32 +14,13 @@ constexpr int mostNewtonSteps = 400;
 } // namespace
 
 PenalisedNewton::PenalisedNewton(const LogisticObjective& objective,
-                                 const LinearConstraints& linear, std::vector<Ball> balls)
+                                 const LinearConstraints& linear, std::vector<Ball> balls,
+                                 ColumnSizes columns)
     : objective_(objective), features_(objective.data().features), sets_(linear, std::move(balls)),
-      system_(objective.termCount(), objective.dimension()) {
+      system_(objective.termCount(), objective.dimension()), columns_(std::move(columns)) {
     hessian_.losses.rows = &objective.data().features;
-    measureColumns();
+    hessian_.columns = &columns_;
     placeAt(Vector::Zero(objective.dimension()));
-}
-
-void PenalisedNewton::measureColumns() {
-    // A sample of the rows is enough, as these only set scales.
-    const Index every = 1 + features_.rows() / 500;
-    Vector squares = Vector::Zero(features_.cols());
-    for (Index i = 0; i < features_.rows(); i += every) {
-        const Row row = features_.row(i);
-        for (Index k = 0; k < row.size(); ++k) {
-            squares[row.column(k)] += row.values[k] * row.values[k];
-        }
-    }
-    squares *= static_cast<double>(every) / static_cast<double>(features_.rows());
-    hessian_.squaredLossEntries = squares.sum() * static_cast<double>(features_.rows());
-    gradientScale_ = std::sqrt(std::max(squares.maxCoeff(), 1.0));
-
-    auto* const used = std::remove(squares.data(), squares.data() + squares.size(), 0.0);
-    auto* const median = squares.data() + (used - squares.data()) / 2;
-    std::nth_element(squares.data(), median, used);
-    typicalCurvature_ = (median == used ? 1 : *median / 4) + objective_.l2();
 }
 
 void PenalisedNewton::placeAt(const Vector& x) {
@@ -51,37 +32,35 @@ void PenalisedNewton::placeAt(const Vector& x) {
 }
 
 bool PenalisedNewton::minimise(const Progress& progress) {
+    using namespace tolerance::newton;
     double least = std::numeric_limits<double>::infinity();
     int idleSteps = 0;
     hessian_.isFarFromMinimum = false;
     for (int count = 0; count < mostNewtonSteps; ++count) {
         differentiate();
         const double decrement = system_.prepare(hessian_, gradient_, progress);
-        const double relative = decrement / lossScale();
-        idleSteps = relative < tolerance::newton::roundingDecrement && relative > least / 4
-                        ? idleSteps + 1
-                        : 0;
-        least = std::min(least, relative);
-        if ((relative <= tolerance::newton::convergedDecrement &&
-             residual() <= tolerance::newton::convergedGradient * gradientScale_) ||
-            idleSteps == 3) {
+        const double error = relative(decrement);
+        idleSteps = error < roundingDecrement && error > least / 4 ? idleSteps + 1 : 0;
+        least = std::min(least, error);
+        // Behind a huge entry the decrement idles for long, while that row's margin creeps up.
+        const bool isDone = error <= convergedDecrement || idleSteps >= 3;
+        if ((isDone && isGradientSmall()) || idleSteps == (columns_.areEven() ? 3 : 100)) {
             return true;
         }
         if (!std::isfinite(decrement)) {
             break;
         }
         // Quadratic convergence, but no further than the last step needs.
-        const double wanted =
-            std::max(relative, 0.1 * tolerance::newton::convergedDecrement / relative);
-        step(system_.solve(hessian_,
-                           decrement * std::clamp(wanted, tolerance::newton::tightestSolve,
-                                                  tolerance::newton::loosestSolve),
-                           progress));
+        const double wanted = std::max(error, 0.1 * convergedDecrement / error);
+        const double target = decrement * std::clamp(wanted, tightestSolve, loosestSolve);
+        // Where the decrement has converged, a line search would see only rounding error.
+        step(system_.solve(hessian_, target, progress), error > convergedDecrement);
     }
     return false;
 }
 
 void PenalisedNewton::minimiseRoughly(const Progress& progress) {
+    using namespace tolerance::newton;
     // New multipliers and a larger ρ push many a binding set just off its boundary. A step would
     // then ignore it, and those after would find each such set again in turn. So the sets are held
     // until the point has caught up, by a step that nothing cut short.
@@ -90,22 +69,20 @@ void PenalisedNewton::minimiseRoughly(const Progress& progress) {
     differentiate();
     for (int count = 0; count < mostNewtonSteps; ++count) {
         const double decrement = system_.prepare(hessian_, gradient_, progress);
-        const double relative = decrement / lossScale();
-        const double target =
-            decrement * std::clamp(relative, tolerance::newton::tightestRoughSolve,
-                                   tolerance::newton::loosestSolve);
+        const double error = relative(decrement);
+        const double target = decrement * std::clamp(error, tightestRoughSolve, loosestSolve);
         // A round that drags on may have a poor preconditioner.
         const double t = step(count < 20 ? system_.solveRoughly(hessian_, target, progress)
                                          : system_.solve(hessian_, target, progress));
-        hessian_.isFarFromMinimum = steps_ < 10 && relative > 0.05;
-        const bool isFull = t > 0.7 || !(relative > tolerance::newton::roundingDecrement);
+        hessian_.isFarFromMinimum = steps_ < 10 && error > 0.05;
+        const bool isFull = t > 0.7 || !(error > roundingDecrement);
         if (isFull) {
             sets_.release();
         }
         const Vector weightsBefore = hessian_.linearSets.weights;
         differentiate();
-        const double change = (sets_.forces() - sets_.multipliers()).squaredNorm() / sets_.rho();
-        const double enough = std::max(change, tolerance::newton::roundingDecrement * lossScale());
+        const double enough =
+            std::max(sets_.multiplierChange().squaredNorm(), roundingDecrement / relative(1));
         // The old Hessian is too stiff along a set that has let go, and would hide the error there.
         const bool hasLetGo = (hessian_.linearSets.weights.array() < weightsBefore.array()).any();
         if (isFull && !(system_.estimateDecrement(gradient_) > enough) &&
@@ -116,9 +93,16 @@ void PenalisedNewton::minimiseRoughly(const Progress& progress) {
     sets_.release();
 }
 
-/// The mean of |ℓ′|, which is about the mean loss where that is small, and never above one.
-double PenalisedNewton::lossScale() const {
-    return meanDerivative_ + objective_.l2() * x_.squaredNorm() + 1e-100;
+double PenalisedNewton::relative(double decrement) const {
+    return decrement / lossScale(objective_, x_, meanDerivative_);
+}
+
+bool PenalisedNewton::isGradientSmall() const {
+    const Vector terms = measureColumns(objective_, x_, derivatives_).gradientTerms;
+    const Vector allowed = tolerance::newton::convergedGradient * terms +
+                           tolerance::optimum::cancellingForces / 10 *
+                               forceTerms(sets_.linear(), sets_.forces(), x_.size());
+    return (gradient_.cwiseAbs().array() <= allowed.array()).all();
 }
 
 /// Works out the gradient and the Hessian at x.
@@ -132,17 +116,20 @@ void PenalisedNewton::differentiate() {
     }
     gradient_ = lossGradient_ / rows + objective_.l2() * x_;
     // Without regularisation H may be singular. Damping it leaves the minimisers where they are.
-    const double damping =
-        tolerance::newton::damping * typicalCurvature_ * std::min(lossScale(), 1.0);
-    hessian_.diagonal.setConstant(x_.size(), objective_.l2() > 0 ? objective_.l2() : damping);
+    const double damping = tolerance::newton::damping * columns_.typicalCurvature * meanDerivative_;
+    if (objective_.l2() > 0) {
+        hessian_.diagonal.setConstant(x_.size(), objective_.l2());
+    } else {
+        hessian_.diagonal = damping * columns_.units.cwiseAbs2();
+    }
     sets_.differentiate(x_, gradient_, hessian_);
 }
 
-double PenalisedNewton::step(const Vector& direction) {
+double PenalisedNewton::step(const Vector& direction, bool searches) {
     multiply(features_, direction, scoreRates_);
     sets_.aim(x_, direction);
     trialStep_ = std::numeric_limits<double>::quiet_NaN();
-    const double t = searchLine(direction);
+    const double t = searches ? searchLine(direction) : 1;
     if (t != trialStep_) {
         along(direction, t);
     }

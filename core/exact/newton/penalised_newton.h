@@ -11,7 +11,7 @@ namespace lambdascope {
 class PenalisedNewton {
 public:
     PenalisedNewton(const LogisticObjective& objective, const LinearConstraints& linear,
-                    std::vector<Ball> balls);
+                    std::vector<Ball> balls, ColumnSizes columns);
 
     const Vector& x() const { return x_; }
     const SetForces& sets() const { return sets_; }
@@ -20,13 +20,10 @@ public:
     /// The largest entry of the gradient when `minimise` last returned.
     double residual() const { return gradient_.lpNorm<Eigen::Infinity>(); }
 
-    /// The curvature of f along a typical axis: the ρ at which the sets begin to tell.
-    double typicalCurvature() const { return typicalCurvature_; }
-
-    /// The root mean square of the largest column, or one if more: the scale of errors in ∇f.
-    double gradientScale() const { return gradientScale_; }
+    const ColumnSizes& columns() const { return columns_; }
 
     void placeAt(const Vector& x);
+    void setStiffnesses(const Vector& stiffnesses) { sets_.setStiffnesses(stiffnesses); }
     void setPenalty(double rho, const Vector& multipliers) { sets_.setPenalty(rho, multipliers); }
 
     /// Steps until only rounding error is left, and returns whether it got there.
@@ -37,11 +34,12 @@ public:
     void minimiseRoughly(const Progress& progress);
 
 private:
-    void measureColumns();
     void differentiate();
-    double lossScale() const;
+    double relative(double decrement) const;
+    bool isGradientSmall() const;
 
-    double step(const Vector& direction);
+    /// Returns the multiple of the direction that it took.
+    double step(const Vector& direction, bool searches = true);
     LineDerivatives along(const Vector& direction, double t);
     double searchLine(const Vector& direction);
 
@@ -49,8 +47,7 @@ private:
     const RowMatrix& features_;
     SetForces sets_;
     NewtonSystem system_;
-    double typicalCurvature_ = 1;
-    double gradientScale_ = 1;
+    ColumnSizes columns_;
     int steps_ = 0;
     double meanDerivative_ = 1;
 
