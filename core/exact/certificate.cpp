@@ -46,14 +46,13 @@ private:
     /// another. A violation can pass along such ties, so it must be small for that weight too.
     void findCloseRows() {
         const double reach = tolerance::optimum::certified * length_ / sizes_.units.minCoeff();
-        const bool areEven = sizes_.areEven();
         for (Index j = 0; j < linear_.count(); ++j) {
             const bool isEquality = linear_.relations[j] == Relation::Equal;
             if (residuals_[j] < -reach && multipliers_[j] == 0 && !isEquality) {
                 continue;
             }
             closeRows_.push_back(j);
-            if (const Row row = linear_.normals.row(j); !areEven && !onlyEntry(row)) {
+            if (const Row row = linear_.normals.row(j); !areEven_ && !onlyEntry(row)) {
                 tiedUnit_ = std::max(tiedUnit_, largestUnit(row));
             }
         }
@@ -93,9 +92,10 @@ private:
         const bool isInequality = relation == Relation::AtMost;
         const double outside = isInequality ? residual : std::abs(residual);
         const double error = multiplier != 0 ? std::abs(residual) : outside;
-        const double allowed =
-            std::max(tolerance::optimum::onHyperplane * terms,
-                     tolerance::optimum::certified * length_ / std::max(unit, tiedUnit_));
+        // Among uneven columns the solver stops as soon as it is certified, so more is asked of it.
+        const double share = areEven_ ? tolerance::optimum::certified : tolerance::optimum::inSet;
+        const double allowed = std::max(tolerance::optimum::onHyperplane * terms,
+                                        share * length_ / std::max(unit, tiedUnit_));
         if (!(error <= allowed) || (isInequality && multiplier < 0)) {
             result_.unmetSets.push_back(j);
         }
@@ -137,6 +137,7 @@ private:
     Vector& x_;
     const Vector& multipliers_;
     ColumnSizes sizes_;
+    bool areEven_ = sizes_.areEven();
     double length_; ///< Of w∘x, with a floor, since x* may be zero.
     double tiedUnit_ = 0;
     Vector residuals_;
