@@ -31,7 +31,9 @@ Json infoJson(const LoadedData& data) {
     }
     json["format"] = report.format->name;
     json["label"] = report.columnsInRole(ColumnRole::Label).front();
-    json["positive"] = report.positiveClass;
+    json["positive"] = report.positiveClasses.front();
+    json["positive_classes"] = report.positiveClasses;
+    json["held_out"] = data.heldOut ? data.heldOut->features.rows() : 0;
     json["ignored"] = report.columnsInRole(ColumnRole::Ignored);
     json["sha256"] = data.sha256;
     return json;
@@ -57,10 +59,14 @@ void printInfo(const LoadedData& data) {
         {"features (d)", fmt::format("{}: {}", features.cols(), featureSummary(*data.dataset))},
         {"nonzeros", fmt::format("{}, stored {}", features.countNonzeros(),
                                  features.isDense() ? "densely" : "sparsely")},
-        {"positives", fmt::format("{}: {}", report.positives, inQuotes(report.positiveClass))},
+        {"positives",
+         fmt::format("{}: {}", report.positives, listInQuotes(report.positiveClasses))},
         {"negatives",
          fmt::format("{}: {}", report.negatives, listInQuotes(report.negativeClasses()))},
     };
+    if (data.heldOut) {
+        rows.push_back({"held out", counted(data.heldOut->features.rows(), "row")});
+    }
     if (report.format->isTable()) {
         rows.push_back({"label column", listInQuotes(report.columnsInRole(ColumnRole::Label))});
     }
@@ -84,7 +90,8 @@ void runInfo(const Arguments& arguments) {
 } // namespace
 
 Command infoCommand() {
-    std::string samples = "DATA is a LIBSVM file, a delimited table, or a built-in sample:\n";
+    std::string samples =
+        "DATA is a table (CSV, ARFF or .xlsx), a LIBSVM file, or a built-in sample:\n";
     for (const Sample& sample : builtInSamples()) {
         samples += fmt::format("  {:<15} {}\n", sample.name, sample.title);
     }

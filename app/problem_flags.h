@@ -22,4 +22,7 @@ ProblemSpec problemSpecFrom(const Arguments& arguments);
 /// Loads the data and prints its notices on standard error.
 LoadedData loadDataWithNotices(const DataSpec& spec, const Progress& progress);
 
+/// The same, with the warnings about the problem too.
+LoadedData loadDataWithNotices(const ProblemSpec& spec, const Progress& progress);
+
 } // namespace lambdascope

@@ -37,8 +37,7 @@ void raceAndReport(const Arguments& arguments) {
     const std::optional<RacePlotRequest> plot = racePlotFrom(arguments);
 
     const Progress progress = consoleProgress();
-    const SolvedProblem solved =
-        solveProblem(spec, loadDataWithNotices(spec.data, progress), progress);
+    const SolvedProblem solved = solveProblem(spec, loadDataWithNotices(spec, progress), progress);
     if (solved.exact.status == ExactStatus::Uncertified) {
         printNotice(fmt::format("note: only f and h are measured{}: {}",
                                 settings.target ? ", and --target has no effect" : "",

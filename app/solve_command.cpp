@@ -23,7 +23,7 @@ struct SolveReport {
 SolveReport solveWithPath(const ProblemSpec& spec, const std::vector<double>& lambdas) {
     const Progress progress = consoleProgress();
     const auto start = std::chrono::steady_clock::now();
-    SolveReport report{solveProblem(spec, loadDataWithNotices(spec.data, progress), progress)};
+    SolveReport report{solveProblem(spec, loadDataWithNotices(spec, progress), progress)};
     report.loadSeconds =
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() -
         report.solved.solveSeconds;

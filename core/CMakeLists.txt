@@ -4,6 +4,8 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+find_package(EXPAT REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
 find_package(Threads REQUIRED)
 
 add_library(lambdascope_core STATIC)
@@ -21,4 +23,4 @@ set_target_properties(lambdascope_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(lambdascope_core PRIVATE -fno-semantic-interposition)
 target_link_libraries(lambdascope_core
     PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-    PRIVATE LibArchive::LibArchive ZLIB::ZLIB OpenSSL::Crypto)
+    PRIVATE LibArchive::LibArchive ZLIB::ZLIB OpenSSL::Crypto EXPAT::EXPAT ICU::uc)

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
+#include <cstdio>
 #include <system_error>
 
 namespace lambdascope {
@@ -17,7 +18,25 @@ namespace {
 
 std::filesystem::path temporaryBeside(const std::filesystem::path& path) {
     static std::atomic<int> count = 0;
-    return path.parent_path() / fmt::format(".lambdascope-{}-{}.part", ::getpid(), count++);
+    std::filesystem::path temporary;
+    std::error_code unknown;
+    do { // A process that was killed may have left one, and numbers of processes recur.
+        temporary =
+            path.parent_path() / fmt::format(".lambdascope-{}-{}.part", ::getpid(), count++);
+    } while (exists(temporary, unknown));
+    return temporary;
+}
+
+/// Standard output or error, if the shell has sent it to this file.
+std::FILE* streamInto(const struct stat& file) {
+    for (std::FILE* const stream : {stdout, stderr}) {
+        struct stat target {};
+        if (::fstat(::fileno(stream), &target) == 0 && target.st_dev == file.st_dev &&
+            target.st_ino == file.st_ino) {
+            return stream;
+        }
+    }
+    return nullptr;
 }
 
 } // namespace
@@ -81,6 +100,15 @@ std::string readFile(const std::filesystem::path& path, std::size_t maxBytes) {
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes) {
     struct stat older {};
     const bool replacing = ::stat(path.c_str(), &older) == 0;
+    if (std::FILE* const stream = replacing ? streamInto(older) : nullptr) {
+        // As /dev/stdout, perhaps at the end of a log, and after what has been printed.
+        if (std::fwrite(bytes.data(), 1, bytes.size(), stream) < bytes.size() ||
+            std::fflush(stream) != 0) {
+            throw InputError(path.string(),
+                             "cannot write the file: " + std::generic_category().message(errno));
+        }
+        return;
+    }
     if (replacing && !S_ISREG(older.st_mode)) {
         // A device or a pipe must be written to, not replaced.
         OpenFile(path, O_WRONLY, path.string()).write(bytes);
@@ -100,6 +128,18 @@ void writeFileAtomically(const std::filesystem::path& path, std::string_view byt
     } catch (...) {
         ::unlink(temporary.c_str());
         throw;
+    }
+}
+
+void requireNotAnInput(const std::filesystem::path& output,
+                       const std::vector<std::filesystem::path>& inputs) {
+    for (const std::filesystem::path& input : inputs) {
+        std::error_code absent;
+        if (is_regular_file(output, absent) && equivalent(output, input, absent)) {
+            throw InputError(
+                output.string(),
+                "this file is an input, which the output would replace; choose another name");
+        }
     }
 }
 

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace lambdascope {
 
@@ -31,5 +32,9 @@ std::string readFile(const std::filesystem::path& path, std::size_t maxBytes);
 /// Writes beside `path`, flushes to the disk and renames, so that a failure at any point leaves an
 /// older file whole. Follows a symbolic link and keeps the permissions. Throws InputError.
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes);
+
+/// Throws InputError if `output` is one of the `inputs`, under whatever name or link.
+void requireNotAnInput(const std::filesystem::path& output,
+                       const std::vector<std::filesystem::path>& inputs);
 
 } // namespace lambdascope

@@ -9,7 +9,18 @@ bool Constraints::areConvex() const {
 }
 
 std::string Constraints::name(Index j) const {
-    return names.empty() ? fmt::format("constraint {}", j + 1) : names[j];
+    if (names.empty()) {
+        return fmt::format("constraint {}", j + 1);
+    }
+    if (!names[j].empty()) {
+        return names[j];
+    }
+    const auto later = std::ranges::upper_bound(rules, j, {}, &ConstraintRule::first);
+    if (later == rules.begin()) {
+        return {};
+    }
+    const ConstraintRule& rule = *std::prev(later);
+    return fmt::format("{}, edge {} of {}", rule.text, j - rule.first + 1, rule.count);
 }
 
 void Constraints::project(Index j, Vector& x) const {

@@ -50,6 +50,24 @@ private slots:
         QCOMPARE(test::runProgram({"info", file, "--scale", "log"}).status, 2);
     }
 
+    void warnsOfAModelThatIsSeldomMeant() {
+        const QString warnings =
+            test::runProgram({"solve", "sample:loans", "--scale", "standard"}).err;
+        VERIFY_CONTAINS(warnings, "fix all of the 4 weights");
+        VERIFY_CONTAINS(warnings, "no intercept");
+        QVERIFY(!test::runProgram({"solve", "sample:dense"}).err.contains("warning"));
+    }
+
+    void anOutputNeverReplacesAnInput() {
+        const QString file = fileWith("in", "1 1:1\n-1 1:2\n");
+        QVERIFY(QFile::link(file, folder_.filePath("link")));
+        const auto output =
+            test::runProgram({"solve", file, "--weights", folder_.filePath("link")});
+        QCOMPARE(output.status, 1);
+        VERIFY_CONTAINS(output.err, "this file is an input");
+        QCOMPARE(readFile(file.toStdString(), 100), "1 1:1\n-1 1:2\n");
+    }
+
     void problemFlagsSetTheNumberOfConstraints() {
         const QString file = fileWith("c.txt", "x1 >= 0\nx2 <= 0\n");
         const auto count = [](const QStringList& flags) {

@@ -6,6 +6,7 @@
 #include "core/io/data/load_data.h"
 #include "core/io/result/result.h"
 #include "core/io/scene.h"
+#include "tests/support/packed.h"
 
 #include <cmath>
 #include <optional>
@@ -44,6 +45,16 @@ void checkRows(const RowMatrix& matrix) {
     }
 }
 
+void checkData(const Dataset& data, const ImportReport& report) {
+    checkRows(data.features);
+    const std::set names(data.featureNames.begin(), data.featureNames.end());
+    promise(names.empty() || std::ssize(names) == data.features.cols(), "names are all different");
+    promise(data.labels.size() == data.features.rows(), "each row has a label");
+    promise(report.positives > 0 && report.negatives > 0, "there are two classes");
+    promise(data.labels.sum() == static_cast<double>(report.positives - report.negatives),
+            "the report counts the labels");
+}
+
 /// The input's length chooses the options, so that a seed is a plain file.
 bool runData(std::string_view bytes, const Format* format) {
     ImportOptions options;
@@ -53,10 +64,14 @@ bool runData(std::string_view bytes, const Format* format) {
     if (format == &libsvmFormat && bytes.size() % 5 != 0) {
         options.features = 1000; // An index near the limit is sound, but slow to run.
     }
-    if (format == &delimitedFormat) {
+    if (format->isTable()) {
         options.scaling = scalingNames[bytes.size() % 3].value;
         options.missing = bytes.size() % 5 == 0 ? MissingCells::Drop : MissingCells::Fill;
         options.intercept = bytes.size() % 7 == 0;
+    }
+    options.holdout = bytes.size() % 11 == 0 ? 0.3 : 0;
+    if (bytes.size() % 13 == 0) {
+        options.lattices = {{"1"}};
     }
     ImportReport report;
     const auto data = unlessRefused(
@@ -64,19 +79,32 @@ bool runData(std::string_view bytes, const Format* format) {
     if (!data) {
         return false;
     }
-    checkRows(data->features);
-    const std::set names(data->featureNames.begin(), data->featureNames.end());
-    promise(names.empty() || std::ssize(names) == data->features.cols(), "names are all different");
-    promise(data->labels.size() == data->features.rows(), "each row has a label");
-    promise(report.positives > 0 && report.negatives > 0, "there are two classes");
-    promise(data->labels.sum() == static_cast<double>(report.positives - report.negatives),
-            "the report counts the labels");
+    checkData(*data, report);
     return true;
+}
+
+/// The input is a sheet, the strings and the styles, parted by form feeds. A zip's checksum would
+/// stop nearly every change to a packed file before it reached the XML.
+bool runWorkbook(std::string_view bytes) {
+    test::WorkbookParts parts;
+    for (std::string* const part : {&parts.sheet, &parts.strings, &parts.styles, &parts.workbook}) {
+        if (!bytes.empty()) {
+            *part = bytes.substr(0, bytes.find('\f'));
+            bytes.remove_prefix(std::min(part->size() + 1, bytes.size()));
+        }
+    }
+    ImportReport report;
+    const auto data =
+        unlessRefused([&] { return readDataset(Source("input", parts.packed()), {}, report); });
+    if (data) {
+        checkData(*data, report);
+    }
+    return data.has_value();
 }
 
 bool runConstraints(std::string_view bytes) {
     Dataset data;
-    data.features = RowMatrix(1, 4, {1, 2, 3, 4});
+    data.features = RowMatrix(2, 4, {1, 2, 3, 4, 5, 0, 7, 9});
     data.featureNames = {"age", "sex=f", "body mass", "a-b"};
     const ConstraintText text{std::string(bytes), "input"};
     const auto check = unlessRefused([&] { return checkConstraints(text, data); });
@@ -125,6 +153,8 @@ const std::vector<Target>& targets() {
     static const std::vector<Target> all{
         {"libsvm", [](std::string_view bytes) { return runData(bytes, &libsvmFormat); }},
         {"table", [](std::string_view bytes) { return runData(bytes, &delimitedFormat); }},
+        {"arff", [](std::string_view bytes) { return runData(bytes, &arffFormat); }},
+        {"workbook", runWorkbook},
         {"constraints", runConstraints},
         {"formula", runFormula},
         {"scene",

@@ -2,17 +2,18 @@
 
 #include "core/base/files.h"
 #include "core/io/text/words.h"
+#include "ui/import/completing_editor.h"
 #include "ui/jobs/job.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/prompts.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFontDatabase>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTextBlock>
 
@@ -28,9 +29,13 @@ QString exampleConstraints(const Dataset& data) {
         return QString::fromStdString(
             constraintName(data.featureName(column % data.features.cols())));
     };
-    return QString("%1 >= 0\n2*%2 - %3 <= 1.5\nnorm(%1, %2) <= 2\ninteger(%3)\n"
-                   "nonzeros(%1, %2, %3) <= 2")
+    return QString("%1 >= 0\n%1 <= %2 <= %3\n-inf <= 2*%2 - %3 <= 1.5\nx >= 0\nsum(x) = 1\n"
+                   "norm(%1, %2) <= 2\ninteger(%3)\nnonzeros(%1, %2, %3) <= 2")
         .arg(name(0), name(1), name(2));
+}
+
+QString constraintFilters() {
+    return ConstraintsDialog::tr("Constraints (*.txt *.csv *.tsv);;All files (*)");
 }
 
 QTextCursor cursorAtLine(const QPlainTextEdit& editor, int line) {
@@ -42,9 +47,10 @@ QTextCursor cursorAtLine(const QPlainTextEdit& editor, int line) {
 ConstraintsDialog::ConstraintsDialog(ConstraintText constraints,
                                      std::shared_ptr<const Dataset> dataset, QWidget* parent)
     : QDialog(parent), data_(std::move(dataset)), checkJob_(new Job(this)),
-      featureJob_(new Job(this)), openJob_(new Job(this)), saveJob_(new Job(this)),
-      editor_(new QPlainTextEdit), features_(new QListWidget), faults_(new QListWidget),
-      status_(makeTextLabel({}, "muted")), fileError_(makeTextLabel({}, "error")) {
+      featureJob_(new Job(this)), wordJob_(new Job(this)), openJob_(new Job(this)),
+      saveJob_(new Job(this)), editor_(new CompletingEditor), units_(new QComboBox),
+      features_(new QListWidget), faults_(new QListWidget), status_(makeTextLabel({}, "muted")),
+      fileError_(makeTextLabel({}, "error")) {
     setAttribute(Qt::WA_DeleteOnClose);
     setObjectName("constraintsDialog");
     setWindowTitle(tr("Constraints"));
@@ -66,11 +72,13 @@ ConstraintsDialog::ConstraintsDialog(ConstraintText constraints,
     auto* writing = new QVBoxLayout;
     writing->addWidget(makeHeading(tr("Constraints on the weights")));
     writing->addWidget(makeTextLabel(
-        tr("One a line: linear with <=, >= or =, or norm(…) <= r, integer(…) or nonzeros(…) <= k. "
-           "A # starts a comment."),
+        tr("One a line: linear with <=, >= or =, in chains of any length; or increasing(…), "
+           "decreasing(…), fair(…) <= gap, norm(…) <= r, integer(…) or nonzeros(…) <= k. "
+           "x is every weight, and # starts a comment."),
         "muted"));
     writing->addWidget(editor_, 1);
     writing->addWidget(faults_);
+    writing->addWidget(makeUnitsRow());
     writing->addWidget(status_);
     writing->addWidget(fileError_);
     auto* columns = new QHBoxLayout;
@@ -83,7 +91,7 @@ ConstraintsDialog::ConstraintsDialog(ConstraintText constraints,
 
     connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
         constraints_ = std::make_shared<const ConstraintText>(
-            ConstraintText{editor_->toPlainText().toStdString(), {}});
+            ConstraintText{editor_->toPlainText().toStdString(), {}, constraints_->units});
         check();
     });
     connect(faults_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
@@ -100,10 +108,42 @@ ConstraintsDialog::ConstraintsDialog(ConstraintText constraints,
             emit constraintsChosen(*constraints_);
         }
     });
+    // New constraints mean the file's units. Older ones keep those that they were written in.
+    const bool isScaled =
+        !constraints.text.empty() && constraints.units == Units::Scaled && data_->isScaled();
+    const QSignalBlocker blocker(units_);
+    units_->setCurrentIndex(isScaled ? 1 : 0);
     setConstraints(std::move(constraints));
     editor_->document()->clearUndoRedoStacks();
     editor_->setFocus();
     listFeatures({});
+    listWords();
+}
+
+void ConstraintsDialog::reject() {
+    if (!editor_->document()->isUndoAvailable() || constraints_->text.empty()) {
+        QDialog::reject();
+        return;
+    }
+    askToSave(
+        this, tr("Keep what you have typed?"),
+        [this] { use_->isEnabled() ? accept() : askWhereToSave(); }, [this] { done(Rejected); });
+}
+
+QWidget* ConstraintsDialog::makeUnitsRow() {
+    describe(*units_, "units", tr("The units of the weights"));
+    units_->addItem(tr("the columns as the file has them"), static_cast<int>(Units::Original));
+    units_->addItem(tr("the scaled features"), static_cast<int>(Units::Scaled));
+    connect(units_, &QComboBox::currentIndexChanged, this,
+            [this] { setConstraints(*constraints_); });
+    auto* row = new QWidget(this);
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(new QLabel(tr("The weights are those of")));
+    layout->addWidget(units_);
+    layout->addStretch();
+    row->setVisible(data_->isScaled());
+    return row;
 }
 
 QLayout* ConstraintsDialog::makeFeatureColumn() {
@@ -139,16 +179,12 @@ QLayout* ConstraintsDialog::makeButtonRow() {
         connect(button, &QPushButton::clicked, this, action);
         row->addWidget(button);
     };
-    const QString filters = tr("Constraints (*.txt *.csv *.tsv);;All files (*)");
-    addButton("open", tr("&Open…"), tr("Read a constraint file, as text or a table"),
-              [this, filters] {
-                  askFileToOpen(this, tr("Open constraints"), filters,
-                                [this](const QString& path) { openFile(path); });
-              });
-    addButton("save", tr("&Save…"), tr("Write these constraints to a file"), [this, filters] {
-        askFileToSave(this, tr("Save constraints"), filters, "constraints.txt",
-                      [this](const QString& path) { saveFile(path); });
+    addButton("open", tr("&Open…"), tr("Read a constraint file, as text or a table"), [this] {
+        askFileToOpen(this, tr("Open constraints"), constraintFilters(),
+                      [this](const QString& path) { openFile(path); });
     });
+    addButton("save", tr("&Save…"), tr("Write these constraints to a file"),
+              [this] { askWhereToSave(); });
     addButton("clear", tr("C&lear"), tr("Start again with no constraints"),
               [this] { setConstraints({}); });
 
@@ -157,7 +193,7 @@ QLayout* ConstraintsDialog::makeButtonRow() {
     describe(*use_, "use", tr("Use these constraints"));
     use_->setProperty("role", "primary");
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(buttons, &QDialogButtonBox::rejected, this, [this] { done(Rejected); });
     row->addWidget(buttons, 1);
     return row;
 }
@@ -178,6 +214,7 @@ void ConstraintsDialog::setConstraints(ConstraintText constraints) {
         editor_->setReadOnly(isLong);
         editor_->moveCursor(QTextCursor::Start);
     }
+    constraints.units = static_cast<Units>(units_->currentData().toInt());
     constraints_ = std::make_shared<const ConstraintText>(std::move(constraints));
     check();
 }
@@ -188,9 +225,15 @@ void ConstraintsDialog::openFile(const QString& path) {
                     [this](ConstraintText constraints) { setConstraints(std::move(constraints)); });
 }
 
+void ConstraintsDialog::askWhereToSave() {
+    askFileToSave(this, tr("Save constraints"), constraintFilters(), "constraints.txt",
+                  [this](const QString& path) { saveFile(path); });
+}
+
 void ConstraintsDialog::saveFile(const QString& path) {
-    const auto write = [file = toPath(path), constraints = constraints_](const Progress&) {
-        writeFileAtomically(file, constraints->text);
+    const auto write = [file = toPath(path), constraints = constraints_,
+                        isScaled = data_->isScaled()](const Progress&) {
+        writeFileAtomically(file, isScaled ? textStatingUnits(*constraints) : constraints->text);
         return file;
     };
     saveJob_->startNext(write, [this](const std::filesystem::path& file) {
@@ -260,6 +303,16 @@ void ConstraintsDialog::listFeatures(const QString& filter) {
         features_->clear();
         features_->addItems(names);
     });
+}
+
+void ConstraintsDialog::listWords() {
+    const auto find = [dataset = data_](const Progress& progress) {
+        QStringList words;
+        std::ranges::transform(constraintVocabulary(*dataset, progress), std::back_inserter(words),
+                               QString::fromStdString);
+        return words;
+    };
+    wordJob_->start(find, [this](const QStringList& words) { editor_->setWords(words); });
 }
 
 } // namespace lambdascope

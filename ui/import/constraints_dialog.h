@@ -4,12 +4,13 @@
 
 #include <QDialog>
 
+class QComboBox;
 class QLabel;
 class QListWidget;
-class QPlainTextEdit;
 
 namespace lambdascope {
 
+class CompletingEditor;
 class Job;
 
 /// Types, opens and saves constraints over the features of a data set, checking them line by line
@@ -27,13 +28,19 @@ public:
     /// Writes the editor's text, in the background.
     void saveFile(const QString& path);
 
+    /// Escape and the title bar ask first, if something was typed. Cancel does not.
+    void reject() override;
+
 signals:
     /// The user accepted constraints that have no fault. Empty text means none.
     void constraintsChosen(const lambdascope::ConstraintText& constraints);
 
 private:
     QLayout* makeFeatureColumn();
+    QWidget* makeUnitsRow();
     QLayout* makeButtonRow();
+    void askWhereToSave();
+    void listWords();
     void setConstraints(ConstraintText constraints);
     void check();
     void showCheck(const ConstraintCheck& result);
@@ -44,9 +51,11 @@ private:
     std::shared_ptr<const Dataset> data_;
     Job* checkJob_;
     Job* featureJob_;
+    Job* wordJob_;
     Job* openJob_;
     Job* saveJob_;
-    QPlainTextEdit* editor_;
+    CompletingEditor* editor_;
+    QComboBox* units_;
     QListWidget* features_;
     QListWidget* faults_;
     QLabel* status_;

@@ -1,5 +1,6 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/io/data/good_start.h"
 #include "core/io/text/words.h"
 #include "ui/import/import_form.h"
 #include "ui/import/preview_table.h"
@@ -23,12 +24,25 @@ QString summaryOf(const LoadedData& data, Index nonzeros) {
         ImportDialog::tr("%1 × %2, %3\nPositive: %4 of %5.   Negative: %6 of %7.")
             .arg(text(counted(features.rows(), "row")), text(counted(features.cols(), "feature")),
                  text(counted(nonzeros, "nonzero")), text(counted(report.positives, "row")),
-                 text(inQuotes(report.positiveClass)), text(counted(report.negatives, "row")),
+                 text(listInQuotes(report.positiveClasses)), text(counted(report.negatives, "row")),
                  text(listInQuotes(report.negativeClasses())));
+    if (data.heldOut) {
+        summary += ImportDialog::tr("\nHeld out: %1 more.")
+                       .arg(text(counted(data.heldOut->features.rows(), "row")));
+    }
     if (const auto ignored = report.columnsInRole(ColumnRole::Ignored); !ignored.empty()) {
         summary += ImportDialog::tr("\nLeft out: %1.").arg(text(listInQuotes(ignored)));
     }
     return summary;
+}
+
+Notice goodStartNotice(const ImportOptions& options) {
+    const QString text =
+        options.scaling == Scaling::None
+            ? ImportDialog::tr("An intercept is added")
+            : ImportDialog::tr("The columns differ in size, so they are scaled, and an intercept "
+                               "is added. Weights and constraints stay in the file's units");
+    return {ImportTopic::Scaling, text.toStdString()};
 }
 
 } // namespace
@@ -37,15 +51,17 @@ QString summaryOf(const LoadedData& data, Index nonzeros) {
 struct ImportDialog::Attempt {
     ImportReport report;
     std::optional<LoadedData> data;
+    std::optional<ImportOptions> goodStart;
     QString summary;
     QString error;
     std::optional<AmbiguousImport::Question> question;
 };
 
-ImportDialog::ImportDialog(DataSpec spec, QWidget* parent)
-    : QDialog(parent), source_(spec.source), job_(new Job(this)),
-      form_(new ImportForm(std::move(spec.options))), preview_(new PreviewTable),
-      summary_(makeTextLabel()), error_(makeTextLabel({}, "error")),
+ImportDialog::ImportDialog(DataSpec spec, QWidget* parent, Purpose purpose)
+    : QDialog(parent), source_(spec.source),
+      awaitsGoodStart_(purpose == Purpose::Open && spec.options == ImportOptions()),
+      job_(new Job(this)), form_(new ImportForm(std::move(spec.options))),
+      preview_(new PreviewTable), summary_(makeTextLabel()), error_(makeTextLabel({}, "error")),
       questionText_(makeTextLabel({}, "warning")), answer_(new QComboBox),
       notices_(new QScrollArea), progress_(new QProgressBar) {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -76,7 +92,14 @@ ImportDialog::ImportDialog(DataSpec spec, QWidget* parent)
     layout->addLayout(makeButtonRow());
     resize(1100, 630);
 
-    connect(form_, &ImportForm::changed, this, &ImportDialog::read);
+    connect(form_, &ImportForm::changed, this, [this] {
+        const ImportOptions& options = form_->options();
+        if (!options.intercept ||
+            (goodStart_ && goodStart_->text != goodStartNotice(options).text)) {
+            goodStart_.reset();
+        }
+        read();
+    });
     connect(preview_, &QTableWidget::currentCellChanged, form_,
             [this](int /*row*/, int column) { form_->selectColumn(column); });
     connect(job_, &Job::progressed, this, &ImportDialog::showProgress);
@@ -97,7 +120,8 @@ ImportDialog::ImportDialog(DataSpec spec, QWidget* parent)
 
 QString ImportDialog::fileFilters() {
     // LIBSVM files seldom have an ending, so the first filter lets everything through.
-    return tr("All files (*);;Tables (*.csv *.tsv *.txt *.data);;Archives (*.gz *.bz2 *.xz *.zip)");
+    return tr("All files (*);;Tables (*.csv *.tsv *.txt *.data *.arff *.xlsx);;Archives (*.gz "
+              "*.bz2 *.xz *.zip)");
 }
 
 QWidget* ImportDialog::makeQuestionRow() {
@@ -139,10 +163,14 @@ void ImportDialog::read() {
     loaded_.reset();
     import_->setEnabled(false);
     showProgress(tr("Reading"), -1);
-    const auto work = [spec = DataSpec{source_, form_->options()}](const Progress& progress) {
+    const auto work = [spec = DataSpec{source_, form_->options()},
+                       isNew = awaitsGoodStart_](const Progress& progress) {
         Attempt attempt;
         try {
             attempt.data = loadData(spec, attempt.report, progress);
+            if (isNew) {
+                attempt.goodStart = goodStart(*attempt.data, progress);
+            }
             attempt.summary =
                 summaryOf(*attempt.data, attempt.data->dataset->features.countNonzeros());
         } catch (const AmbiguousImport& ambiguity) {
@@ -164,6 +192,12 @@ void ImportDialog::showProgress(const QString& stage, double fraction) {
 }
 
 void ImportDialog::showAttempt(Attempt attempt) {
+    awaitsGoodStart_ = awaitsGoodStart_ && !attempt.goodStart;
+    if (attempt.goodStart && attempt.goodStart != form_->options()) {
+        form_->setOptions(*attempt.goodStart);
+        goodStart_ = goodStartNotice(*attempt.goodStart);
+        return;
+    }
     loaded_ = std::move(attempt.data);
     question_ = std::move(attempt.question);
     import_->setEnabled(loaded_.has_value());
@@ -189,9 +223,57 @@ void ImportDialog::showAttempt(Attempt attempt) {
     }
 }
 
+/// A button that does what the notice suggests, undoes it, or leads to its control. Or null.
+QWidget* ImportDialog::makeRemedy(const Notice& notice, const ImportReport& report) {
+    const auto setting = [this](const char* objectName, const QString& text, const QString& help,
+                                Scaling scaling, bool intercept) {
+        auto* button = new QPushButton(text);
+        describe(*button, objectName, text, help);
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, form_, [this, scaling, intercept] {
+            ImportOptions options = form_->options();
+            options.scaling = scaling;
+            options.intercept = intercept;
+            form_->setOptions(options);
+        });
+        return button;
+    };
+    if (goodStart_ && notice.text == goodStart_->text) {
+        return setting("undoStart", tr("Undo"),
+                       tr("Use the columns as they are, with no intercept"), Scaling::None, false);
+    }
+    if (notice.topic == ImportTopic::Scaling && report.badlyScaled && loaded_) {
+        return setting("standardise", tr("Standardise"),
+                       tr("Give the features one size, and add an intercept"),
+                       scaledWithIntercept(*loaded_).scaling, true);
+    }
+    if (notice.topic == ImportTopic::Intercept) {
+        return setting("addIntercept", tr("Add one"), tr("Add an intercept"),
+                       form_->options().scaling, true);
+    }
+    QWidget* const control = form_->controlFor(notice.topic);
+    if (control == nullptr) {
+        return nullptr;
+    }
+    auto* button = new QToolButton;
+    button->setText(tr("Change…"));
+    describe(*button, "overrule", tr("Change this assumption"),
+             QString::fromStdString(notice.text));
+    connect(button, &QToolButton::clicked, control, [control] {
+        control->setFocus();
+        if (auto* choice = qobject_cast<QComboBox*>(control)) {
+            choice->showPopup();
+        }
+    });
+    return button;
+}
+
 void ImportDialog::showNotices(const ImportReport& report) {
     std::vector<Notice> notices = report.notices;
     std::stable_partition(notices.begin(), notices.end(), std::mem_fn(&Notice::isWarning));
+    if (goodStart_) {
+        notices.insert(notices.begin(), *goodStart_);
+    }
     auto* list = new QWidget;
     auto* grid = new QGridLayout(list);
     grid->setContentsMargins(0, 0, 6, 0);
@@ -203,24 +285,8 @@ void ImportDialog::showNotices(const ImportReport& report) {
         QLabel* const label = makeTextLabel(text, notice.isWarning ? "warning" : nullptr);
         label->setObjectName("notice");
         grid->addWidget(label, row, 0);
-        if (notice.topic == ImportTopic::Scaling && report.badlyScaled) {
-            auto* button = new QPushButton(tr("Standardise"));
-            describe(*button, "standardise", tr("Standardise"),
-                     tr("Give every feature mean 0 and deviation 1"));
-            button->setAutoDefault(false);
-            connect(button, &QPushButton::clicked, form_, &ImportForm::standardise);
-            grid->addWidget(button, row, 1);
-        } else if (QWidget* const control = form_->controlFor(notice.topic)) {
-            auto* button = new QToolButton;
-            button->setText(tr("Change…"));
-            describe(*button, "overrule", tr("Change this assumption"), text);
-            connect(button, &QToolButton::clicked, control, [control] {
-                control->setFocus();
-                if (auto* choice = qobject_cast<QComboBox*>(control)) {
-                    choice->showPopup();
-                }
-            });
-            grid->addWidget(button, row, 1, Qt::AlignRight);
+        if (QWidget* const remedy = makeRemedy(notice, report)) {
+            grid->addWidget(remedy, row, 1, Qt::AlignRight);
         }
         ++row;
     }

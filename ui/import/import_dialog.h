@@ -21,8 +21,13 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// Starts from the options in `spec`, so it also serves to change those of loaded data.
-    explicit ImportDialog(DataSpec spec, QWidget* parent = nullptr);
+    enum class Purpose {
+        Open,   ///< A file with no options gets those of a good start as soon as it has been read.
+        Review, ///< The options of loaded data stay as they are until the user changes them.
+    };
+
+    explicit ImportDialog(DataSpec spec, QWidget* parent = nullptr,
+                          Purpose purpose = Purpose::Open);
 
     /// The name filters for a file dialog that picks data.
     static QString fileFilters();
@@ -39,9 +44,12 @@ private:
     void read();
     void showAttempt(Attempt attempt);
     void showNotices(const ImportReport& report);
+    QWidget* makeRemedy(const Notice& notice, const ImportReport& report);
     void showProgress(const QString& stage, double fraction);
 
     std::string source_;
+    bool awaitsGoodStart_;
+    std::optional<Notice> goodStart_; ///< What was chosen for the user, while it still holds.
     std::optional<LoadedData> loaded_;
     std::optional<AmbiguousImport::Question> question_;
     Job* job_;

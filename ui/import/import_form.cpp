@@ -8,6 +8,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QListWidget>
 #include <QSpinBox>
 
 #include <tuple>
@@ -44,23 +45,29 @@ void forgetColumn(ImportOptions& options, const std::string& name) {
     for (auto* columns : {&options.ignore, &options.numeric, &options.categorical}) {
         std::erase(*columns, name);
     }
+    for (std::vector<std::string>& lattice : options.lattices) {
+        std::erase(lattice, name);
+    }
+    std::erase(options.lattices, std::vector<std::string>());
 }
 
 /// Drops the choices that an edit has made meaningless: another layout has other columns, and
 /// another label has other classes.
 void dropStaleChoices(const ImportOptions& before, ImportOptions& after) {
     const auto layoutOf = [](const ImportOptions& each) {
-        return std::tie(each.member, each.encoding, each.format, each.skipLines, each.delimiter,
-                        each.header);
+        return std::tie(each.member, each.sheet, each.encoding, each.format, each.skipLines,
+                        each.delimiter, each.header);
     };
     if (layoutOf(before) != layoutOf(after)) {
         after.label.reset();
-        after.positive.reset();
+        after.positive.clear();
+        after.use.clear();
+        after.lattices.clear();
         after.ignore.clear();
         after.numeric.clear();
         after.categorical.clear();
     } else if (before.label != after.label) {
-        after.positive.reset();
+        after.positive.clear();
         forgetColumn(after, after.label.value_or(""));
     }
 }
@@ -81,11 +88,27 @@ void ImportForm::addRow(const Place& place, QWidget* control) {
     form_->addRow(place.caption, control);
     controls_[place.topic] = control;
     if (place.shown != Shown::Always) {
-        refreshers_.emplace_back([this, control, forTables = place.shown == Shown::ForTables] {
-            form_->setRowVisible(control, report_.format != nullptr &&
-                                              report_.format->isTable() == forTables);
+        refreshers_.emplace_back([this, control, shown = place.shown] {
+            form_->setRowVisible(control, isShown(shown));
         });
     }
+}
+
+bool ImportForm::isShown(Shown shown) const {
+    const Format* const format = report_.format;
+    switch (shown) {
+    case Shown::ForTables:
+        return format != nullptr && format->isTable();
+    case Shown::ForUntypedTables:
+        return format == &delimitedFormat || format == &workbookFormat;
+    case Shown::ForDelimited:
+        return format == &delimitedFormat;
+    case Shown::ForLibsvm:
+        return format == &libsvmFormat;
+    case Shown::Always:
+        break;
+    }
+    return true;
 }
 
 template <typename Value>
@@ -149,13 +172,7 @@ void ImportForm::addMeaningControls() {
                                 return nameChoices(listedColumns(), options_.label,
                                                    found.empty() ? "" : printable(found[0]));
                             });
-    addChoice<OptionalText>(
-        {"positive", tr("&Positive class"), ImportTopic::Positive}, &ImportOptions::positive,
-        [this] {
-            std::vector<std::string> names;
-            std::ranges::transform(report_.classes, std::back_inserter(names), &ClassCount::name);
-            return nameChoices(names, options_.positive, printable(report_.positiveClass));
-        });
+    addPositiveControl();
     addFixedChoice({"missing", tr("&Missing cells"), ImportTopic::Missing, Shown::ForTables},
                    &ImportOptions::missing,
                    {{tr("Fill them"), MissingCells::Fill},
@@ -167,10 +184,70 @@ void ImportForm::addMeaningControls() {
                     {tr("Largest is ±1"), Scaling::MaxAbs}});
 
     auto* intercept = new QCheckBox(tr("Add a feature of ones"));
-    intercept->setChecked(options_.intercept);
-    addRow({"intercept", tr("I&ntercept")}, intercept);
+    addRow({"intercept", tr("I&ntercept"), ImportTopic::Intercept}, intercept);
+    refreshers_.emplace_back([this, intercept] {
+        const QSignalBlocker blocker(intercept);
+        intercept->setChecked(options_.intercept);
+    });
     connect(intercept, &QCheckBox::toggled, this, [this](bool checked) {
         change([checked](ImportOptions& options) { options.intercept = checked; });
+    });
+}
+
+/// One of two classes is chosen in a box. Among more, each has a tick, so that they can be joined.
+void ImportForm::addPositiveControl() {
+    using Classes = std::vector<std::string>;
+    static constexpr std::size_t mostListed = 1000;
+    const auto listed = [this] {
+        return std::span(report_.classes).first(std::min(report_.classes.size(), mostListed));
+    };
+    QComboBox* const one = addChoice<Classes>(
+        {"positive", tr("&Positive class")}, &ImportOptions::positive, [this, listed] {
+            const bool isFound = options_.positive.empty() && !report_.positiveClasses.empty();
+            Choices<Classes> choices{
+                {isFound
+                     ? tr("Automatic: %1").arg(printable(report_.positiveClasses.front()).c_str())
+                     : tr("Automatic"),
+                 {}}};
+            for (const ClassCount& entry : listed()) {
+                choices.emplace_back(QString::fromStdString(printable(entry.name)),
+                                     Classes{entry.name});
+            }
+            return choices;
+        });
+    auto* several = new QListWidget;
+    addRow({"positives", tr("&Positive classes")}, several);
+    several->setFixedHeight(5 * fontMetrics().height() + 12);
+    several->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    refreshers_.emplace_back([this, one, several, listed] {
+        const bool areSeveral = report_.classes.size() > 2;
+        form_->setRowVisible(one, !areSeveral);
+        form_->setRowVisible(several, areSeveral);
+        controls_[ImportTopic::Positive] = areSeveral ? static_cast<QWidget*>(several) : one;
+        const QSignalBlocker blocker(several);
+        while (several->count() > std::ssize(listed())) {
+            delete several->takeItem(0);
+        }
+        for (int row = 0; const ClassCount& entry : listed()) {
+            QListWidgetItem* const item =
+                row < several->count() ? several->item(row) : new QListWidgetItem(several);
+            item->setText(
+                tr("%1 (%2)").arg(QString::fromStdString(printable(entry.name))).arg(entry.rows));
+            item->setCheckState(std::ranges::count(options_.positive, entry.name) > 0
+                                    ? Qt::Checked
+                                    : Qt::Unchecked);
+            ++row;
+        }
+    });
+    connect(several, &QListWidget::itemChanged, this, [this, several] {
+        change([&](ImportOptions& options) {
+            options.positive.clear();
+            for (int row = 0; row < several->count(); ++row) {
+                if (several->item(row)->checkState() == Qt::Checked) {
+                    options.positive.push_back(report_.classes[row].name);
+                }
+            }
+        });
     });
 }
 
@@ -201,6 +278,10 @@ void ImportForm::addColumnControls() {
                 options.label = name;
             } else if (options.label == name) {
                 options.label.reset();
+            }
+            if (!options.use.empty() && role != ColumnRole::Ignored &&
+                std::ranges::count(options.use, name) == 0) {
+                options.use.push_back(name);
             }
             if (role == ColumnRole::Ignored) {
                 options.ignore.push_back(name);
@@ -242,6 +323,11 @@ void ImportForm::addLayoutControls() {
         [this] { return nameChoices(report_.members, options_.member, ""); });
     refreshers_.emplace_back(
         [this, member] { form_->setRowVisible(member, report_.members.size() > 1); });
+    QComboBox* const sheet =
+        addChoice<OptionalText>({"sheet", tr("S&heet"), ImportTopic::Sheet}, &ImportOptions::sheet,
+                                [this] { return nameChoices(report_.sheets, options_.sheet, ""); });
+    refreshers_.emplace_back(
+        [this, sheet] { form_->setRowVisible(sheet, report_.sheets.size() > 1); });
     Choices<std::optional<const Format*>> formats{{automatic, {}}};
     for (const auto& [name, format] : formatNames()) {
         formats.emplace_back(QString::fromUtf8(format->title), format);
@@ -255,10 +341,10 @@ void ImportForm::addLayoutControls() {
         });
     addCount({"skipLines", tr("Lines to s&kip"), ImportTopic::SkipLines}, &ImportOptions::skipLines,
              0, 1'000'000);
-    addFixedChoice({"header", tr("&Header"), ImportTopic::Header, Shown::ForTables},
+    addFixedChoice({"header", tr("&Header"), ImportTopic::Header, Shown::ForUntypedTables},
                    &ImportOptions::header,
                    {{automatic, {}}, {tr("The first row"), true}, {tr("None"), false}});
-    addFixedChoice({"delimiter", tr("&Delimiter"), ImportTopic::Delimiter, Shown::ForTables},
+    addFixedChoice({"delimiter", tr("&Delimiter"), ImportTopic::Delimiter, Shown::ForDelimited},
                    &ImportOptions::delimiter,
                    {{automatic, {}},
                     {tr("Comma"), ','},
@@ -313,15 +399,17 @@ void ImportForm::answer(ImportTopic topic, const std::string& candidate) {
         } else if (topic == ImportTopic::Label) {
             options.label = candidate;
         } else if (topic == ImportTopic::Positive) {
-            options.positive = candidate;
+            options.positive = {candidate};
+        } else if (topic == ImportTopic::Sheet) {
+            options.sheet = candidate;
         } else if (topic == ImportTopic::DecimalMark) {
             options.decimalMark = candidate == nameOfValue(decimalMarkNames, ',') ? ',' : '.';
         }
     });
 }
 
-void ImportForm::standardise() {
-    change([](ImportOptions& options) { options.scaling = Scaling::Standard; });
+void ImportForm::setOptions(const ImportOptions& options) {
+    change([&](ImportOptions& changed) { changed = options; });
 }
 
 void ImportForm::selectColumn(int column) {

@@ -27,7 +27,8 @@ public:
     /// Takes one of the candidates of an AmbiguousImport.
     void answer(ImportTopic topic, const std::string& candidate);
 
-    void standardise();
+    /// Replaces the options, as if the user had set each control.
+    void setOptions(const ImportOptions& options);
     void selectColumn(int column);
 
     /// The control that overrules an assumption, or null.
@@ -40,7 +41,7 @@ private:
     template <typename Value>
     using Choices = std::vector<std::pair<QString, Value>>;
 
-    enum class Shown { Always, ForTables, ForLibsvm };
+    enum class Shown { Always, ForTables, ForUntypedTables, ForDelimited, ForLibsvm };
 
     /// Where a control stands, and how it is named.
     struct Place {
@@ -51,9 +52,11 @@ private:
     };
 
     void addMeaningControls();
+    void addPositiveControl();
     void addColumnControls();
     void addLayoutControls();
     void addRow(const Place& place, QWidget* control);
+    bool isShown(Shown shown) const;
 
     template <typename Value>
     QComboBox* addChoice(const Place& place, Value ImportOptions::*option,

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/constraints/units.h"
+#include "core/model/dataset.h"
 #include "core/sets/constraints.h"
 #include "core/sets/nonlinear/coordinate_set.h"
 
@@ -30,14 +32,31 @@ struct LinearTerm {
     double coefficient = 0;
 };
 
-/// Gathers sets as they are read. Each function throws LineFault and then has added nothing.
+/// Gathers sets as they are read. Each function may throw LineFault.
 class ConstraintBuilder {
 public:
-    explicit ConstraintBuilder(Index dimension) : dimension_(dimension) {}
+    /// The data must outlive it.
+    ConstraintBuilder(const Dataset& data, Units units) : data_(data), units_(units) {}
 
-    /// Adds Σ terms ⋈ bound as a unit row. A feature may occur in several terms.
+    const Dataset& data() const { return data_; }
+
+    /// Changes the units if the line is a unitsComment.
+    void heedUnitsComment(std::string_view line);
+
+    /// Adds Σ terms ⋈ bound, on weights in the current units, as a unit row on x. A feature may
+    /// occur in several terms.
     void addLinear(std::vector<LinearTerm> terms, ComparisonSign comparison, double bound,
                    std::string name);
+    /// The same for terms that are on x already.
+    void addRow(std::vector<LinearTerm> terms, ComparisonSign comparison, double bound,
+                std::string name);
+    /// Records that the last `rule.count` rows stand for one rule.
+    void addRule(ConstraintRule rule);
+
+    /// Whether the intercept in the current units is a mix of all the coordinates of x.
+    bool mixesIntercept() const;
+    /// What takes these coordinates of x to the current units. Empty where nothing need.
+    std::vector<double> scalesOf(const std::vector<Index>& coordinates) const;
     void addSet(std::shared_ptr<const CoordinateSet> set, std::string name);
 
     Constraints finish() &&;
@@ -45,7 +64,8 @@ public:
 private:
     void countNumbers(std::size_t more);
 
-    Index dimension_;
+    const Dataset& data_;
+    Units units_;
     std::size_t numbers_ = 0;
     SparseRows normals_;
     std::vector<double> offsets_;

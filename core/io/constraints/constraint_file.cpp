@@ -4,6 +4,8 @@
 #include "core/io/constraints/constraint_table.h"
 #include "core/io/text/line_reader.h"
 
+#include <set>
+
 namespace lambdascope {
 namespace {
 
@@ -19,7 +21,7 @@ std::string shownName(const ConstraintText& source) {
 
 Constraints readConstraints(const ConstraintText& written, const Dataset& data,
                             const FaultHandler& onFault, const Progress& progress) {
-    ConstraintBuilder builder(data.features.cols());
+    ConstraintBuilder builder(data, written.units);
     if (written.text.empty()) {
         return std::move(builder).finish();
     }
@@ -32,6 +34,7 @@ Constraints readConstraints(const ConstraintText& written, const Dataset& data,
     LineReader lines(source, {}, progress);
     while (const std::optional<std::string_view> text = lines.next()) {
         try {
+            builder.heedUnitsComment(*text);
             readConstraintLine(*text, lines.line(), features, builder);
         } catch (const LineFault& fault) {
             onFault(lines.line(), fault.what());
@@ -41,6 +44,13 @@ Constraints readConstraints(const ConstraintText& written, const Dataset& data,
 }
 
 } // namespace
+
+std::string textStatingUnits(const ConstraintText& source) {
+    const bool statesThem = std::ranges::any_of(unitsNames, [&](const auto& units) {
+        return source.text.starts_with(unitsComment(units.value));
+    });
+    return statesThem ? source.text : unitsComment(source.units) + '\n' + source.text;
+}
 
 ConstraintText readConstraintFile(const std::filesystem::path& path, const Progress& progress) {
     ConstraintText constraints{readText(Source(path), maxConstraintFileBytes, progress), path};
@@ -75,6 +85,40 @@ ConstraintCheck checkConstraints(const ConstraintText& source, const Dataset& da
         // The counts stay at zero, as the rest was not read.
     }
     return check;
+}
+
+std::vector<std::string> constraintVocabulary(const Dataset& data, const Progress& progress) {
+    constexpr Index mostFeatures = 100'000;
+    std::vector<std::string> words;
+    std::set<std::string> taken;
+    const auto add = [&](const std::string& name) {
+        if (taken.insert(name).second) {
+            words.push_back(constraintName(name));
+        }
+    };
+    for (Index j = 0; j < std::min(data.plainCount(), mostFeatures); ++j) {
+        progress.check();
+        const std::string name = data.featureName(j);
+        if (!data.origins.empty() && data.origins[j].kind != FeatureKind::Number &&
+            name.starts_with(data.origins[j].column + '=')) {
+            add(data.origins[j].column + "=*");
+        }
+        add(name);
+    }
+    if (data.intercept) {
+        add(data.featureName(*data.intercept));
+    }
+    for (const Lattice& lattice : data.lattices) {
+        for (const LatticeAxis& axis : lattice.axes) {
+            add(axis.column);
+        }
+    }
+    for (const Grouping& grouping : data.groupings) {
+        add(grouping.column);
+    }
+    words.insert(words.end(), {"increasing(", "decreasing(", "fair(", "sum(", "norm(", "integer(",
+                               "nonzeros(", "inf"});
+    return words;
 }
 
 } // namespace lambdascope

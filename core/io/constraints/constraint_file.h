@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/io/constraints/units.h"
 #include "core/model/dataset.h"
 #include "core/sets/constraints.h"
 
@@ -12,11 +13,15 @@ namespace lambdascope {
 
 /// Constraints as the user wrote them, in either form: a table, or one formula a line.
 struct ConstraintText {
-    std::string text; ///< UTF-8.
-    std::string file; ///< The name that errors give; empty for text typed in the window.
+    std::string text;            ///< UTF-8.
+    std::string file;            ///< The name that errors give; empty for text typed in the window.
+    Units units = Units::Scaled; ///< Until a unitsComment in the text says otherwise.
 
     bool operator==(const ConstraintText&) const = default;
 };
+
+/// The text under a unitsComment, so that as a file it means the same wherever it is read.
+std::string textStatingUnits(const ConstraintText& source);
 
 /// Unpacks and decodes a constraint file, without parsing it. Throws InputError.
 ConstraintText readConstraintFile(const std::filesystem::path& path, const Progress& progress = {});
@@ -44,6 +49,10 @@ ConstraintCheck checkConstraints(const ConstraintText& source, const Dataset& da
 /// rows are dense and all linear, and otherwise text.
 std::string formatConstraints(const Constraints& constraints, const Dataset& data,
                               const Progress& progress = {});
+
+/// For an editor to complete: the forms, the groups, the columns and the features, as they are
+/// written. The vertices of lattices are left out.
+std::vector<std::string> constraintVocabulary(const Dataset& data, const Progress& progress = {});
 
 /// A feature's name as it is written in a text constraint: in quotes unless it is a plain word.
 std::string constraintName(const std::string& feature);

@@ -1,5 +1,7 @@
 #include "core/io/constraints/constraint_line.h"
 
+#include "core/io/constraints/constraint_words.h"
+#include "core/io/constraints/shape_rules.h"
 #include "core/io/text/words.h"
 #include "core/io/text/written_number.h"
 #include "core/sets/nonlinear/integer_set.h"
@@ -9,57 +11,17 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
+#include <limits>
 #include <numeric>
 
 namespace lambdascope {
 namespace {
 
 constexpr int maxBracketDepth = 256;
-constexpr std::size_t longestUnquotedName = 200;
 
-/// Whether the text starts with a byte of a word: a letter of any script, a digit or an underscore.
-bool startsWithWordByte(std::string_view text) {
-    constexpr std::array<std::string_view, 13> symbols{"−", "–", "·", "×", "≤", "≥",     "⩽",
-                                                       "⩾", "≠", "“", "”", "²", "\u00A0"};
-    if (text.empty()) {
-        return false;
-    }
-    const auto byte = static_cast<unsigned char>(text.front());
-    if (byte >= 0x80) {
-        return std::ranges::none_of(symbols, [&](auto symbol) { return text.starts_with(symbol); });
-    }
-    const auto lower = static_cast<unsigned char>(byte | 0x20U);
-    return byte == '_' || isDigitCharacter(text.front()) || (lower >= 'a' && lower <= 'z');
-}
-
-std::string_view leadingWord(std::string_view text) {
-    std::size_t size = 0;
-    while (startsWithWordByte(text.substr(size))) {
-        ++size;
-    }
-    return text.substr(0, size);
-}
-
-/// The digits, decimal marks and exponent at the start of the text.
-std::string_view leadingNumber(std::string_view text) {
-    const auto isDigitAt = [&](std::size_t at) {
-        return at < text.size() && isDigitCharacter(text[at]);
-    };
-    std::size_t size = 0;
-    while (isDigitAt(size) || (size < text.size() && text[size] == '.') ||
-           (size > 0 && isDigitAt(size + 1) && text[size] == ',')) {
-        ++size;
-    }
-    if (size > 0 && size + 1 < text.size() && (text[size] == 'e' || text[size] == 'E')) {
-        std::size_t end = size + (text[size + 1] == '-' || text[size + 1] == '+' ? 2 : 1);
-        while (isDigitAt(end)) {
-            size = ++end;
-        }
-    }
-    return text.substr(0, size);
-}
+/// In a term, it stands for each feature of the line's group in turn.
+constexpr Index eachOfGroup = -1;
 
 /// Σ terms + constant.
 struct LinearForm {
@@ -81,6 +43,12 @@ struct LinearForm {
     }
 };
 
+/// What a name stands for.
+struct Named {
+    std::vector<Index> features;
+    bool isGroup = false;
+};
+
 class ConstraintLineParser {
 public:
     ConstraintLineParser(std::string_view text, std::size_t line, const FeatureIndex& features,
@@ -91,32 +59,61 @@ public:
         if (atEnd()) {
             return;
         }
-        if (takeCall("integer")) {
-            std::vector<Index> coordinates = featureList();
+        if (takeCall(rest_, "integer")) {
+            const std::vector<Index> coordinates = featureList(builder_.mixesIntercept());
             requireEnd();
-            builder_.addSet(std::make_shared<IntegerSet>(std::move(coordinates)), name());
-        } else if (takeCall("norm")) {
-            std::vector<Index> coordinates = featureList();
+            builder_.addSet(
+                std::make_shared<IntegerSet>(coordinates, builder_.scalesOf(coordinates)), name());
+        } else if (takeCall(rest_, "norm")) {
+            const std::vector<Index> coordinates = featureList(builder_.mixesIntercept());
             const double radius = upperBound("norm");
-            builder_.addSet(std::make_shared<NormBall>(std::move(coordinates), radius), name());
-        } else if (takeCall("nonzeros")) {
-            std::vector<Index> coordinates = featureList();
-            const double most = upperBound("nonzeros");
-            if (most != std::floor(most)) {
-                throw LineFault("the bound on nonzeros(…) must be a whole number");
+            builder_.addSet(
+                std::make_shared<NormBall>(coordinates, radius, builder_.scalesOf(coordinates)),
+                name());
+        } else if (takeCall(rest_, "nonzeros")) {
+            readSparsity();
+        } else if (takeCall(rest_, "increasing")) {
+            readMonotone("increasing", 1);
+        } else if (takeCall(rest_, "decreasing")) {
+            readMonotone("decreasing", -1);
+        } else if (takeCall(rest_, "fair")) {
+            const std::vector<std::string> columns = takeColumnList(rest_);
+            const double gap = upperBound("fair");
+            for (const std::string& column : columns) {
+                addFairness(column, gap, named(fmt::format("fair({}) <= {}", column, gap)),
+                            features_, builder_);
             }
-            const auto count =
-                std::llround(std::min(most, static_cast<double>(coordinates.size())));
-            builder_.addSet(std::make_shared<SparsitySet>(std::move(coordinates), count), name());
         } else {
-            readLinear();
+            readChain();
         }
     }
 
 private:
-    std::string name() const {
-        const std::string_view read(text_.begin(), rest_.begin());
-        return fmt::format("line {}: {}", line_, printable(trimmed(read)));
+    std::string named(std::string_view written) const {
+        return fmt::format("line {}: {}", line_, printable(trimmed(written), 120));
+    }
+
+    /// By what has been read of the line.
+    std::string name() const { return named({text_.begin(), rest_.begin()}); }
+
+    void readSparsity() {
+        const std::vector<Index> coordinates = featureList(builder_.mixesIntercept());
+        const double most = upperBound("nonzeros");
+        if (most != std::floor(most)) {
+            throw LineFault("the bound on nonzeros(…) must be a whole number");
+        }
+        builder_.scalesOf(coordinates); // It may refuse the intercept. A zero is one in any units.
+        const auto count = std::llround(std::min(most, static_cast<double>(coordinates.size())));
+        builder_.addSet(std::make_shared<SparsitySet>(coordinates, count), name());
+    }
+
+    void readMonotone(std::string_view function, int direction) {
+        const std::vector<std::string> columns = takeColumnList(rest_);
+        requireEnd();
+        for (const std::string& column : columns) {
+            addMonotone(column, direction, named(fmt::format("{}({})", function, column)),
+                        features_, builder_);
+        }
     }
 
     bool atEnd() {
@@ -143,43 +140,55 @@ private:
         }
     }
 
-    bool takeCall(std::string_view function) {
-        const std::string_view word = leadingWord(rest_);
-        const std::string_view after = trimmed(rest_.substr(word.size()));
-        if (lowerCase(word) != function || !after.starts_with('(')) {
-            return false;
-        }
-        rest_ = after.substr(1);
-        return true;
-    }
-
     std::optional<ComparisonSign> comparison() {
         rest_ = trimmed(rest_);
         return takeComparison(rest_);
     }
 
-    void readLinear() {
-        const LinearForm left = sum(0);
-        const std::optional<ComparisonSign> first = comparison();
-        if (!first) {
+    /// Each link is a constraint of its own, named by its own text.
+    void readChain() {
+        std::string_view link = rest_;
+        LinearForm left = sum(0);
+        std::optional<ComparisonSign> sign = comparison();
+        if (!sign) {
             throw expected("<=, >= or =");
         }
-        const LinearForm middle = sum(0);
-        const std::optional<ComparisonSign> second = comparison();
-        const LinearForm right = second ? sum(0) : LinearForm();
+        for (ComparisonSign direction = *sign; sign; sign = comparison()) {
+            direction = direction == ComparisonSign::Equal ? *sign : direction;
+            if (sign != ComparisonSign::Equal && sign != direction) {
+                throw LineFault("a range needs <= throughout or >= throughout, as in 0 <= x1 <= 1");
+            }
+            const std::string_view next = rest_;
+            LinearForm right = sum(0);
+            left.add(right, -1);
+            addComparedWithZero(left, *sign, named({link.begin(), rest_.begin()}));
+            left = std::move(right);
+            link = next;
+        }
         requireEnd();
-        if (second && (second != first || first == ComparisonSign::Equal)) {
-            throw LineFault("a range needs <= twice or >= twice, as in 0 <= x1 <= 1");
-        }
-        addDifference(left, *first, middle);
-        if (second) {
-            addDifference(middle, *second, right);
-        }
     }
 
-    void addDifference(LinearForm left, ComparisonSign relation, const LinearForm& right) {
-        left.add(right, -1);
-        builder_.addLinear(std::move(left.terms), relation, -left.constant, name());
+    void addComparedWithZero(const LinearForm& form, ComparisonSign sign,
+                             const std::string& linkName) {
+        if (std::isinf(form.constant) && !form.terms.empty()) {
+            if (sign != (form.constant < 0 ? ComparisonSign::AtMost : ComparisonSign::AtLeast)) {
+                throw LineFault("no weight can meet this infinite bound");
+            }
+            return;
+        }
+        if (std::ranges::count(form.terms, eachOfGroup, &LinearTerm::feature) == 0) {
+            builder_.addLinear(form.terms, sign, -form.constant, linkName);
+            return;
+        }
+        for (const Index member : group_) {
+            std::vector<LinearTerm> terms = form.terms;
+            for (LinearTerm& term : terms) {
+                term.feature = term.feature == eachOfGroup ? member : term.feature;
+            }
+            builder_.addLinear(std::move(terms), sign, -form.constant,
+                               linkName + ", for " +
+                                   printable(builder_.data().featureName(member)));
+        }
     }
 
     double upperBound(std::string_view function) {
@@ -194,21 +203,19 @@ private:
         return bound.constant;
     }
 
-    /// The features up to the closing bracket. A lone x stands for them all.
-    std::vector<Index> featureList() {
+    /// The features and groups up to the closing bracket.
+    std::vector<Index> featureList(bool groupsSkipIntercept = false) {
         std::vector<Index> coordinates;
-        if (!features_.find("x") && take({"x)"})) {
-            coordinates.resize(features_.count());
-            std::iota(coordinates.begin(), coordinates.end(), 0);
-            return coordinates;
-        }
         do {
             rest_ = trimmed(rest_);
-            const std::optional<Index> feature = takeFeature();
-            if (!feature) {
+            std::optional<Named> found = takeNamed();
+            if (!found) {
                 throw unknownOr("a feature");
             }
-            coordinates.push_back(*feature);
+            if (found->isGroup && groupsSkipIntercept) {
+                std::erase(found->features, *builder_.data().intercept);
+            }
+            coordinates.insert(coordinates.end(), found->features.begin(), found->features.end());
         } while (take({",", ";"}));
         if (!take({")"})) {
             throw expected("a comma or )");
@@ -265,8 +272,20 @@ private:
         for (bool isMinus = false; (isMinus = take({"-", "−", "–"})) || take({"+"});) {
             sign = isMinus ? -sign : sign;
         }
-        if (const std::optional<Index> feature = takeFeature()) {
-            return {{{*feature, sign}}, 0};
+        if (takeCall(rest_, "sum")) {
+            LinearForm total;
+            for (const Index feature : featureList()) {
+                total.terms.push_back({feature, sign});
+            }
+            return total;
+        }
+        if (const std::optional<Named> found = takeNamed()) {
+            return {
+                {{found->isGroup ? enterGroup(found->features) : found->features.front(), sign}},
+                0};
+        }
+        if (takeInfinity()) {
+            return {{}, sign * std::numeric_limits<double>::infinity()};
         }
         if (const std::string_view digits = leadingNumber(rest_); !digits.empty()) {
             rest_.remove_prefix(digits.size());
@@ -284,6 +303,22 @@ private:
         }
         inner.scale(sign);
         return inner;
+    }
+
+    Index enterGroup(const std::vector<Index>& members) {
+        if (!group_.empty() && group_ != members) {
+            throw LineFault(
+                "a line may compare only one group, each weight in turn; sum(…) adds a group up");
+        }
+        group_ = members;
+        return eachOfGroup;
+    }
+
+    bool takeInfinity() {
+        const std::string word = lowerCase(leadingWord(rest_));
+        const bool isInfinity = word == "inf" || word == "infinity" || word == "∞";
+        rest_.remove_prefix(isInfinity ? word.size() : 0);
+        return isInfinity;
     }
 
     static double number(std::string_view digits) {
@@ -305,30 +340,42 @@ private:
             return expected(what);
         }
         if (rest_.substr(word.size()).starts_with('(')) {
-            return LineFault(fmt::format("{}(…) cannot stand here; a line may start with norm, "
-                                         "integer or nonzeros",
-                                         printable(word)));
+            const std::vector<std::string> forms{"increasing", "decreasing", "fair",
+                                                 "norm",       "integer",    "nonzeros"};
+            const std::vector<std::string> nearest = nearestNames(word, forms);
+            return LineFault(fmt::format("{}(…) cannot stand here; a line may start with {}",
+                                         printable(word),
+                                         listInQuotes(nearest.empty() ? forms : nearest)));
         }
         return LineFault(features_.unknown(word));
     }
 
-    std::optional<Index> takeFeature() {
-        if (consumePrefix(rest_, "\"")) {
-            return takeQuotedFeature("\"");
+    /// A feature, or a group. A feature's own name comes first, even if it is x or has a *.
+    std::optional<Named> takeNamed() {
+        std::optional<std::string> pattern = takeQuotedName(rest_);
+        const std::string_view word = leadingWord(rest_);
+        if (!pattern && !word.empty() && rest_.substr(word.size()).starts_with("=*")) {
+            pattern = rest_.substr(0, word.size() + 2);
+            rest_.remove_prefix(pattern->size());
         }
-        return consumePrefix(rest_, "“") ? takeQuotedFeature("”") : takeBareFeature();
-    }
-
-    Index takeQuotedFeature(std::string_view quote) {
-        std::string quotedName;
-        if (!takeQuoted(rest_, quote, quotedName)) {
-            throw LineFault("a quote is never closed");
+        if (const std::optional<Index> feature =
+                pattern ? features_.find(*pattern) : takeBareFeature()) {
+            return Named{{*feature}};
         }
-        const std::optional<Index> feature = features_.find(quotedName);
-        if (!feature) {
-            throw LineFault(features_.unknown(quotedName));
+        if (pattern) {
+            Named group{features_.matching(*pattern), true};
+            if (group.features.empty()) {
+                throw LineFault(features_.unknown(pattern->substr(0, pattern->rfind("=*"))));
+            }
+            return group;
         }
-        return *feature;
+        if (word != "x") {
+            return std::nullopt;
+        }
+        rest_.remove_prefix(1);
+        Named all{std::vector<Index>(features_.count()), true};
+        std::iota(all.features.begin(), all.features.end(), 0);
+        return all;
     }
 
     /// The longest name that starts here and does not end inside a word, so that `sex=male` and
@@ -361,6 +408,7 @@ private:
     std::size_t line_;
     const FeatureIndex& features_;
     ConstraintBuilder& builder_;
+    std::vector<Index> group_;
 };
 
 } // namespace
@@ -368,11 +416,6 @@ private:
 void readConstraintLine(std::string_view text, std::size_t line, const FeatureIndex& features,
                         ConstraintBuilder& builder) {
     ConstraintLineParser(text, line, features, builder).read();
-}
-
-bool isPlainName(std::string_view name) {
-    return !name.empty() && name.size() <= longestUnquotedName && leadingWord(name) == name &&
-           !isDigitCharacter(name.front());
 }
 
 } // namespace lambdascope

@@ -67,6 +67,7 @@ public:
         RecordReader records(lines, delimiter_);
         while (records.next()) {
             const Cells cells = withoutEmptyEnd(records.cells());
+            builder_.heedUnitsComment(records.text());
             if (isCommentRow(records) ||
                 (lines.line() == 1 && records.text().starts_with("sep="))) {
                 continue;
@@ -105,7 +106,8 @@ private:
         const bool isFormula = text.find_first_of("<>=") != std::string_view::npos ||
                                text.find("≤") != std::string_view::npos ||
                                text.find("≥") != std::string_view::npos ||
-                               lowerCase(text).find("integer(") != std::string::npos;
+                               lowerCase(text).find("integer(") != std::string::npos ||
+                               lowerCase(text).find("creasing(") != std::string::npos;
         if (isFormula && (!namesFeature || std::ranges::any_of(cells, isComparisonCell))) {
             throw LineFault("a formula cannot stand among the rows of a table; use one form only");
         }

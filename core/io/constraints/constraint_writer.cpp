@@ -1,7 +1,7 @@
 #include "core/base/csv.h"
 #include "core/base/error.h"
 #include "core/io/constraints/constraint_file.h"
-#include "core/io/constraints/constraint_line.h"
+#include "core/io/constraints/constraint_words.h"
 #include "core/sets/nonlinear/integer_set.h"
 #include "core/sets/nonlinear/norm_ball.h"
 #include "core/sets/nonlinear/sparsity_set.h"
@@ -84,12 +84,18 @@ std::string formatConstraints(const Constraints& constraints, const Dataset& dat
         return "# no constraints\n";
     }
     const bool asTable = linear.normals.isDense() && constraints.others.empty();
-    std::string text = asTable && canHeadTable(data) ? tableHeader(data) : "";
+    std::string text = data.isScaled() ? unitsComment(Units::Scaled) + '\n' : "";
+    text += asTable && canHeadTable(data) ? tableHeader(data) : "";
     for (Index j = 0; j < linear.count(); ++j) {
         progress.check();
         text += asTable ? tableRow(linear, j) : linearFormula(linear, j, data);
     }
     for (const auto& set : constraints.others) {
+        if (const auto* const restricted = dynamic_cast<const CoordinateSet*>(set.get());
+            restricted != nullptr && data.isScaled()) {
+            text +=
+                unitsComment(restricted->scales().empty() ? Units::Scaled : Units::Original) + '\n';
+        }
         text += setFormula(*set, data);
     }
     return text;

@@ -23,7 +23,7 @@ std::optional<Index> positionInName(std::string_view name) {
 } // namespace
 
 FeatureIndex::FeatureIndex(const Dataset& data)
-    : names_(data.featureNames), count_(data.features.cols()),
+    : lattices_(data.lattices), names_(data.featureNames), count_(data.features.cols()),
       longestName_(1 + std::to_string(count_).size()) {
     for (Index column = 0; column < std::ssize(names_); ++column) {
         const std::string& name = names_[column];
@@ -42,18 +42,38 @@ std::optional<Index> FeatureIndex::find(std::string_view name) const {
                                                                : std::nullopt;
 }
 
+std::vector<Index> FeatureIndex::matching(std::string_view pattern) const {
+    std::vector<Index> found;
+    const std::size_t star = pattern.rfind('*');
+    for (Index column = 0; star != std::string_view::npos && column < std::ssize(names_);
+         ++column) {
+        const std::string& name = names_[column];
+        if (name.size() + 1 >= pattern.size() && name.starts_with(pattern.substr(0, star)) &&
+            name.ends_with(pattern.substr(star + 1))) {
+            found.push_back(column);
+        }
+    }
+    return found;
+}
+
 std::string FeatureIndex::unknown(std::string_view name) const {
+    for (const Lattice& lattice : lattices_) {
+        if (std::ranges::count(lattice.axes, name, &LatticeAxis::feature) > 0) {
+            return fmt::format("{} is in a lattice, so it has no one weight; increasing(…) and "
+                               "decreasing(…) can shape it",
+                               inQuotes(name));
+        }
+    }
+    if (const std::string group = std::string(name) + "=*"; !matching(group).empty()) {
+        return fmt::format(
+            "{} has a weight for each category; name one, such as {}, or all as \"{}\"",
+            inQuotes(name), inQuotes(names_[matching(group).front()]), printable(group));
+    }
     const std::string cause = "unknown feature " + inQuotes(name);
     if (names_.empty() || (hasPositions_ && positionInName(name))) {
         return fmt::format("{}; the features are x1 to x{}", cause, count_);
     }
-    const std::string start = lowerCase(name);
-    std::vector<std::string> alike;
-    for (const std::string& known : names_) {
-        if (!start.empty() && lowerCase(known).starts_with(start)) {
-            alike.push_back(known);
-        }
-    }
+    const std::vector<std::string> alike = nearestNames(name, names_);
     return alike.empty() ? fmt::format("{}; the features are {}", cause, listInQuotes(names_))
                          : fmt::format("{}; the nearest: {}", cause, listInQuotes(alike));
 }

@@ -20,10 +20,14 @@ public:
     /// own names of that form stand in other places, as after x1 is left out: x2 would mean two.
     std::optional<Index> find(std::string_view name) const;
 
+    /// The features of a name with a * for any text, such as job=*.
+    std::vector<Index> matching(std::string_view pattern) const;
+
     /// The cause to give for a name that find() does not know, with the likeliest mend.
     std::string unknown(std::string_view name) const;
 
 private:
+    const std::vector<Lattice>& lattices_;
     const std::vector<std::string>& names_;
     std::unordered_map<std::string_view, Index> columns_;
     Index count_;

@@ -1,5 +1,6 @@
 #include "core/io/data/column_profile.h"
 
+#include "core/io/data/classes.h"
 #include "core/io/data/table_cells.h"
 #include "core/io/text/words.h"
 #include "core/io/text/written_number.h"
@@ -35,10 +36,13 @@ void ColumnProfile::add(std::string_view cell, std::size_t line) {
     }
     if (withPoint || withComma) {
         addNumber(cell, line, withPoint, withComma);
+        dates += expectsDates && isCompactDateCell(cell) ? 1 : 0;
     } else if (isPlaceholderCell(cell)) {
         ++placeholders;
     } else {
         (isInfiniteNumber(cell) ? infinities : words).add(cell, line);
+        // Most columns of words show at once that they hold no dates.
+        dates += words.count <= 20 + 2 * dates && isDateCell(cell) ? 1 : 0;
     }
     countsRows = countsRows && numbers == present();
     remember(cell);
@@ -53,6 +57,10 @@ void ColumnProfile::addNumber(std::string_view cell, std::size_t line,
     countsRows = countsRows && (numbers == 0 ? startsCount : withPoint == lastNumber_ + 1);
     lastNumber_ = withPoint.value_or(withComma.value_or(0));
     hasFractions = hasFractions || lastNumber_ != std::floor(lastNumber_);
+    zeros += lastNumber_ == 0 ? 1 : 0;
+    if (watchesRepeats && numbers < 1000) {
+        firstNumbers_.push_back(lastNumber_);
+    }
     ++numbers;
 }
 
@@ -74,19 +82,37 @@ void ColumnProfile::remember(std::string_view cell) {
     }
 }
 
-std::optional<std::size_t> ColumnProfile::classCount() const {
+std::optional<std::size_t> ColumnProfile::classCount(bool joinsSpellings) const {
     if (!values || values->size() > fewValues) {
         return std::nullopt;
     }
-    std::set<std::variant<double, std::string_view>> classes;
+    std::set<std::variant<double, std::string>> classes;
     for (const std::string& value : *values) {
         if (const auto number = parseWrittenNumber(value, commaNumbers.count > 0 ? ',' : '.')) {
             classes.emplace(*number);
         } else {
-            classes.emplace(value);
+            classes.emplace(joinsSpellings && values->size() > 2 ? classKey(value) : value);
         }
     }
     return classes.size();
+}
+
+bool ColumnProfile::seldomRepeats() const {
+    const std::set different(firstNumbers_.begin(), firstNumbers_.end());
+    return !hasFractions && different.size() > fewValues &&
+           10 * different.size() >= 9 * firstNumbers_.size();
+}
+
+bool ColumnProfile::looksLikeCodes() const {
+    if (!seldomRepeats()) {
+        return false;
+    }
+    const auto [least, most] = std::ranges::minmax(firstNumbers_);
+    const bool areOfOneLength =
+        least >= 1e5 && std::floor(std::log10(least)) == std::floor(std::log10(most));
+    const bool fillTheirRange = most - least < static_cast<double>(numbers) &&
+                                most - least > 0.9 * static_cast<double>(numbers);
+    return areOfOneLength || fillTheirRange;
 }
 
 } // namespace lambdascope

@@ -25,6 +25,8 @@ struct ColumnProfile {
     static constexpr std::size_t maxCategories = 10'000;
 
     Index numbers = 0;
+    Index zeros = 0; ///< Among the numbers.
+    Index dates = 0; ///< Among the words and the numbers.
     Index missing = 0;
     Index placeholders = 0;
     CellTally words;
@@ -36,6 +38,8 @@ struct ColumnProfile {
     /// The different cells that are not missing, sorted. Nothing once there are too many to keep.
     std::optional<std::vector<std::string>> values{std::in_place};
     bool keepsManyValues = false; ///< Even while all are numbers.
+    bool expectsDates = false;    ///< So that 20240301 counts as one.
+    bool watchesRepeats = false;  ///< For seldomRepeats.
     bool hasFractions = false;
     bool countsRows = true; ///< The cells are 0, 1, 2 … or 1, 2, 3 …
 
@@ -44,7 +48,13 @@ struct ColumnProfile {
     Index present() const { return numbers + placeholders + words.count + infinities.count; }
 
     /// How many classes the column would give as the label, or nothing if more than a few.
-    std::optional<std::size_t> classCount() const;
+    std::optional<std::size_t> classCount(bool joinsSpellings) const;
+
+    /// Whether it holds many whole numbers, and nine in ten of the first thousand are different.
+    bool seldomRepeats() const;
+    /// Whether they also number the rows in some order, or are all of one length, six digits or
+    /// more.
+    bool looksLikeCodes() const;
 
 private:
     void addNumber(std::string_view cell, std::size_t line, std::optional<double> withPoint,
@@ -52,6 +62,7 @@ private:
     void remember(std::string_view cell);
 
     double lastNumber_ = 0;
+    std::vector<double> firstNumbers_;
 };
 
 } // namespace lambdascope

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -33,7 +34,7 @@ struct ImportOptions {
     std::optional<std::string> encoding; ///< Any name that iconv knows.
     std::optional<const Format*> format;
     std::optional<std::size_t> skipLines; ///< Lines above the header, or above the first row.
-    std::optional<std::string> positive;  ///< This class against the rest.
+    std::vector<std::string> positive;    ///< These classes against the rest.
     std::vector<std::string> ignore;
 
     // LIBSVM only.
@@ -51,6 +52,21 @@ struct ImportOptions {
 
     Scaling scaling = Scaling::None;
     bool intercept = false; ///< Adds a last feature that is always 1, after scaling.
+
+    std::vector<std::string> use = {}; ///< The only columns that may be features, if any are given.
+    std::optional<std::string> sheet = {}; ///< Of a workbook.
+
+    /// Rows that nothing is fitted on: a second file, or a share of each class.
+    std::optional<std::string> testFile = {};
+    double holdout = 0;
+    std::uint64_t holdoutSeed = 1;
+
+    /// The columns of each lattice, which replaces them.
+    std::vector<std::vector<std::string>> lattices = {};
+    std::optional<Index> knots = {}; ///< On each axis; see latticeKnots.
+
+    /// Infers only what the first release did, so that its results mean the data that they did.
+    bool firstReleaseRules = false;
 
     bool operator==(const ImportOptions&) const = default;
 };

@@ -19,7 +19,9 @@ std::vector<std::string> ImportReport::columnsInRole(ColumnRole role) const {
 std::vector<std::string> ImportReport::negativeClasses() const {
     std::vector<std::string> names;
     std::ranges::transform(classes, std::back_inserter(names), &ClassCount::name);
-    std::erase(names, positiveClass);
+    for (const std::string& positive : positiveClasses) {
+        std::erase(names, positive);
+    }
     return names;
 }
 

@@ -12,6 +12,7 @@ namespace lambdascope {
 enum class ImportTopic {
     None,
     Member,
+    Sheet,
     Encoding,
     SkipLines,
     Delimiter,
@@ -23,6 +24,7 @@ enum class ImportTopic {
     Columns,
     Missing,
     Scaling,
+    Intercept,
 };
 
 /// An assumption that was made in reading, or a warning about the data.
@@ -41,6 +43,10 @@ enum class ColumnRole { Undecided, Label, Numeric, Categorical, Ignored };
 struct ColumnReport {
     std::string name;
     ColumnRole role = ColumnRole::Undecided;
+    /// For a column that is left out: what it would be if it were not, or Ignored if it cannot be
+    /// used.
+    ColumnRole possibleRole = ColumnRole::Numeric;
+    Index possibleFeatures = 1;
 };
 
 struct ClassCount {
@@ -54,15 +60,17 @@ struct ImportReport {
     static constexpr std::size_t previewColumns = 200;
 
     std::vector<std::string> members; ///< The files of a zip archive.
+    std::vector<std::string> sheets;  ///< Those of a workbook.
     const Format* format = nullptr;
     /// Every column of a table. For LIBSVM, the label and the first features.
     std::vector<ColumnReport> columns;
     /// The first rows and columns, before any filling or scaling.
     std::vector<std::vector<std::string>> preview;
     std::vector<ClassCount> classes; ///< In numeric or alphabetical order.
-    std::string positiveClass;
-    Index positives = 0;
+    std::vector<std::string> positiveClasses;
+    Index positives = 0; ///< Among the training rows.
     Index negatives = 0;
+    bool zeroBased = false; ///< Of LIBSVM data.
     bool badlyScaled = false;
     std::vector<Notice> notices;
 
@@ -74,6 +82,9 @@ struct ImportReport {
 class AvoidableImportError : public InputError {
 public:
     AvoidableImportError(const InputError& fault, std::string_view flags);
+    AvoidableImportError(const std::string& file, std::size_t line, const std::string& cause,
+                         std::string_view flags)
+        : AvoidableImportError(InputError(file, line, cause), flags) {}
 
     /// The message for a window, which has controls in their place.
     std::string withoutFlags() const { return {what(), faultLength_}; }

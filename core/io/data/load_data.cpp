@@ -2,7 +2,11 @@
 
 #include "core/io/data/encoders/encoder.h"
 #include "core/io/data/formats/format.h"
+#include "core/io/data/holdout.h"
+#include "core/io/data/lattice_size.h"
 #include "core/io/data/samples.h"
+#include "core/io/data/storage.h"
+#include "core/io/data/table_plan.h"
 
 #include <future>
 
@@ -21,12 +25,148 @@ void noteUnusedOptions(const Reading& reading) {
                      "the columns of a table have no effect",
                      "--format table");
     }
+    if (options.sheet && reading.report.format != &workbookFormat) {
+        reading.warn(ImportTopic::None,
+                     "This is not a workbook, so the choice of a sheet has no effect");
+    }
+    if (options.knots && options.lattices.empty()) {
+        reading.warn(ImportTopic::None, "The number of knots has no effect without a lattice",
+                     "--lattice A,B");
+    }
     if (isTable && (options.features || options.zeroBased)) {
         reading.warn(ImportTopic::None,
                      "This is a table: the number of features and the first index "
                      "apply only to LIBSVM data",
                      "--format libsvm");
     }
+}
+
+void requireSoundOptions(const Reading& reading) {
+    const ImportOptions& options = reading.options;
+    if (!(options.holdout >= 0 && options.holdout < 1)) {
+        throw InputError("the share of rows held out must be from 0 and less than 1");
+    }
+    if (options.holdout > 0 && options.testFile) {
+        throw AvoidableImportError(
+            InputError("rows are held out by a share or by a test file, not by both"),
+            "--holdout or --test");
+    }
+    if (const std::optional<std::string> fault = latticeFault(options)) {
+        throw AvoidableImportError(InputError(*fault), "--knots, --lattice");
+    }
+}
+
+const Format& settleFormat(const Reading& reading) {
+    const ImportOptions& options = reading.options;
+    std::vector<std::string>& members = reading.report.members;
+    if (!workbookFormat.sniff(reading)) {
+        members = archiveMembers(reading.source);
+    }
+    if (members.size() > 1 && !options.member) {
+        throw AmbiguousImport(reading.file(), 0,
+                              {ImportTopic::Member, "the archive holds several files", members},
+                              "--member");
+    }
+    reading.report.format = options.format ? *options.format : &detectFormat(reading);
+    return *reading.report.format;
+}
+
+/// LIBSVM rows with the training rows' number of features. Any later ones have no weight.
+Dataset readHeldOutLibsvm(Index width, const ImportReport& training, const Reading& reading) {
+    Dataset rows = readLibsvm(reading, &training);
+    if (rows.features.cols() > width) {
+        reading.warn(ImportTopic::None, "Features past x" + std::to_string(width) +
+                                            ", which no training row has, count for nothing");
+    }
+    rows.features = mapEntries(rows.features, width, reading.progress,
+                               [width](Index column, double value, const auto& put) {
+                                   if (column < width) {
+                                       put(column, value);
+                                   }
+                               });
+    return rows;
+}
+
+/// Reads `source` as the training file was read: by its `plan`, if that was a table.
+Dataset readTestFile(const Source& source, const std::optional<TablePlan>& plan, Index width,
+                     const Reading& training) {
+    ImportOptions options = training.options;
+    options.member = options.sheet = std::nullopt;
+    options.format.reset();
+    options.features.reset();
+    options.zeroBased = training.report.zeroBased;
+    if (plan && !plan->hasHeader) {
+        options.header = false;
+    }
+    ImportReport report;
+    const Reading reading{source, options, report, training.progress};
+    Dataset rows;
+    try {
+        const Format& format = settleFormat(reading);
+        if (format.isTable() != plan.has_value()) {
+            throw InputError(source.name(),
+                             plan ? "this is LIBSVM data, but the training rows are a table"
+                                  : "this is a table, but the training rows are LIBSVM data");
+        }
+        rows = plan ? readHeldOutTable(format.open(reading), *plan, training.report, reading)
+                    : readHeldOutLibsvm(width, training.report, reading);
+    } catch (const AmbiguousImport& ambiguity) { // The options would answer for the training file.
+        throw InputError(source.name(),
+                         ambiguity.question().text + "; save the test rows as a file of their own");
+    }
+    for (const Notice& notice : report.notices) {
+        if (notice.isWarning || notice.topic == ImportTopic::Missing) {
+            training.note(ImportTopic::None, "In the test file: " + notice.text, notice.flag,
+                          notice.isWarning);
+        }
+    }
+    return rows;
+}
+
+struct SplitRows {
+    Dataset training;
+    std::optional<Dataset> heldOut;
+    std::string testSha256;
+};
+
+SplitRows readRows(const Reading& reading) {
+    const Format& format = settleFormat(reading);
+    noteUnusedOptions(reading);
+    SplitRows rows;
+    std::optional<TablePlan> plan;
+    if (format.isTable()) {
+        const Table table = format.open(reading);
+        plan = planTable(table, reading);
+        rows.training = readTableRows(table, *plan, reading);
+    } else {
+        rows.training = readLibsvm(reading);
+    }
+    if (reading.options.testFile) {
+        const Source test(*reading.options.testFile);
+        rows.heldOut = readTestFile(test, plan, rows.training.features.cols(), reading);
+        rows.testSha256 = test.sha256(reading.progress);
+    } else if (reading.options.holdout > 0) {
+        rows.heldOut = takeHoldout(rows.training, reading);
+    }
+    reading.report.positives = (rows.training.labels.array() > 0).count();
+    reading.report.negatives = rows.training.labels.size() - reading.report.positives;
+    return rows;
+}
+
+SplitRows readAndEncode(const Reading& reading) {
+    requireSoundOptions(reading);
+    SplitRows rows = readRows(reading);
+#define LAMBDASCOPE_LIST_ENCODER(fit) fit,
+    for (const auto fit : {LAMBDASCOPE_ENCODERS(LAMBDASCOPE_LIST_ENCODER)}) {
+        if (const Encoder encode = fit(rows.training, reading)) {
+            encode(rows.training, reading.progress);
+            if (rows.heldOut) {
+                encode(*rows.heldOut, reading.progress);
+            }
+        }
+    }
+#undef LAMBDASCOPE_LIST_ENCODER
+    return rows;
 }
 
 } // namespace
@@ -38,32 +178,13 @@ std::string DataSpec::title() const {
 
 Dataset readDataset(const Source& source, const ImportOptions& options, ImportReport& report,
                     const Progress& progress) {
-    report.members = archiveMembers(source);
-    if (report.members.size() > 1 && !options.member) {
-        throw AmbiguousImport(
-            source.name(), 0,
-            {ImportTopic::Member, "the archive holds several files", report.members}, "--member");
-    }
-    const Reading reading{source, options, report, progress};
-    report.format = options.format ? *options.format : &detectFormat(reading);
-    noteUnusedOptions(reading);
-    Dataset data = report.format->isTable() ? readTable(report.format->open(reading), reading)
-                                            : readLibsvm(reading);
-
-#define LAMBDASCOPE_LIST_ENCODER(fit) fit,
-    for (const auto fit : {LAMBDASCOPE_ENCODERS(LAMBDASCOPE_LIST_ENCODER)}) {
-        if (const Encoder encode = fit(data, reading)) {
-            encode(data, progress);
-        }
-    }
-#undef LAMBDASCOPE_LIST_ENCODER
-    return data;
+    return readAndEncode({source, options, report, progress}).training;
 }
 
 LoadedData loadData(const DataSpec& spec, ImportReport& report, const Progress& progress) {
     const bool isSample = isSampleName(spec.source);
     const Source source =
-        isSample ? Source(spec.source, findSample(spec.source).libsvmText()) : Source(spec.source);
+        isSample ? Source(spec.source, findSample(spec.source).text()) : Source(spec.source);
     if (isSample) {
         report.notices.push_back(
             {ImportTopic::None, "This sample is synthetic: it is generated, not measured"});
@@ -75,9 +196,13 @@ LoadedData loadData(const DataSpec& spec, ImportReport& report, const Progress& 
     std::future<std::string> digest = std::async(
         std::launch::async, [&] { return source.sha256(Progress(stopDigest.get_token())); });
     try {
-        auto data =
-            std::make_shared<const Dataset>(readDataset(source, spec.options, report, progress));
-        return {spec, std::move(data), digest.get(), report};
+        SplitRows rows = readAndEncode({source, spec.options, report, progress});
+        return {spec,
+                std::make_shared<const Dataset>(std::move(rows.training)),
+                digest.get(),
+                report,
+                rows.heldOut ? std::make_shared<const Dataset>(std::move(*rows.heldOut)) : nullptr,
+                rows.testSha256};
     } catch (...) {
         stopDigest.request_stop();
         throw;

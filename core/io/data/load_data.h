@@ -25,19 +25,22 @@ struct DataSpec {
 /// A data set in memory. Copies share the rows, so they are cheap and cross threads.
 struct LoadedData {
     DataSpec spec;
-    std::shared_ptr<const Dataset> dataset;
-    std::string sha256; ///< Of the file as it is stored, in hexadecimal.
+    std::shared_ptr<const Dataset> dataset; ///< The training rows.
+    std::string sha256;                     ///< Of the file as it is stored, in hexadecimal.
     ImportReport report;
+    /// Rows that nothing was fitted on, encoded as `dataset` was. Null if there are none.
+    std::shared_ptr<const Dataset> heldOut = {};
+    std::string testSha256 = {}; ///< Of the options' test file.
 };
 
-/// Reads a LIBSVM file, a delimited table or a sample, then scales it.
+/// Reads a file or a sample, sets the held-out rows aside, and encodes both.
 /// Throws InputError, which is an AmbiguousImport where the user has to choose.
 LoadedData loadData(const DataSpec& spec, const Progress& progress = {});
 
 /// The same, filling `report` as it goes, so that a dialog can show the rows of a file that failed.
 LoadedData loadData(const DataSpec& spec, ImportReport& report, const Progress& progress);
 
-/// The same for any source of bytes.
+/// The training rows of any source of bytes.
 Dataset readDataset(const Source& source, const ImportOptions& options, ImportReport& report,
                     const Progress& progress = {});
 

@@ -10,7 +10,7 @@ namespace lambdascope {
 struct Sample {
     std::string name;  ///< What stands for it in place of a file, such as "sample:sparse".
     std::string title; ///< For a menu.
-    std::string (*libsvmText)() = nullptr;
+    std::string (*text)() = nullptr; ///< As LIBSVM data or a table.
 };
 
 const std::vector<Sample>& builtInSamples();

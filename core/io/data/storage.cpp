@@ -54,4 +54,21 @@ RowMatrix packRows(Index cols, SparseRows rows) {
     return {count, cols, std::move(values)};
 }
 
+double valueIn(Row row, Index column) {
+    if (row.isDense()) {
+        return row.values[column];
+    }
+    const Index entry =
+        std::lower_bound(row.columns, row.columns + row.size(), column) - row.columns;
+    return entry < row.size() && row.columns[entry] == column ? row.values[entry] : 0;
+}
+
+std::vector<double> columnOf(const RowMatrix& matrix, Index column) {
+    std::vector<double> values(matrix.rows());
+    for (Index i = 0; i < matrix.rows(); ++i) {
+        values[i] = valueIn(matrix.row(i), column);
+    }
+    return values;
+}
+
 } // namespace lambdascope

@@ -12,6 +12,9 @@ bool isBetterDense(Index rows, Index cols, Index nonzeros);
 /// The rows in whichever storage suits them. Dense rows take over the memory of the sparse values.
 RowMatrix packRows(Index cols, SparseRows rows);
 
+double valueIn(Row row, Index column);
+std::vector<double> columnOf(const RowMatrix& matrix, Index column);
+
 /// Calls visit(column, value) for every stored entry.
 template <typename Visit>
 void forEachEntry(const RowMatrix& matrix, const Progress& progress, Visit visit) {

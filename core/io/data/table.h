@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/io/data/reading.h"
-#include "core/model/dataset.h"
 
 #include <functional>
 #include <span>
@@ -22,14 +21,14 @@ struct Table {
     bool hasHeader = false;
     bool firstIsUnnamed = false;     ///< Under a header: how R and pandas save their row names.
     bool mayGroupWithPoints = false; ///< The file's form suggests that 1.234 may mean 1234.
+    bool hasDecimalPoints = false;   ///< The format writes its numbers so, in every country.
     std::size_t firstRowLine = 1;
+
+    /// One for each column, where the format has types: Ignored for dates, Undecided for free text.
+    std::vector<ColumnRole> declaredRoles;
 
     /// One pass over the rows of data, each with a cell for every column. Throws at a ragged row.
     std::function<void(const Progress&, const Visit&)> forEachRow;
 };
-
-/// One pass decides what each column is, and another builds the rows: a number as it is, or NaN
-/// where it is missing, and a category as an indicator.
-Dataset readTable(const Table& table, const Reading& reading);
 
 } // namespace lambdascope

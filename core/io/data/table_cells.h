@@ -13,9 +13,10 @@ bool isPlaceholderCell(std::string_view cell);
 /// A number with either decimal mark.
 bool isNumberCell(std::string_view cell);
 
-bool isUsualLabelName(std::string_view name);
+/// A date or a time of day as people and programs write them: 2024-03-01 12:30, 1/3/24, 1 Mar 2024.
+bool isDateCell(std::string_view cell);
 
-/// "id", "customer_id", "PassengerId", "Unnamed: 0" and the like.
-bool isIdName(std::string_view name);
+/// Eight digits that could be a year, a month and a day: 20240301.
+bool isCompactDateCell(std::string_view cell);
 
 } // namespace lambdascope

@@ -2,6 +2,7 @@
 
 #include "core/io/data/table.h"
 #include "core/io/data/table_cells.h"
+#include "core/io/text/words.h"
 
 #include <algorithm>
 
@@ -35,5 +36,20 @@ std::size_t usualWidth(SampledRecords records);
 /// Finds the titles and the header among the first records, and fills the report's columns and
 /// preview. The caller adds the pass over the rows. `cellsAreWords` where blanks part the cells.
 Table findTableLayout(SampledRecords sample, bool cellsAreWords, const Reading& reading);
+
+/// A table with these names, made all different and put in the report.
+Table tableNamed(std::vector<std::string> header, std::size_t width, const Reading& reading);
+
+/// Adds a row to the report's preview, while there is room.
+template <typename Cells>
+void addToPreview(const Cells& cells, ImportReport& report) {
+    if (report.preview.size() < ImportReport::previewRows) {
+        auto& row = report.preview.emplace_back(
+            std::min(report.columns.size(), ImportReport::previewColumns));
+        for (std::size_t column = 0; column < std::min(row.size(), cells.size()); ++column) {
+            row[column] = printable(cells[column], 200);
+        }
+    }
+}
 
 } // namespace lambdascope

@@ -1,198 +1,71 @@
 #include "core/io/data/table_plan.h"
 
-#include "core/base/numbers.h"
+#include "core/io/data/column_names.h"
 #include "core/io/data/limits.h"
-#include "core/io/data/table_cells.h"
 #include "core/io/text/words.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cassert>
-#include <cmath>
 #include <map>
 #include <unordered_set>
 
 namespace lambdascope {
 namespace {
 
+/// Each costs a byte a row. In a wider table, `fair` finds the groups from the feature itself.
+constexpr std::size_t maxGroupings = 100;
+
 class TablePlanner {
 public:
     TablePlanner(const Table& table, const Reading& reading)
         : table_(table), reading_(reading), options_(reading.options),
-          profiles_(table.names.size()) {
-        plan_.columns.resize(table.names.size());
-    }
+          profiles_(decideColumnRoles(table, reading)) {}
 
-    TablePlan plan() {
-        applyOptions();
-        profileRows();
-        leaveOutIds();
-        if (!options_.label) {
-            plan_.label = findLabelColumn(profiles_, reading_);
-            role(plan_.label) = ColumnRole::Label;
+    TablePlan plan() && {
+        for (std::size_t column = 0; column < profiles_.size(); ++column) {
+            const ColumnRole role = reading_.report.columns[column].role;
+            if (role == ColumnRole::Label) {
+                plan_.label = {table_.names[column], column, role};
+                plan_.rows = profiles_[column].present() + profiles_[column].missing;
+                continue;
+            }
+            addGrouping(column);
+            if (role != ColumnRole::Ignored) {
+                plan_.columns.push_back({table_.names[column], column, role});
+            } else {
+                reportPossibleUse(profiles_[column], reading_.report.columns[column]);
+            }
         }
-        decideKinds();
+        if (plan_.columns.empty()) {
+            throw AvoidableImportError(reading_.file(), table_.firstRowLine,
+                                       "no column is left to be a feature",
+                                       "--numeric or --categorical keeps one");
+        }
+        plan_.hasHeader = table_.hasHeader;
         decideDecimalMarks();
         nameFeatures();
         return std::move(plan_);
     }
 
 private:
-    ColumnRole& role(std::size_t column) { return reading_.report.columns[column].role; }
-    const std::string& name(std::size_t column) const { return table_.names[column]; }
-
-    /// By its name, by its name in another case, or by its number from 1.
-    std::size_t findColumn(const std::string& wanted) const {
-        const std::vector<std::string>& names = table_.names;
-        if (const auto found = std::ranges::find(names, wanted); found != names.end()) {
-            return found - names.begin();
+    void reportPossibleUse(const ColumnProfile& profile, ColumnReport& column) const {
+        if (profile.numbers > 0 && profile.words.count == 0) {
+            return;
         }
-        if (std::ranges::count(names, lowerCase(wanted), lowerCase) == 1) {
-            return std::ranges::find(names, lowerCase(wanted), lowerCase) - names.begin();
-        }
-        const double number = parseNumber(wanted).value_or(0);
-        if (number < 1 || number > static_cast<double>(names.size()) ||
-            number != std::floor(number)) {
-            throw InputError(reading_.file(),
-                             fmt::format("there is no column {}; the columns are {}",
-                                         inQuotes(wanted), listInQuotes(names)));
-        }
-        return static_cast<std::size_t>(number) - 1;
+        const bool marksMissing = profile.missing > 0 && options_.missing == MissingCells::Fill;
+        const bool isUsable = profile.values && !profile.values->empty();
+        column.possibleRole = isUsable ? ColumnRole::Categorical : ColumnRole::Ignored;
+        column.possibleFeatures =
+            isUsable ? std::ssize(*profile.values) + (marksMissing ? 1 : 0) : 0;
     }
 
-    void assign(const std::vector<std::string>& columns, ColumnRole wanted) {
-        for (const std::string& given : columns) {
-            const std::size_t column = findColumn(given);
-            if (role(column) != ColumnRole::Undecided && role(column) != wanted) {
-                throw InputError(reading_.file(), fmt::format("the column {} is given two roles",
-                                                              inQuotes(name(column))));
-            }
-            role(column) = wanted;
-            profiles_[column].keepsManyValues = wanted == ColumnRole::Categorical;
+    void addGrouping(std::size_t column) {
+        const auto& values = profiles_[column].values;
+        if (values && values->size() == 2 && plan_.groupings.size() < maxGroupings) {
+            plan_.groupings.push_back(
+                {{table_.names[column], {values->front(), values->back()}}, column});
         }
-    }
-
-    void applyOptions() {
-        if (options_.label) {
-            plan_.label = findColumn(*options_.label);
-            role(plan_.label) = ColumnRole::Label;
-        }
-        assign(options_.ignore, ColumnRole::Ignored);
-        assign(options_.numeric, ColumnRole::Numeric);
-        assign(options_.categorical, ColumnRole::Categorical);
-    }
-
-    void profileRows() {
-        const Progress firstPass(reading_.progress.stopToken(),
-                                 [&](std::string_view, auto fraction) {
-                                     reading_.progress.report("Examining the columns", fraction);
-                                 });
-        table_.forEachRow(firstPass, [&](const Record& row) {
-            assert(row.cells.size() >= profiles_.size());
-            if (++plan_.rows > maxRows) {
-                throw InputError(reading_.file(), row.line,
-                                 "the data is past the limit of " + counted(maxRows, "row"));
-            }
-            for (std::size_t column = 0; column < profiles_.size(); ++column) {
-                if (role(column) != ColumnRole::Ignored) {
-                    profiles_[column].add(row.cells[column], row.line);
-                }
-            }
-        });
-        if (plan_.rows == 0) {
-            throw InputError(reading_.file(), table_.firstRowLine,
-                             "the table has a header but no rows of data");
-        }
-    }
-
-    /// Adds a notice about some columns, if there are any. `text` has a {} for their names.
-    void noteColumns(const std::vector<std::string>& names, std::string_view text,
-                     const std::string& flag) {
-        if (!names.empty()) {
-            reading_.note(ImportTopic::Columns,
-                          fmt::format(fmt::runtime(text), listInQuotes(names)), flag);
-        }
-    }
-
-    void leaveOutIds() {
-        std::vector<std::string> ids;
-        for (std::size_t column = 0; column < profiles_.size(); ++column) {
-            const ColumnProfile& profile = profiles_[column];
-            const bool isRowNumber =
-                column == 0 && profile.countsRows && (table_.firstIsUnnamed || !profile.values);
-            const bool isNamedId = isIdName(name(column)) && !profile.hasFractions &&
-                                   profile.classCount().value_or(plan_.rows) > 2;
-            if (role(column) == ColumnRole::Undecided && (isRowNumber || isNamedId)) {
-                role(column) = ColumnRole::Ignored;
-                ids.push_back(name(column));
-            }
-        }
-        noteColumns(ids, "Left out as id-like: {}", "--numeric COLUMN keeps one");
-    }
-
-    /// A few words among many numbers are slips, which must not turn the numbers into categories.
-    void refuseStrayCells(std::size_t column) const {
-        const ColumnProfile& profile = profiles_[column];
-        const CellTally& words = profile.words;
-        if (profile.infinities.count > 0 && profile.numbers > words.count) {
-            throw InputError(reading_.file(), profile.infinities.line,
-                             fmt::format("{} in the column {} is not finite",
-                                         inQuotes(profile.infinities.example),
-                                         inQuotes(name(column))));
-        }
-        if (words.count > 0 && profile.numbers >= (words.count == 1 ? 1 : 9 * words.count)) {
-            const InputError fault(
-                reading_.file(), words.line,
-                fmt::format(
-                    "{} is not a number, as the rest of the column {} is; mend it, or choose "
-                    "how to use the column",
-                    inQuotes(words.example), inQuotes(name(column))));
-            throw AvoidableImportError(fault, "--numeric, --categorical or --ignore");
-        }
-    }
-
-    static bool isFreeText(const ColumnProfile& profile) {
-        if (!profile.values) {
-            return true;
-        }
-        const Index different = std::ssize(*profile.values);
-        const bool neverRepeats = different == profile.present() && different >= 4;
-        return neverRepeats || (profile.values->size() > ColumnProfile::fewValues &&
-                                2 * different > profile.present());
-    }
-
-    void decideKinds() {
-        std::vector<std::string> empty;
-        std::vector<std::string> freeText;
-        std::vector<std::string> categorical;
-        std::vector<std::string> mixed;
-        for (std::size_t column = 0; column < profiles_.size(); ++column) {
-            const ColumnProfile& profile = profiles_[column];
-            if (role(column) != ColumnRole::Undecided) {
-                continue;
-            }
-            refuseStrayCells(column);
-            if (profile.present() == 0) {
-                role(column) = ColumnRole::Ignored;
-                empty.push_back(name(column));
-            } else if (profile.numbers > 0 && profile.words.count == 0) {
-                role(column) = ColumnRole::Numeric;
-            } else if (isFreeText(profile)) {
-                role(column) = ColumnRole::Ignored;
-                freeText.push_back(name(column));
-            } else {
-                role(column) = ColumnRole::Categorical;
-                (profile.numbers > 0 ? mixed : categorical).push_back(name(column));
-            }
-        }
-        noteColumns(empty, "Left out as empty: {}", "");
-        noteColumns(freeText, "Left out as free text or ids, with mostly different values: {}",
-                    "--categorical COLUMN or --numeric COLUMN keeps one");
-        noteColumns(categorical, "Text becomes one indicator feature for each value: {}",
-                    "--ignore COLUMN leaves one out");
-        noteColumns(mixed, "Numbers mixed with text become one indicator for each value: {}",
-                    "--numeric COLUMN reads the text as missing");
     }
 
     /// The mark that most of the numbers show, if any do.
@@ -216,27 +89,30 @@ private:
     }
 
     void decideDecimalMarks() {
-        std::vector<std::size_t> columns;
-        Index points = 0;
-        Index commas = 0;
-        for (std::size_t column = 0; column < profiles_.size(); ++column) {
-            if (role(column) == ColumnRole::Numeric || role(column) == ColumnRole::Label) {
-                columns.push_back(column);
-                points += profiles_[column].pointNumbers.count;
-                commas += profiles_[column].commaNumbers.count;
+        std::vector<ColumnPlan*> columns{&plan_.label};
+        for (ColumnPlan& column : plan_.columns) {
+            if (column.role == ColumnRole::Numeric) {
+                columns.push_back(&column);
             }
         }
+        Index points = 0;
+        Index commas = 0;
+        for (const ColumnPlan* const column : columns) {
+            points += profiles_[column->cell].pointNumbers.count;
+            commas += profiles_[column->cell].commaNumbers.count;
+        }
         std::vector<std::string> withCommas;
-        for (const std::size_t column : columns) {
-            const ColumnProfile& profile = profiles_[column];
+        for (ColumnPlan* const column : columns) {
+            const ColumnProfile& profile = profiles_[column->cell];
             const std::optional<char> own =
                 shownMark(profile.pointNumbers.count, profile.commaNumbers.count);
             std::optional<char> mark = options_.decimalMark ? options_.decimalMark : own;
-            mark = mark ? mark : shownMark(points, commas);
-            plan_.columns[column].decimalMark =
-                mark ? *mark : markWithoutEvidence(profile.ambiguousNumbers);
+            if (!mark) {
+                mark = table_.hasDecimalPoints ? '.' : shownMark(points, commas);
+            }
+            column->decimalMark = mark ? *mark : markWithoutEvidence(profile.ambiguousNumbers);
             if (mark == ',' && profile.commaNumbers.count + profile.ambiguousNumbers.count > 0) {
-                withCommas.push_back(name(column));
+                withCommas.push_back(column->name);
             }
         }
         if (!options_.decimalMark && !withCommas.empty()) {
@@ -259,9 +135,9 @@ private:
     }
 
     /// "Oslo", "oslo" and "Oslo." are likely one value, but "a" and "A" may well be two.
-    void warnOfLookalikes(std::size_t column) {
+    void warnOfLookalikes(const ColumnPlan& column) const {
         std::map<std::string, std::string_view> spellings;
-        for (const std::string& value : plan_.columns[column].categories) {
+        for (const std::string& value : column.categories) {
             const std::string folded = lowerCase(value.substr(0, value.find_last_not_of('.') + 1));
             const auto [known, isNew] = spellings.emplace(folded, value);
             if (!isNew && folded.size() > 1) {
@@ -269,49 +145,50 @@ private:
                     ImportTopic::None,
                     fmt::format(
                         "{} and {} in the column {} look alike, but are separate categories",
-                        inQuotes(known->second), inQuotes(value), inQuotes(name(column))));
+                        inQuotes(known->second), inQuotes(value), inQuotes(column.name)));
                 return;
             }
         }
     }
 
-    void addIndicators(std::size_t column, const std::string& stem) {
-        ColumnProfile& profile = profiles_[column];
+    void addIndicators(ColumnPlan& column, const std::string& stem) {
+        ColumnProfile& profile = profiles_[column.cell];
         if (!profile.values) {
-            throw InputError(reading_.file(),
-                             fmt::format("the column {} is past the limit of {} categories",
-                                         inQuotes(name(column)), ColumnProfile::maxCategories));
+            const InputError fault(
+                reading_.file(), fmt::format("the column {} is past the limit of {} categories",
+                                             inQuotes(column.name), ColumnProfile::maxCategories));
+            throw AvoidableImportError(fault, "--ignore or --numeric");
         }
-        plan_.columns[column].categories = std::move(*profile.values);
+        column.categories = std::move(*profile.values);
         warnOfLookalikes(column);
-        for (const std::string& category : plan_.columns[column].categories) {
+        for (const std::string& category : column.categories) {
             addFeature(stem + '=' + printable(category, 200),
-                       {FeatureKind::Category, name(column), category});
+                       {FeatureKind::Category, column.name, category});
         }
-        if (profile.missing > 0 && options_.missing == MissingCells::Fill) {
-            addFeature(stem + "=NA", {FeatureKind::Missing, name(column)});
+        column.marksMissing = profile.missing > 0 && options_.missing == MissingCells::Fill;
+        if (column.marksMissing) {
+            addFeature(stem + "=NA", {FeatureKind::Missing, column.name});
         }
     }
 
     /// With no header the columns beside the label are x1, x2 …, as in LIBSVM data.
     void nameFeatures() {
-        for (std::size_t column = 0; column < profiles_.size(); ++column) {
-            plan_.columns[column].role = role(column);
-            plan_.columns[column].firstFeature = std::ssize(plan_.featureNames);
-            const std::string stem =
-                table_.hasHeader ? name(column)
-                                 : fmt::format("x{}", column + (column < plan_.label ? 1 : 0));
-            if (role(column) == ColumnRole::Numeric) {
-                addFeature(stem, {FeatureKind::Number, name(column)});
-                ++plan_.entriesInRow;
-            } else if (role(column) == ColumnRole::Categorical) {
-                addIndicators(column, printable(stem, 200));
-                ++plan_.entriesInRow;
-            }
+        std::unordered_set<std::size_t> forcedNumeric;
+        for (const std::string& given : options_.numeric) {
+            forcedNumeric.insert(findColumn(table_.names, given, reading_.file()));
         }
-        if (plan_.featureNames.empty()) {
-            throw InputError(reading_.file(), table_.firstRowLine,
-                             "no column is left to be a feature");
+        for (ColumnPlan& column : plan_.columns) {
+            column.firstFeature = std::ssize(plan_.featureNames);
+            const std::size_t position = column.cell + (column.cell < plan_.label.cell ? 1 : 0);
+            const std::string stem = table_.hasHeader ? column.name : fmt::format("x{}", position);
+            if (column.role == ColumnRole::Numeric) {
+                column.takesTextAsMissing = forcedNumeric.contains(column.cell);
+                addFeature(stem, {FeatureKind::Number, column.name});
+                plan_.entries += plan_.rows - profiles_[column.cell].zeros;
+            } else {
+                addIndicators(column, printable(stem, 200));
+                plan_.entries += plan_.rows;
+            }
         }
     }
 

@@ -27,6 +27,14 @@ void forEachImportOption(Options& options, const Visit& visit) {
     visit("missing", options.missing, missingNames);
     visit("scale", options.scaling, scalingNames);
     visit("intercept", options.intercept);
+    visit("use", options.use);
+    visit("sheet", options.sheet);
+    visit("test", options.testFile);
+    visit("holdout", options.holdout);
+    visit("holdout_seed", options.holdoutSeed);
+    visit("lattices", options.lattices);
+    visit("knots", options.knots);
+    visit("first_release_rules", options.firstReleaseRules);
 }
 
 /// Writes the options that are set.
@@ -60,6 +68,15 @@ struct OptionReader {
         object[key].readIfGiven(value);
     }
 
+    /// A list of one may be written without its brackets.
+    void operator()(const char* key, std::vector<std::string>& names) const {
+        if (object[key].json().is_string()) {
+            names = {object[key].text()};
+        } else {
+            object[key].readIfGiven(names);
+        }
+    }
+
     template <typename Option, typename Names>
     void operator()(const char* key, Option& option, const Names& names) const {
         std::vector<std::string> known;
@@ -84,13 +101,21 @@ Json toJson(const ProblemRecord& record) {
     json["d"] = record.d;
     json["m"] = record.m;
     forEachImportOption(spec.data.options, OptionWriter{json["import"]});
+    if (spec.data.options.positive.size() == 1) {
+        json["import"]["positive"] = spec.data.options.positive.front();
+    }
+    if (spec.data.options.testFile) {
+        json["test_sha256"] = record.testSha256;
+    }
     json["l2"] = toJson(spec.l2);
     json["random"] = {{"count", spec.random.count},
                       {"equalities", spec.random.equalityShare},
                       {"seed", spec.random.seed}};
     json["constraints"] = nullptr;
     if (spec.constraints != ConstraintText()) {
-        json["constraints"] = {{"file", spec.constraints.file}, {"text", spec.constraints.text}};
+        json["constraints"] = {{"file", spec.constraints.file},
+                               {"text", spec.constraints.text},
+                               {"units", nameOfValue(unitsNames, spec.constraints.units)}};
     }
     return json;
 }
@@ -105,6 +130,7 @@ ProblemRecord problemFromJson(const JsonField& problem) {
     problem["m"].read(record.m);
     problem["n"].require(record.n > 0, "at least 1");
     forEachImportOption(spec.data.options, OptionReader{problem["import"]});
+    problem["test_sha256"].readIfGiven(record.testSha256);
     if (!problem["l2"].isNull()) {
         spec.l2 = problem["l2"].numberFromZero();
     }
@@ -117,6 +143,7 @@ ProblemRecord problemFromJson(const JsonField& problem) {
     if (const JsonField constraints = problem["constraints"]; !constraints.isNull()) {
         constraints["file"].readIfGiven(spec.constraints.file);
         constraints["text"].read(spec.constraints.text);
+        OptionReader{constraints}("units", spec.constraints.units, unitsNames);
     }
     return record;
 }

@@ -27,6 +27,7 @@ struct ProblemRecord {
     Index n = 0;
     Index d = 0;
     Index m = 0;
+    std::string testSha256 = {};
 
     /// For titles, such as "a1a, n = 1605, d = 119, m = 100".
     std::string title() const;
@@ -39,12 +40,19 @@ struct ProblemRecord {
 DataProblem buildProblem(const ProblemSpec& spec, const LoadedData& data,
                          const Progress& progress = {});
 
+/// What is sound but seldom meant, in a problem with so many features.
+std::vector<Notice> problemWarnings(const ProblemSpec& spec, Index dimension);
+
+/// The files that the problem is read from, which no output may replace.
+std::vector<std::filesystem::path> inputFiles(const ProblemSpec& spec);
+
 /// The record holds the data's absolute path, so that it can be run again from any folder.
 ProblemRecord recordProblem(const ProblemSpec& spec, const LoadedData& data,
                             const DataProblem& problem);
 
 /// Loads a record's data, and throws InputError if its SHA-256 is not the recorded one.
-/// For data that has moved, change `record.spec.data.source` first.
+/// For data that has moved, change `record.spec.data.source` first. A test file that is gone or
+/// has changed is done without, with a warning.
 LoadedData loadRecordedData(const ProblemRecord& record, const Progress& progress = {});
 
 /// Whether two records are of one problem, wherever their files lay.

@@ -4,7 +4,7 @@
 
 namespace lambdascope {
 
-inline constexpr int resultVersion = 1;
+inline constexpr int resultVersion = 2;
 
 /// Calls visit(key, member) for each array of a trace, so that writing and reading agree.
 template <typename Visit>

@@ -99,6 +99,9 @@ SavedResult readResult(const Source& source) {
 
     SavedResult result;
     result.problem = problemFromJson(file["problem"]);
+    if (file["version"].number() < 2) {
+        result.problem.spec.data.options.firstReleaseRules = true;
+    }
     const Index dimension = result.problem.d;
     result.race.settings = readSettings(file["race"]);
     if (const JsonField optimum = file["optimum"]; !optimum.isNull()) {

@@ -30,7 +30,8 @@ constexpr std::array byteOrderMarks{
 };
 
 constexpr std::array binarySignatures{
-    Signature{"\xD0\xCF\x11\xE0", "an Excel spreadsheet or another office document"},
+    Signature{"\xD0\xCF\x11\xE0",
+              "an Excel spreadsheet in the old .xls form, or an encrypted document"},
     Signature{"%PDF-", "a PDF document"},
     Signature{"\x89PNG", "a picture"},
     Signature{"\xFF\xD8\xFF", "a picture"},
@@ -38,7 +39,26 @@ constexpr std::array binarySignatures{
     Signature{"\x93NUMPY", "a NumPy array"},
     Signature{"PAR1\x15", "a Parquet file"},
     Signature{"MATLAB 5.0 MAT", "a MATLAB file"},
-    Signature{"SQLite format 3", "a database"},
+    Signature{"SQLite format 3", "an SQLite database"},
+    Signature{"ARROW1\0"sv, "an Arrow or Feather file"},
+    Signature{"FEA1\0"sv, "a Feather file"},
+    Signature{"Obj\x01", "an Avro file"},
+    Signature{"CDF\x01", "a NetCDF file"},
+    Signature{"CDF\x02", "a NetCDF file"},
+    Signature{"\x80\x02", "a Python pickle"},
+    Signature{"\x80\x03", "a Python pickle"},
+    Signature{"\x80\x04", "a Python pickle"},
+    Signature{"\x80\x05", "a Python pickle"},
+    Signature{"RDX2\n", "an R data file (.RData)"},
+    Signature{"RDX3\n", "an R data file (.RData)"},
+    Signature{"X\n\0\0\0"sv, "an R data file (.rds)"},
+    Signature{"<stata_dta>", "a Stata file"},
+    Signature{"r\x02\x01\0"sv, "a Stata file"},
+    Signature{"s\x02\x01\0"sv, "a Stata file"},
+    Signature{"$FL2", "an SPSS file"},
+    Signature{"$FL3", "an SPSS file"},
+    Signature{"\0\0\0\0\0\0\0\0\0\0\0\0\xC2\xEA\x81\x60"sv, "a SAS file"},
+    Signature{"HEADER RECORD*******", "a SAS transport file"},
     Signature{"{\\rtf", "a rich-text document"},
 };
 

@@ -14,11 +14,6 @@ constexpr std::size_t textBlockSize = std::size_t{1} << 16U;
 constexpr std::size_t smallestTextBlock = 1024; ///< Enough to tell a format or an encoding.
 constexpr std::size_t maxLineBytes = std::size_t{256} << 20U;
 
-/// Real data packs to between a half and a hundredth of its size. An archive is refused once it has
-/// given more than `freeExpansion` bytes at more than `maxExpansion` bytes for each one stored.
-constexpr std::uint64_t freeExpansion = std::uint64_t{64} << 20U;
-constexpr std::uint64_t maxExpansion = 250;
-
 /// Whether there is any byte other than printable ASCII, tab and newline.
 LAMBDASCOPE_VECTORISED bool hasUnusualBytes(const char* text, std::size_t size) {
     unsigned char found = 0;
@@ -81,11 +76,7 @@ void LineReader::readBlock() {
         chooseEncoding(bytes);
     }
     unpacked_ += bytes.size();
-    if (unpacked_ > freeExpansion && unpacked_ / maxExpansion > bytes_->consumed()) {
-        throw StreamFault(fmt::format("the archive expands past the limit of {} times its size; "
-                                      "if that is right, unpack it first",
-                                      maxExpansion));
-    }
+    requireModestExpansion(*bytes_, unpacked_);
 
     ended_ = bytes.empty();
     const std::size_t from = text_.size();
@@ -149,7 +140,8 @@ std::string_view LineReader::checked(std::string_view line) {
     }
     converted_.clear();
     if (!legacyTranscoder_->append(line, converted_)) {
-        throw error("this is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8");
+        throw error("this is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8, or name its "
+                    "encoding (--encoding)");
     }
     return converted_;
 }

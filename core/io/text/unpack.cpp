@@ -10,12 +10,18 @@
 
 #include <algorithm>
 #include <array>
+#include <clocale>
 
 namespace lambdascope {
 namespace {
 
 constexpr std::size_t packedBlockSize = std::size_t{1} << 16U;
 constexpr std::size_t maxArchiveEntries = 10'000;
+
+/// Real data packs to between a half and a hundredth of its size. An archive is refused once it has
+/// given more than `freeExpansion` bytes at more than `maxExpansion` bytes for each one stored.
+constexpr std::uint64_t freeExpansion = std::uint64_t{64} << 20U;
+constexpr std::uint64_t maxExpansion = 250;
 
 enum class Packing { None, Gzip, Bzip2OrXz, Zip };
 
@@ -79,6 +85,11 @@ public:
             if (betweenMembers_ && zlib_.avail_in == 0) {
                 break;
             }
+            if (betweenMembers_ && *zlib_.next_in == 0) { // Tapes and tar pad a file with zeros.
+                ++zlib_.next_in;
+                --zlib_.avail_in;
+                continue;
+            }
             const int status = inflate(&zlib_, Z_NO_FLUSH);
             betweenMembers_ = status == Z_STREAM_END;
             if (betweenMembers_) {
@@ -98,6 +109,41 @@ private:
     bool betweenMembers_ = false;
 };
 
+/// libarchive takes a bzip2 stream that is cut within its header for the end of the file. A whole
+/// one ends in a mark of 48 bits, a checksum of 32 and up to 7 of padding.
+bool isCutBzip2(const Source& source) {
+    std::array<char, 11> bytes{};
+    if (source.read(0, bytes) < bytes.size() || bytes[0] != 'B') {
+        return false;
+    }
+    source.read(source.size() - bytes.size(), bytes);
+    std::uint64_t beforeChecksum = 0;
+    for (const char byte : std::span(bytes).first(7)) {
+        beforeChecksum = beforeChecksum << 8U | static_cast<unsigned char>(byte);
+    }
+    for (unsigned padding = 0; padding < 8; ++padding) {
+        if ((beforeChecksum >> padding & 0xFFFF'FFFF'FFFFU) == 0x1772'4538'5090U) {
+            return false;
+        }
+    }
+    return bytes.back() != 0; // Zeros are padding.
+}
+
+/// libarchive gives names in the thread's locale, and none if that cannot spell them.
+class Utf8Locale {
+public:
+    Utf8Locale() {
+        static const locale_t utf8 = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+        previous_ = ::uselocale(utf8);
+    }
+    Utf8Locale(const Utf8Locale&) = delete;
+    Utf8Locale& operator=(const Utf8Locale&) = delete;
+    ~Utf8Locale() { ::uselocale(previous_); }
+
+private:
+    locale_t previous_;
+};
+
 class ArchiveStream final : public ByteStream {
 public:
     ArchiveStream(Source source, Packing packing) : source_(std::move(source)) {
@@ -115,6 +161,7 @@ public:
 
     /// Moves to the next entry and returns its name, which for a folder ends in a slash.
     std::optional<std::string> nextEntry() {
+        const Utf8Locale names;
         archive_entry* entry = nullptr;
         const int status = archive_read_next_header(archive_.get(), &entry);
         if (status == ARCHIVE_EOF) {
@@ -122,6 +169,7 @@ public:
         }
         require(status >= ARCHIVE_WARN);
         ++entries_;
+        isEncrypted_ = archive_entry_is_encrypted(entry) != 0;
         supplied_ = block_.size();
         const char* const name = archive_entry_pathname(entry);
         return name != nullptr ? name : fmt::format("file {}", entries_);
@@ -131,8 +179,11 @@ public:
         if (entries_ == 0) {
             return 0;
         }
+        if (isEncrypted_) {
+            throw StreamFault("the archive is encrypted; unpack it with its password first");
+        }
         const la_ssize_t count = archive_read_data(archive_.get(), buffer.data(), buffer.size());
-        if (count < 0) {
+        if (count < 0 || (count == 0 && isCutBzip2(source_))) {
             throw StreamFault(damagedArchive(archive_error_string(archive_.get())));
         }
         return count;
@@ -173,6 +224,7 @@ private:
     std::uint64_t offset_ = 0;
     std::uint64_t supplied_ = 0;
     std::size_t entries_ = 0;
+    bool isEncrypted_ = false;
     std::unique_ptr<archive, int (*)(archive*)> archive_{archive_read_new(), archive_read_free};
 };
 
@@ -202,27 +254,61 @@ std::string chooseMember(const Source& source, const std::optional<std::string>&
 
 } // namespace
 
-std::vector<std::string> archiveMembers(const Source& source) {
-    std::vector<std::string> members;
+std::vector<std::string> archiveEntries(const Source& source) {
+    std::vector<std::string> entries;
     if (packingOf(source) != Packing::Zip) {
-        return members;
+        return entries;
     }
     ArchiveStream archive(source, Packing::Zip);
-    std::size_t entries = 0;
     while (const std::optional<std::string> entry = archive.nextEntry()) {
-        if (*entry == "[Content_Types].xml" || *entry == "content.xml") {
-            throw InputError(source.name(), 1,
-                             "this is a spreadsheet or another office document; save it as CSV");
-        }
-        if (++entries > maxArchiveEntries) {
+        if (entries.size() == maxArchiveEntries) {
             throw InputError(source.name(), fmt::format("the archive holds more than {} files",
                                                         maxArchiveEntries));
         }
-        if (isUsersFile(*entry)) {
-            members.push_back(*entry);
+        entries.push_back(*entry);
+    }
+    return entries;
+}
+
+std::vector<std::string> archiveMembers(const Source& source) {
+    std::vector<std::string> members = archiveEntries(source);
+    constexpr std::array documents{
+        std::pair{"xl/workbook.xml", "an Excel workbook"},
+        std::pair{"xl/workbook.bin", "a binary Excel workbook (.xlsb)"},
+        std::pair{"word/document.xml", "a Word document"},
+        std::pair{"content.xml", "an OpenDocument file (.ods)"},
+        std::pair{"Index/Document.iwa", "a Numbers document"},
+        std::pair{"[Content_Types].xml", "a spreadsheet or another office document"},
+    };
+    for (const auto& [entry, kind] : documents) {
+        if (std::ranges::count(members, entry) > 0) {
+            throw InputError(source.name(), 1, fmt::format("this is {}; save it as CSV", kind));
         }
     }
+    const auto isArray = [](const std::string& entry) { return entry.ends_with(".npy"); };
+    if (!members.empty() && std::ranges::all_of(members, isArray)) {
+        throw InputError(source.name(), 1, "this is a NumPy archive (.npz); save the data as CSV");
+    }
+    std::erase_if(members, std::not_fn(isUsersFile));
     return members;
+}
+
+std::unique_ptr<ByteStream> unpackEntry(const Source& source, const std::string& entry) {
+    auto archive = std::make_unique<ArchiveStream>(source, Packing::Zip);
+    while (const std::optional<std::string> name = archive->nextEntry()) {
+        if (name == entry) {
+            return archive;
+        }
+    }
+    throw InputError(source.name(), damagedArchive(("it lacks " + entry).c_str()));
+}
+
+void requireModestExpansion(const ByteStream& stream, std::uint64_t unpacked) {
+    if (unpacked > freeExpansion && unpacked / maxExpansion > stream.consumed()) {
+        throw StreamFault(fmt::format("the archive expands past the limit of {} times its size; if "
+                                      "that is right, unpack it first",
+                                      maxExpansion));
+    }
 }
 
 std::unique_ptr<ByteStream> unpack(const Source& source, const std::optional<std::string>& member) {
@@ -233,12 +319,11 @@ std::unique_ptr<ByteStream> unpack(const Source& source, const std::optional<std
     if (packing == Packing::Gzip) {
         return std::make_unique<GzipStream>(source);
     }
-    const std::string wanted = packing == Packing::Zip ? chooseMember(source, member) : "";
-    auto archive = std::make_unique<ArchiveStream>(source, packing);
-    std::optional<std::string> entry = archive->nextEntry();
-    while (packing == Packing::Zip && entry && *entry != wanted) {
-        entry = archive->nextEntry();
+    if (packing == Packing::Zip) {
+        return unpackEntry(source, chooseMember(source, member));
     }
+    auto archive = std::make_unique<ArchiveStream>(source, packing);
+    archive->nextEntry();
     return archive;
 }
 

@@ -34,4 +34,13 @@ std::unique_ptr<ByteStream> unpack(const Source& source, const std::optional<std
 /// The files in a zip archive, less those that file managers add. None for any other source.
 std::vector<std::string> archiveMembers(const Source& source);
 
+/// Every entry of a zip archive, which may be an office document. None for any other source.
+std::vector<std::string> archiveEntries(const Source& source);
+
+/// Opens one of them. Throws InputError.
+std::unique_ptr<ByteStream> unpackEntry(const Source& source, const std::string& entry);
+
+/// Throws StreamFault once a stream has given far more bytes than real data of its size does.
+void requireModestExpansion(const ByteStream& stream, std::uint64_t unpacked);
+
 } // namespace lambdascope

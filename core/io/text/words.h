@@ -32,6 +32,12 @@ std::string_view takeWord(std::string_view& text);
 /// With A to Z in lower case.
 std::string lowerCase(std::string_view text);
 
+/// The form that is the same for all that differ only in case or in Unicode form (NFKC_Casefold).
+std::string foldedForm(std::string_view text);
+
+/// The few `known` names that `name` may be a slip for, the likeliest first.
+std::vector<std::string> nearestNames(std::string_view name, const std::vector<std::string>& known);
+
 /// Users' text made fit for a one-line message: no control characters, and cut if it is long.
 std::string printable(std::string_view text, std::size_t maxBytes = 60);
 

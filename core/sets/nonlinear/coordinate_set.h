@@ -2,6 +2,7 @@
 
 #include <lambdascope/set.h>
 
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -10,12 +11,19 @@ namespace lambdascope {
 /// A set that restricts some coordinates of x, each named once, and leaves the others free.
 class CoordinateSet : public Set {
 public:
-    explicit CoordinateSet(std::vector<Index> coordinates) : coordinates_(std::move(coordinates)) {}
+    /// With `scales`, one for each coordinate and all positive, it restricts the products sₖxₖ.
+    explicit CoordinateSet(std::vector<Index> coordinates, std::vector<double> scales = {})
+        : coordinates_(std::move(coordinates)), scales_(std::move(scales)) {
+        assert(scales_.empty() || scales_.size() == coordinates_.size());
+    }
 
     const std::vector<Index>& coordinates() const { return coordinates_; }
+    /// Empty where all are 1.
+    const std::vector<double>& scales() const { return scales_; }
 
 private:
     std::vector<Index> coordinates_;
+    std::vector<double> scales_;
 };
 
 } // namespace lambdascope

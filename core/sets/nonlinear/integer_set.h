@@ -12,8 +12,10 @@ public:
     using CoordinateSet::CoordinateSet;
 
     void project(Vector& x) const override {
-        for (const Index k : coordinates()) {
-            x[k] = std::round(x[k]);
+        for (std::size_t k = 0; k < coordinates().size(); ++k) {
+            const double scale = scales().empty() ? 1 : scales()[k];
+            double& weight = x[coordinates()[k]];
+            weight = std::round(weight * scale) / scale;
         }
     }
     bool isConvex() const override { return false; }

@@ -4,11 +4,11 @@
 
 namespace lambdascope {
 
-/// The Euclidean norm of the coordinates is at most the radius.
+/// The Euclidean norm of the coordinates is at most the radius. With scales it is an ellipsoid.
 class NormBall final : public CoordinateSet {
 public:
-    NormBall(std::vector<Index> coordinates, double radius)
-        : CoordinateSet(std::move(coordinates)), radius_(radius) {}
+    NormBall(std::vector<Index> coordinates, double radius, std::vector<double> scales = {})
+        : CoordinateSet(std::move(coordinates), std::move(scales)), radius_(radius) {}
 
     double radius() const { return radius_; }
 
@@ -16,6 +16,8 @@ public:
     bool isConvex() const override { return true; }
 
 private:
+    void projectOnEllipsoid(Vector& x) const;
+
     double radius_;
 };
 

@@ -34,7 +34,7 @@ private slots:
 
     void aResultOpensWithoutItsData() {
         test::ExperimentDriver user;
-        const QString rows = user.write("rows.svm", findSample("sample:dense").libsvmText());
+        const QString rows = user.write("rows.svm", findSample("sample:dense").text());
         user.importData(rows);
         user.tickOnly({1});
         user.race(5);

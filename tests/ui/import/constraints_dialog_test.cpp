@@ -1,6 +1,7 @@
 #include "tests/ui/import/dialog_driver.h"
 #include "ui/import/constraints_dialog.h"
 
+#include <QCompleter>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QSignalSpy>
@@ -41,6 +42,22 @@ private slots:
         QCOMPARE(chosen.at(0).at(0).value<ConstraintText>().text, "age >= 0\n1 >= \"body mass\"");
     }
 
+    void namesAreCompletedAndMeanTheFilesUnits() {
+        const Driver dialog(ConstraintText(), data_);
+        const QSignalSpy chosen(dialog.get(), &ConstraintsDialog::constraintsChosen);
+        auto* const editor = dialog.find<QPlainTextEdit>("editor");
+        QAbstractItemView* const offers = editor->findChild<QCompleter*>()->popup();
+        QTest::keyClicks(editor, "0 <= ");
+        QTRY_VERIFY(
+            (QTest::keyClick(editor, Qt::Key_Space, Qt::ControlModifier), offers->isVisible()));
+        QTest::keyClicks(offers, "mas");
+        QTest::keyClick(offers, Qt::Key_Return);
+        QTRY_COMPARE(editor->toPlainText(), "0 <= \"body mass\"");
+        QTRY_VERIFY(dialog.isEnabled("use"));
+        dialog.click("use");
+        QCOMPARE(chosen.at(0).at(0).value<ConstraintText>().units, Units::Original);
+    }
+
     void filesOpenAndSaveAndNothingTypedIsLost() {
         const Driver dialog(ConstraintText{"age >= 0", ""}, data_);
         auto* const editor = dialog.find<QPlainTextEdit>("editor");
@@ -58,8 +75,8 @@ private slots:
     }
 
     void aLongFileIsDeliveredWhole() {
-        const ConstraintText table{QByteArray("1,2,<=,3\n").repeated(40'000).toStdString(),
-                                   "t.csv"};
+        const ConstraintText table{QByteArray("1,2,<=,3\n").repeated(40'000).toStdString(), "t.csv",
+                                   Units::Original};
         const Driver dialog(table, data_);
         const QSignalSpy chosen(dialog.get(), &ConstraintsDialog::constraintsChosen);
         QTRY_VERIFY(dialog.isEnabled("use"));

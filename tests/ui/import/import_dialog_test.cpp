@@ -1,6 +1,7 @@
 #include "tests/ui/import/dialog_driver.h"
 #include "ui/import/import_dialog.h"
 
+#include <QListWidget>
 #include <QSignalSpy>
 #include <QTableWidget>
 
@@ -18,6 +19,9 @@ private slots:
         const Driver dialog(DataSpec{test::writtenFile(
             folder_, "t.csv", "id,<b>pay</b>,label\n5,1000,no\n6,3000,yes\n9,,yes\n")});
         const QSignalSpy imported(dialog.get(), &ImportDialog::imported);
+        QTRY_VERIFY(dialog.isEnabled("import"));
+        VERIFY_CONTAINS(dialog.text("notice"), "they are scaled, and an intercept is added");
+        dialog.click("undoStart");
         QTRY_VERIFY(dialog.isEnabled("import"));
         QCOMPARE(dialog.text("summary"),
                  "3 rows × 1 feature, 3 nonzeros\nPositive: 2 rows of 'yes'.   "
@@ -42,7 +46,7 @@ private slots:
         const auto loaded = imported.at(0).at(0).value<LoadedData>();
         QCOMPARE(loaded.spec.options.scaling, Scaling::Standard);
         QVERIFY(loaded.dataset->labels == Eigen::Vector2d(1, -1));
-        COMPARE_NEAR(dot(loaded.dataset->features.row(1), Eigen::Vector2d(1, 10)), 11, 1e-13);
+        COMPARE_NEAR(dot(loaded.dataset->features.row(1), Eigen::Vector3d(1, 10, 100)), 111, 1e-13);
     }
 
     void ambiguityIsAQuestion() {
@@ -57,6 +61,17 @@ private slots:
         QTRY_VERIFY(dialog.isEnabled("import"));
         VERIFY_CONTAINS(dialog.text("summary"), "Positive: 1 row of '1'");
         QVERIFY(!dialog.find("answer")->isVisible());
+    }
+
+    void classesAreJoinedByTicks() {
+        const Driver dialog(
+            DataSpec{test::writtenFile(folder_, "j.csv", "a,y\n1,p\n2,q\n3,r\n4,q\n")});
+        QTRY_VERIFY(dialog.text("question").contains("3 classes"));
+        for (const int row : {0, 2}) {
+            dialog.find<QListWidget>("positives")->item(row)->setCheckState(Qt::Checked);
+            QTRY_VERIFY(dialog.isEnabled("import"));
+        }
+        VERIFY_CONTAINS(dialog.text("summary"), "Positive: 2 rows of 'p' and 'r'");
     }
 
     void aBadFileShowsItsErrorAndDeliversNothing() {

@@ -7,6 +7,7 @@
 #define LAMBDASCOPE_ENCODERS(ENCODER)                                                              \
     ENCODER(fitSelection)                                                                          \
     ENCODER(fitFilling)                                                                            \
+    ENCODER(fitLattices)                                                                           \
     ENCODER(fitScaling)                                                                            \
     ENCODER(fitIntercept)
 
@@ -21,5 +22,8 @@ using Encoder = std::function<void(Dataset& rows, const Progress& progress)>;
     Encoder fit(const Dataset& training, const Reading& reading);
 LAMBDASCOPE_ENCODERS(LAMBDASCOPE_DECLARE_ENCODER)
 #undef LAMBDASCOPE_DECLARE_ENCODER
+
+/// For an encoder that is about to remove features: the others keep their names and origins.
+void keepNames(Dataset& data, const std::function<bool(Index)>& isKept);
 
 } // namespace lambdascope

@@ -57,6 +57,10 @@ Encoder fitFilling(const Dataset& training, const Reading& reading) {
     noteFilling(training, missing, means, reading);
 
     return [means](Dataset& rows, const Progress& progress) {
+        for (Index feature = 0; feature < means.size(); ++feature) {
+            FeatureOrigin& origin = rows.origins[feature];
+            origin.fill = origin.kind == FeatureKind::Number ? means[feature] : 0;
+        }
         bool hasGaps = false;
         forEachEntry(rows.features, progress,
                      [&](Index, double value) { hasGaps = hasGaps || std::isnan(value); });

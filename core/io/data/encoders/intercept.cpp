@@ -20,6 +20,7 @@ Encoder fitIntercept(const Dataset& /*training*/, const Reading& reading) {
             name += '_';
         }
         data.featureNames.push_back(name);
+        data.intercept = last;
         data.features = mapRows(data.features, last + 1, data.features.isDense(), progress,
                                 [&](Row row, const auto& put) {
                                     for (Index entry = 0; entry < row.size(); ++entry) {

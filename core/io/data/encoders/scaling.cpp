@@ -28,9 +28,39 @@ Vector columnMagnitudes(const RowMatrix& matrix, const Progress& progress) {
     return largest;
 }
 
-/// Works on columns divided by their largest magnitude: then no square overflows, and a constant
-/// column has a deviation of exactly zero. It becomes a column of zeros.
-Encoder standardiser(const RowMatrix& matrix, const Progress& progress) {
+/// Turns a value v of a plain feature into (v/unit − mean)/deviation. Dividing first by the largest
+/// magnitude keeps every square finite, and gives a constant column a deviation of exactly zero.
+struct Scaler {
+    Vector unit;
+    Vector mean;
+    Vector deviation;
+    bool centres = false;
+
+    void operator()(Dataset& rows, const Progress& progress) const {
+        const Index plain = rows.plainCount();
+        for (Index j = 0; j < plain; ++j) {
+            rows.centres.push_back(unit[j] * mean[j]);
+            rows.scales.push_back(unit[j] * deviation[j]);
+        }
+        const bool dense = rows.features.isDense() || (centres && rows.lattices.empty());
+        rows.features =
+            mapRows(rows.features, unit.size(), dense, progress, [&](Row row, const auto& put) {
+                Index entry = 0;
+                for (Index j = 0; centres && j < plain; ++j) {
+                    const bool isStored = entry < row.size() && row.column(entry) == j;
+                    const double value = isStored ? row.values[entry++] : 0;
+                    put(j, (value / unit[j] - mean[j]) / deviation[j]);
+                }
+                for (; entry < row.size(); ++entry) {
+                    const Index j = row.column(entry);
+                    put(j, j < plain ? row.values[entry] / unit[j] : row.values[entry]);
+                }
+            });
+    }
+};
+
+/// A constant column becomes a column of zeros.
+Scaler standardiser(const RowMatrix& matrix, const Progress& progress) {
     const auto n = static_cast<double>(matrix.rows());
     const Vector unit = columnMagnitudes(matrix, progress);
     Vector mean = Vector::Zero(matrix.cols());
@@ -47,17 +77,7 @@ Encoder standardiser(const RowMatrix& matrix, const Progress& progress) {
     });
     Vector deviation = (squares / n).cwiseSqrt();
     std::replace(deviation.begin(), deviation.end(), 0.0, 1.0);
-
-    return [=](Dataset& rows, const Progress& listener) {
-        rows.features =
-            mapRows(rows.features, unit.size(), true, listener, [&](Row row, const auto& put) {
-                for (Index column = 0, entry = 0; column < unit.size(); ++column) {
-                    const bool isStored = entry < row.size() && row.column(entry) == column;
-                    const double value = isStored ? row.values[entry++] : 0;
-                    put(column, (value / unit[column] - mean[column]) / deviation[column]);
-                }
-            });
-    };
+    return {unit, mean, deviation, true};
 }
 
 void warnIfBadlyScaled(const Dataset& data, const Reading& reading) {
@@ -77,7 +97,7 @@ void warnIfBadlyScaled(const Dataset& data, const Reading& reading) {
             fmt::format("The data is badly scaled: its largest feature, {}, has values of {}. "
                         "The methods work far better on standardised features",
                         inQuotes(data.featureName(largest)), typical),
-            "--scale standard");
+            reading.options.intercept ? "--scale standard" : "--scale standard --intercept");
     }
 }
 
@@ -89,18 +109,23 @@ Encoder fitScaling(const Dataset& training, const Reading& reading) {
         warnIfBadlyScaled(training, reading);
         return {};
     }
+    if (training.plainCount() == 0) {
+        return {};
+    }
     reading.progress.report("Scaling");
     if (reading.options.scaling == Scaling::MaxAbs) {
-        return [unit = columnMagnitudes(matrix, reading.progress)](Dataset& rows,
-                                                                   const Progress& progress) {
-            rows.features = mapEntries(rows.features, unit.size(), progress,
-                                       [&](Index column, double value, const auto& put) {
-                                           put(column, value / unit[column]);
-                                       });
-        };
+        return Scaler{columnMagnitudes(matrix, reading.progress), Vector::Zero(matrix.cols()),
+                      Vector::Ones(matrix.cols())};
     }
-    if (!matrix.isDense()) {
-        const Index cells = matrix.rows() * matrix.cols();
+    // The shares of a lattice's vertices sum to 1, so it has an intercept in it.
+    if (!reading.options.intercept && training.lattices.empty()) {
+        reading.warn(ImportTopic::Intercept,
+                     "The features are centred and there is no intercept, so the average row "
+                     "scores 0 however rare a class is",
+                     "--intercept");
+    }
+    if (const Index cells = matrix.rows() * training.plainCount();
+        !matrix.isDense() && cells > matrix.storedEntries()) {
         if (const auto excess = tooManyNumbers(static_cast<double>(cells))) {
             const InputError fault(reading.file(),
                                    fmt::format("standardising would make the sparse data dense: "

@@ -7,12 +7,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace lambdascope {
 namespace {
 
 /// Of a table: every number, and the indicators of the values that occur in these rows. Others
-/// come only from rows that were left out, such as a row of totals.
+/// come only from rows that were held out or left out, such as a row of totals.
 std::vector<bool> featuresThatOccur(const Dataset& table, const Progress& progress) {
     std::vector<bool> kept;
     for (const FeatureOrigin& origin : table.origins) {
@@ -26,40 +27,41 @@ std::vector<bool> featuresThatOccur(const Dataset& table, const Progress& progre
     return kept;
 }
 
-/// Of LIBSVM data: all but those that the options name, as x7 or 7.
-std::vector<bool> featuresNotIgnored(Index width, const Reading& reading) {
-    std::vector<bool> kept(width, true);
-    for (const std::string& name : reading.options.ignore) {
-        const double number = parseNumber(name.substr(name.starts_with('x') ? 1 : 0)).value_or(0);
-        if (number < 1 || number > static_cast<double>(width) || number != std::floor(number)) {
-            throw InputError(reading.file(),
-                             fmt::format("there is no feature {} to ignore; they are x1 to x{}",
-                                         inQuotes(name), width));
+/// The column of the feature that is named x7 or 7.
+Index libsvmColumn(const std::string& name, Index width, const Reading& reading) {
+    const double number = parseNumber(name.substr(name.starts_with('x') ? 1 : 0)).value_or(0);
+    if (number < 1 || number > static_cast<double>(width) || number != std::floor(number)) {
+        throw InputError(reading.file(), fmt::format("there is no feature {}; they are x1 to x{}",
+                                                     inQuotes(name), width));
+    }
+    return static_cast<Index>(number) - 1;
+}
+
+/// Of LIBSVM data: those that the options ask for, or else all, less those that they leave out.
+std::vector<bool> featuresAskedFor(Index width, const Reading& reading) {
+    const ImportOptions& options = reading.options;
+    std::vector<bool> kept(width, options.use.empty());
+    const auto mark = [&](const std::vector<std::string>& names, bool isKept) {
+        for (const std::string& name : names) {
+            kept[libsvmColumn(name, width, reading)] = isKept;
         }
-        const auto position = static_cast<std::size_t>(number);
-        kept[position - 1] = false;
-        if (position < reading.report.columns.size()) {
-            reading.report.columns[position].role = ColumnRole::Ignored;
-        }
+    };
+    mark(options.use, true);
+    for (const std::vector<std::string>& lattice : options.lattices) {
+        mark(lattice, true);
+    }
+    mark(options.ignore, false);
+    std::vector<ColumnReport>& shown = reading.report.columns;
+    for (std::size_t position = 1; position < shown.size(); ++position) {
+        shown[position].role = kept[position - 1] ? ColumnRole::Numeric : ColumnRole::Ignored;
     }
     return kept;
 }
 
-/// The others keep their names.
 void keepFeatures(Dataset& data, const std::vector<bool>& kept, const Progress& progress) {
-    std::vector<Index> newColumn;
-    Dataset result;
-    for (Index column = 0; column < data.features.cols(); ++column) {
-        newColumn.push_back(std::ssize(result.featureNames));
-        if (kept[column]) {
-            result.featureNames.push_back(data.featureName(column));
-        }
-        if (kept[column] && !data.origins.empty()) {
-            result.origins.push_back(data.origins[column]);
-        }
-    }
-    data.featureNames = std::move(result.featureNames);
-    data.origins = std::move(result.origins);
+    std::vector<Index> newColumn(kept.size());
+    std::exclusive_scan(kept.begin(), kept.end(), newColumn.begin(), Index{0});
+    keepNames(data, [&](Index column) { return kept[column]; });
     data.features = mapEntries(data.features, std::ssize(data.featureNames), progress,
                                [&](Index column, double value, const auto& put) {
                                    if (kept[column]) {
@@ -70,9 +72,24 @@ void keepFeatures(Dataset& data, const std::vector<bool>& kept, const Progress& 
 
 } // namespace
 
+void keepNames(Dataset& data, const std::function<bool(Index)>& isKept) {
+    std::vector<std::string> names;
+    std::vector<FeatureOrigin> origins;
+    for (Index column = 0; column < data.features.cols(); ++column) {
+        if (isKept(column)) {
+            names.push_back(data.featureName(column));
+            if (!data.origins.empty()) {
+                origins.push_back(data.origins[column]);
+            }
+        }
+    }
+    data.featureNames = std::move(names);
+    data.origins = std::move(origins);
+}
+
 Encoder fitSelection(const Dataset& training, const Reading& reading) {
     const std::vector<bool> kept = training.origins.empty()
-                                       ? featuresNotIgnored(training.features.cols(), reading)
+                                       ? featuresAskedFor(training.features.cols(), reading)
                                        : featuresThatOccur(training, reading.progress);
     if (std::ranges::count(kept, false) == 0) {
         return {};

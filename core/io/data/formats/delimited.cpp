@@ -86,12 +86,15 @@ void visitDelimitedRows(LineReader& lines, char delimiter, const Table& table,
         if (records.fits(width) && !trimmed(records.text()).starts_with("# ")) {
             visit({records.cells(), records.line()});
         } else if (!records.startsWithHash()) {
-            const std::string ragged =
-                fmt::format("ragged row: it has {}, but {} has {}",
-                            counted(std::ssize(records.cells()), "cell"),
-                            table.hasHeader ? "the header" : "the first row", width);
-            throw InputError(lines.file(), records.line(),
-                             records.fault().empty() ? ragged : std::string(records.fault()));
+            if (!records.fault().empty()) {
+                throw InputError(lines.file(), records.line(), std::string(records.fault()));
+            }
+            throw AvoidableImportError(lines.file(), records.line(),
+                                       fmt::format("ragged row: it has {}, but {} has {}",
+                                                   counted(std::ssize(records.cells()), "cell"),
+                                                   table.hasHeader ? "the header" : "the first row",
+                                                   width),
+                                       "mend it, or see --delimiter and --skip-lines");
         }
     }
 }
@@ -112,6 +115,7 @@ Table openDelimited(const Reading& reading) {
 
 } // namespace
 
-const Format delimitedFormat{"table", "table", [](const Reading&) { return true; }, openDelimited};
+const Format delimitedFormat{"table", "Delimited table", [](const Reading&) { return true; },
+                             openDelimited};
 
 } // namespace lambdascope

@@ -2,7 +2,49 @@
 
 #include "core/io/text/words.h"
 
+#include <fmt/core.h>
+
 namespace lambdascope {
+namespace {
+
+/// The name of a format that is not read, if these lines start it.
+std::optional<std::string_view> otherTextFormat(const std::vector<std::string>& lines) {
+    const std::string start = lowerCase(lines.front());
+    const auto startsWith = [&start](std::initializer_list<std::string_view> marks) {
+        std::string_view rest = start;
+        return consumeAnyPrefix(rest, marks);
+    };
+    if (startsWith({"<!doctype", "<html", "<?xml", "<table"})) {
+        return "a web page or XML, not data";
+    }
+    if (start == "{" || start == "[" || startsWith({"{\"", "{ \"", "[{", "[ {", "[["})) {
+        return "JSON, not a table or LIBSVM data";
+    }
+    if (startsWith({"%%matrixmarket"})) {
+        return "a Matrix Market file, which has no labels";
+    }
+    if (startsWith({"version https://git-lfs"})) {
+        return "a Git LFS pointer, not the file that it stands for";
+    }
+    if (startsWith({"create table", "insert into", "-- mysql dump", "pragma foreign_keys"})) {
+        return "an SQL dump";
+    }
+    if (startsWith({"# created by octave"})) {
+        return "an Octave file";
+    }
+    const auto isWabbitRow = [](const std::string& line) {
+        const std::size_t bar = line.find(" |");
+        return bar != std::string::npos && line.find_first_not_of("+-.0123456789 ") == bar + 1 &&
+               line.find(':', bar) != std::string::npos &&
+               line.find(" | ", bar + 2) == std::string::npos;
+    };
+    if (std::ranges::all_of(lines, isWabbitRow)) {
+        return "Vowpal Wabbit data";
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 std::vector<NamedValue<const Format*>> formatNames() {
 #define LAMBDASCOPE_NAME_FORMAT(format) {(format).name, &(format)},
@@ -35,14 +77,10 @@ std::vector<std::string> openingLines(const Reading& reading) {
     if (first.empty()) {
         throw InputError(reading.file(), 1, "the file is empty");
     }
-    const std::string start = lowerCase(first.front());
-    if (start.starts_with("<!doctype") || start.starts_with("<html") ||
-        start.starts_with("<?xml")) {
-        throw InputError(reading.file(), 1,
-                         "this is a web page or XML, not data; save the data as CSV");
-    }
-    if (start == "{" || start == "[" || start.starts_with("{\"") || start.starts_with("[{")) {
-        throw InputError(reading.file(), 1, "this is JSON, not a table or LIBSVM data");
+    if (const std::optional<std::string_view> other = otherTextFormat(first)) {
+        throw InputError(
+            reading.file(), 1,
+            fmt::format("this is {}; save the data as CSV or in the LIBSVM format", *other));
     }
     return first;
 }

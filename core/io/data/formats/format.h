@@ -1,9 +1,12 @@
 #pragma once
 
 #include "core/io/data/table.h"
+#include "core/model/dataset.h"
 
 /// The formats, in the order in which they are tried. Each line names what one file defines.
 #define LAMBDASCOPE_FORMATS(FORMAT)                                                                \
+    FORMAT(workbookFormat)                                                                         \
+    FORMAT(arffFormat)                                                                             \
     FORMAT(libsvmFormat)                                                                           \
     FORMAT(delimitedFormat)
 
@@ -34,7 +37,8 @@ const Format& detectFormat(const Reading& reading);
 /// Throws InputError if there are none, or if they are of a format that cannot be read.
 std::vector<std::string> openingLines(const Reading& reading);
 
-/// Reads LIBSVM or svmlight rows, in one pass.
-Dataset readLibsvm(const Reading& reading);
+/// Reads LIBSVM or svmlight rows, in one pass. Held-out rows take the classes of the `training`
+/// rows.
+Dataset readLibsvm(const Reading& reading, const ImportReport* training = nullptr);
 
 } // namespace lambdascope

@@ -89,7 +89,7 @@ public:
         : reading_(reading), lines_(reading.lines(reading.progress)), options_(reading.options),
           report_(reading.report), labels_(reading.file(), '.') {}
 
-    Dataset read() {
+    Dataset read(const ImportReport* training) {
         while (const std::optional<std::string_view> line = lines_.next()) {
             const std::string_view row = withoutComment(*line);
             if (!row.empty() && lines_.line() > options_.skipLines.value_or(0) && !isTitle(row)) {
@@ -102,8 +102,9 @@ public:
         Dataset data;
         data.features = packRows(width, std::move(rows_));
         fillPreview(data);
-        data.labels = labels_.finish(reading_);
-        if (width == 0) {
+        data.labels =
+            training != nullptr ? labels_.finishLike(*training) : labels_.finish(reading_);
+        if (width == 0 && training == nullptr) {
             throw InputError(lines_.file(), 1, "the rows hold only labels, and no features");
         }
         return data;
@@ -267,9 +268,11 @@ private:
     /// Makes the indices start at 0, and returns d.
     Index settleIndices() {
         const bool zeroBased = options_.zeroBased.value_or(lineOfZero_.has_value());
+        report_.zeroBased = zeroBased;
         if (!zeroBased && lineOfZero_) {
-            throw InputError(lines_.file(), *lineOfZero_,
-                             "there is an index 0, but indices were said to start at 1");
+            throw AvoidableImportError(lines_.file(), *lineOfZero_,
+                                       "there is an index 0, but indices were said to start at 1",
+                                       "--first-index 0");
         }
         if (zeroBased && !options_.zeroBased) {
             reading_.note(
@@ -347,8 +350,8 @@ bool looksLikeLibsvm(const Reading& reading) {
 
 const Format libsvmFormat{"libsvm", "LIBSVM", looksLikeLibsvm};
 
-Dataset readLibsvm(const Reading& reading) {
-    return LibsvmReader(reading).read();
+Dataset readLibsvm(const Reading& reading, const ImportReport* training) {
+    return LibsvmReader(reading).read(training);
 }
 
 } // namespace lambdascope

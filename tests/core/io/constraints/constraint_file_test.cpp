@@ -65,6 +65,62 @@ private slots:
         QVERIFY(entriesOf(sets.linear) == expected);
     }
 
+    void shortFormsGiveTheRowsOfTheLongOnes_data() {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("meaning");
+        const auto add = [](const char* text, const char* meaning) {
+            QTest::newRow(text) << text << meaning;
+        };
+        add("x >= 0", "x1 >= 0\nx2 >= 0\nx3 >= 0");
+        add("2 \"sex=*\" <= age", "2 x2 <= x1");
+        add("sex=* <= 1", "x2 <= 1");
+        add("sum(x) = 1", "x1 + x2 + x3 = 1");
+        add("1 - 2 sum(age, \"*mass\") >= 0", "2 x1 + 2 x3 <= 1");
+        add("-inf <= age <= 0.5", "age <= 0.5");
+        add("∞ >= age >= 0", "age >= 0");
+        add("0 <= x1 <= x2 = x3 <= 1", "0 <= x1\nx1 <= x2\nx2 = x3\nx3 <= 1");
+        add("decreasing(body mass, \"age\")", "x3 <= 0\nx1 <= 0");
+    }
+
+    void shortFormsGiveTheRowsOfTheLongOnes() {
+        QFETCH(QString, text);
+        QFETCH(QString, meaning);
+        QCOMPARE(parsed(text).count(), parsed(meaning).count());
+        QVERIFY(entriesOf(parsed(text).linear) == entriesOf(parsed(meaning).linear));
+    }
+
+    void eachSetKeepsItsTextAndLength() {
+        const Constraints sets = parsed("0 <= 3 x1 + 4 x2 <= 1 # why\nx <= 2");
+        QCOMPARE(sets.name(1), "line 1: 3 x1 + 4 x2 <= 1");
+        QCOMPARE(sets.length(1), 5);
+        QCOMPARE(sets.name(4), "line 2: x <= 2, for body mass");
+    }
+
+    void originalUnitsHoldForTheOriginalWeights() {
+        Dataset data = dataNamed({"a", "b", "intercept"});
+        data.intercept = 2;
+        data.centres = {40, -3};
+        data.scales = {7, 0.03};
+        const auto nearest = [&data](const char* text) {
+            const Constraints written = parseConstraints({text, "f", Units::Original}, data);
+            Vector x = Eigen::Vector3d(30, 0.1, 1);
+            parseConstraints({formatConstraints(written, data), "saved", Units::Original}, data)
+                .project(0, x);
+            return std::pair(x, data.originalWeights(x).weights);
+        };
+        const Vector ordered = nearest("a <= b").second;
+        COMPARE_NEAR(ordered[0], ordered[1], 1e-14);
+        COMPARE_NEAR(nearest("intercept = 2").second[2], 2, 1e-12);
+        QVERIFY(nearest("integer(x)").second.head(2) == Eigen::Vector2d(4, 3));
+        QCOMPARE(nearest("# units: scaled\na <= 1").first[0], 1);
+
+        const auto [x, weights] = nearest("norm(a, b) <= 1");
+        COMPARE_NEAR(weights.head(2).norm(), 1, 1e-14);
+        COMPARE_NEAR((30 - x[0]) / (weights[0] / 7) / ((0.1 - x[1]) / (weights[1] / 0.03)), 1,
+                     1e-9);
+        VERIFY_CONTAINS(test::errorOf([&] { nearest("norm(intercept) <= 1"); }), "only a linear");
+    }
+
     void nonlinearSetsFollowTheLinearOnes() {
         const Constraints sets =
             parsed("norm(age, x2) <= 5\ninteger(x3)\n0 <= age <= 1\nnonzeros(x) <= 1\nx1 + x2 = 0");
@@ -87,6 +143,12 @@ private slots:
         };
         add("age >= 0\nheight >= 0", "f:2: unknown feature 'height'");
         add("Age >= 0", "f:1: unknown feature 'Age'; the nearest: 'age'");
+        add("aeg >= 0", "f:1: unknown feature 'aeg'; the nearest: 'age'");
+        add("sex >= 0", "f:1: 'sex' has a weight for each category");
+        add("x1 <= -inf", "f:1: no weight can meet this infinite bound");
+        add("x <= \"sex=*\"", "f:1: a line may compare only one group");
+        add("incresing(age)",
+            "f:1: incresing(…) cannot stand here; a line may start with 'increasing'");
         add("x4 <= 1", "f:1: unknown feature 'x4'; the features are x1 to x3");
         add("x1 - age <= 1", "f:1: every coefficient is zero");
         add("x1 * x2 <= 1", "f:1: this is not linear");

@@ -36,7 +36,7 @@ private slots:
         test::addReadingColumns();
         const QByteArray rows = "1 1:2 2:-4\n2 1:2\n";
         addReading("one against the rest", "1 1:1\n2 1:2\n3 1:3\n", "x1 | - 1 | + 2 | - 3", "",
-                   optionsWith([](auto& o) { o.positive = "2.0"; }));
+                   optionsWith([](auto& o) { o.positive = {"2.0"}; }));
         addReading("more features", rows, "x1,x2,x3 | - 2 -4 0 | + 2 0 0", "",
                    optionsWith([](auto& o) { o.features = 3; }));
         addReading("too few features", rows, "f:1: the index 2 is past", "",

@@ -1,35 +1,17 @@
 #include "tests/core/io/data/reading.h"
 
 #include <QStringEncoder>
-#include <archive.h>
-#include <archive_entry.h>
 
 namespace lambdascope {
 namespace {
 
-using Members = std::vector<std::pair<const char*, QByteArray>>;
-
-/// Members packed by libarchive with a format such as "zip" or "raw", and a filter such as "xz".
-QByteArray packed(const char* format, const char* filter, const Members& members) {
-    QByteArray bytes(1 << 20, '\0');
-    std::size_t size = 0;
-    archive* const writer = archive_write_new();
-    archive_write_set_format_by_name(writer, format);
-    if (filter != nullptr) {
-        archive_write_add_filter_by_name(writer, filter);
-    }
-    archive_write_open_memory(writer, bytes.data(), bytes.size(), &size);
+QByteArray packed(const char* format, const char* filter,
+                  const std::vector<std::pair<const char*, QByteArray>>& members) {
+    test::Members views;
     for (const auto& [name, content] : members) {
-        archive_entry* const entry = archive_entry_new();
-        archive_entry_set_pathname(entry, name);
-        archive_entry_set_filetype(entry, AE_IFREG);
-        archive_entry_set_size(entry, content.size());
-        archive_write_header(writer, entry);
-        archive_write_data(writer, content.data(), content.size());
-        archive_entry_free(entry);
+        views.emplace_back(name, std::string_view(content.data(), content.size()));
     }
-    archive_write_free(writer);
-    return bytes.left(static_cast<qsizetype>(size));
+    return QByteArray::fromStdString(test::packedBytes(format, filter, views));
 }
 
 QByteArray compressed(const char* filter, const QByteArray& content) {
@@ -68,6 +50,7 @@ private slots:
         }
         addReading("joined gzip",
                    compressed("gzip", utf8.left(3)) + compressed("gzip", utf8.mid(3)), same);
+        addReading("padded gzip", compressed("gzip", utf8) + QByteArray(100, '\0'), same);
         addReading("zip", packed("zip", nullptr, {{"__MACOSX/._a", "x"}, {"d/a.csv", utf8}}), same);
         const QByteArray two = packed("zip", nullptr, {{"README", "x"}, {"a.csv", utf8}});
         addReading("zip of two", two, "f: the archive holds several files; choose among 'README'");
@@ -85,6 +68,14 @@ private slots:
         addReading("xls", "\xD0\xCF\x11\xE0\xA1", "f:1: this is an Excel spreadsheet");
         addReading("xlsx", packed("zip", nullptr, {{"[Content_Types].xml", "<a/>"}}),
                    "f:1: this is a spreadsheet");
+        addReading("ods", packed("zip", nullptr, {{"content.xml", "<a/>"}}),
+                   "f:1: this is an OpenDocument file");
+        addReading("rds", compressed("gzip", QByteArray("X\n\0\0\0\3", 6)),
+                   "f:1: this is an R data file");
+        addReading("Stata", "<stata_dta><header>", "f:1: this is a Stata file");
+        addReading("Matrix Market", "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 1 3\n",
+                   "f:1: this is a Matrix Market file");
+        addReading("Vowpal Wabbit", "1 |f a:1 b:2\n-1 |f a:3\n", "f:1: this is Vowpal Wabbit");
         addReading("tar", packed("ustar", "gzip", {{"a", "1 1:1\n"}}), "f:1: this is a tar");
         addReading("cut UTF-16", QByteArray("\xFF\xFE\x31\0\n\0\x31", 7),
                    "f:2: this is not UTF-16LE");
@@ -103,6 +94,12 @@ private slots:
             whole[whole.size() / 2] ^= 1;
             QVERIFY(test::readBytes(whole).outcome.startsWith("f:"));
         }
+    }
+
+    void aSecondBzip2StreamIsNotLostInSilence() {
+        const QByteArray first = compressed("bzip2", "1 1:1\n-1 1:2\n");
+        QCOMPARE(test::readBytes(first + first).outcome, "x1 | + 1 | - 2 | + 1 | - 2");
+        VERIFY_CONTAINS(test::readBytes(first + first.left(5)).outcome, "truncated");
     }
 
     void anArchiveThatExpandsWithoutEndIsRefused() {
@@ -137,3 +134,4 @@ LAMBDASCOPE_TEST(PackingTest)
 } // namespace lambdascope
 
 #include "packing_test.moc"
+#include "tests/support/packed.h"

@@ -30,6 +30,10 @@ private slots:
         add("csv/wisc_bc_data.csv", "569 rows; -id diagnosis B: 357, M: 212", true);
         add("csv/pima_bom_strings.csv", "768 rows; Outcome alive: 500, dead: 268", true);
         add("csv/mushrooms.csv", "8124 rows; type e: 4208, p: 3916");
+        add("other/vote.arff", "435 rows; Class democrat: 267, republican: 168");
+        add("other/credit.g.arff", "1000 rows; class bad: 300, good: 700", true);
+        add("other/Default.xlsx", "10000 rows; -column 1 default No: 9667, Yes: 333", true);
+        add("other/SAheart.data", "462 rows; -row.names chd 0: 302, 1: 160", true);
     }
 
     void hasItsPublishedShape() {
@@ -48,8 +52,9 @@ private slots:
                 found += column.role == ColumnRole::Ignored ? " -" + column.name : "";
             }
         }
-        found += fmt::format(" {}: {}, {}: {}", report.classes.front().name, report.negatives,
-                             report.positiveClass, (data.dataset->labels.array() > 0).count());
+        found +=
+            fmt::format(" {}: {}, {}: {}", report.classes.front().name, report.negatives,
+                        report.positiveClasses.front(), (data.dataset->labels.array() > 0).count());
         QCOMPARE(QString::fromStdString(found), shape);
         QCOMPARE(report.badlyScaled, badlyScaled);
     }
@@ -64,7 +69,7 @@ private slots:
         VERIFY_CONTAINS(errorIn("invalid.txt"), ":1: the label 'python'");
         VERIFY_CONTAINS(errorIn("multilabel.txt"), ":2: '1,0' is a list of labels");
         const LoadedData data =
-            load("classification.txt", test::optionsWith([](auto& o) { o.positive = "2"; }));
+            load("classification.txt", test::optionsWith([](auto& o) { o.positive = {"2"}; }));
         QCOMPARE(data.dataset->features.rows(), 6);
         QCOMPARE(data.dataset->features.cols(), 21);
         QCOMPARE(data.dataset->features.countNonzeros(), 7);

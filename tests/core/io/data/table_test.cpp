@@ -29,6 +29,28 @@ private slots:
         addReading("decimal commas", "a;b;y\n1,5;2;0\n-3;4,0;1\n5;6;1\n", same, "is a comma");
         addReading("quoted commas", "a,b,y\n\"1,5\",2,0\n-3,4,1\n5,6,1\n", same, "is a comma");
         addReading("row names", ",a,b,y\n0,1.5,2,0\n1,-3,4,1\n2,5,6,1\n", same, "id-like");
+        addReading("shuffled row names", ",a,b,y\n7,1.5,2,0\n2,-3,4,1\n40,5,6,1\n", same,
+                   "id-like");
+        addReading("R's row.names", "row.names,a,b,y\n1,1.5,2,0\n2,-3,4,1\n4,5,6,1\n", same,
+                   "id-like");
+        addReading("header one short", "a b y\nAl 1.5 2 0\nBo -3 4 1\nCy 5 6 1\n", same,
+                   "one cell short");
+        addReading("units row", "a,b,y\nkg,m/s,\n1.5,2,0\n-3,4,1\n5,6,1\n", same, "Skipped line 2");
+        const QString named = "age,dose | - 1.5 2 | + -3 4 | + 5 6";
+        addReading("second header", "X1,X2,Y\nage,dose,y\n1.5,2,0\n-3,4,1\n5,6,1\n", named,
+                   "names are on line 2");
+        addReading("groups above names",
+                   ",lab,lab,out\n,age,dose,y\n0,1.5,2,0\n1,-3,4,1\n2,5,6,1\n", named,
+                   "names are on line 2");
+        addReading("header of numbers", ",0,1,2\n0,1.5,2,0\n1,-3,4,1\n2,5,6,1\n",
+                   "0,1 | - 1.5 2 | + -3 4 | + 5 6", "the header");
+        for (const char* date :
+             {"2024-03-01", "2024-03-01T12:30:00Z", "3/1/24", "01.03.2024", "1 Mar 2024",
+              "\"March 1, 2024\"", "01-Mar-24", "12:30", "2024-03"}) {
+            addReading(date,
+                       QByteArray("t,a,b,y\n@,1.5,2,0\n@,-3,4,1\n@,5,6,1\n").replace("@", date),
+                       same, "dates or times: 't'");
+        }
         const QString unnamed = "x1,x2 | - 1.5 2.5 | + 3.5 4.5 | + 5.5 6.5";
         addReading("no header", "1.5,2.5,0\n3.5,4.5,1\n5.5,6.5,1\n", unnamed, "no header");
         addReading("spaces and commas", "0 1,5 2,5\n1 3,5 4,5\n1 5,5 6,5\n", unnamed);
@@ -66,6 +88,13 @@ private slots:
                        o.numeric = {"userid"};
                        o.ignore = {"3"};
                    }));
+        addReading("only these", users, "UserId | - 7 | + 3 | - 9 | + 4", "",
+                   optionsWith([](auto& o) { o.use = {"UserId"}; }));
+        addReading("a slip", users, "f: there is no column 'nmae'; the nearest: 'name'", "",
+                   optionsWith([](auto& o) { o.use = {"nmae"}; }));
+        addReading("ranges are no dates", "c,y\n10-19,0\n20-29,1\n",
+                   "c=10-19,c=20-29 | - 1 0 | + 0 1");
+        addReading("sample weight", "fnlwgt,y\n1,0\n2,1\n", "fnlwgt | - 1 | + 2", "sample weight");
         addReading("paid is no id", "paid,y\n1,0\n2,1\n3,1\n", "paid | - 1 | + 2 | + 3");
         addReading("as categories", "a,y\n1,0\n2,1\n", "a=1,a=2 | - 1 0 | + 0 1", "",
                    optionsWith([](auto& o) { o.categorical = {"a"}; }));
@@ -91,10 +120,25 @@ private slots:
         addReading("unknown", twoEnds,
                    "f: there is no column 'd'; the columns are 'a', 'b' and 'c'", "",
                    optionsWith([](auto& o) { o.label = "d"; }));
+        addReading("case and form", "a,y\n1,no\n2,Caf\u00E9\n3,cafe\u0301\n4,No.\n",
+                   "a | + 1 | - 2 | - 3 | + 4", "are one class");
+        addReading("two cases alone", "a,y\n1,A\n2,a\n", "a | - 1 | + 2");
+        const QByteArray graded = "sex,a,b,num\n0,1,5,0\n1,2,6,1\n1,3,7,2\n0,4,8,0\n";
+        addReading("graded last column", graded,
+                   "f: the label column is ambiguous; choose among 'sex' and 'num'");
+        addReading("joined", graded, "a | - 1 | + 2 | + 3 | - 4", "", optionsWith([](auto& o) {
+                       o.label = "num";
+                       o.use = {"a"};
+                       o.positive = {"1", "2"};
+                   }));
+        addReading("another name", "a,churn,b,paperless\n1,0,5,1\n2,1,6,1\n3,1,7,0\n",
+                   "f: the label column is ambiguous; choose among 'paperless' and 'churn'");
+        addReading("a class of seats", "Class,a,b,happy\nE,1,5,1\nB,2,6,1\nE,3,7,0\n",
+                   "f: the label column is ambiguous; choose among 'Class' and 'happy'");
         const QByteArray species = "a,kind\n1,p\n2,q\n3,r\n4,q\n";
         addReading("three classes", species, "f:4: there are 3 classes");
         addReading("one of three", species, "a | - 1 | + 2 | - 3 | + 4", "",
-                   optionsWith([](auto& o) { o.positive = "q"; }));
+                   optionsWith([](auto& o) { o.positive = {"q"}; }));
     }
     void findsTheLabel() { test::checkReading(); }
 
@@ -103,7 +147,7 @@ private slots:
         addReading("short row", "a,b,y\n1,2,0\n3,1\n4,5,1\n", "f:3: ragged row: it has 2 cells");
         addReading("long row", "a,b,y\n1,2,0\n3,1,5,1\n4,5,1\n", "f:3: ragged row: it has 4 cells");
         addReading("short first row", "1,0\n1,2,0\n3,4,1\n5,6,1\n", "f:2: ragged row");
-        addReading("short header", "a,y\n1,2,0\n3,4,1\n5,6,1\n", "f:2: ragged row");
+        addReading("short header", "a,y\n1,2,0\n1,4,1\n5,6,1\n", "f:2: ragged row");
         addReading("infinite", "a,y\n1,0\n-inf,1\n3,1\n",
                    "f:3: '-inf' in the column 'a' is not finite");
         addReading("slip", "a,y\n1,0\n2o,1\n3,1\n", "f:3: '2o' is not a number");

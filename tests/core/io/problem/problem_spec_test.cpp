@@ -26,7 +26,8 @@ private slots:
         for (const Sample& sample : builtInSamples()) {
             digests.append(QString::fromStdString(loadData({sample.name}).sha256).left(12));
         }
-        QCOMPARE(digests.join(' '), "b0c3368c37e5 f3a3cb425602 3ac8fe6c6718");
+        QCOMPARE(digests.join(' '),
+                 "b0c3368c37e5 f3a3cb425602 3ac8fe6c6718 717ed3177dec e92246ac652f ec2cda50d63f");
         VERIFY_CONTAINS(test::errorOf([] { loadData({"sample:none"}); }), "'sample:sparse'");
     }
 
@@ -58,7 +59,7 @@ private slots:
                                     "latin1",
                                     &delimitedFormat,
                                     2,
-                                    "yes",
+                                    {"yes", "maybe"},
                                     {"a", "b"},
                                     true,
                                     7,
@@ -70,8 +71,17 @@ private slots:
                                     {"d"},
                                     MissingCells::Drop,
                                     Scaling::MaxAbs,
+                                    true,
+                                    {"e"},
+                                    "Sheet",
+                                    "/t.csv",
+                                    0.2,
+                                    9,
+                                    {{"f", "g"}, {"h"}},
+                                    4,
                                     true};
-        const ProblemSpec full{{"/d.zip", options}, 0.1, {3, 0.25, ~0ULL}, {"x1 >= 0\n", "c.txt"}};
+        const ProblemSpec full{
+            {"/d.zip", options}, 0.1, {3, 0.25, ~0ULL}, {"x1 >= 0\n", "c.txt", Units::Original}};
         for (const ProblemSpec& spec : {full, ProblemSpec()}) {
             const ProblemRecord record{spec, "abc", 5, 7, 4};
             QVERIFY(problemFromJson({parseJson(formatJson(toJson(record)), "f"), "f"}) == record);
@@ -88,6 +98,19 @@ private slots:
         VERIFY_CONTAINS(errorWith("/random/equalities", 2), "problem.random.equalities");
         VERIFY_CONTAINS(errorWith("/import/scale", "log"), "problem.import.scale");
         VERIFY_CONTAINS(errorWith("/sha256", nullptr), "problem.sha256");
+    }
+
+    void aLostTestFileIsDoneWithout() {
+        const QTemporaryDir folder;
+        ProblemSpec spec{{"sample:dense"}};
+        const std::string test = folder.filePath("test").toStdString();
+        spec.data.options.testFile = test;
+        writeFileAtomically(test, "1 1:1\n");
+        const ProblemRecord record = recordOf(spec);
+        QVERIFY(loadRecordedData(record).heldOut);
+        writeFileAtomically(test, "1 1:2\n");
+        const LoadedData data = loadRecordedData(record);
+        QVERIFY(!data.heldOut && data.report.notices.back().isWarning);
     }
 
     void aRecordKnowsItsData() {

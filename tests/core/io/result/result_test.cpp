@@ -39,6 +39,19 @@ private slots:
         }
     }
 
+    void versionOneKeepsTheColumnsThatItHad() {
+        ImportOptions options =
+            parseResult(formatResult(fixture()), "again").problem.spec.data.options;
+        const auto width = [&options] {
+            ImportReport report;
+            const Source table("f", ",t,y\n7,2024-03-01,0\n2,2024-03-01,1\n5,2024-03-02,1\n");
+            return readDataset(table, options, report).features.cols();
+        };
+        QCOMPARE(width(), 3);
+        options.firstReleaseRules = false;
+        VERIFY_CONTAINS(test::errorOf(width), "no column is left");
+    }
+
     void savingLosesNothing() {
         SavedResult result = fixture();
         result.race.optimum.reset();
@@ -68,7 +81,7 @@ private slots:
             QTest::newRow(message) << pattern << replacement << message;
         };
         row("lambdascope-result", "lambdascope-scene", R"(not a file with "format")");
-        row(R"("version": 1)", R"("version": 2)", "from a newer Lambdascope");
+        row(R"("version": 1)", R"("version": 3)", "from a newer Lambdascope");
         row(R"("runs")", R"("walks")", R"("runs" is missing)");
         row(R"("budget")", R"("running")", R"("runs[0].status" must be converged)");
         row(R"("steps": \d+)", R"("steps": -1)", R"("runs[0].steps" must be a whole number)");
