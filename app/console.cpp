@@ -1,5 +1,6 @@
 #include "app/console.h"
 
+#include "core/base/error.h"
 #include "core/base/numbers.h"
 
 #include <fmt/core.h>
@@ -10,6 +11,8 @@
 #include <csignal>
 #include <cstdio>
 #include <mutex>
+
+#include <unistd.h>
 
 namespace lambdascope {
 namespace {
@@ -23,8 +26,11 @@ std::stop_source& interruption() {
     return source;
 }
 
+/// A second Ctrl+C ends the program at once. A second SIGTERM does not: `timeout` sends two.
 void interrupt(int signal) {
-    std::signal(signal, SIG_DFL);
+    if (signal == SIGINT) {
+        std::signal(signal, SIG_DFL);
+    }
     interruption().request_stop();
 }
 
@@ -65,7 +71,26 @@ std::string tableNumber(std::optional<double> value, int digits) {
 }
 
 void printNotice(std::string_view text) {
-    fmt::print(stderr, "{}\n", text);
+    // A notice that nobody can read any more must not end the work, as when Ctrl+C has ended `tee`.
+    const auto before = std::signal(SIGPIPE, SIG_IGN);
+    std::fputs((std::string(text) + '\n').c_str(), stderr);
+    std::signal(SIGPIPE, before);
+}
+
+void requireWritablePlace(const std::filesystem::path& path, std::string_view flag) {
+    const std::filesystem::path folder = path.has_parent_path() ? path.parent_path() : ".";
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored)) {
+        throw InputError(path.string(),
+                         fmt::format("this is a folder; give --{} the name of a file", flag));
+    }
+    const bool exists = std::filesystem::exists(path, ignored);
+    if (exists && access(path.c_str(), W_OK) != 0) {
+        throw InputError(path.string(), "cannot write there: the file is read-only");
+    }
+    if (!exists && access(folder.c_str(), W_OK) != 0) {
+        throw InputError(path.string(), "cannot write there: its folder is missing or read-only");
+    }
 }
 
 Progress consoleProgress() {

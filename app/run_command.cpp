@@ -4,35 +4,20 @@
 #include "app/problem_flags.h"
 #include "app/race_flags.h"
 #include "app/race_report.h"
-#include "core/base/error.h"
 #include "core/experiment/solved_problem.h"
 #include "core/race/summary.h"
 
 #include <fmt/core.h>
 
-#include <unistd.h>
-
 namespace lambdascope {
 namespace {
-
-/// A long race should not end in a failed write that could have been foreseen.
-void requireWritablePlace(const std::filesystem::path& path) {
-    const std::filesystem::path folder = path.has_parent_path() ? path.parent_path() : ".";
-    std::error_code ignored;
-    if (std::filesystem::is_directory(path, ignored)) {
-        throw InputError(path.string(), "this is a folder; give --out the name of a file");
-    }
-    if (!std::filesystem::exists(path, ignored) && access(folder.c_str(), W_OK) != 0) {
-        throw InputError(path.string(), "cannot write there: its folder is missing or read-only");
-    }
-}
 
 void raceAndReport(const Arguments& arguments) {
     const RaceSettings settings = raceSettingsFrom(arguments);
     const ProblemSpec spec = problemSpecFrom(arguments);
     const std::optional<std::string> out = arguments.text("out");
     if (out) {
-        requireWritablePlace(*out);
+        requireWritablePlace(*out, "out");
     }
     const std::optional<RacePlotRequest> plot = racePlotFrom(arguments);
 

@@ -2,9 +2,25 @@
 
 #include "core/exact/data_constants.h"
 #include "core/exact/penalty_path.h"
-#include "core/experiment/solved_problem.h"
+#include "core/experiment/model_report.h"
 
 namespace lambdascope {
+
+/// What a path is traced for.
+enum class PathPurpose {
+    Model,  ///< It comes with the model's report, and does without Π, which can be dear.
+    Theory, ///< It comes with the quantities and the constants of the theorems.
+};
+
+/// xλ* at one λ.
+struct DataPoint {
+    Measures measures;
+    Fit fit;
+    /// Why it may not be the minimiser to full precision. Empty if it is.
+    std::string caveat;
+};
+
+using DataPointPtr = std::shared_ptr<const DataPoint>;
 
 /// One weight of xλ*, for each λ of a path.
 struct WeightPath {
@@ -13,24 +29,42 @@ struct WeightPath {
     std::vector<double> values = {};
 };
 
-/// The path of xλ* on data, in as little memory as its plots need.
+/// The path of xλ* on data. Copies share the points.
 struct DataPath {
     static constexpr Index maxWeights = 500;
+    /// With more features than this, the points do not keep their weights.
+    static constexpr Index maxKeptDimension = 1 << 17;
 
-    std::vector<Measures> measures;
-    std::vector<double> accuracy;
-    std::optional<double> optimumAccuracy;
+    /// For the model. It comes first.
+    std::shared_ptr<const ModelReport> report;
+    std::vector<DataPointPtr> points;
     /// The largest weights at x*, or without it at the first λ, the largest first.
     std::vector<WeightPath> weights;
-    /// Why some point may not be the minimiser to full precision. Empty if they all are.
-    std::string caveat;
-    /// They come last, so a path that is still growing has none.
+    /// For the theory.
+    std::optional<double> optimumAccuracy;
+    /// For the theory. They come last.
     std::optional<DataConstants> constants;
+    bool isComplete = false;
+
+    std::vector<double> lambdas() const;
+    std::vector<Measures> measures() const;
+    /// That of the first point that has one.
+    std::string caveat() const;
+    /// Of `other` and the points that have their weights, the one whose λ is nearest in ratio.
+    DataPointPtr nearest(double lambda, DataPointPtr other = {}) const;
 };
 
-/// The path through `lambdas`, which rise. `grown` sees it after each new point.
-DataPath traceDataPath(const SolvedProblem& solved, std::span<const double> lambdas,
+/// Six values to a decade, from `least` to `greatest`.
+std::vector<double> pathLambdas(double least, double greatest);
+
+/// The path through `lambdas`, which rise. `grown` sees it after each addition.
+DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,
+                       std::span<const double> lambdas,
                        const std::function<void(const DataPath&)>& grown = {},
                        const Progress& progress = {});
+
+/// xλ* for one λ. `start` is a guess, or else empty.
+DataPointPtr solveDataPoint(const SolvedProblem& solved, PathPurpose purpose, double lambda,
+                            const Vector& start = {}, const Progress& progress = {});
 
 } // namespace lambdascope

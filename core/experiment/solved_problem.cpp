@@ -11,6 +11,18 @@ std::optional<RaceOptimum> SolvedProblem::raceOptimum() const {
     return RaceOptimum{exact.optimum->x, exact.optimum->f};
 }
 
+const Vector* SolvedProblem::bestWeights() const {
+    if (exact.optimum) {
+        return &exact.optimum->x;
+    }
+    return bestFeasible ? &*bestFeasible : nullptr;
+}
+
+std::vector<std::filesystem::path> SolvedProblem::inputFiles() const {
+    const ProblemSpec& spec = record.spec;
+    return {spec.data.source, spec.data.options.testFile.value_or(""), spec.constraints.file};
+}
+
 SavedResult SolvedProblem::race(const RaceSettings& settings, const Progress& progress,
                                 RaceControl* control, const RaceObserver& observer) const {
     if (!canRace()) {
@@ -29,6 +41,9 @@ SolvedProblem solveProblem(const ProblemSpec& spec, LoadedData data, const Progr
     const auto start = Clock::now();
     solved.exact = solveExactly(solved.problem, progress);
     solved.solveSeconds = std::chrono::duration<double>(Clock::now() - start).count();
+    if (solved.exact.status == ExactStatus::Uncertified) {
+        solved.bestFeasible = bestFeasiblePoint(solved.problem, progress);
+    }
     solved.curvature = solved.problem.objective->curvature(progress);
     return solved;
 }

@@ -12,6 +12,8 @@ struct SolvedProblem {
     DataProblem problem;
     ProblemRecord record;
     ExactSolution exact = {};
+    /// Under nonconvex sets, where no point can be certified: the best feasible one that was found.
+    std::optional<Vector> bestFeasible = {};
     Curvature curvature = {};
     double solveSeconds = 0; ///< Spent in seeking x*.
 
@@ -21,6 +23,10 @@ struct SolvedProblem {
     }
 
     std::optional<RaceOptimum> raceOptimum() const;
+    /// x*, or else `bestFeasible`, or else null.
+    const Vector* bestWeights() const;
+    /// The files that the problem was read from, which no output may replace.
+    std::vector<std::filesystem::path> inputFiles() const;
 
     /// As runRace. Throws InputError where there is no answer to race to.
     SavedResult race(const RaceSettings& settings, const Progress& progress,

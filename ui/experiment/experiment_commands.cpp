@@ -19,6 +19,10 @@ QString resultFilters() {
     return ExperimentCommands::tr("Results (*.json);;All files (*)");
 }
 
+QString stemOf(const DataSpec& data) {
+    return fileStem(fromPath(std::filesystem::path(data.source).stem()), "experiment");
+}
+
 } // namespace
 
 ExperimentCommands::ExperimentCommands(Session& session, ExperimentFiles& files,
@@ -26,7 +30,9 @@ ExperimentCommands::ExperimentCommands(Session& session, ExperimentFiles& files,
     : QObject(window), session_(session), files_(files), tracer_(tracer), window_(window),
       dataMenu_(new QMenu(tr("&Data"), window)),
       constraintsMenu_(new QMenu(tr("&Constraints"), window)),
-      weightsMenu_(new QMenu(tr("Export &weights"), window)), separator_(makeSeparator(this)) {
+      weightsMenu_(new QMenu(tr("Export &weights"), window)),
+      predictionsMenu_(new QMenu(tr("Export &predictions"), window)),
+      separator_(makeSeparator(this)) {
     save_ = addCommand(
         "saveResult", tr("&Save result…"),
         tr("Save the race, with all that is needed to run it again"), [this] { saveResult(); },
@@ -46,10 +52,15 @@ ExperimentCommands::ExperimentCommands(Session& session, ExperimentFiles& files,
                             [this] { reproduce(); });
     reproduce_->setIconText(tr("Reproduce"));
     weightsMenu_->setObjectName("weightsMenu");
+    weightsMenu_->setAccessibleName(
+        tr("Save the weights, with all that is needed to score a new row"));
+    predictionsMenu_->setObjectName("predictionsMenu");
+    predictionsMenu_->setAccessibleName(tr("Save each row's probability"));
     fillDataMenu();
     fillConstraintsMenu();
 
     connect(weightsMenu_, &QMenu::aboutToShow, this, &ExperimentCommands::fillWeightsMenu);
+    connect(predictionsMenu_, &QMenu::aboutToShow, this, &ExperimentCommands::fillPredictionsMenu);
     connect(&files, &ExperimentFiles::dataFound, this,
             [this](const QString& path) { importData({toPath(path).string()}); });
     connect(&session, &Session::dataNeeded, this, &ExperimentCommands::locateData);
@@ -93,7 +104,10 @@ void ExperimentCommands::fillDataMenu() {
     review_ = addCommand("importOptions", tr("Preview and &options…"),
                          tr("See the rows, and change the label, the columns or the scaling"),
                          [this] { reviewData(); });
-    dataMenu_->addAction(review_);
+    testFile_ = addCommand("testFile", tr("&Held-out rows from a file…"),
+                           tr("Judge the model on the rows of a second file with the same columns"),
+                           [this] { chooseTestFile(); });
+    dataMenu_->addActions({review_, testFile_});
 }
 
 void ExperimentCommands::fillConstraintsMenu() {
@@ -114,29 +128,60 @@ void ExperimentCommands::fillConstraintsMenu() {
         }));
 }
 
+std::vector<std::pair<QString, Vector>> ExperimentCommands::exportableWeights() const {
+    std::vector<std::pair<QString, Vector>> offers;
+    const auto& solved = session_.solved();
+    if (const Vector* const best = solved ? solved->bestWeights() : nullptr) {
+        offers.emplace_back(solved->exact.optimum
+                                ? tr("The exact answer x*")
+                                : tr("The best feasible point found (uncertified)"),
+                            *best);
+    }
+    if (const DataPointPtr& point = tracer_.point(); point && solved->record.m > 0) {
+        const QString lambda = plainText(numberMarkup(point->measures.lambda));
+        offers.emplace_back(tr("The minimiser at λ = %1").arg(lambda), point->fit.x);
+    }
+    if (session_.resultIsCurrent()) {
+        for (const RunGroup& group : groupRuns(session_.race().result()->race)) {
+            if (const Run& run = *group.runs.front(); run.x.size() > 0) {
+                offers.emplace_back(QString::fromStdString(run.label).replace('&', "&&"), run.x);
+            }
+        }
+    }
+    return offers;
+}
+
 void ExperimentCommands::fillWeightsMenu() {
     weightsMenu_->clear();
-    const auto offer = [this](QString text, const Vector& weights) {
-        weightsMenu_->addAction(text.replace('&', "&&") + "…", this, [this, weights] {
+    for (const auto& [name, x] : exportableWeights()) {
+        weightsMenu_->addAction(name + "…", this, [this, weights = x] {
             askFileToSave(
                 window_, tr("Export weights"), tr("CSV (*.csv)"), suggestedName("-weights.csv"),
                 [this, weights](const QString& path) { files_.saveWeights(path, weights); });
         });
-    };
-    if (session_.solved() && session_.solved()->exact.optimum) {
-        offer(tr("The exact answer x*"), session_.solved()->exact.optimum->x);
     }
-    if (const std::optional<PenaltyPoint>& point = tracer_.point()) {
-        offer(tr("The minimiser at λ = %1").arg(plainText(numberMarkup(point->measures.lambda))),
-              point->x);
-    }
-    if (session_.resultIsCurrent()) {
-        weightsMenu_->addSeparator();
-        for (const RunGroup& group : groupRuns(session_.race().result()->race)) {
-            if (const Run& run = *group.runs.front(); run.x.size() > 0) {
-                offer(QString::fromStdString(run.label), run.x);
-            }
+}
+
+void ExperimentCommands::fillPredictionsMenu() {
+    predictionsMenu_->clear();
+    const auto offer = [this](const QString& heading, const std::shared_ptr<const Dataset>& rows) {
+        predictionsMenu_->addSeparator();
+        for (const auto& [name, x] : exportableWeights()) {
+            predictionsMenu_->addAction(
+                heading + ": " + name + "…", this, [this, rows, weights = x] {
+                    askFileToSave(window_, tr("Export predictions"), tr("CSV (*.csv)"),
+                                  suggestedName("-predictions.csv"),
+                                  [this, rows, weights](const QString& path) {
+                                      files_.savePredictions(path, weights, rows);
+                                  });
+                });
         }
+    };
+    if (const auto& solved = session_.solved()) {
+        if (solved->data.heldOut) {
+            offer(tr("Held-out rows"), solved->data.heldOut);
+        }
+        offer(tr("Training rows"), solved->data.dataset);
     }
 }
 
@@ -144,7 +189,10 @@ void ExperimentCommands::enableWhatApplies() {
     const bool hasProblem = session_.solved() != nullptr;
     const bool isIdle = session_.race().state() == RaceState::Idle;
     review_->setEnabled(hasProblem);
-    weightsMenu_->menuAction()->setEnabled(hasProblem);
+    testFile_->setEnabled(hasProblem);
+    for (const QMenu* menu : exportMenus()) {
+        menu->menuAction()->setEnabled(hasProblem);
+    }
     for (QAction* action : constraintsMenu_->actions()) {
         action->setEnabled(hasProblem);
     }
@@ -154,7 +202,7 @@ void ExperimentCommands::enableWhatApplies() {
 }
 
 WorkspaceActions ExperimentCommands::windowActions(const QList<QAction*>& controls) const {
-    return {.file = {save_, overlay_, weightsMenu_->menuAction()},
+    return {.file = {save_, overlay_, weightsMenu_->menuAction(), predictionsMenu_->menuAction()},
             .edit = {},
             .own = controls + QList<QAction*>{separator_, dataMenu_->menuAction(),
                                               constraintsMenu_->menuAction(), reproduce_},
@@ -162,8 +210,7 @@ WorkspaceActions ExperimentCommands::windowActions(const QList<QAction*>& contro
 }
 
 QString ExperimentCommands::suggestedName(const QString& ending) const {
-    const std::filesystem::path source = session_.experiment().problem.data.source;
-    return fileStem(fromPath(source.stem()), "experiment") + ending;
+    return stemOf(session_.experiment().problem.data) + ending;
 }
 
 void ExperimentCommands::open(const QString& path) {
@@ -177,6 +224,9 @@ void ExperimentCommands::open(const QString& path) {
 void ExperimentCommands::importData(const DataSpec& spec) {
     auto* dialog = new ImportDialog(spec, window_);
     connect(dialog, &ImportDialog::imported, this, [this](const LoadedData& data) {
+        if (isOwnTable(data) && data.spec.source != session_.experiment().problem.data.source) {
+            emit modelOpened();
+        }
         session_.setData(data.spec, data);
         if (!isSampleName(data.spec.source)) {
             emit fileUsed(fromPath(data.spec.source));
@@ -195,6 +245,16 @@ void ExperimentCommands::locateData() {
                   [this](const QString& path) { session_.locateData(toPath(path)); });
 }
 
+void ExperimentCommands::chooseTestFile() {
+    askFileToOpen(window_, tr("Held-out rows"), ImportDialog::fileFilters(),
+                  [this](const QString& path) {
+                      DataSpec spec = session_.experiment().problem.data;
+                      spec.options.testFile = toPath(path).string();
+                      spec.options.holdout = 0;
+                      session_.setData(spec);
+                  });
+}
+
 void ExperimentCommands::getPaperData() {
     auto* dialog = new PaperDataDialog(PaperDataDialog::libsvmCollection(), window_);
     connect(dialog, &PaperDataDialog::openRequested, this, &ExperimentCommands::importData);
@@ -210,9 +270,12 @@ void ExperimentCommands::writeConstraints() {
 }
 
 void ExperimentCommands::saveResult(std::function<void()> then) {
-    const QString ending = QString("-m%1.json").arg(session_.race().result()->problem.m);
+    // The race on show may be of an earlier problem, and it is the race that is saved.
+    const ProblemRecord& raced = session_.race().result()->problem;
+    const QString name = stemOf(raced.spec.data) + QString("-m%1.json").arg(raced.m);
     askFileToSave(
-        window_, tr("Save result"), resultFilters(), suggestedName(ending),
+        window_, session_.resultIsCurrent() ? tr("Save result") : tr("Save the earlier race"),
+        resultFilters(), name,
         [this, then = std::move(then)](const QString& path) { files_.saveResult(path, then); });
 }
 
@@ -224,6 +287,22 @@ void ExperimentCommands::confirmDiscard(const std::function<void()>& proceed) {
     askToSave(
         window_, tr("This race took more than a minute. Save its result?"),
         [this, proceed] { saveResult(proceed); }, proceed);
+}
+
+void ExperimentCommands::confirmClose(const std::function<void()>& proceed) {
+    const auto save = [this, proceed] {
+        askFileToSave(window_, tr("Save constraints"), tr("Constraints (*.txt);;All files (*)"),
+                      suggestedName("-constraints.txt"), [this, proceed](const QString& path) {
+                          files_.saveTypedConstraints(path, proceed);
+                      });
+    };
+    confirmDiscard([this, save, proceed] {
+        if (files_.holdsTypedConstraints()) {
+            askToSave(window_, tr("Save the constraints that you typed?"), save, proceed);
+        } else {
+            proceed();
+        }
+    });
 }
 
 void ExperimentCommands::reproduce() {

@@ -19,6 +19,8 @@ public:
 
     QMenu* dataMenu() const { return dataMenu_; }
     QMenu* constraintsMenu() const { return constraintsMenu_; }
+    /// Those that export weights and predictions.
+    QList<QMenu*> exportMenus() const { return {weightsMenu_, predictionsMenu_}; }
     /// `controls` go first in the workspace's own menu.
     WorkspaceActions windowActions(const QList<QAction*>& controls) const;
 
@@ -27,20 +29,28 @@ public:
     void reviewData();
     void locateData();
     void confirmDiscard(const std::function<void()>& proceed);
+    /// As confirmDiscard, but typed constraints would be lost too.
+    void confirmClose(const std::function<void()>& proceed);
 
 signals:
     void fileUsed(const QString& path);
+    /// The user has opened something whose point is its model.
+    void modelOpened();
 
 private:
     QAction* addCommand(const QString& objectName, const QString& text, const QString& help,
                         std::function<void()> perform, const QKeySequence& shortcut = {});
     void fillDataMenu();
     void fillConstraintsMenu();
+    /// x*, xλ* and each method's last iterate, as far as they are known, under their names.
+    std::vector<std::pair<QString, Vector>> exportableWeights() const;
     void fillWeightsMenu();
+    void fillPredictionsMenu();
     void enableWhatApplies();
     QString suggestedName(const QString& ending) const;
 
     void importData(const DataSpec& spec);
+    void chooseTestFile();
     void getPaperData();
     void writeConstraints();
     void saveResult(std::function<void()> then = {});
@@ -53,8 +63,10 @@ private:
     QMenu* dataMenu_;
     QMenu* constraintsMenu_;
     QMenu* weightsMenu_;
+    QMenu* predictionsMenu_;
     QAction* separator_;
     QAction* review_ = nullptr;
+    QAction* testFile_ = nullptr;
     QAction* save_ = nullptr;
     QAction* overlay_ = nullptr;
     QAction* reproduce_ = nullptr;

@@ -7,6 +7,7 @@
 #include "ui/experiment/panels/methods_panel.h"
 #include "ui/experiment/panels/run_bar.h"
 #include "ui/experiment/views/cost_view.h"
+#include "ui/experiment/views/model_view.h"
 #include "ui/experiment/views/path_view.h"
 #include "ui/experiment/views/race_view.h"
 #include "ui/paint/markup.h"
@@ -24,7 +25,7 @@
 namespace lambdascope {
 namespace {
 
-enum ExperimentTab { RaceTab, PathTab, CostTab };
+enum ExperimentTab { RaceTab, PathTab, CostTab, ModelTab };
 
 constexpr int experimentSideWidth = 296;
 
@@ -41,7 +42,9 @@ QWidget* makeBackground(const char* role) {
 } // namespace
 
 ExperimentWorkspace::ExperimentWorkspace(QWidget* parent)
-    : Workspace(parent), session_(new Session(this)), tracer_(new PathTracer(*session_, this)),
+    : Workspace(parent), session_(new Session(this)),
+      tracer_(new PathTracer(*session_, PathPurpose::Model, this)),
+      theoryTracer_(new PathTracer(*session_, PathPurpose::Theory, this)),
       meter_(new CostMeter(*session_, this)), files_(new ExperimentFiles(*session_, this)),
       commands_(new ExperimentCommands(*session_, *files_, *tracer_, this)) {
     setObjectName("experiment");
@@ -83,9 +86,11 @@ QWidget* ExperimentWorkspace::makeSide() {
     runBar_ = new RunBar(*session_);
     runBar_->watch(files_->readingJob(), tr("Reading"));
     runBar_->watch(session_->problemJob(), tr("Setting up the problem"));
-    runBar_->watch(tracer_->pathJob(), tr("Tracing the λ path"));
     runBar_->watch(meter_->job(), tr("Measuring the costs"));
-    runBar_->watch(tracer_->pointJob(), tr("Finding the minimiser at this λ"));
+    for (PathTracer* tracer : {tracer_, theoryTracer_}) {
+        runBar_->watch(tracer->pathJob(), tr("Tracing the λ path"));
+        runBar_->watch(tracer->pointJob(), tr("Finding the minimiser at this λ"));
+    }
     connect(runBar_, &RunBar::runRequested, this, &ExperimentWorkspace::run);
 
     QWidget* const side = makeBackground("panel");
@@ -97,13 +102,17 @@ QWidget* ExperimentWorkspace::makeSide() {
 
 QWidget* ExperimentWorkspace::makeResults() {
     raceView_ = new RaceView(*session_, *tracer_);
-    views_ = {raceView_, new PathView(*session_, *tracer_), new CostView(*session_, *meter_)};
+    views_ = {raceView_, new PathView(*session_, *theoryTracer_), new CostView(*session_, *meter_),
+              new ModelView(*session_, *tracer_, commands_->exportMenus())};
     tabs_ = new QTabWidget;
     tabs_->setObjectName("experimentTabs");
     tabs_->tabBar()->setAccessibleName(tr("Views of the experiment"));
     tabs_->addTab(views_[RaceTab], tr("Race"));
     tabs_->addTab(views_[PathTab], tr("λ path"));
     tabs_->addTab(views_[CostTab], tr("Cost"));
+    tabs_->addTab(views_[ModelTab], tr("Model"));
+    tabs_->setTabToolTip(ModelTab,
+                         tr("The weights, the constraints that bind, and how well it predicts"));
     tabs_->setTabToolTip(RaceTab, tr("The methods side by side"));
     tabs_->setTabToolTip(PathTab, tr("The exact minimiser of f + λh for every λ, and its bounds"));
     tabs_->setTabToolTip(CostTab, tr("When the theory prefers the penalty to projections"));
@@ -125,7 +134,8 @@ void ExperimentWorkspace::connectSession() {
     };
     connect(session_, &Session::failed, this, report);
     connect(files_, &ExperimentFiles::failed, this, report);
-    for (Job* job : {&tracer_->pathJob(), &tracer_->pointJob(), &meter_->job()}) {
+    for (Job* job : {&tracer_->pathJob(), &tracer_->pointJob(), &theoryTracer_->pathJob(),
+                     &theoryTracer_->pointJob(), &meter_->job()}) {
         connect(job, &Job::failed, this, &Workspace::statusChanged);
     }
     connect(session_, &Session::noticed, this, &Workspace::statusChanged);
@@ -135,6 +145,8 @@ void ExperimentWorkspace::connectSession() {
     connect(files_, &ExperimentFiles::changed, this, &Workspace::documentChanged);
     connect(session_, &Session::problemChanged, this, &Workspace::documentChanged);
 
+    connect(commands_, &ExperimentCommands::modelOpened, this,
+            [this] { tabs_->setCurrentIndex(ModelTab); });
     connect(slider_, &LambdaSlider::lambdaChanged, session_, &Session::setLambda);
     connect(tracer_, &PathTracer::pointChanged, this, &ExperimentWorkspace::showFloor);
     connect(session_, &Session::experimentChanged, this, [this] {
@@ -161,8 +173,9 @@ void ExperimentWorkspace::run() {
 }
 
 void ExperimentWorkspace::showFloor() {
-    const std::optional<PenaltyPoint>& point = tracer_->point();
-    if (!session_->experiment().lineup.lambda || !point || !point->measures.dist2Optimum) {
+    const DataPointPtr& point = tracer_->point();
+    if (tabs_->currentIndex() == ModelTab || !session_->experiment().lineup.lambda || !point ||
+        !point->measures.dist2Optimum) {
         return;
     }
     emit statusChanged(tr("With λ fixed at %1, a method levels off at ‖x − x*‖² = %2.")
@@ -181,7 +194,7 @@ QString ExperimentWorkspace::documentName() const {
 }
 
 bool ExperimentWorkspace::isModified() const {
-    return files_->holdsCostlyResult();
+    return files_->holdsCostlyResult() || files_->holdsTypedConstraints();
 }
 
 void ExperimentWorkspace::openFile(const QString& path) {
@@ -189,13 +202,16 @@ void ExperimentWorkspace::openFile(const QString& path) {
 }
 
 void ExperimentWorkspace::confirmDiscard(std::function<void()> proceed) {
-    commands_->confirmDiscard(proceed);
+    commands_->confirmClose(proceed);
 }
 
 std::vector<Exportable> ExperimentWorkspace::exportables() const {
     std::vector<Exportable> figures;
     for (const ResultView* view : views_) {
         if (std::optional<Exportable> figure = view->exportable()) {
+            if (const auto& solved = session_->solved()) {
+                figure->inputs = solved->inputFiles();
+            }
             const bool isInFront = view == tabs_->currentWidget();
             figures.insert(isInFront ? figures.begin() : figures.end(), std::move(*figure));
         }

@@ -17,8 +17,8 @@ class ResultView;
 class RunBar;
 class Session;
 
-/// Constrained logistic regression on data: the race of the methods, the λ path and the costs.
-/// It starts on a built-in sample, which it loads when it is first shown.
+/// Constrained logistic regression on data: the race of the methods, the λ path, the costs and the
+/// model. It starts on a built-in sample, which it loads when it is first shown.
 class ExperimentWorkspace : public Workspace {
     Q_OBJECT
 
@@ -54,6 +54,7 @@ private:
 
     Session* session_;
     PathTracer* tracer_;
+    PathTracer* theoryTracer_;
     CostMeter* meter_;
     ExperimentFiles* files_;
     ExperimentCommands* commands_;

@@ -43,6 +43,7 @@ std::vector<Exportable> withSinglePlots(const std::vector<Exportable>& exportabl
             const QString name = plot.name();
             subjects.push_back({"    " + name, whole.fileStem + '-' + fileStem(name, "plot"),
                                 whole.sheet.only(plot)});
+            subjects.back().inputs = whole.inputs;
         }
     }
     return subjects;

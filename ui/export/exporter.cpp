@@ -66,8 +66,9 @@ void Exporter::cancel() {
 
 void Exporter::write(std::filesystem::path path, std::function<std::string()> encode,
                      std::function<void()> next) {
-    const auto work = [path = std::move(path),
+    const auto work = [path = std::move(path), inputs = request_.subject.inputs,
                        encode = std::move(encode)](const Progress& progress) {
+        requireNotAnInput(path, inputs);
         const std::string bytes = encode();
         progress.check();
         writeFileAtomically(path, bytes);

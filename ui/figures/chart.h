@@ -28,6 +28,9 @@ struct ChartAxis {
     Scale scale = Scale::Logarithmic;
     /// Without it the axis fits the data.
     std::optional<Range> range = {};
+    /// The values that are possible at all, such as 0 to 100%. An axis that fits the data stays
+    /// within them.
+    std::optional<Range> limits = {};
 };
 
 /// What tells one curve from another. The colour is an index, so that it follows the theme.

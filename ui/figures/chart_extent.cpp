@@ -76,6 +76,13 @@ ChartExtent measureChart(const Chart& chart, const QSet<QString>& hidden) {
     if (!x.isEmpty()) {
         extent.view = {chart.x.range.value_or(x.padded(0.025)),
                        chart.y.range.value_or(y.padded(0.05))};
+        if (const std::optional<Range>& limits = chart.y.limits) {
+            // A curve on a limit is kept clear of the frame.
+            Range& shown = extent.view->y;
+            const double clearance = 0.01 * shown.length();
+            shown = {std::max(shown.low, limits->low - clearance),
+                     std::min(shown.high, limits->high + clearance)};
+        }
     }
     return extent;
 }

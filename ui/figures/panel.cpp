@@ -151,7 +151,8 @@ void Panel::update(UpdatePhase phase) {
         yAxis()->setRange(view.y.low, view.y.high);
         xAxis()->ticker()->setTickCount(std::max(2, qRound(width() / style_.px(80))));
         yAxis()->ticker()->setTickCount(
-            std::max(2, qRound(height() / style_.px(y_.scale == Scale::Linear ? 75 : 45))));
+            std::max(y_.scale == Scale::Linear ? 3 : 2,
+                     qRound(height() / style_.px(y_.scale == Scale::Linear ? 60 : 45))));
         const QMargins before = margins();
         if (pass == 0) {
             QCPAxisRect::update(upMargins);

@@ -2,6 +2,7 @@
 
 #include "ui/sheet/sheet.h"
 
+#include <filesystem>
 #include <functional>
 
 namespace lambdascope {
@@ -15,6 +16,8 @@ struct Exportable {
     int frameCount = 0;
     /// Makes a frame of the animation. It is called off the GUI thread.
     std::function<Sheet(int frame)> frame = {};
+    /// The files that it was made from, which an export may not replace.
+    std::vector<std::filesystem::path> inputs = {};
 
     bool isAnimation() const { return frameCount > 0; }
 };

@@ -58,7 +58,11 @@ void ConstraintsPanel::refresh() {
     const SolvedProblem* const solved = session_.solved().get();
     const Index written =
         solved != nullptr ? solved->record.m - solved->record.spec.random.count : 0;
-    setTextOrHide(*written_, written > 0 ? tr("and %1 of your own").arg(written) : QString());
+    QString count = written > 0 ? tr("and %1 of your own").arg(written) : QString();
+    if (solved != nullptr && solved->record.m == 0) {
+        count = tr("None yet. Write your own, or set m.");
+    }
+    setTextOrHide(*written_, count);
 
     QString optimum;
     QString verdict;

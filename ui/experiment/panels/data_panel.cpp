@@ -3,16 +3,37 @@
 #include "core/io/data/samples.h"
 #include "ui/experiment/panels/form_parts.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/prompts.h"
 
+#include <QCheckBox>
 #include <QPushButton>
 
 namespace lambdascope {
+namespace {
+
+QString shapeText(const SolvedProblem& solved) {
+    QString text = DataPanel::tr("%1 rows × %2 features").arg(solved.record.n).arg(solved.record.d);
+    if (solved.data.spec.options.scaling != Scaling::None) {
+        text += DataPanel::tr(", scaled");
+    }
+    if (const auto& heldOut = solved.data.heldOut) {
+        text += DataPanel::tr("; %1 more rows held out").arg(heldOut->labels.size());
+    }
+    return text;
+}
+
+} // namespace
 
 DataPanel::DataPanel(Session& session, QMenu* menu)
     : session_(session), name_(makeTextLabel()), shape_(makeTextLabel({}, "muted")),
       warning_(makeTextLabel({}, "warning")), review_(new QPushButton),
-      standardise_(new QPushButton(tr("Standardise"))),
+      standardise_(new QCheckBox(tr("Standardise"))), intercept_(new QCheckBox(tr("Intercept"))),
       locate_(new QPushButton(tr("Locate the data…"))),
+      holdout_(makeNumberBox(
+          {"holdout", tr("Share of rows to hold out"),
+           tr("Keep this share of the rows, such as 0.2, out of the fit, and judge the "
+              "model on them. Type 0 for none."),
+           0, 0.9, false, tr("none")})),
       l2_(makeNumberBox({"l2", tr("L2 weight μ"),
                          tr("f is the mean logistic loss plus (μ/2)‖x‖². Leave it blank for 1/n."),
                          0, 1e12, false, "1/n"})) {
@@ -26,23 +47,41 @@ DataPanel::DataPanel(Session& session, QMenu* menu)
         label->setSizePolicy(policy);
     }
     describe(*review_, "reviewData", tr("Review the assumptions"));
-    describe(*standardise_, "standardise", tr("Standardise"),
-             tr("Give every feature mean 0 and deviation 1"));
+    describe(
+        *standardise_, "standardise", tr("Standardise"),
+        tr("Give every feature mean 0 and deviation 1, which calls for an intercept. The Model tab "
+           "still shows the file's own units."));
+    describe(*intercept_, "intercept", tr("Intercept"), tr("Add a feature that is always 1"));
     describe(*locate_, "locateData", tr("Locate the data"),
              tr("Find the file that this result was made from, to run it again"));
 
     QVBoxLayout* const layout = startSection(*this, tr("Data"), menu);
     for (QWidget* part :
-         std::initializer_list<QWidget*>{name_, shape_, warning_, standardise_, locate_, review_}) {
+         std::initializer_list<QWidget*>{name_, shape_, warning_, locate_, review_}) {
         layout->addWidget(part);
     }
+    auto* ticks = new QHBoxLayout;
+    ticks->addWidget(standardise_);
+    ticks->addWidget(intercept_, 1);
+    layout->addLayout(ticks);
     QFormLayout* const form = makeForm();
+    addField(*form, tr("Hold out"), holdout_);
     addField(*form, tr("L2 weight μ"), l2_);
     layout->addLayout(form);
 
     connect(review_, &QPushButton::clicked, this, &DataPanel::reviewRequested);
     connect(locate_, &QPushButton::clicked, this, &DataPanel::locateRequested);
-    connect(standardise_, &QPushButton::clicked, this, &DataPanel::standardise);
+    connect(standardise_, &QCheckBox::clicked, this, [this](bool on) {
+        editOptions([on](ImportOptions& options) {
+            options.scaling = on ? Scaling::Standard : Scaling::None;
+            options.intercept |= on;
+        });
+    });
+    connect(intercept_, &QCheckBox::clicked, this, [this](bool on) {
+        editOptions([on](ImportOptions& options) { options.intercept = on; });
+    });
+    connect(holdout_, &NumberEdit::valueEntered, this, &DataPanel::setHoldout);
+    connect(holdout_, &NumberEdit::cleared, this, [this] { setHoldout(0); });
     connect(l2_, &NumberEdit::valueEntered, this, &DataPanel::setL2);
     connect(l2_, &NumberEdit::cleared, this, [this] { setL2({}); });
     connect(&session, &Session::experimentChanged, this, &DataPanel::refresh);
@@ -56,15 +95,22 @@ void DataPanel::refresh() {
     const bool isMissing = !session_.missingData().isEmpty();
     name_->setText(QString::fromStdString(spec.data.title()));
     l2_->setValueOrBlank(spec.l2);
-    l2_->setEnabled(!isMissing);
+    const ImportOptions& options = spec.data.options;
+    standardise_->setChecked(options.scaling == Scaling::Standard);
+    intercept_->setChecked(options.intercept);
+    holdout_->setValueOrBlank(options.holdout > 0 ? std::optional(options.holdout) : std::nullopt);
+    holdout_->setPlaceholderText(options.testFile
+                                     ? fromPath(std::filesystem::path(*options.testFile).filename())
+                                     : tr("none"));
+    for (QWidget* part : std::initializer_list<QWidget*>{standardise_, intercept_, holdout_, l2_}) {
+        part->setEnabled(!isMissing);
+    }
     locate_->setVisible(isMissing);
 
     QStringList warnings;
     QStringList notices;
     if (isLoaded) {
-        const bool isScaled = spec.data.options.scaling != Scaling::None;
-        shape_->setText(tr("%1 rows × %2 features").arg(solved->record.n).arg(solved->record.d) +
-                        (isScaled ? tr(", scaled") : QString()));
+        shape_->setText(shapeText(*solved));
         for (const Notice& notice : solved->data.report.notices) {
             (notice.isWarning ? warnings : notices).append(asSentence(notice.text));
         }
@@ -75,18 +121,23 @@ void DataPanel::refresh() {
         shape_->setText(tr("Not loaded yet"));
     }
     setTextOrHide(*warning_, warnings.join('\n'));
-    standardise_->setVisible(isLoaded && solved->data.report.badlyScaled &&
-                             spec.data.options.scaling == Scaling::None);
     review_->setVisible(!notices.isEmpty() && !isSampleName(spec.data.source));
     review_->setText(notices.size() == 1 ? tr("Review 1 assumption…")
                                          : tr("Review %1 assumptions…").arg(notices.size()));
     review_->setToolTip("<p>" + notices.join('\n').toHtmlEscaped().replace('\n', "<p>"));
 }
 
-void DataPanel::standardise() {
+void DataPanel::editOptions(const std::function<void(ImportOptions&)>& edit) {
     DataSpec spec = session_.experiment().problem.data;
-    spec.options.scaling = Scaling::Standard;
+    edit(spec.options);
     session_.setData(spec);
+}
+
+void DataPanel::setHoldout(double share) {
+    editOptions([share](ImportOptions& options) {
+        options.holdout = share;
+        options.testFile.reset();
+    });
 }
 
 void DataPanel::setL2(std::optional<double> l2) {

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QLabel;
 class QMenu;
 class QPushButton;
@@ -12,7 +13,8 @@ namespace lambdascope {
 
 class NumberEdit;
 
-/// Which data is loaded, what was assumed in reading it, and the weight μ of the L2 term.
+/// Which data is loaded, what was assumed in reading it, how it is prepared, and the weight μ of
+/// the L2 term.
 class DataPanel : public QWidget {
     Q_OBJECT
 
@@ -26,7 +28,8 @@ signals:
 
 private:
     void refresh();
-    void standardise();
+    void editOptions(const std::function<void(ImportOptions&)>& edit);
+    void setHoldout(double share);
     void setL2(std::optional<double> l2);
 
     Session& session_;
@@ -34,8 +37,10 @@ private:
     QLabel* shape_;
     QLabel* warning_;
     QPushButton* review_;
-    QPushButton* standardise_;
+    QCheckBox* standardise_;
+    QCheckBox* intercept_;
     QPushButton* locate_;
+    NumberEdit* holdout_;
     NumberEdit* l2_;
 };
 

@@ -6,17 +6,21 @@
 
 namespace lambdascope {
 
+QToolButton* makeMenuButton(QMenu* menu) {
+    auto* button = new QToolButton;
+    button->setText(menu->menuAction()->iconText() + " ▾");
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    describe(*button, menu->objectName() + "Button", menu->accessibleName());
+    menu->setToolTipsVisible(true);
+    return button;
+}
+
 QVBoxLayout* startSection(QWidget& section, const QString& heading, QMenu* menu) {
     auto* row = new QHBoxLayout;
     row->addWidget(makeHeading(heading), 1);
     if (menu != nullptr) {
-        auto* button = new QToolButton;
-        button->setText(menu->menuAction()->iconText() + " ▾");
-        button->setMenu(menu);
-        button->setPopupMode(QToolButton::InstantPopup);
-        describe(*button, menu->objectName() + "Button", menu->accessibleName());
-        menu->setToolTipsVisible(true);
-        row->addWidget(button);
+        row->addWidget(makeMenuButton(menu));
     }
     auto* layout = new QVBoxLayout(&section);
     layout->setContentsMargins({});

@@ -3,6 +3,7 @@
 #include "ui/widgets/number_edit.h"
 
 #include <QFormLayout>
+#include <QToolButton>
 
 class QMenu;
 
@@ -12,6 +13,9 @@ namespace lambdascope {
 
 /// The largest whole number that a number box holds exactly.
 inline constexpr double greatestWholeNumber = 9007199254740992;
+
+/// A flat button that drops the menu down.
+QToolButton* makeMenuButton(QMenu* menu);
 
 /// Gives `section` a layout that starts with a heading, and a button for `menu` beside it.
 QVBoxLayout* startSection(QWidget& section, const QString& heading, QMenu* menu = nullptr);

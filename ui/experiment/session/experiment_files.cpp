@@ -1,6 +1,7 @@
 #include "ui/experiment/session/experiment_files.h"
 
 #include "core/base/files.h"
+#include "core/experiment/metrics.h"
 #include "core/io/data/weights.h"
 #include "ui/widgets/prompts.h"
 
@@ -50,6 +51,11 @@ bool ExperimentFiles::holdsCostlyResult() const {
     return seconds > costlySeconds;
 }
 
+bool ExperimentFiles::holdsTypedConstraints() const {
+    const ConstraintText& written = session_.writtenConstraints();
+    return written.file.empty() && !written.text.empty() && written.text != savedConstraints_;
+}
+
 void ExperimentFiles::open(const QString& path) {
     const auto work = [path](const Progress&) {
         return startsLikeJson(path) ? std::optional(loadResult(toPath(path))) : std::nullopt;
@@ -59,6 +65,7 @@ void ExperimentFiles::open(const QString& path) {
             emit dataFound(path);
             return;
         }
+        savedConstraints_ = result->problem.spec.constraints.text;
         session_.adopt(std::move(*result), toPath(path).parent_path());
         setResultName(QFileInfo(path).fileName());
         emit fileUsed(path);
@@ -87,7 +94,10 @@ void ExperimentFiles::saveResult(const QString& path, std::function<void()> then
     if (!result) {
         return;
     }
-    const auto saved = [this, path, revision = revision_, then = std::move(then)] {
+    const auto saved = [this, path, revision = revision_,
+                        constraints = result->problem.spec.constraints.text,
+                        then = std::move(then)] {
+        savedConstraints_ = constraints;
         if (revision == revision_) {
             setResultName(QFileInfo(path).fileName());
         }
@@ -102,10 +112,26 @@ void ExperimentFiles::saveResult(const QString& path, std::function<void()> then
 
 void ExperimentFiles::saveWeights(const QString& path, Vector weights) {
     if (const auto& solved = session_.solved()) {
-        write(path, [data = solved->data.dataset, weights = std::move(weights)] {
-            return weightsCsv(*data, weights);
-        });
+        write(path,
+              [solved, weights = std::move(weights)] { return scoringCsv(solved->data, weights); });
     }
+}
+
+void ExperimentFiles::savePredictions(const QString& path, Vector weights,
+                                      std::shared_ptr<const Dataset> rows) {
+    write(path, [rows = std::move(rows), weights = std::move(weights)] {
+        return predictionsCsv(*rows, weights);
+    });
+}
+
+void ExperimentFiles::saveTypedConstraints(const QString& path, std::function<void()> then) {
+    const std::string text = session_.writtenConstraints().text;
+    const auto saved = [this, text, then = std::move(then)] {
+        savedConstraints_ = text;
+        then();
+    };
+    write(
+        path, [text] { return text; }, saved);
 }
 
 void ExperimentFiles::saveConstraints(const QString& path) {
@@ -124,16 +150,21 @@ void ExperimentFiles::write(const QString& path, std::function<std::string()> te
         emit failed(tr("Could not save the file."), message);
     });
     emit noticed(tr("Saving %1…").arg(path));
+    const auto& solved = session_.solved();
     // It does not heed a stop, so that closing the window just after Save still saves.
-    job->start([file = toPath(path),
-                text = std::move(text)](const Progress&) { writeFileAtomically(file, text()); },
-               [this, job, path, then = std::move(then)] {
-                   job->deleteLater();
-                   emit noticed(tr("Saved %1").arg(path));
-                   if (then) {
-                       then();
-                   }
-               });
+    const auto work = [file = toPath(path), text = std::move(text),
+                       inputs = solved ? solved->inputFiles()
+                                       : std::vector<std::filesystem::path>()](const Progress&) {
+        requireNotAnInput(file, inputs);
+        writeFileAtomically(file, text());
+    };
+    job->start(work, [this, job, path, then = std::move(then)] {
+        job->deleteLater();
+        emit noticed(tr("Saved %1").arg(path));
+        if (then) {
+            then();
+        }
+    });
 }
 
 void ExperimentFiles::setResultName(const QString& name) {

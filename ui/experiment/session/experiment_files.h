@@ -16,14 +16,21 @@ public:
     /// Whether there is an unsaved result that took too long to be simply run again.
     bool holdsCostlyResult() const;
 
+    /// Whether the constraints in use were typed, and are in no file yet.
+    bool holdsTypedConstraints() const;
+
     /// Opens a result. For any other file it emits dataFound.
     void open(const QString& path);
     /// Draws the runs of these results together with those on show.
     void overlay(const QStringList& paths);
 
     void saveResult(const QString& path, std::function<void()> then = {});
+    /// In the file's units, with all that is needed to score a new row.
     void saveWeights(const QString& path, Vector weights);
+    void savePredictions(const QString& path, Vector weights, std::shared_ptr<const Dataset> rows);
     void saveConstraints(const QString& path);
+    /// Saves the written constraints as they were typed.
+    void saveTypedConstraints(const QString& path, std::function<void()> then);
 
     Job& readingJob() { return reading_; }
 
@@ -43,6 +50,8 @@ private:
     Session& session_;
     Job reading_;
     QString resultName_;
+    /// The written constraints that were last saved or opened, alone or in a result.
+    std::string savedConstraints_;
     /// Counts the changes of the result, to tell whether the one saved is still the one on show.
     std::uint64_t revision_ = 0;
 };

@@ -1,17 +1,11 @@
 #include "ui/experiment/session/path_tracer.h"
 
-#include "core/base/numbers.h"
 #include "ui/widgets/lambda_slider.h"
 
 namespace lambdascope {
-namespace {
 
-/// Six to a decade.
-constexpr int dataPathPoints = 49;
-
-} // namespace
-
-PathTracer::PathTracer(Session& session, QObject* parent) : QObject(parent), session_(session) {
+PathTracer::PathTracer(Session& session, PathPurpose purpose, QObject* parent)
+    : QObject(parent), session_(session), purpose_(purpose) {
     connect(&session, &Session::problemChanged, this, &PathTracer::forget);
     connect(&session, &Session::experimentChanged, this, &PathTracer::followLambda);
     connect(&pathJob_, &Job::progressed, this, [this] {
@@ -23,20 +17,25 @@ PathTracer::PathTracer(Session& session, QObject* parent) : QObject(parent), ses
 }
 
 void PathTracer::trace() {
-    if (!session_.solved() || isComplete() || pathJob_.isBusy()) {
+    if (!session_.solved() || path_.isComplete || pathJob_.isBusy()) {
         return;
     }
     partialPaths_ = std::make_shared<Relay<DataPath>>();
-    const auto work = [solved = session_.solved(),
+    const auto work = [solved = session_.solved(), purpose = purpose_,
                        partialPaths = partialPaths_](const Progress& progress) {
         return traceDataPath(
-            *solved, logSpaced(LambdaSlider::least, LambdaSlider::greatest, dataPathPoints),
+            *solved, purpose, pathLambdas(LambdaSlider::least, LambdaSlider::greatest),
             [&](const DataPath& partial) { partialPaths->put(partial); }, progress);
     };
     pathJob_.start(work, [this](DataPath path) {
         path_ = std::move(path);
         emit pathChanged();
     });
+}
+
+void PathTracer::setFollowing(bool follows) {
+    follows_ = follows;
+    followLambda();
 }
 
 void PathTracer::forget() {
@@ -51,14 +50,15 @@ void PathTracer::forget() {
 
 void PathTracer::followLambda() {
     const double lambda = session_.lambda();
-    if (!session_.solved() || !(lambda > 0) || std::exchange(requestedLambda_, lambda) == lambda) {
+    if (!follows_ || !session_.solved() || !(lambda > 0) ||
+        std::exchange(requestedLambda_, lambda) == lambda) {
         return;
     }
-    const auto work = [solved = session_.solved(), lambda,
-                       start = point_ ? point_->x : Vector()](const Progress& progress) {
-        return solvePenalised(solved->problem, solved->exact.optimum, lambda, start, progress);
+    const auto work = [solved = session_.solved(), purpose = purpose_, lambda,
+                       near = path_.nearest(lambda, point_)](const Progress& progress) {
+        return solveDataPoint(*solved, purpose, lambda, near ? near->fit.x : Vector(), progress);
     };
-    pointJob_.startNext(work, [this](PenaltyPoint point) {
+    pointJob_.startNext(work, [this](DataPointPtr point) {
         point_ = std::move(point);
         emit pointChanged();
     });

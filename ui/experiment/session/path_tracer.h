@@ -11,16 +11,17 @@ class PathTracer : public QObject {
     Q_OBJECT
 
 public:
-    explicit PathTracer(Session& session, QObject* parent = nullptr);
+    PathTracer(Session& session, PathPurpose purpose, QObject* parent = nullptr);
 
     /// It grows while it is traced.
     const DataPath& path() const { return path_; }
-    bool isComplete() const { return path_.constants.has_value(); }
-    /// xλ* at the session's λ, or while that moves, at a recent one.
-    const std::optional<PenaltyPoint>& point() const { return point_; }
+    /// xλ* at the session's λ, or while that moves, at a recent one. Null before the first.
+    const DataPointPtr& point() const { return point_; }
 
     /// Starts on the path, unless it is complete or under way.
     void trace();
+    /// Whether the point follows λ, as it does at first.
+    void setFollowing(bool follows);
 
     Job& pathJob() { return pathJob_; }
     Job& pointJob() { return pointJob_; }
@@ -34,8 +35,10 @@ private:
     void followLambda();
 
     Session& session_;
+    PathPurpose purpose_;
+    bool follows_ = true;
     DataPath path_;
-    std::optional<PenaltyPoint> point_;
+    DataPointPtr point_;
     std::optional<double> requestedLambda_;
     std::shared_ptr<Relay<DataPath>> partialPaths_;
     Job pathJob_;

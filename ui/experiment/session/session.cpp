@@ -7,18 +7,6 @@
 namespace lambdascope {
 namespace {
 
-/// The spec less any written constraints that name features which this data does not have.
-ProblemSpec fittedToData(ProblemSpec spec, const LoadedData& data, const Progress& progress) {
-    if (!spec.constraints.text.empty() &&
-        !checkConstraints(spec.constraints, *data.dataset, progress).faults.empty()) {
-        spec.constraints = {};
-        if (spec.random.count == 0) {
-            spec.random.count = RandomConstraintOptions().count;
-        }
-    }
-    return spec;
-}
-
 /// Where none of the places has the record's data, the fault is that of the first.
 LoadedData loadFromAnyOf(ProblemRecord record, const std::vector<std::filesystem::path>& places,
                          const Progress& progress) {
@@ -35,12 +23,6 @@ LoadedData loadFromAnyOf(ProblemRecord record, const std::vector<std::filesystem
 }
 
 } // namespace
-
-RaceSettings Experiment::raceSettings() const {
-    RaceSettings settings = limits;
-    settings.entries = lineup.ticked();
-    return settings;
-}
 
 Session::Session(QObject* parent) : QObject(parent) {
     connect(&problemJob_, &Job::failed, this, [this](const QString& message) {
@@ -86,9 +68,11 @@ void Session::setProblem(const ProblemSpec& spec) {
 void Session::setData(const DataSpec& spec, std::optional<LoadedData> loaded) {
     ProblemSpec wanted = experiment_.problem;
     wanted.data = spec;
-    request(wanted, [wanted, loaded = std::move(loaded)](const Progress& progress) {
-        const LoadedData data = loaded ? *loaded : loadData(wanted.data, progress);
-        return solveProblem(fittedToData(wanted, data, progress), data, progress);
+    ProblemSpec before = experiment_.problem;
+    before.data = settled_.data;
+    request(wanted, [before, spec, loaded = std::move(loaded)](const Progress& progress) {
+        const LoadedData data = loaded ? *loaded : loadData(spec, progress);
+        return solveProblem(movedToData(before, data, progress), data, progress);
     });
 }
 

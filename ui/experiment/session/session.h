@@ -1,19 +1,9 @@
 #pragma once
 
-#include "core/experiment/lineup.h"
+#include "core/experiment/experiment.h"
 #include "ui/experiment/session/race_runner.h"
 
 namespace lambdascope {
-
-/// All that the user sets in the workspace.
-struct Experiment {
-    ProblemSpec problem;
-    Lineup lineup = Lineup::of(papersSix());
-    /// Its entries are not used: the lineup's ticked methods stand in their place.
-    RaceSettings limits = {.entries = {}};
-
-    RaceSettings raceSettings() const;
-};
 
 /// Turns an Experiment into a solved problem and a race, in the background. A change of problem
 /// takes effect only once it has succeeded: after a failure or a stop the old one is back.

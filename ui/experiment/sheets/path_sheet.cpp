@@ -7,15 +7,6 @@
 namespace lambdascope {
 namespace {
 
-std::vector<double> lambdasOf(const DataPath& path) {
-    std::vector<double> lambdas;
-    lambdas.reserve(path.measures.size());
-    for (const Measures& point : path.measures) {
-        lambdas.push_back(point.lambda);
-    }
-    return lambdas;
-}
-
 /// The largest few are named in the legend; the rest are hairlines behind them, named on hovering.
 Chart weightsChart(const DataPath& path, Index dimension) {
     constexpr int namedCount = 5;
@@ -25,7 +16,7 @@ Chart weightsChart(const DataPath& path, Index dimension) {
     Chart chart{isPartial ? QString("The %1 largest weights").arg(count) : "Weights",
                 {"λ"},
                 {"weight", Scale::Linear}};
-    const std::vector<double> lambdas = lambdasOf(path);
+    const std::vector<double> lambdas = path.lambdas();
     for (int drawn = 0; drawn < count; ++drawn) {
         const int rank = (drawn + std::min(namedCount, count)) % count;
         const WeightPath& weight = path.weights[rank];
@@ -41,10 +32,12 @@ Chart weightsChart(const DataPath& path, Index dimension) {
 }
 
 Chart accuracyChart(const DataPath& path) {
-    Chart chart{"Training accuracy", {"λ"}, {"% of rows", Scale::Linear}};
-    Series series{"accuracy of x_{λ}^{*}", {0, Dash::Solid, Marker::None, 2.6}, lambdasOf(path)};
-    for (const double share : path.accuracy) {
-        series.y.push_back(100 * share);
+    Chart chart{"Training accuracy",
+                {"λ"},
+                {.label = "% of rows", .scale = Scale::Linear, .limits = Range{0, 100}}};
+    Series series{"accuracy of x_{λ}^{*}", {0, Dash::Solid, Marker::None, 2.6}, path.lambdas()};
+    for (const DataPointPtr& point : path.points) {
+        series.y.push_back(100 * point->fit.training.accuracy);
     }
     series.inLegend = false;
     chart.series.push_back(std::move(series));
@@ -60,7 +53,7 @@ Chart accuracyChart(const DataPath& path) {
 Sheet pathSheet(const ProblemRecord& problem, const DataPath& path, double lambda,
                 const QSet<QString>& overlaid) {
     std::vector<Chart> charts =
-        rateCharts(path.measures, path.constants.value_or(DataConstants()).values, overlaid);
+        rateCharts(path.measures(), path.constants.value_or(DataConstants()).values, overlaid);
     charts.push_back(weightsChart(path, problem.d));
     charts.push_back(accuracyChart(path));
     for (Chart& chart : charts) {
@@ -69,8 +62,8 @@ Sheet pathSheet(const ProblemRecord& problem, const DataPath& path, double lambd
     Sheet sheet = gridSheet(std::move(charts), 2);
     sheet.title = problemTitle("The path of x_{λ}^{*}", problem);
     sheet.caption = problemCaption(problem) + " The line marks λ = " + numberMarkup(lambda) + '.';
-    if (!path.caveat.empty()) {
-        sheet.caption += " Caution: " + literalMarkup(QString::fromStdString(path.caveat));
+    if (!path.caveat().empty()) {
+        sheet.caption += " Caution: " + literalMarkup(QString::fromStdString(path.caveat()));
     }
     return sheet;
 }

@@ -1,6 +1,7 @@
 #include "ui/experiment/views/cost_view.h"
 
 #include "ui/experiment/sheets/cost_sheet.h"
+#include "ui/experiment/views/report_table.h"
 #include "ui/paint/markup.h"
 #include "ui/sheet/figure.h"
 #include "ui/widgets/lambda_slider.h"

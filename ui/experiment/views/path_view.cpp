@@ -13,7 +13,7 @@
 namespace lambdascope {
 namespace {
 
-BoundsList::Section pointSection(const PenaltyPoint& point) {
+BoundsList::Section pointSection(const DataPoint& point) {
     const Measures& measures = point.measures;
     BoundsList::Section section{"At λ = " + numberMarkup(measures.lambda)};
     section.lines.append("f(x_{λ}^{*}) = " + numberMarkup(measures.f, 8));
@@ -22,7 +22,8 @@ BoundsList::Section pointSection(const PenaltyPoint& point) {
             section.lines.append(quantityLabel(quantity) + " = " + numberMarkup(*value));
         }
     }
-    section.lines.append("training accuracy " + numberMarkup(100 * point.accuracy) + '%');
+    section.lines.append("training accuracy " + numberMarkup(100 * point.fit.training.accuracy) +
+                         '%');
     if (!point.caveat.empty()) {
         section.lines.append(literalMarkup(asSentence(point.caveat)));
     }
@@ -63,6 +64,7 @@ PathView::PathView(const Session& session, PathTracer& tracer)
     layout->addWidget(figure(), 1);
     layout->addWidget(side);
 
+    tracer.setFollowing(false);
     connect(retrace_, &QPushButton::clicked, &tracer, &PathTracer::trace);
     connect(bounds_, &BoundsList::overlaidChanged, this, &PathView::refresh, Qt::QueuedConnection);
     connect(&tracer, &PathTracer::pathChanged, this, &PathView::refresh);
@@ -78,7 +80,7 @@ PathView::PathView(const Session& session, PathTracer& tracer)
 }
 
 std::optional<Sheet> PathView::makeSheet() const {
-    if (!session_.solved() || tracer_.path().measures.empty()) {
+    if (!session_.solved() || tracer_.path().points.empty()) {
         return std::nullopt;
     }
     return pathSheet(session_.solved()->record, tracer_.path(), session_.lambda(),
@@ -98,8 +100,9 @@ void PathView::refreshExtras() {
     if (!isVisible()) {
         return;
     }
-    retrace_->setVisible(session_.solved() && !tracer_.isComplete() && !tracer_.pathJob().isBusy());
-    const std::optional<PenaltyPoint>& point = tracer_.point();
+    retrace_->setVisible(session_.solved() && !tracer_.path().isComplete &&
+                         !tracer_.pathJob().isBusy());
+    const DataPointPtr& point = tracer_.point();
     const std::optional<DataConstants>& constants = tracer_.path().constants;
     std::vector<BoundsList::Section> sections;
     if (point) {
@@ -116,7 +119,12 @@ void PathView::refreshExtras() {
 
 void PathView::showEvent(QShowEvent* event) {
     tracer_.trace();
+    tracer_.setFollowing(true);
     ResultView::showEvent(event);
+}
+
+void PathView::hideEvent(QHideEvent* /*event*/) {
+    tracer_.setFollowing(false);
 }
 
 } // namespace lambdascope

@@ -22,6 +22,7 @@ protected:
     Sheet makeEmptySheet() const override;
     void refreshExtras() override;
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     const Session& session_;

@@ -5,7 +5,7 @@
 #include "ui/experiment/panels/form_parts.h"
 #include "ui/experiment/sheets/cost_sheet.h"
 #include "ui/experiment/sheets/method_looks.h"
-#include "ui/experiment/views/result_view.h"
+#include "ui/experiment/views/report_table.h"
 #include "ui/widgets/look_icon.h"
 #include "ui/widgets/parts.h"
 
@@ -38,6 +38,8 @@ QString errorText(std::optional<double> error) {
                  : noValue;
 }
 
+enum RaceColumn { ErrorColumn = 2, ObjectiveColumn = 7 };
+
 QStringList cellsOf(const SummaryRow& row) {
     QStringList cells{QString::fromStdString(row.label), statusText(row.status),
                       errorText(row.error)};
@@ -45,6 +47,8 @@ QStringList cellsOf(const SummaryRow& row) {
         cells.append(seconds ? durationText(*seconds) : noValue);
     }
     cells.append(row.speedUp ? QString::fromStdString(formatSpeedUp(*row.speedUp)) : noValue);
+    cells.append(row.f ? QString::fromStdString(formatNumber(*row.f, 9)) : noValue);
+    cells.append(errorText(row.h));
     return cells;
 }
 
@@ -68,14 +72,16 @@ QTableWidget* makeRaceTable() {
         RaceTable::tr("The method's own time until its error was first this small");
     return makeReportTable(
         "raceTable", RaceTable::tr("Race results"),
-        {RaceTable::tr("Method"), RaceTable::tr("Status"), RaceTable::tr("Error"),
+        {RaceTable::tr("Method"), RaceTable::tr("Status"), RaceTable::tr("Relative error"),
          RaceTable::tr("Time to 1e-2"), RaceTable::tr("Time to 1e-4"),
-         RaceTable::tr("Time to 1e-8"), RaceTable::tr("Speed-up")},
+         RaceTable::tr("Time to 1e-8"), RaceTable::tr("Speed-up"), "f", "h"},
         {RaceTable::tr("With repeats, the numbers are medians"),
          RaceTable::tr("Point at a row for the reason"), "‖x − x*‖² / ‖x*‖²", milestone, milestone,
          milestone,
          RaceTable::tr("How many times sooner than projected SVRG it reached the finest error "
-                       "that both did. With >, projected SVRG never got there.")});
+                       "that both did. With >, projected SVRG never got there."),
+         RaceTable::tr("The objective at the last iterate"),
+         RaceTable::tr("The penalty at the last iterate")});
 }
 
 } // namespace
@@ -98,6 +104,10 @@ void RaceTable::showRace(const RaceResult& race, const Theme& theme) {
     const int count = static_cast<int>(rows.size());
     table_->setRowCount(count);
     table_->setVisible(count > 0);
+    // Without x* there are no errors to time, and f and h stand in their place.
+    for (int column = ErrorColumn; column < table_->columnCount(); ++column) {
+        table_->setColumnHidden(column, (column >= ObjectiveColumn) == race.optimum.has_value());
+    }
     table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
                            raceRowHeight * std::min(count, mostRowsInSight));
 

@@ -75,7 +75,7 @@ void RaceView::setFigureStyle(const FigureStyle& style) {
 }
 
 std::optional<Floor> RaceView::sliderFloor() const {
-    const std::optional<PenaltyPoint>& point = tracer_.point();
+    const DataPointPtr& point = tracer_.point();
     if (!session_.experiment().lineup.lambda || !point || !point->measures.dist2Optimum ||
         !session_.resultIsCurrent()) {
         return std::nullopt;

@@ -4,9 +4,6 @@
 #include "ui/sheet/figure.h"
 #include "ui/widgets/prompts.h"
 
-#include <QHeaderView>
-#include <QTableWidget>
-
 namespace lambdascope {
 
 ResultView::ResultView(const QString& objectName, const QString& name) : figure_(new Figure(this)) {
@@ -59,33 +56,6 @@ void ResultView::refresh() {
 
 void ResultView::showEvent(QShowEvent* /*event*/) {
     refresh();
-}
-
-QTableWidget* makeReportTable(const QString& objectName, const QString& name,
-                              const QStringList& headings, const QStringList& explanations) {
-    auto* table = new QTableWidget(0, static_cast<int>(headings.size()));
-    table->setObjectName(objectName);
-    table->setAccessibleName(name);
-    table->setHorizontalHeaderLabels(headings);
-    for (int column = 0; column < table->columnCount(); ++column) {
-        table->horizontalHeaderItem(column)->setToolTip(
-            "<span>" + explanations.value(column).toHtmlEscaped() + "</span>");
-    }
-    table->setProperty("role", "report");
-    table->setFrameShape(QFrame::NoFrame);
-    table->setShowGrid(false);
-    table->setWordWrap(false);
-    table->setAlternatingRowColors(true);
-    table->setTabKeyNavigation(false);
-    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    table->setSelectionMode(QAbstractItemView::NoSelection);
-    table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    table->verticalHeader()->hide();
-    table->verticalHeader()->setMinimumSectionSize(18);
-    table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    table->horizontalHeader()->setSectionsClickable(false);
-    return table;
 }
 
 } // namespace lambdascope

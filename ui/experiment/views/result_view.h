@@ -4,8 +4,6 @@
 
 #include <QWidget>
 
-class QTableWidget;
-
 namespace lambdascope {
 
 class Figure;
@@ -44,9 +42,5 @@ private:
     bool isPresenting_ = false;
     bool isStale_ = true;
 };
-
-/// A read-only table without grid lines, whose columns share its width.
-QTableWidget* makeReportTable(const QString& objectName, const QString& name,
-                              const QStringList& headings, const QStringList& explanations);
 
 } // namespace lambdascope

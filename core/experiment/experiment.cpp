@@ -1,0 +1,32 @@
+#include "core/experiment/experiment.h"
+
+#include "core/io/data/samples.h"
+
+namespace lambdascope {
+
+RaceSettings Experiment::raceSettings() const {
+    RaceSettings settings = limits;
+    settings.entries = lineup.ticked();
+    return settings;
+}
+
+bool isOwnTable(const LoadedData& data) {
+    return data.report.format != DataFormat::Libsvm && !isSampleName(data.spec.source);
+}
+
+ProblemSpec movedToData(ProblemSpec spec, const LoadedData& data, const Progress& progress) {
+    const bool isNew = spec.data.source != data.spec.source;
+    spec.data = data.spec;
+    if (!spec.constraints.text.empty() &&
+        !checkConstraints(spec.constraints, *data.dataset, progress).faults.empty()) {
+        spec.constraints = {};
+    }
+    if (isNew && isOwnTable(data)) {
+        spec.random.count = 0;
+    } else if (isNew && spec.random.count == 0 && spec.constraints.text.empty()) {
+        spec.random.count = RandomConstraintOptions().count;
+    }
+    return spec;
+}
+
+} // namespace lambdascope

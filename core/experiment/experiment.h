@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/experiment/lineup.h"
+#include "core/io/problem/problem_spec.h"
+#include "core/race/run.h"
+
+namespace lambdascope {
+
+/// All that the user sets in the window.
+struct Experiment {
+    ProblemSpec problem;
+    Lineup lineup = Lineup::of(papersSix());
+    /// Its entries are not used: the lineup's ticked methods stand in their place.
+    RaceSettings limits = {.entries = {}};
+
+    RaceSettings raceSettings() const;
+};
+
+/// Whether the data is a table of the user's, which is there to be modelled rather than raced on.
+bool isOwnTable(const LoadedData& data);
+
+/// The problem `spec` on `data` in place of its own. Written constraints that do not fit the data
+/// are left out. Another table of the user's starts with no random constraints, and other new data
+/// with the usual ones unless it has some.
+ProblemSpec movedToData(ProblemSpec spec, const LoadedData& data, const Progress& progress = {});
+
+} // namespace lambdascope

@@ -1,0 +1,101 @@
+#include "core/experiment/model_report.h"
+
+#include <algorithm>
+
+namespace lambdascope {
+namespace {
+
+/// A linear set is stored with a unit normal, which is the written one over this length.
+double writtenLength(const Constraints& constraints, Index set) {
+    return set < constraints.linear.count() ? constraints.length(set) : 1;
+}
+
+std::vector<BindingConstraint> bindingConstraints(const Constraints& constraints,
+                                                  const Vector& multipliers) {
+    std::vector<BindingConstraint> binding;
+    auto rule = constraints.rules.begin();
+    for (Index set = 0; set < multipliers.size();) {
+        while (rule != constraints.rules.end() &&
+               (rule->kind == RuleKind::Single || rule->first < set)) {
+            ++rule;
+        }
+        const bool startsRule = rule != constraints.rules.end() && rule->first == set;
+        BindingConstraint each{
+            .name = {}, .firstSet = set, .setCount = startsRule ? rule->count : 1};
+        for (; set < each.firstSet + each.setCount; ++set) {
+            // An equality's multiplier has the sign of the side from which it is pressed.
+            each.multiplier += std::abs(multipliers[set]) / writtenLength(constraints, set);
+            each.bindingSets += multipliers[set] != 0 ? 1 : 0;
+        }
+        if (each.bindingSets > 0) {
+            each.name = startsRule ? rule->text : constraints.name(each.firstSet);
+            binding.push_back(std::move(each));
+        }
+    }
+    std::ranges::stable_sort(binding, std::greater(), &BindingConstraint::multiplier);
+    return binding;
+}
+
+std::optional<ExactOptimum> unconstrainedOptimum(const SolvedProblem& solved,
+                                                 const Progress& progress) {
+    if (solved.record.m == 0) {
+        return solved.exact.optimum;
+    }
+    const ProblemSpec plain{.data = solved.data.spec, .random = {.count = 0}};
+    DataProblem problem = solved.problem;
+    problem.constraints = buildProblem(plain, solved.data, progress).constraints;
+    return solveExactly(problem, progress).optimum;
+}
+
+} // namespace
+
+Fit assessFit(const SolvedProblem& solved, const Vector& x) {
+    const auto measure = [&](const Dataset& rows) {
+        return measureScores(rowScores(rows, x), rows.labels);
+    };
+    const Dataset& training = *solved.data.dataset;
+    Fit fit{x, training.originalWeights(x).weights, solved.problem.objective->value(x),
+            measure(training)};
+    if (solved.data.heldOut) {
+        fit.heldOut = measure(*solved.data.heldOut);
+    }
+    return fit;
+}
+
+double violationOf(const BindingConstraint& constraint, const Constraints& constraints,
+                   const Vector& x) {
+    const LinearConstraints& linear = constraints.linear;
+    if (constraint.firstSet >= linear.count()) {
+        Vector nearest = x;
+        constraints.project(constraint.firstSet, nearest);
+        return (x - nearest).norm();
+    }
+    double most = 0;
+    for (Index j = constraint.firstSet; j < constraint.firstSet + constraint.setCount; ++j) {
+        const double excess = linear.excess(j, dot(linear.normals.row(j), x));
+        most = std::max(most, std::abs(excess) * writtenLength(constraints, j));
+    }
+    return most;
+}
+
+ModelReport reportModel(const SolvedProblem& solved, const Progress& progress) {
+    ModelReport report;
+    if (const Vector* const best = solved.bestWeights()) {
+        report.best = assessFit(solved, *best);
+    }
+    if (const std::optional<ExactOptimum>& optimum = solved.exact.optimum) {
+        report.isCertified = true;
+        report.binding = bindingConstraints(*solved.problem.constraints, optimum->multipliers);
+    }
+    if (const std::optional<ExactOptimum> free = unconstrainedOptimum(solved, progress)) {
+        report.unconstrained = assessFit(solved, free->x);
+    }
+    const Dataset& training = *solved.data.dataset;
+    report.trainingMajority = majorityRate(training, training);
+    if (solved.data.heldOut) {
+        report.heldOutMajority = majorityRate(*solved.data.heldOut, training);
+    }
+    return report;
+}
+
+} // namespace lambdascope

@@ -1,0 +1,86 @@
+#include "ui/experiment/sheets/fit_charts.h"
+
+#include "ui/paint/markup.h"
+
+namespace lambdascope {
+namespace {
+
+Series trainingSeries() {
+    return {"training rows", {0, Dash::Solid, Marker::None, 2.6}};
+}
+
+Series heldOutSeries() {
+    return {"held-out rows", {1, Dash::Dashed, Marker::None, 2.6}};
+}
+
+} // namespace
+
+std::vector<Series> trainingAndHeldOut(const DataPath& path,
+                                       const std::function<double(const Metrics&)>& value) {
+    std::vector<Series> curves{trainingSeries(), heldOutSeries()};
+    for (const DataPointPtr& point : path.points) {
+        curves[0].y.push_back(value(point->fit.training));
+        if (point->fit.heldOut) {
+            curves[1].y.push_back(value(*point->fit.heldOut));
+        }
+    }
+    curves[0].x = curves[1].x = path.lambdas();
+    std::erase_if(curves, [](const Series& curve) { return curve.y.empty(); });
+    return curves;
+}
+
+Chart lossChart(const DataPath& path) {
+    return {"Loss", {"λ"}, {"", Scale::Linear}, trainingAndHeldOut(path, &Metrics::loss)};
+}
+
+Chart accuracyAgainstMajority(const DataPath& path) {
+    const auto percent = [](const Metrics& metrics) { return 100 * metrics.accuracy; };
+    Chart chart{"Accuracy, %",
+                {"λ"},
+                {.label = "", .scale = Scale::Linear, .limits = Range{0, 100}},
+                trainingAndHeldOut(path, percent)};
+    const auto mark = [&](double rate, const Series& rows) {
+        chart.levels.push_back({100 * rate, "majority: " + numberMarkup(100 * rate, 3) + '%',
+                                rows.look.colour, rows.label});
+    };
+    if (path.report) {
+        mark(path.report->trainingMajority, trainingSeries());
+        if (path.report->heldOutMajority) {
+            mark(*path.report->heldOutMajority, heldOutSeries());
+        }
+    }
+    return chart;
+}
+
+Chart aucChart(const DataPath& path) {
+    const auto auc = [](const Metrics& metrics) { return metrics.auc.value_or(NAN); };
+    return {"AUC",
+            {"λ"},
+            {.label = "", .scale = Scale::Linear, .limits = Range{0, 1}},
+            trainingAndHeldOut(path, auc)};
+}
+
+Chart rocChart(const Fit& fit) {
+    Chart chart{"ROC curve",
+                {"false positive rate", Scale::Linear, Range{0, 1}},
+                {"true positive rate", Scale::Linear, Range{0, 1}}};
+    chart.series.push_back({.label = "chance",
+                            .look = {5, Dash::Dotted, Marker::None, 1},
+                            .x = {0, 1},
+                            .y = {0, 1},
+                            .inLegend = false});
+    const auto add = [&](Series curve, const Metrics& metrics) {
+        for (const Point rates : metrics.roc) {
+            curve.x.push_back(rates.x);
+            curve.y.push_back(rates.y);
+        }
+        chart.series.push_back(std::move(curve));
+    };
+    add(trainingSeries(), fit.training);
+    if (fit.heldOut) {
+        add(heldOutSeries(), *fit.heldOut);
+    }
+    return chart;
+}
+
+} // namespace lambdascope

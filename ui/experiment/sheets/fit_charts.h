@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/experiment/data_path.h"
+#include "ui/figures/chart.h"
+
+// How well xλ* predicts, on the training and the held-out rows.
+namespace lambdascope {
+
+/// A curve for the training rows and, where there are any, one for the held-out rows.
+std::vector<Series> trainingAndHeldOut(const DataPath& path,
+                                       const std::function<double(const Metrics&)>& value);
+
+Chart lossChart(const DataPath& path);
+/// With the accuracy of always answering with the larger class.
+Chart accuracyAgainstMajority(const DataPath& path);
+Chart aucChart(const DataPath& path);
+Chart rocChart(const Fit& fit);
+
+} // namespace lambdascope
