@@ -1,10 +1,13 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "app/plot_flags.h"
 #include "app/problem_flags.h"
 #include "app/solve_report.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/io/data/weights.h"
+#include "ui/experiment/sheets/model_sheet.h"
+#include "ui/widgets/lambda_slider.h"
 
 #include <fmt/core.h>
 
@@ -48,6 +51,28 @@ void saveModelFiles(const Arguments& arguments, const LoadedData& data, const Ve
     }
 }
 
+/// The first page of the Model tab at `lambda`, or for a GIF its sweep.
+void drawModel(ExportRequest request, const SolvedProblem& solved, double lambda) {
+    const Progress progress = consoleProgress();
+    const DataPath path =
+        traceDataPath(solved, PathPurpose::Model,
+                      pathLambdas(LambdaSlider::least, LambdaSlider::greatest), {}, progress);
+    const DataPointPtr near = path.nearest(lambda);
+    const DataPointPtr point =
+        solveDataPoint(solved, PathPurpose::Model, lambda, near ? near->fit.x : Vector(), progress);
+    const ModelPage page = modelPages(solved).front();
+    if (request.format != ExportFormat::Gif) {
+        request.subject.sheet = modelSheet(solved, path, *point, page);
+    } else if (const std::optional<Exportable> sweep = modelSweep(solved, path, *point, page)) {
+        request.subject = *sweep;
+    } else {
+        throw InputError(request.path.string(),
+                         fmt::format("a sweep needs constraints, and at most {} features",
+                                     DataPath::maxKeptDimension));
+    }
+    writePlot(request);
+}
+
 void runSolve(const Arguments& arguments) {
     const std::vector<double> lambdas = arguments.positiveNumbers("lambda");
     const ProblemSpec spec = problemSpecFrom(arguments);
@@ -56,6 +81,7 @@ void runSolve(const Arguments& arguments) {
             requireWritablePlace(*file, flag);
         }
     }
+    const std::optional<ExportRequest> plot = plotRequestFrom(arguments, true);
     const SolveReport report = solveWithPath(spec, lambdas);
     for (const DataPoint& point : report.path) {
         if (!point.caveat.empty()) {
@@ -75,6 +101,9 @@ void runSolve(const Arguments& arguments) {
     if (best) {
         saveModelFiles(arguments, report.solved.data, best->x);
     }
+    if (plot && report.solved.canRace()) {
+        drawModel(*plot, report.solved, lambdas.empty() ? LambdaSlider::greatest : lambdas.back());
+    }
     if (!report.model.isCertified) {
         throw InputError(report.solved.exact.reason +
                          (best ? "; the best feasible point found is given, uncertified" : ""));
@@ -84,12 +113,15 @@ void runSolve(const Arguments& arguments) {
 } // namespace
 
 Command solveCommand() {
-    return {"solve", "DATA", "find x* to full precision",
-            withProblemFlags(
-                {{"lambda", "1,100", "also find xλ* at these values of λ"},
-                 {"weights", "FILE", "save x* as CSV, with the features' names"},
-                 {"model", "FILE", "save x* in the file's units, with all that scores a new row"},
-                 {"predictions", "FILE", "save the held-out rows' probabilities as CSV"}}),
+    std::vector<Flag> flags{
+        {"lambda", "1,100", "also find xλ* at these values of λ"},
+        {"weights", "FILE", "save x* as CSV, with the features' names"},
+        {"model", "FILE", "save x* in the file's units, with all that scores a new row"},
+        {"predictions", "FILE", "save the held-out rows' probabilities as CSV"}};
+    std::ranges::copy(
+        plotFlags("draw the model at the last λ: .png .jpg .pdf .svg .csv, or .gif for the sweep"),
+        std::back_inserter(flags));
+    return {"solve", "DATA", "find x* to full precision", withProblemFlags(std::move(flags)),
             runSolve};
 }
 

@@ -74,6 +74,20 @@ Metrics measureScores(const Vector& scores, const Vector& labels) {
     return metrics;
 }
 
+std::array<double, 2> meanScoresByGroup(const Dataset& rows, const Vector& scores,
+                                        const std::string& column) {
+    const auto grouping = std::ranges::find(rows.groupings, column, &Grouping::column);
+    std::array<double, 2> sums{};
+    std::array<double, 2> counts{};
+    for (Index i = 0; grouping != rows.groupings.end() && i < scores.size(); ++i) {
+        if (const int group = grouping->ofRow[i]; group == 0 || group == 1) {
+            sums[group] += scores[i];
+            counts[group] += 1;
+        }
+    }
+    return {sums[0] / counts[0], sums[1] / counts[1]};
+}
+
 double majorityRate(const Dataset& rows, const Dataset& training) {
     const double majority = training.labels.sum() > 0 ? 1 : -1;
     return static_cast<double>((rows.labels.array() == majority).count()) /

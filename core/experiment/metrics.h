@@ -3,6 +3,7 @@
 #include "core/geometry/point.h"
 #include "core/model/dataset.h"
 
+#include <array>
 #include <optional>
 #include <vector>
 
@@ -17,6 +18,8 @@ struct Metrics {
     std::optional<double> auc = {};
     /// The true positive rate against the false positive rate, at some hundreds of thresholds.
     std::vector<Point> roc = {};
+    /// For each `fair` constraint, the mean scores of its two groups; NaN for an empty group.
+    std::vector<std::array<double, 2>> groupScores = {};
 };
 
 /// aᵢ·x for each row.
@@ -27,6 +30,10 @@ double probabilityOf(double score);
 
 /// `labels` are ±1, one for each score.
 Metrics measureScores(const Vector& scores, const Vector& labels);
+
+/// The mean score of the rows with each of the two values of a column.
+std::array<double, 2> meanScoresByGroup(const Dataset& rows, const Vector& scores,
+                                        const std::string& column);
 
 /// The accuracy on `rows` of always answering with the larger class of `training`.
 double majorityRate(const Dataset& rows, const Dataset& training);

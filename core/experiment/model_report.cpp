@@ -51,7 +51,12 @@ std::optional<ExactOptimum> unconstrainedOptimum(const SolvedProblem& solved,
 
 Fit assessFit(const SolvedProblem& solved, const Vector& x) {
     const auto measure = [&](const Dataset& rows) {
-        return measureScores(rowScores(rows, x), rows.labels);
+        const Vector scores = rowScores(rows, x);
+        Metrics metrics = measureScores(scores, rows.labels);
+        for (const FairConstraint& fair : fairConstraints(solved)) {
+            metrics.groupScores.push_back(meanScoresByGroup(rows, scores, fair.column));
+        }
+        return metrics;
     };
     const Dataset& training = *solved.data.dataset;
     Fit fit{x, training.originalWeights(x).weights, solved.problem.objective->value(x),
@@ -59,7 +64,30 @@ Fit assessFit(const SolvedProblem& solved, const Vector& x) {
     if (solved.data.heldOut) {
         fit.heldOut = measure(*solved.data.heldOut);
     }
+    const Constraints& constraints = *solved.problem.constraints;
+    for (const Rule& rule : constraints.rules) {
+        if (rule.kind == RuleKind::Monotone) {
+            const BindingConstraint sets{
+                .name = {}, .firstSet = rule.first, .setCount = rule.count};
+            fit.worstBreak = std::max(fit.worstBreak, violationOf(sets, constraints, x));
+        }
+    }
     return fit;
+}
+
+std::vector<FairConstraint> fairConstraints(const SolvedProblem& solved) {
+    const Constraints& constraints = *solved.problem.constraints;
+    const std::vector<Grouping>& groupings = solved.data.dataset->groupings;
+    std::vector<FairConstraint> all;
+    for (const Rule& rule : constraints.rules) {
+        const auto grouping = std::ranges::find(groupings, rule.subject, &Grouping::column);
+        if (rule.kind == RuleKind::Fair && rule.count > 0 && grouping != groupings.end()) {
+            const double tolerance =
+                constraints.linear.offsets[rule.first] * writtenLength(constraints, rule.first);
+            all.push_back({rule.subject, grouping->values, tolerance});
+        }
+    }
+    return all;
 }
 
 double violationOf(const BindingConstraint& constraint, const Constraints& constraints,
@@ -91,6 +119,11 @@ ModelReport reportModel(const SolvedProblem& solved, const Progress& progress) {
         report.unconstrained = assessFit(solved, free->x);
     }
     const Dataset& training = *solved.data.dataset;
+    const Index n = training.features.rows();
+    report.featureMeans = Vector::Zero(training.features.cols());
+    for (Index i = 0; i < n; ++i) {
+        addScaled(training.features.row(i), 1 / static_cast<double>(n), report.featureMeans);
+    }
     report.trainingMajority = majorityRate(training, training);
     if (solved.data.heldOut) {
         report.heldOutMajority = majorityRate(*solved.data.heldOut, training);

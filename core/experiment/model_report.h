@@ -12,6 +12,8 @@ struct Fit {
     double f = 0;
     Metrics training = {};
     std::optional<Metrics> heldOut = {};
+    /// The most by which any `increasing` or `decreasing` constraint is broken.
+    double worstBreak = 0;
 };
 
 Fit assessFit(const SolvedProblem& solved, const Vector& x);
@@ -30,6 +32,16 @@ struct BindingConstraint {
 double violationOf(const BindingConstraint& constraint, const Constraints& constraints,
                    const Vector& x);
 
+/// `fair(column) <= tolerance`.
+struct FairConstraint {
+    std::string column;
+    std::array<std::string, 2> groups;
+    double tolerance = 0;
+};
+
+/// In the order of Metrics::groupScores.
+std::vector<FairConstraint> fairConstraints(const SolvedProblem& solved);
+
 /// What there is to say of a model, apart from λ.
 struct ModelReport {
     /// x*, or where there is no certified one, the best feasible point that was found.
@@ -39,6 +51,7 @@ struct ModelReport {
     std::optional<Fit> unconstrained;
     /// The dearest first.
     std::vector<BindingConstraint> binding;
+    Vector featureMeans; ///< Of the training rows.
     double trainingMajority = 0;
     std::optional<double> heldOutMajority;
 };

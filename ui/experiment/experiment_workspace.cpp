@@ -207,13 +207,19 @@ void ExperimentWorkspace::confirmDiscard(std::function<void()> proceed) {
 
 std::vector<Exportable> ExperimentWorkspace::exportables() const {
     std::vector<Exportable> figures;
-    for (const ResultView* view : views_) {
-        if (std::optional<Exportable> figure = view->exportable()) {
-            if (const auto& solved = session_->solved()) {
-                figure->inputs = solved->inputFiles();
+    std::vector<ResultView*> views = views_;
+    std::ranges::stable_partition(
+        views, [this](const QWidget* view) { return view == tabs_->currentWidget(); });
+    for (const ResultView* view : views) {
+        for (const std::optional<Exportable>& figure : {view->exportable(), view->animation()}) {
+            if (figure) {
+                figures.push_back(*figure);
             }
-            const bool isInFront = view == tabs_->currentWidget();
-            figures.insert(isInFront ? figures.begin() : figures.end(), std::move(*figure));
+        }
+    }
+    if (const auto& solved = session_->solved()) {
+        for (Exportable& figure : figures) {
+            figure.inputs = solved->inputFiles();
         }
     }
     return figures;

@@ -1,8 +1,14 @@
 #include "ui/figures/chart.h"
 
+#include "core/model/lattice.h"
+
 #include <array>
 
 namespace lambdascope {
+
+double ChartAxis::valueAt(double position) const {
+    return ranks ? ranks->valueAt(position) : position;
+}
 
 Look distinctLook(int index) {
     // With 8 colours, 5 dashes and 7 markers, no look repeats in the first 280.

@@ -6,12 +6,15 @@
 
 #include <QString>
 
+#include <memory>
 #include <optional>
 #include <vector>
 
 // All text here is markup (ui/paint/markup.h).
 
 namespace lambdascope {
+
+struct LatticeAxis;
 
 enum class Scale { Linear, Logarithmic };
 
@@ -31,6 +34,12 @@ struct ChartAxis {
     /// The values that are possible at all, such as 0 to 100%. An axis that fits the data stays
     /// within them.
     std::optional<Range> limits = {};
+    /// For a linear axis that runs along a lattice's: positions are places, which are in step with
+    /// the ranks of a column, and they are labelled with the column's own values.
+    std::shared_ptr<const LatticeAxis> ranks = {};
+
+    /// The number that a position stands for.
+    double valueAt(double position) const;
 };
 
 /// What tells one curve from another. The colour is an index, so that it follows the theme.
@@ -39,6 +48,7 @@ struct Look {
     Dash dash = Dash::Solid;
     Marker marker = Marker::None;
     double width = 2.2;
+    bool isAlarm = false; ///< Drawn in the red of a broken constraint, whatever its colour.
 };
 
 /// The look of the n-th of several rival curves: each differs by dash and marker as well as colour.

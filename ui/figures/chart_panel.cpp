@@ -44,6 +44,10 @@ QRectF emptiestCorner(const QRectF& frame, QSizeF size, const std::vector<QPolyg
     return best;
 }
 
+QColor colourOf(const Look& look, const Theme& theme) {
+    return look.isAlarm ? theme.lambda : theme.seriesColour(look.colour);
+}
+
 void drawCard(const Ink& ink, const QRectF& card, double opacity) {
     ink.painter().setPen(QPen(ink.theme().grid, 1));
     ink.painter().setBrush(withAlpha(ink.theme().paper, opacity));
@@ -62,7 +66,7 @@ std::vector<PlotRow> chartRows(const Plot& plot) {
     for (const Series& series : chart.series) {
         const bool banded = !series.low.empty();
         for (std::size_t i = 0; i < series.x.size(); ++i) {
-            rows.push_back({series.label, chart.x.label, series.x[i], series.y[i],
+            rows.push_back({series.label, chart.x.label, chart.x.valueAt(series.x[i]), series.y[i],
                             banded ? series.low[i] : NAN, banded ? series.high[i] : NAN});
         }
     }
@@ -105,8 +109,7 @@ std::vector<LegendEntry> ChartPanel::legendEntries() const {
     for (const Series& series : chart_.series) {
         if (series.inLegend) {
             const Look& look = series.look;
-            const Stroke stroke{figureStyle().theme->seriesColour(look.colour), look.width,
-                                look.dash};
+            const Stroke stroke{colourOf(look, *figureStyle().theme), look.width, look.dash};
             entries.push_back(
                 {.label = series.label, .stroke = stroke, .marker = look.marker, .canHide = true});
         }
@@ -215,7 +218,7 @@ void ChartPanel::drawBand(const Ink& ink, const Series& series) const {
 
 void ChartPanel::drawCurve(const Ink& ink, const Series& series, const QPolygonF& pixels) const {
     const Look& look = series.look;
-    const QColor colour = ink.theme().seriesColour(look.colour);
+    const QColor colour = colourOf(look, ink.theme());
     const QPolygonF thinned = thinToColumns(pixels, ink.medium() == Ink::Medium::Screen ? 2 : 0.5);
     ink.line(thinned, {colour, look.width, look.dash});
     if (look.marker == Marker::None) {
@@ -323,7 +326,8 @@ void ChartPanel::findReadout() {
         }
         if (found) {
             const QString yName = chart_.y.label.isEmpty() ? tr("value") : chart_.y.label;
-            readout_ = {series.label, chart_.x.label + " = " + numberMarkup(series.x[*found]),
+            readout_ = {series.label,
+                        chart_.x.label + " = " + numberMarkup(chart_.x.valueAt(series.x[*found])),
                         yName + " = " + numberMarkup(series.y[*found], 6)};
             readoutAnchor_ = pixels_[s][*found];
         }

@@ -28,9 +28,10 @@ private:
     std::function<void(QCPPainter&)> paint_;
 };
 
-void applyScale(QCPAxis& axis, Scale scale) {
-    axis.setScaleType(scale == Scale::Logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    axis.setTicker(makeTicker(scale));
+void applyScale(QCPAxis& axis, const ChartAxis& wanted) {
+    axis.setScaleType(wanted.scale == Scale::Logarithmic ? QCPAxis::stLogarithmic
+                                                         : QCPAxis::stLinear);
+    axis.setTicker(makeTicker(wanted));
 }
 
 QList<double> ticksOf(const QCPAxis& axis) {
@@ -59,8 +60,8 @@ Panel::Panel(QCustomPlot* plot) : QCPAxisRect(plot) {
         each->setTickLabels(false);
         each->grid()->setVisible(false);
     }
-    applyScale(*xAxis(), x_.scale);
-    applyScale(*yAxis(), y_.scale);
+    applyScale(*xAxis(), x_);
+    applyScale(*yAxis(), y_);
     new PanelLayer(this, "main", [this](QCPPainter& painter) {
         drawContent(Ink(painter, box(), style_, mediumOf(painter)));
     });
@@ -70,9 +71,9 @@ Panel::Panel(QCustomPlot* plot) : QCPAxisRect(plot) {
 }
 
 void Panel::setLabels(const QString& title, const ChartAxis& x, const ChartAxis& y) {
-    if (x.scale != x_.scale || y.scale != y_.scale) {
-        applyScale(*xAxis(), x.scale);
-        applyScale(*yAxis(), y.scale);
+    if (x.scale != x_.scale || y.scale != y_.scale || x.ranks != x_.ranks || y.ranks != y_.ranks) {
+        applyScale(*xAxis(), x);
+        applyScale(*yAxis(), y);
         userView_.reset();
     }
     if (x.label != x_.label || y.label != y_.label) {
@@ -179,7 +180,7 @@ int Panel::calculateAutoMargin(QCP::MarginSide side) {
 double Panel::tickLabelWidth() const {
     // Room for the usual labels is always kept, so that the axes stand still as numbers change.
     double widest = style_.px(y_.scale == Scale::Logarithmic ? 34 : 28);
-    for (const QString& label : tickLabels(ticksOf(*yAxis()), y_.scale)) {
+    for (const QString& label : tickLabels(ticksOf(*yAxis()), y_)) {
         widest = std::max(widest, MathText(label, style_.font(tickTypeSize)).width());
     }
     return widest;
@@ -206,7 +207,7 @@ void Panel::drawAxes(const Ink& ink) const {
     // A panel with nothing to show allows no y ticks, and its x ticks would mean as little.
     const bool isEmpty = lowestTick() < frame.top();
     const QList<double> xTicks = isEmpty ? QList<double>() : ticksOf(*xAxis());
-    const QStringList xLabels = tickLabels(xTicks, x_.scale);
+    const QStringList xLabels = tickLabels(xTicks, x_);
     double clearFrom = ink.box().left();
     for (qsizetype i = 0; i < xTicks.size(); ++i) {
         const double x = crisp(xPixel(xTicks[i]));
@@ -221,7 +222,7 @@ void Panel::drawAxes(const Ink& ink) const {
     }
 
     const QList<double> yTicks = ticksOf(*yAxis());
-    const QStringList yLabels = tickLabels(yTicks, y_.scale);
+    const QStringList yLabels = tickLabels(yTicks, y_);
     for (qsizetype i = 0; i < yTicks.size(); ++i) {
         if (const double y = crisp(yPixel(yTicks[i])); y <= lowestTick() + 1) {
             ink.line({frame.left(), y}, {frame.right(), y}, grid);

@@ -25,6 +25,8 @@ struct Theme {
     QColor feasible; ///< The feasible set and the pull towards it.
     /// The field's shades from low to high. Lightness runs one way, so it survives grey printing.
     std::array<QColor, 3> field;
+    /// The same for a heat map, whose shades are there to be read, and so are stronger.
+    std::array<QColor, 3> heat;
     /// After Okabe and Ito's palette for colour-blind readers.
     std::array<QColor, 8> series;
     std::array<QColor, 6> sets;

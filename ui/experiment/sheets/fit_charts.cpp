@@ -83,4 +83,41 @@ Chart rocChart(const Fit& fit) {
     return chart;
 }
 
+Chart worstBreakChart(const DataPath& path) {
+    Series series{.label = "worst break",
+                  .look = {2, Dash::Solid, Marker::None, 2.6},
+                  .x = path.lambdas(),
+                  .inLegend = false};
+    for (const DataPointPtr& point : path.points) {
+        series.y.push_back(point->fit.worstBreak);
+    }
+    return {"Worst break, in log-odds", {"λ"}, {}, {std::move(series)}};
+}
+
+Chart groupScoresChart(const DataPath& path, const FairConstraint& fair, std::size_t index) {
+    Chart chart{"Mean score of each group", {"λ"}, {"log-odds", Scale::Linear}};
+    for (const int group : {0, 1}) {
+        Series series{
+            literalMarkup(QString::fromStdString(fair.column + " = " + fair.groups[group])),
+            {2 + 2 * group, group == 0 ? Dash::Solid : Dash::LongDash, Marker::None, 2.6},
+            path.lambdas()};
+        for (const DataPointPtr& point : path.points) {
+            series.y.push_back(point->fit.training.groupScores[index][group]);
+        }
+        chart.series.push_back(std::move(series));
+    }
+    return chart;
+}
+
+Chart groupGapChart(const DataPath& path, const FairConstraint& fair, std::size_t index) {
+    const auto gap = [index](const Metrics& metrics) {
+        return std::abs(metrics.groupScores[index][1] - metrics.groupScores[index][0]);
+    };
+    return {"Gap between the groups",
+            {"λ"},
+            {"log-odds", Scale::Linear},
+            trainingAndHeldOut(path, gap),
+            {{fair.tolerance, "allowed: " + numberMarkup(fair.tolerance), 5}}};
+}
+
 } // namespace lambdascope

@@ -15,5 +15,11 @@ Chart lossChart(const DataPath& path);
 Chart accuracyAgainstMajority(const DataPath& path);
 Chart aucChart(const DataPath& path);
 Chart rocChart(const Fit& fit);
+/// Of the `increasing` and `decreasing` constraints.
+Chart worstBreakChart(const DataPath& path);
+
+/// `index` is the constraint's among the fair ones.
+Chart groupScoresChart(const DataPath& path, const FairConstraint& fair, std::size_t index);
+Chart groupGapChart(const DataPath& path, const FairConstraint& fair, std::size_t index);
 
 } // namespace lambdascope

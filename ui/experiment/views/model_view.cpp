@@ -1,9 +1,11 @@
 #include "ui/experiment/views/model_view.h"
 
 #include "ui/experiment/panels/form_parts.h"
-#include "ui/experiment/sheets/model_sheet.h"
 #include "ui/experiment/views/model_tables.h"
 #include "ui/sheet/figure.h"
+#include "ui/widgets/parts.h"
+
+#include <QComboBox>
 
 namespace lambdascope {
 namespace {
@@ -14,7 +16,8 @@ constexpr int modelTablesWidth = 390;
 
 ModelView::ModelView(const Session& session, PathTracer& tracer, const QList<QMenu*>& exports)
     : ResultView("model", tr("Model")), session_(session), tracer_(tracer),
-      tables_(new ModelTables) {
+      tables_(new ModelTables), pageChooser_(new QComboBox), acrossChooser_(new QComboBox),
+      upChooser_(new QComboBox) {
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
     for (QMenu* menu : exports) {
@@ -28,19 +31,101 @@ ModelView::ModelView(const Session& session, PathTracer& tracer, const QList<QMe
     column->addLayout(buttons);
     hideWhilePresenting(side);
 
+    auto* picture = new QVBoxLayout;
+    picture->setSpacing(0);
+    picture->addWidget(makeChoosers());
+    picture->addWidget(figure(), 1);
+
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(figure(), 1);
+    layout->addLayout(picture, 1);
     layout->addWidget(side);
 
     connect(&tracer, &PathTracer::pathChanged, this, &ModelView::refresh);
     connect(&tracer, &PathTracer::pointChanged, this, &ModelView::refresh);
     connect(&session, &Session::experimentChanged, this, &ModelView::refresh);
     connect(&session, &Session::problemChanged, this, [this] {
+        offerPages();
         if (isVisible()) {
             tracer_.trace();
         }
     });
+    offerPages();
+}
+
+QWidget* ModelView::makeChoosers() {
+    describe(*pageChooser_, "modelPage", tr("What to show of the model"));
+    describe(*acrossChooser_, "modelAcross", tr("The column along the bottom"));
+    describe(*upChooser_, "modelUp", tr("The column up the side"));
+    auto* choosers = new QWidget;
+    auto* row = new QHBoxLayout(choosers);
+    row->setContentsMargins(10, 4, 10, 0);
+    for (QComboBox* chooser : {pageChooser_, acrossChooser_, upChooser_}) {
+        chooser->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        chooser->setMinimumWidth(90);
+        row->addWidget(chooser);
+    }
+    row->addStretch();
+    hideWhilePresenting(choosers);
+
+    connect(pageChooser_, &QComboBox::activated, this, [this](int index) {
+        page_ = pages_.at(index);
+        offerAxes();
+    });
+    connect(acrossChooser_, &QComboBox::activated, this,
+            [this](int axis) { chooseAxis(&ModelPage::across, &ModelPage::up, axis); });
+    connect(upChooser_, &QComboBox::activated, this,
+            [this](int axis) { chooseAxis(&ModelPage::up, &ModelPage::across, axis); });
+    return choosers;
+}
+
+/// The page on show stays if the new problem has the same pages, as after a change of μ.
+void ModelView::offerPages() {
+    solved_ = session_.solved();
+    std::vector<ModelPage> pages = solved_ ? modelPages(*solved_) : std::vector<ModelPage>(1);
+    if (!std::ranges::equal(pages, pages_, {}, &ModelPage::name, &ModelPage::name)) {
+        page_ = pages.front();
+        pageChooser_->clear();
+        for (const ModelPage& page : pages) {
+            pageChooser_->addItem(page.name);
+        }
+    }
+    pages_ = std::move(pages);
+    page_.subjects = pages_.at(pageChooser_->currentIndex()).subjects;
+    pageChooser_->setVisible(pages_.size() > 1);
+    offerAxes();
+}
+
+void ModelView::offerAxes() {
+    QStringList columns;
+    if (page_.kind == ModelPage::Kind::Surface) {
+        for (const LatticeAxis& axis :
+             solved_->data.dataset->lattices[page_.subjects.front()].axes) {
+            columns.append(QString::fromStdString(axis.column));
+        }
+    }
+    for (const auto& [chooser, axis] :
+         {std::pair(acrossChooser_, page_.across), {upChooser_, page_.up}}) {
+        chooser->clear();
+        chooser->addItems(columns);
+        chooser->setCurrentIndex(static_cast<int>(axis));
+        chooser->setVisible(columns.size() > 2);
+    }
+    refresh();
+}
+
+void ModelView::chooseAxis(std::size_t ModelPage::*chosen, std::size_t ModelPage::*other,
+                           int axis) {
+    const std::size_t before = std::exchange(page_.*chosen, axis);
+    if (page_.*other == page_.*chosen) {
+        page_.*other = before;
+    }
+    offerAxes();
+}
+
+std::optional<Exportable> ModelView::animation() const {
+    const DataPointPtr point = shownPoint();
+    return solved_ && point ? modelSweep(*solved_, tracer_.path(), *point, page_) : std::nullopt;
 }
 
 DataPointPtr ModelView::shownPoint() const {
@@ -49,10 +134,10 @@ DataPointPtr ModelView::shownPoint() const {
 
 std::optional<Sheet> ModelView::makeSheet() const {
     const DataPointPtr point = shownPoint();
-    if (!session_.solved() || !tracer_.path().report || !point) {
+    if (!solved_ || !tracer_.path().report || !point) {
         return std::nullopt;
     }
-    return modelSheet(*session_.solved(), tracer_.path(), *point);
+    return modelSheet(*solved_, tracer_.path(), *point, page_);
 }
 
 Sheet ModelView::makeEmptySheet() const {
@@ -65,9 +150,9 @@ Sheet ModelView::makeEmptySheet() const {
 
 void ModelView::refreshExtras() {
     const std::shared_ptr<const ModelReport>& report = tracer_.path().report;
-    tables_->setVisible(session_.solved() && report);
-    if (session_.solved() && report) {
-        tables_->showModel({session_.solved(), report, shownPoint()});
+    tables_->setVisible(solved_ && report);
+    if (solved_ && report) {
+        tables_->showModel({solved_, report, shownPoint()});
     }
 }
 

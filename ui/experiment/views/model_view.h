@@ -1,8 +1,10 @@
 #pragma once
 
 #include "ui/experiment/session/path_tracer.h"
+#include "ui/experiment/sheets/model_sheet.h"
 #include "ui/experiment/views/result_view.h"
 
+class QComboBox;
 class QMenu;
 
 namespace lambdascope {
@@ -18,6 +20,8 @@ public:
     /// Each of `exports` gets a button.
     ModelView(const Session& session, PathTracer& tracer, const QList<QMenu*>& exports);
 
+    std::optional<Exportable> animation() const override;
+
 protected:
     std::optional<Sheet> makeSheet() const override;
     Sheet makeEmptySheet() const override;
@@ -27,10 +31,22 @@ protected:
 private:
     /// While the slider outruns the solver, the nearest point of the path stands in.
     DataPointPtr shownPoint() const;
+    QWidget* makeChoosers();
+    void offerPages();
+    void offerAxes();
+    /// The two axes trade places rather than both show one column.
+    void chooseAxis(std::size_t ModelPage::*chosen, std::size_t ModelPage::*other, int axis);
 
     const Session& session_;
     PathTracer& tracer_;
     ModelTables* tables_;
+    QComboBox* pageChooser_;
+    QComboBox* acrossChooser_;
+    QComboBox* upChooser_;
+    /// What the pages are of. Null while there is no problem.
+    std::shared_ptr<const SolvedProblem> solved_;
+    std::vector<ModelPage> pages_;
+    ModelPage page_;
 };
 
 } // namespace lambdascope
