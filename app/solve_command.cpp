@@ -20,7 +20,7 @@ SolveReport solveWithPath(const ProblemSpec& spec, const std::vector<double>& la
     using Clock = std::chrono::steady_clock;
     const Progress progress = consoleProgress();
     const auto start = Clock::now();
-    SolveReport report{solveProblem(spec, loadDataWithNotices(spec.data, progress), progress)};
+    SolveReport report{solveProblem(spec, loadDataWithNotices(spec, progress), progress)};
     const SolvedProblem& solved = report.solved;
     report.loadSeconds =
         std::chrono::duration<double>(Clock::now() - start).count() - solved.solveSeconds;

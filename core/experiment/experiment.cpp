@@ -1,5 +1,6 @@
 #include "core/experiment/experiment.h"
 
+#include "core/io/data/formats/format.h"
 #include "core/io/data/samples.h"
 
 namespace lambdascope {
@@ -11,7 +12,7 @@ RaceSettings Experiment::raceSettings() const {
 }
 
 bool isOwnTable(const LoadedData& data) {
-    return data.report.format != DataFormat::Libsvm && !isSampleName(data.spec.source);
+    return data.report.format->isTable() && !isSampleName(data.spec.source);
 }
 
 ProblemSpec movedToData(ProblemSpec spec, const LoadedData& data, const Progress& progress) {

@@ -1,5 +1,7 @@
 #include "core/experiment/lattice_slice.h"
 
+#include "core/io/constraints/shape_rules.h"
+
 #include <cassert>
 
 namespace lambdascope {
@@ -48,7 +50,7 @@ Eigen::MatrixXd averageSlices(const Lattice& lattice, const SliceGrid& grid, con
 }
 
 /// Counts the edges along one axis into `slice`, and returns the worst break behind each knot.
-Eigen::MatrixXd breaksAlong(const Lattice& lattice, std::size_t axis, int direction,
+Eigen::MatrixXd breaksAlong(const Lattice& lattice, Index axis, int direction,
                             const SliceGrid& grid, const Vector& x, LatticeSlice& slice) {
     Eigen::MatrixXd worst = grid.zeros();
     for (Index vertex = 0; vertex < lattice.size(); ++vertex) {
@@ -88,7 +90,7 @@ LatticeSlice sliceOfLattice(const SolvedProblem& solved, const Vector& featureMe
     LatticeSlice slice{averageSlices(lattice, grid, featureMeans, x), {}};
 
     const std::vector<int> directions = axisDirections(lattice, *solved.problem.constraints);
-    for (std::size_t axis = 0; axis < directions.size(); ++axis) {
+    for (Index axis = 0; axis < std::ssize(directions); ++axis) {
         if (directions[axis] == 0) {
             continue;
         }

@@ -35,8 +35,8 @@ struct LatticeSlice {
 
 struct SliceAxes {
     std::size_t lattice = 0;
-    std::size_t across = 0;
-    std::optional<std::size_t> up = {};
+    Index across = 0;
+    std::optional<Index> up = {};
 };
 
 /// `featureMeans` is the mean of the training rows.

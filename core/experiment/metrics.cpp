@@ -1,7 +1,7 @@
 #include "core/experiment/metrics.h"
 
 #include "core/base/csv.h"
-#include "core/model/logistic.h"
+#include "core/model/logistic_loss.h"
 
 #include <fmt/core.h>
 

@@ -5,18 +5,12 @@
 namespace lambdascope {
 namespace {
 
-/// A linear set is stored with a unit normal, which is the written one over this length.
-double writtenLength(const Constraints& constraints, Index set) {
-    return set < constraints.linear.count() ? constraints.length(set) : 1;
-}
-
 std::vector<BindingConstraint> bindingConstraints(const Constraints& constraints,
                                                   const Vector& multipliers) {
     std::vector<BindingConstraint> binding;
     auto rule = constraints.rules.begin();
     for (Index set = 0; set < multipliers.size();) {
-        while (rule != constraints.rules.end() &&
-               (rule->kind == RuleKind::Single || rule->first < set)) {
+        while (rule != constraints.rules.end() && rule->first < set) {
             ++rule;
         }
         const bool startsRule = rule != constraints.rules.end() && rule->first == set;
@@ -24,7 +18,7 @@ std::vector<BindingConstraint> bindingConstraints(const Constraints& constraints
             .name = {}, .firstSet = set, .setCount = startsRule ? rule->count : 1};
         for (; set < each.firstSet + each.setCount; ++set) {
             // An equality's multiplier has the sign of the side from which it is pressed.
-            each.multiplier += std::abs(multipliers[set]) / writtenLength(constraints, set);
+            each.multiplier += std::abs(multipliers[set]) / constraints.length(set);
             each.bindingSets += multipliers[set] != 0 ? 1 : 0;
         }
         if (each.bindingSets > 0) {
@@ -65,7 +59,7 @@ Fit assessFit(const SolvedProblem& solved, const Vector& x) {
         fit.heldOut = measure(*solved.data.heldOut);
     }
     const Constraints& constraints = *solved.problem.constraints;
-    for (const Rule& rule : constraints.rules) {
+    for (const ConstraintRule& rule : constraints.rules) {
         if (rule.kind == RuleKind::Monotone) {
             const BindingConstraint sets{
                 .name = {}, .firstSet = rule.first, .setCount = rule.count};
@@ -79,11 +73,11 @@ std::vector<FairConstraint> fairConstraints(const SolvedProblem& solved) {
     const Constraints& constraints = *solved.problem.constraints;
     const std::vector<Grouping>& groupings = solved.data.dataset->groupings;
     std::vector<FairConstraint> all;
-    for (const Rule& rule : constraints.rules) {
+    for (const ConstraintRule& rule : constraints.rules) {
         const auto grouping = std::ranges::find(groupings, rule.subject, &Grouping::column);
         if (rule.kind == RuleKind::Fair && rule.count > 0 && grouping != groupings.end()) {
             const double tolerance =
-                constraints.linear.offsets[rule.first] * writtenLength(constraints, rule.first);
+                constraints.linear.offsets[rule.first] * constraints.length(rule.first);
             all.push_back({rule.subject, grouping->values, tolerance});
         }
     }
@@ -101,7 +95,7 @@ double violationOf(const BindingConstraint& constraint, const Constraints& const
     double most = 0;
     for (Index j = constraint.firstSet; j < constraint.firstSet + constraint.setCount; ++j) {
         const double excess = linear.excess(j, dot(linear.normals.row(j), x));
-        most = std::max(most, std::abs(excess) * writtenLength(constraints, j));
+        most = std::max(most, std::abs(excess) * constraints.length(j));
     }
     return most;
 }

@@ -18,11 +18,6 @@ const Vector* SolvedProblem::bestWeights() const {
     return bestFeasible ? &*bestFeasible : nullptr;
 }
 
-std::vector<std::filesystem::path> SolvedProblem::inputFiles() const {
-    const ProblemSpec& spec = record.spec;
-    return {spec.data.source, spec.data.options.testFile.value_or(""), spec.constraints.file};
-}
-
 SavedResult SolvedProblem::race(const RaceSettings& settings, const Progress& progress,
                                 RaceControl* control, const RaceObserver& observer) const {
     if (!canRace()) {

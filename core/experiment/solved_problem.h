@@ -25,8 +25,6 @@ struct SolvedProblem {
     std::optional<RaceOptimum> raceOptimum() const;
     /// x*, or else `bestFeasible`, or else null.
     const Vector* bestWeights() const;
-    /// The files that the problem was read from, which no output may replace.
-    std::vector<std::filesystem::path> inputFiles() const;
 
     /// As runRace. Throws InputError where there is no answer to race to.
     SavedResult race(const RaceSettings& settings, const Progress& progress,

@@ -1,11 +1,12 @@
 #include "ui/experiment/experiment_commands.h"
 
+#include "core/experiment/examples.h"
 #include "core/io/data/samples.h"
 #include "core/race/curves.h"
 #include "ui/experiment/reproduce_dialog.h"
 #include "ui/import/constraints_dialog.h"
-#include "ui/import/import_dialog.h"
 #include "ui/import/paper_data_dialog.h"
+#include "ui/import/shapes_dialog.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/prompts.h"
@@ -30,6 +31,7 @@ ExperimentCommands::ExperimentCommands(Session& session, ExperimentFiles& files,
     : QObject(window), session_(session), files_(files), tracer_(tracer), window_(window),
       dataMenu_(new QMenu(tr("&Data"), window)),
       constraintsMenu_(new QMenu(tr("&Constraints"), window)),
+      examplesMenu_(new QMenu(tr("&Examples"), window)),
       weightsMenu_(new QMenu(tr("Export &weights"), window)),
       predictionsMenu_(new QMenu(tr("Export &predictions"), window)),
       separator_(makeSeparator(this)) {
@@ -57,12 +59,14 @@ ExperimentCommands::ExperimentCommands(Session& session, ExperimentFiles& files,
     predictionsMenu_->setObjectName("predictionsMenu");
     predictionsMenu_->setAccessibleName(tr("Save each row's probability"));
     fillDataMenu();
+    fillExamplesMenu();
     fillConstraintsMenu();
 
     connect(weightsMenu_, &QMenu::aboutToShow, this, &ExperimentCommands::fillWeightsMenu);
     connect(predictionsMenu_, &QMenu::aboutToShow, this, &ExperimentCommands::fillPredictionsMenu);
-    connect(&files, &ExperimentFiles::dataFound, this,
-            [this](const QString& path) { importData({toPath(path).string()}); });
+    connect(&files, &ExperimentFiles::dataFound, this, [this](const QString& path) {
+        importData({toPath(path).string()}, ImportDialog::Purpose::Open);
+    });
     connect(&session, &Session::dataNeeded, this, &ExperimentCommands::locateData);
     connect(&session, &Session::problemChanged, this, &ExperimentCommands::enableWhatApplies);
     connect(&session.race(), &RaceRunner::stateChanged, this,
@@ -110,6 +114,27 @@ void ExperimentCommands::fillDataMenu() {
     dataMenu_->addActions({review_, testFile_});
 }
 
+void ExperimentCommands::fillExamplesMenu() {
+    examplesMenu_->setToolTipsVisible(true);
+    examplesMenu_->menuAction()->setObjectName("examples");
+    examplesMenu_->menuAction()->setToolTip(tr("Open a ready experiment on synthetic data"));
+    // The tool bar makes a split button of it, whose larger half triggers the action.
+    connect(examplesMenu_->menuAction(), &QAction::triggered, this,
+            [this] { examplesMenu_->popup(QCursor::pos()); });
+    for (const Example& example : builtInExamples()) {
+        const QString summary = QString::fromStdString(example.summary);
+        const auto open = [this, &example, summary] {
+            files_.markConstraintsSaved(example.experiment.problem.constraints.text);
+            session_.setExperiment(example.experiment);
+            emit example.isARace ? raceOpened() : modelOpened();
+            emit noticed(summary);
+        };
+        examplesMenu_->addAction(addCommand("example_" + QString::fromStdString(example.name),
+                                            QString::fromStdString(example.title), summary,
+                                            [this, open] { confirmClose(open); }));
+    }
+}
+
 void ExperimentCommands::fillConstraintsMenu() {
     constraintsMenu_->setObjectName("constraintsMenu");
     constraintsMenu_->setAccessibleName(tr("Write, open or save constraints"));
@@ -118,6 +143,10 @@ void ExperimentCommands::fillConstraintsMenu() {
         "writeConstraints", tr("&Write or open…"),
         tr("Type constraints by feature name, such as age >= 0, or read them from a file"),
         [this] { writeConstraints(); }, QKeySequence("Ctrl+K")));
+    constraintsMenu_->addAction(addCommand(
+        "chooseShapes", tr("&Curves, surfaces and fairness…"),
+        tr("Choose columns to make into curves or a lattice, to be monotone, or to be fair"),
+        [this] { chooseShapes(); }, QKeySequence("Ctrl+Shift+K")));
     constraintsMenu_->addAction(addCommand(
         "saveConstraints", tr("&Save all…"),
         tr("Save the constraints in use, the random ones too, as a constraint file"), [this] {
@@ -204,9 +233,10 @@ void ExperimentCommands::enableWhatApplies() {
 WorkspaceActions ExperimentCommands::windowActions(const QList<QAction*>& controls) const {
     return {.file = {save_, overlay_, weightsMenu_->menuAction(), predictionsMenu_->menuAction()},
             .edit = {},
-            .own = controls + QList<QAction*>{separator_, dataMenu_->menuAction(),
+            .own = controls + QList<QAction*>{separator_, examplesMenu_->menuAction(),
+                                              dataMenu_->menuAction(),
                                               constraintsMenu_->menuAction(), reproduce_},
-            .toolBar = {save_, overlay_, reproduce_}};
+            .toolBar = {examplesMenu_->menuAction(), save_, overlay_, reproduce_}};
 }
 
 QString ExperimentCommands::suggestedName(const QString& ending) const {
@@ -221,8 +251,8 @@ void ExperimentCommands::open(const QString& path) {
     }
 }
 
-void ExperimentCommands::importData(const DataSpec& spec) {
-    auto* dialog = new ImportDialog(spec, window_);
+void ExperimentCommands::importData(const DataSpec& spec, ImportDialog::Purpose purpose) {
+    auto* dialog = new ImportDialog(spec, window_, purpose);
     connect(dialog, &ImportDialog::imported, this, [this](const LoadedData& data) {
         if (isOwnTable(data) && data.spec.source != session_.experiment().problem.data.source) {
             emit modelOpened();
@@ -236,7 +266,7 @@ void ExperimentCommands::importData(const DataSpec& spec) {
 }
 
 void ExperimentCommands::reviewData() {
-    importData(session_.experiment().problem.data);
+    importData(session_.experiment().problem.data, ImportDialog::Purpose::Review);
 }
 
 void ExperimentCommands::locateData() {
@@ -257,7 +287,8 @@ void ExperimentCommands::chooseTestFile() {
 
 void ExperimentCommands::getPaperData() {
     auto* dialog = new PaperDataDialog(PaperDataDialog::libsvmCollection(), window_);
-    connect(dialog, &PaperDataDialog::openRequested, this, &ExperimentCommands::importData);
+    connect(dialog, &PaperDataDialog::openRequested, this,
+            [this](const DataSpec& spec) { importData(spec, ImportDialog::Purpose::Review); });
     dialog->open();
 }
 
@@ -266,6 +297,16 @@ void ExperimentCommands::writeConstraints() {
                                          session_.solved()->data.dataset, window_);
     connect(dialog, &ConstraintsDialog::constraintsChosen, this,
             [this](const ConstraintText& constraints) { session_.setConstraints(constraints); });
+    dialog->open();
+}
+
+void ExperimentCommands::chooseShapes() {
+    auto* dialog =
+        new ShapesDialog(session_.experiment().problem, session_.solved()->data, window_);
+    connect(dialog, &ShapesDialog::shapesChosen, this, [this](const ProblemSpec& spec) {
+        session_.setProblem(spec);
+        emit modelOpened();
+    });
     dialog->open();
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/experiment/session/experiment_files.h"
 #include "ui/experiment/session/path_tracer.h"
+#include "ui/import/import_dialog.h"
 #include "ui/widgets/workspace.h"
 
 class QMenu;
@@ -34,13 +35,16 @@ public:
 
 signals:
     void fileUsed(const QString& path);
-    /// The user has opened something whose point is its model.
+    /// The user has opened something whose point is its race, or its model.
+    void raceOpened();
     void modelOpened();
+    void noticed(const QString& text);
 
 private:
     QAction* addCommand(const QString& objectName, const QString& text, const QString& help,
                         std::function<void()> perform, const QKeySequence& shortcut = {});
     void fillDataMenu();
+    void fillExamplesMenu();
     void fillConstraintsMenu();
     /// x*, xλ* and each method's last iterate, as far as they are known, under their names.
     std::vector<std::pair<QString, Vector>> exportableWeights() const;
@@ -49,10 +53,11 @@ private:
     void enableWhatApplies();
     QString suggestedName(const QString& ending) const;
 
-    void importData(const DataSpec& spec);
+    void importData(const DataSpec& spec, ImportDialog::Purpose purpose);
     void chooseTestFile();
     void getPaperData();
     void writeConstraints();
+    void chooseShapes();
     void saveResult(std::function<void()> then = {});
     void reproduce();
 
@@ -62,6 +67,7 @@ private:
     QWidget* window_;
     QMenu* dataMenu_;
     QMenu* constraintsMenu_;
+    QMenu* examplesMenu_;
     QMenu* weightsMenu_;
     QMenu* predictionsMenu_;
     QAction* separator_;

@@ -147,6 +147,9 @@ void ExperimentWorkspace::connectSession() {
 
     connect(commands_, &ExperimentCommands::modelOpened, this,
             [this] { tabs_->setCurrentIndex(ModelTab); });
+    connect(commands_, &ExperimentCommands::raceOpened, this,
+            [this] { tabs_->setCurrentIndex(RaceTab); });
+    connect(commands_, &ExperimentCommands::noticed, this, &Workspace::statusChanged);
     connect(slider_, &LambdaSlider::lambdaChanged, session_, &Session::setLambda);
     connect(tracer_, &PathTracer::pointChanged, this, &ExperimentWorkspace::showFloor);
     connect(session_, &Session::experimentChanged, this, [this] {
@@ -219,7 +222,7 @@ std::vector<Exportable> ExperimentWorkspace::exportables() const {
     }
     if (const auto& solved = session_->solved()) {
         for (Exportable& figure : figures) {
-            figure.inputs = solved->inputFiles();
+            figure.inputs = inputFiles(solved->record.spec);
         }
     }
     return figures;

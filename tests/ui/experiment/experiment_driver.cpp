@@ -47,7 +47,9 @@ void ExperimentDriver::choose(const QString& comboBox, int index) const {
 }
 
 void ExperimentDriver::click(const QString& button) const {
-    QTest::mouseClick(&child<QAbstractButton>(workspace, button), Qt::LeftButton);
+    // Near the left edge, where a check box has its tick.
+    auto& found = child<QAbstractButton>(workspace, button);
+    QTest::mouseClick(&found, Qt::LeftButton, {}, {8, found.height() / 2});
 }
 
 void ExperimentDriver::showTab(int index) const {
@@ -98,7 +100,7 @@ QString ExperimentDriver::text(const QString& label) const {
 }
 
 QString ExperimentDriver::cell(const QString& table, int row, int column) const {
-    return child<QTableWidget>(workspace, table).model()->index(row, column).data().toString();
+    return child<QTableView>(workspace, table).model()->index(row, column).data().toString();
 }
 
 std::vector<Chart> ExperimentDriver::charts(const QString& figure) const {

@@ -1,5 +1,6 @@
 #include "ui/experiment/panels/data_panel.h"
 
+#include "core/io/data/good_start.h"
 #include "core/io/data/samples.h"
 #include "ui/experiment/panels/form_parts.h"
 #include "ui/widgets/parts.h"
@@ -72,8 +73,11 @@ DataPanel::DataPanel(Session& session, QMenu* menu)
     connect(review_, &QPushButton::clicked, this, &DataPanel::reviewRequested);
     connect(locate_, &QPushButton::clicked, this, &DataPanel::locateRequested);
     connect(standardise_, &QCheckBox::clicked, this, [this](bool on) {
-        editOptions([on](ImportOptions& options) {
-            options.scaling = on ? Scaling::Standard : Scaling::None;
+        const auto& solved = session_.solved();
+        const Scaling suited =
+            solved ? scaledWithIntercept(solved->data).scaling : Scaling::Standard;
+        editOptions([=](ImportOptions& options) {
+            options.scaling = on ? suited : Scaling::None;
             options.intercept |= on;
         });
     });
@@ -96,7 +100,7 @@ void DataPanel::refresh() {
     name_->setText(QString::fromStdString(spec.data.title()));
     l2_->setValueOrBlank(spec.l2);
     const ImportOptions& options = spec.data.options;
-    standardise_->setChecked(options.scaling == Scaling::Standard);
+    standardise_->setChecked(options.scaling != Scaling::None);
     intercept_->setChecked(options.intercept);
     holdout_->setValueOrBlank(options.holdout > 0 ? std::optional(options.holdout) : std::nullopt);
     holdout_->setPlaceholderText(options.testFile
@@ -113,6 +117,9 @@ void DataPanel::refresh() {
         shape_->setText(shapeText(*solved));
         for (const Notice& notice : solved->data.report.notices) {
             (notice.isWarning ? warnings : notices).append(asSentence(notice.text));
+        }
+        for (const Notice& notice : problemWarnings(solved->record.spec, solved->record.d)) {
+            warnings.append(asSentence(notice.text));
         }
     } else if (isMissing) {
         shape_->setText(tr("Not loaded: needed only to run again"));

@@ -125,13 +125,13 @@ void ExperimentFiles::savePredictions(const QString& path, Vector weights,
 }
 
 void ExperimentFiles::saveTypedConstraints(const QString& path, std::function<void()> then) {
-    const std::string text = session_.writtenConstraints().text;
-    const auto saved = [this, text, then = std::move(then)] {
+    const ConstraintText& typed = session_.writtenConstraints();
+    const auto saved = [this, text = typed.text, then = std::move(then)] {
         savedConstraints_ = text;
         then();
     };
     write(
-        path, [text] { return text; }, saved);
+        path, [typed] { return unitsComment(typed.units) + '\n' + typed.text; }, saved);
 }
 
 void ExperimentFiles::saveConstraints(const QString& path) {
@@ -153,7 +153,7 @@ void ExperimentFiles::write(const QString& path, std::function<std::string()> te
     const auto& solved = session_.solved();
     // It does not heed a stop, so that closing the window just after Save still saves.
     const auto work = [file = toPath(path), text = std::move(text),
-                       inputs = solved ? solved->inputFiles()
+                       inputs = solved ? inputFiles(solved->record.spec)
                                        : std::vector<std::filesystem::path>()](const Progress&) {
         requireNotAnInput(file, inputs);
         writeFileAtomically(file, text());

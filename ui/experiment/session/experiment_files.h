@@ -18,6 +18,8 @@ public:
 
     /// Whether the constraints in use were typed, and are in no file yet.
     bool holdsTypedConstraints() const;
+    /// Constraints with this text can be had again, so they need no saving.
+    void markConstraintsSaved(std::string text) { savedConstraints_ = std::move(text); }
 
     /// Opens a result. For any other file it emits dataFound.
     void open(const QString& path);

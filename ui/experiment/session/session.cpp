@@ -55,7 +55,15 @@ void Session::prepare() {
     }
 }
 
+void Session::setExperiment(const Experiment& experiment) {
+    experiment_ = experiment;
+    setProblem(experiment.problem);
+}
+
 void Session::setProblem(const ProblemSpec& spec) {
+    if (!spec.constraints.text.empty() && spec.constraints != settled_.constraints) {
+        written_ = spec.constraints;
+    }
     std::optional<LoadedData> loaded;
     if (solved_ && solved_->data.spec == spec.data) {
         loaded = solved_->data;

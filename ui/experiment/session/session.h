@@ -29,6 +29,7 @@ public:
 
     /// Loads the experiment's problem, unless one is loaded or on its way.
     void prepare();
+    void setExperiment(const Experiment& experiment);
     /// Reads the data only if it is not the loaded data.
     void setProblem(const ProblemSpec& spec);
     void setData(const DataSpec& spec, std::optional<LoadedData> loaded = {});

@@ -12,7 +12,7 @@ QString brokenLabel() {
     return "broken by over " + numberMarkup(leastShownBreak) + " in log-odds";
 }
 
-ChartAxis columnAxis(const SolvedProblem& solved, std::size_t lattice, std::size_t axis) {
+ChartAxis columnAxis(const SolvedProblem& solved, std::size_t lattice, Index axis) {
     const std::shared_ptr<const Dataset>& data = solved.data.dataset;
     const LatticeAxis& ranks = data->lattices[lattice].axes[axis];
     return {.label = literalMarkup(QString::fromStdString(ranks.column)),

@@ -43,8 +43,8 @@ Sheet latticeSheet(const SolvedProblem& solved, const DataPath& path, const Data
         sheet = gridSheet(std::move(curves), page.subjects.size() > 2 ? 2 : 1);
         sheet.columns.front().widthShare = sheet.columns.size() == 1 ? 1.7 : 1;
     }
-    const bool hasMonotone =
-        std::ranges::count(solved.problem.constraints->rules, RuleKind::Monotone, &Rule::kind) > 0;
+    const bool hasMonotone = std::ranges::count(solved.problem.constraints->rules,
+                                                RuleKind::Monotone, &ConstraintRule::kind) > 0;
     const std::vector<Chart> beside =
         withCursor({lossChart(path), hasMonotone ? worstBreakChart(path) : aucChart(path)}, point);
     sheet.columns.push_back({{beside.begin(), beside.end()}});

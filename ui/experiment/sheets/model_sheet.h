@@ -14,8 +14,8 @@ struct ModelPage {
     /// The lattices that it shows, or the index of its `fair` constraint.
     std::vector<std::size_t> subjects = {};
     /// The axes of a surface.
-    std::size_t across = 0;
-    std::size_t up = 1;
+    Index across = 0;
+    Index up = 1;
 };
 
 /// The pages that this model has, the most telling first.

@@ -114,9 +114,8 @@ void ModelView::offerAxes() {
     refresh();
 }
 
-void ModelView::chooseAxis(std::size_t ModelPage::*chosen, std::size_t ModelPage::*other,
-                           int axis) {
-    const std::size_t before = std::exchange(page_.*chosen, axis);
+void ModelView::chooseAxis(Index ModelPage::*chosen, Index ModelPage::*other, int axis) {
+    const Index before = std::exchange(page_.*chosen, axis);
     if (page_.*other == page_.*chosen) {
         page_.*other = before;
     }

@@ -35,7 +35,7 @@ private:
     void offerPages();
     void offerAxes();
     /// The two axes trade places rather than both show one column.
-    void chooseAxis(std::size_t ModelPage::*chosen, std::size_t ModelPage::*other, int axis);
+    void chooseAxis(Index ModelPage::*chosen, Index ModelPage::*other, int axis);
 
     const Session& session_;
     PathTracer& tracer_;
