@@ -48,6 +48,35 @@ private slots:
         VERIFY_CONTAINS(readFile(weights.toStdString(), 1 << 20).c_str(), "feature,weight");
     }
 
+    void reportsTheModelOnHeldOutRows() {
+        const QString predictions = folder_.filePath("predictions.csv");
+        const QString picture = folder_.filePath("surface.svg");
+        const auto output =
+            test::runProgram({"solve", "sample:loans", "--use", "income,debt", "--lattice",
+                              "income,debt", "--knots", "6", "--holdout", "0.5", "--constraints",
+                              fileWith("rules.txt", "decreasing(income)\n"), "--lambda", "0.01",
+                              "--predictions", predictions, "--plot", picture, "--json"});
+        QCOMPARE(output.status, 0);
+        const QJsonDocument json = QJsonDocument::fromJson(output.out.toUtf8());
+        QVERIFY(json["unconstrained"]["f"].toDouble(1) < json["optimum"]["f"].toDouble());
+        QCOMPARE(json["binding"].toArray().size(), 1);
+        VERIFY_CONTAINS(json["binding"][0]["name"].toString(), "decreasing(income)");
+        VERIFY_CONTAINS(readFile(picture.toStdString(), 1 << 24).c_str(), "<image");
+
+        const QStringList lines =
+            QString::fromStdString(readFile(predictions.toStdString(), 1 << 20))
+                .trimmed()
+                .split('\n')
+                .mid(1);
+        double loss = 0;
+        for (const QString& line : lines) {
+            const double probability = line.section(',', 3).toDouble();
+            loss -= std::log(line.section(',', 1, 1) == "1" ? probability : 1 - probability);
+        }
+        COMPARE_NEAR(json["optimum"]["test"]["loss"].toDouble(),
+                     loss / static_cast<double>(lines.size()), 1e-12);
+    }
+
     void noSolutionIsStatusOneWithItsReason() {
         const QString data = fileWith("data", "1 1:1 2:1\n-1 1:-1 2:0.5\n1 1:2\n");
         const QString sets = fileWith("sets", "x1 >= 1\nx2 <= 7\nx1 <= 0\n");
