@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <clocale>
 #include <cstdio>
 #include <new>
 
@@ -60,6 +61,8 @@ int dispatch(const std::vector<std::string>& words) {
 
 int main(int argc, char** argv) {
     using namespace lambdascope;
+    // For the names inside a zip archive. Numbers stay in the C locale.
+    std::setlocale(LC_CTYPE, "C.UTF-8");
     try {
         const int status = dispatch({argv + 1, argv + argc});
         if (std::fflush(stdout) != 0) {

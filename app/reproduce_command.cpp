@@ -8,6 +8,7 @@
 #include "ui/import/paper_data_dialog.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace lambdascope {
 namespace {

@@ -40,11 +40,13 @@ void checkWindowWords(const std::vector<std::string>& words) {
 
 /// Without this check Qt would abort with a page about plugins.
 void requireDisplay() {
+#if !defined(Q_OS_MACOS) && !defined(Q_OS_WIN)
     constexpr std::array names{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"};
     if (std::ranges::all_of(names, qEnvironmentVariableIsEmpty)) {
         throw InputError("lambdascope: there is no display for the window; the commands in "
                          "lambdascope --help need none");
     }
+#endif
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/experiment/examples.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace lambdascope {
 namespace {

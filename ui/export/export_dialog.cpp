@@ -5,12 +5,14 @@
 #include "ui/widgets/prompts.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QGuiApplication>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScreen>
 #include <QSettings>
 #include <QSpinBox>
 #include <QStandardItemModel>
@@ -73,6 +75,7 @@ ExportDialog::ExportDialog(const std::vector<Exportable>& exportables, QWidget* 
       width_(makeSpinBox(Page::leastSide, Page::greatestSide, "px")),
       height_(makeSpinBox(Page::leastSide, Page::greatestSide, "px")),
       resolution_(makeSpinBox(36, 2400, "dpi")), background_(new QComboBox),
+      title_(new QCheckBox(tr("&Title"))), caption_(new QCheckBox(tr("Ca&ption"))),
       summary_(makeTextLabel({}, "muted")), error_(makeTextLabel({}, "error")),
       progress_(new QProgressBar), copy_(new QPushButton(tr("&Copy"))),
       save_(new QPushButton(tr("&Save…"))) {
@@ -104,7 +107,7 @@ ExportDialog::ExportDialog(const std::vector<Exportable>& exportables, QWidget* 
     row->setSpacing(14);
     row->addWidget(preview_, 1);
     row->addLayout(side);
-    resize(1120, 560);
+    resize(QSize(1120, 560).boundedTo(screen()->availableSize() * 0.95));
 
     const QSettings settings;
     background_->setCurrentIndex(std::clamp(settings.value("export/background").toInt(), 0, 2));
@@ -148,6 +151,16 @@ QWidget* ExportDialog::makeControls() {
         tr("More dots to the inch make a smaller page, and so larger type"));
     add(background_, "exportBackground", tr("&Background"),
         tr("JPEG and GIF cannot be transparent"));
+    describe(*title_, "exportTitle", tr("Title"),
+             tr("Untick it where the slide or the paper has its own"));
+    describe(*caption_, "exportCaption", tr("Caption"), tr("The parameters that made the figure"));
+    auto* words = new QHBoxLayout;
+    for (QCheckBox* box : {title_, caption_}) {
+        box->setChecked(true);
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
+        words->addWidget(box);
+    }
+    form->addRow(QString(), words);
     return controls;
 }
 
@@ -182,6 +195,19 @@ void ExportDialog::connectControls() {
 
 const Exportable& ExportDialog::subject() const {
     return subjects_[subject_->currentIndex()];
+}
+
+Exportable ExportDialog::trimmedSubject() const {
+    const auto trim = [hasTitle = title_->isChecked(),
+                       hasCaption = caption_->isChecked()](Sheet sheet) {
+        sheet.title = hasTitle ? sheet.title : QString();
+        sheet.caption = hasCaption ? sheet.caption : QString();
+        return sheet;
+    };
+    Exportable trimmed = subject();
+    trimmed.sheet = trim(trimmed.sheet);
+    trimmed.frame = [trim, frame = trimmed.frame](int index) { return trim(frame(index)); };
+    return trimmed;
 }
 
 ExportFormat ExportDialog::format() const {
@@ -232,8 +258,8 @@ void ExportDialog::applyPreset() {
 
 void ExportDialog::refresh() {
     const bool isPicture = format() != ExportFormat::Csv;
-    for (QWidget* control :
-         std::initializer_list<QWidget*>{preset_, width_, height_, resolution_, background_}) {
+    for (QWidget* control : std::initializer_list<QWidget*>{preset_, width_, height_, resolution_,
+                                                            background_, title_, caption_}) {
         control->setEnabled(isPicture);
     }
     const int transparent = static_cast<int>(PageBackground::Transparent);
@@ -249,12 +275,17 @@ void ExportDialog::refresh() {
     QString summary = tr("%1 × %2 inches on paper.")
                           .arg(inches.width(), 0, 'g', 3)
                           .arg(inches.height(), 0, 'g', 3);
+    if (const double points = page().tickPoints(subject().sheet);
+        points < Page::leastLegiblePoints) {
+        summary += tr(" The ticks will be only %1 pt: choose one plot, or a larger page.")
+                       .arg(points, 0, 'f', 1);
+    }
     if (subject().isAnimation()) {
         summary = tr("%1 frames.").arg(subject().frameCount);
     }
     summary_->setText(isPicture ? summary : tr("One row for each point of each curve."));
 
-    previewRenderer_.prepare(subject().sheet, page(), [this] {
+    previewRenderer_.prepare(trimmedSubject().sheet, page(), [this] {
         preview_->setImage(previewRenderer_.image(preview_->pixelsFor(page().pixels)));
     });
 }
@@ -262,8 +293,17 @@ void ExportDialog::refresh() {
 void ExportDialog::chooseFile() {
     const QString ending = formatEnding(format());
     const QString filter = tr("%1 files (*.%2)").arg(ending.toUpper(), ending);
-    askFileToSave(this, tr("Export"), filter, subject().fileStem + '.' + ending,
-                  [this](const QString& path) { save(path); });
+    askFileToSave(
+        this, tr("Export"), filter, subject().fileStem + '.' + ending, [this](const QString& path) {
+            const std::filesystem::path first = framePath(toPath(path), 0);
+            if (std::error_code ignored;
+                format() == ExportFormat::PngFrames && exists(first, ignored)) {
+                askToReplace(this, tr("%1 and the frames after it").arg(fromPath(first.filename())),
+                             [this, path] { save(path); });
+            } else {
+                save(path);
+            }
+        });
 }
 
 void ExportDialog::save(const QString& path) {
@@ -278,9 +318,9 @@ void ExportDialog::save(const QString& path) {
     // A name typed with another still format's ending gets that format, never a mislabelled file.
     const std::optional<ExportFormat> named = formatOfFile(toPath(path));
     const bool followsName = named && named != ExportFormat::Gif && !subject().isAnimation();
-    path_ = path;
+    path_ = format() == ExportFormat::PngFrames ? fromPath(framePath(toPath(path), 0)) : path;
     setBusy(true);
-    exporter_.start({subject(), followsName ? *named : format(), page(), toPath(path)});
+    exporter_.start({trimmedSubject(), followsName ? *named : format(), page(), toPath(path)});
 }
 
 void ExportDialog::copy() {
@@ -290,7 +330,7 @@ void ExportDialog::copy() {
         summary_->setText(tr("The numbers are on the clipboard."));
         return;
     }
-    copyToClipboard(clipboardRenderer_, subject().sheet, page(),
+    copyToClipboard(clipboardRenderer_, trimmedSubject().sheet, page(),
                     [this] { summary_->setText(tr("The picture is on the clipboard.")); });
 }
 

@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QProgressBar;
@@ -35,6 +36,8 @@ private:
     void refresh();
 
     const Exportable& subject() const;
+    /// The subject less the words that are unticked.
+    Exportable trimmedSubject() const;
     ExportFormat format() const;
     Page page() const;
 
@@ -58,6 +61,8 @@ private:
     QSpinBox* height_;
     QSpinBox* resolution_;
     QComboBox* background_;
+    QCheckBox* title_;
+    QCheckBox* caption_;
     QLabel* summary_;
     QLabel* error_;
     QProgressBar* progress_;

@@ -19,7 +19,7 @@ std::string encodeImage(const QImage& image, ExportFormat format) {
     QBuffer buffer;
     QImageWriter writer(&buffer, formatEnding(format).toUtf8());
     if (format == ExportFormat::Jpeg) {
-        // Above 90 Qt keeps the colour at full resolution, which thin lines need.
+        // Thin lines and small type ring at the usual 75.
         writer.setQuality(95);
     }
     if (!writer.write(image)) {
@@ -28,11 +28,19 @@ std::string encodeImage(const QImage& image, ExportFormat format) {
     return buffer.data().toStdString();
 }
 
-std::filesystem::path framePath(const std::filesystem::path& path, int frame) {
-    return path.parent_path() / fmt::format("{}-{:04}.png", path.stem().string(), frame + 1);
+/// Those of a longer export would otherwise seem to go on where this one ends.
+void removeFramesFrom(const std::filesystem::path& path, int first) {
+    std::error_code ignored;
+    for (int frame = first; std::filesystem::remove(framePath(path, frame), ignored);) {
+        ++frame;
+    }
 }
 
 } // namespace
+
+std::filesystem::path framePath(const std::filesystem::path& path, int frame) {
+    return path.parent_path() / fmt::format("{}-{:04}.png", path.stem().string(), frame + 1);
+}
 
 Exporter::Exporter() {
     connect(&job_, &Job::failed, this, &Exporter::failed);
@@ -102,7 +110,9 @@ void Exporter::startFrame(int frame) {
         write(
             request_.path, [gif = gif_] { return gif->finish(); }, [this] { emit finished(); });
     } else {
-        emit finished();
+        job_.start(
+            [path = request_.path, frame](const Progress&) { removeFramesFrom(path, frame); },
+            [this] { emit finished(); });
     }
     emit progressed(frame, subject.frameCount);
 }

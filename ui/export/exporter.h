@@ -16,6 +16,9 @@ struct ExportRequest {
     std::filesystem::path path;
 };
 
+/// The file of a frame, counted from 0, of an export to `path`.
+std::filesystem::path framePath(const std::filesystem::path& path, int frame);
+
 /// Writes an export, a frame at a time. Only the painting is on the GUI thread: computing,
 /// encoding and writing are not. A failure leaves any older file whole.
 class Exporter : public QObject {

@@ -41,6 +41,12 @@ QSize Page::layoutSize(const Sheet& sheet) const {
     return (natural * growth * shrinkage).toSize();
 }
 
+double Page::tickPoints(const Sheet& sheet) const {
+    constexpr double tickPixels = 12;
+    constexpr double pointsPerInch = 72;
+    return tickPixels * pointsPerInch * inches().width() / layoutSize(sheet).width();
+}
+
 QString formatEnding(ExportFormat format) {
     switch (format) {
     case ExportFormat::Jpeg:

@@ -15,6 +15,7 @@ enum class PageBackground { White, Dark, Transparent };
 struct Page {
     static constexpr int leastSide = 100;
     static constexpr int greatestSide = 12000;
+    static constexpr double leastLegiblePoints = 5.5;
 
     QSize pixels{1920, 1080};
     /// With `pixels` this gives the size on paper. Type keeps its size on paper, about 8 points.
@@ -30,6 +31,8 @@ struct Page {
     /// The size at which to lay the sheet out, before it is scaled to the page. A page too small
     /// for all the plots gets smaller type rather than crowded plots.
     QSize layoutSize(const Sheet& sheet) const;
+    /// The size on paper of the ticks' labels, which are the smallest type on the axes.
+    double tickPoints(const Sheet& sheet) const;
 
     bool operator==(const Page&) const = default;
 };

@@ -46,7 +46,18 @@ void Figure::rebuildPanels(const Sheet& sheet) {
     }
 }
 
+void Figure::setEnlarged(std::optional<std::size_t> plot) {
+    Sheet whole = enlarged_ ? std::move(whole_) : shownSheet();
+    enlarged_ = plot;
+    setSheet(std::move(whole));
+}
+
 void Figure::setSheet(Sheet sheet) {
+    if (enlarged_) {
+        whole_ = sheet;
+        const std::vector<Plot> plots = whole_.plots();
+        sheet = *enlarged_ < plots.size() ? whole_.only(plots[*enlarged_]) : whole_;
+    }
     if (!fits(sheet)) {
         rebuildPanels(sheet);
     }
@@ -243,6 +254,14 @@ void Figure::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("Reset view"), this, &Figure::resetViews);
+    const auto pointed = std::ranges::find_if(
+        panels_, [&](const Panel* panel) { return panel->outerRect().contains(event->pos()); });
+    if (enlarged_) {
+        menu->addAction(tr("Show every plot"), this, [this] { setEnlarged({}); });
+    } else if (panels_.size() > 1 && pointed != panels_.end()) {
+        menu->addAction(tr("Enlarge this plot"), this,
+                        [this, plot = pointed - panels_.begin()] { setEnlarged(plot); });
+    }
     if (const QStringList labels = hideableLabels(); !labels.isEmpty()) {
         QMenu* const only = menu->addMenu(tr("Show only"));
         menu->addAction(tr("Show all"), this, [this] { setHiddenSeries({}); });

@@ -33,6 +33,8 @@ public:
     QString legendLabelAt(QPointF pixel) const;
 
     void resetViews();
+    /// Gives one plot, counted column by column, the whole figure. Without it they all show again.
+    void setEnlarged(std::optional<std::size_t> plot);
 
     /// Column by column.
     const std::vector<Panel*>& panels() const { return panels_; }
@@ -67,6 +69,9 @@ private:
     void isolateSeries(const QString& label);
 
     SheetFrame* frame_;
+    /// The sheet as it was given, while one of its plots is enlarged.
+    Sheet whole_;
+    std::optional<std::size_t> enlarged_;
     /// The sheet's shape and words. Its plots live in the panels.
     Sheet sheet_;
     std::vector<Panel*> panels_;

@@ -124,6 +124,24 @@ public:
         }
         return QProxyStyle::styleHint(hint, option, widget, result);
     }
+
+    using QProxyStyle::polish;
+    void polish(QWidget* widget) override {
+        QProxyStyle::polish(widget);
+        if (widget->inherits("QComboBox") || widget->inherits("QAbstractSpinBox")) {
+            widget->setFocusPolicy(Qt::StrongFocus);
+            widget->installEventFilter(this);
+        }
+    }
+
+    /// The wheel scrolls the panel, and leaves alone a box that passes under the pointer.
+    bool eventFilter(QObject* /*box*/, QEvent* event) override {
+        if (event->type() != QEvent::Wheel) {
+            return false;
+        }
+        event->ignore();
+        return true;
+    }
 };
 
 } // namespace

@@ -64,12 +64,36 @@ void askFilesToOpen(QWidget* parent, const QString& title, const QString& filter
 
 void askFileToSave(QWidget* parent, const QString& title, const QString& filters,
                    const QString& suggestedName, std::function<void(const QString&)> chosen) {
-    QFileDialog* const dialog =
-        makeFileDialog(parent, title, filters, withFirst(std::move(chosen)));
+    // A desktop's own dialog asks about the name as typed, so the ending is added, and the name
+    // checked again, here. What follows the point in "lambda0.5" is no ending.
+    const auto complete = [parent, ending = QFileInfo(suggestedName).suffix(),
+                           chosen = std::move(chosen)](const QString& typed) {
+        const QString own = QFileInfo(typed).suffix();
+        const QString path = typed + '.' + ending;
+        if (ending.isEmpty() || (!own.isEmpty() && own.front().isLetter())) {
+            chosen(typed);
+        } else if (QFileInfo::exists(path)) {
+            askToReplace(parent, QFileInfo(path).fileName(), [chosen, path] { chosen(path); });
+        } else {
+            chosen(path);
+        }
+    };
+    QFileDialog* const dialog = makeFileDialog(parent, title, filters, withFirst(complete));
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(QFileInfo(suggestedName).suffix());
     dialog->selectFile(suggestedName);
     dialog->open();
+}
+
+void askToReplace(QWidget* parent, const QString& what, std::function<void()> replace) {
+    QMessageBox* const box = makeMessageBox(parent, QObject::tr("Replace %1?").arg(what),
+                                            QMessageBox::Yes | QMessageBox::No);
+    box->setDefaultButton(QMessageBox::No);
+    QObject::connect(box, &QDialog::finished, parent, [replace = std::move(replace)](int button) {
+        if (button == QMessageBox::Yes) {
+            replace();
+        }
+    });
+    box->open();
 }
 
 void askFolder(QWidget* parent, const QString& title, std::function<void(const QString&)> chosen) {

@@ -27,6 +27,9 @@ void askFolder(QWidget* parent, const QString& title,
 /// Shows `detail` as plain text under a headline such as "Could not open the scene."
 void showError(QWidget* parent, const QString& headline, const QString& detail);
 
+/// Calls `replace` if the user agrees to replace `what`, such as a file's name.
+void askToReplace(QWidget* parent, const QString& what, std::function<void()> replace);
+
 /// Save, Discard or Cancel. Cancel calls neither.
 void askToSave(QWidget* parent, const QString& question, std::function<void()> save,
                std::function<void()> discard);

@@ -22,6 +22,20 @@ class FigureTest : public QObject {
     }
 
 private slots:
+    void anEnlargedPlotFollowsNewSheets() {
+        const auto titled = [](const QString& second) {
+            return gridSheet({Chart{"first", {}, {}}, Chart{second, {}, {}}}, 2);
+        };
+        Figure figure;
+        figure.setSheet(titled("old"));
+        figure.setEnlarged(1);
+        figure.setSheet(titled("new"));
+        QCOMPARE(figure.panels().size(), 1);
+        QCOMPARE(shownChart(figure).title, "new");
+        figure.setEnlarged({});
+        QCOMPARE(figure.shownSheet().plots().at(1).name(), "new");
+    }
+
     void markupBecomesPlainTextAndHtml() {
         QCOMPARE(plainText("‖x_{λ}^{*}‖^{2} 10^{−3}"), "‖xλ*‖² 10⁻³");
         QCOMPARE(htmlText("a<b_{1}"), "<span>a&lt;b<sub>1</sub></span>");

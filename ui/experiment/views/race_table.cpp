@@ -19,8 +19,10 @@ constexpr int raceRowHeight = 21;
 constexpr int mostRowsInSight = 8;
 const char* const noValue = "–";
 
-QString statusText(RunStatus status) {
+QString statusText(RunStatus status, bool isPaused) {
     switch (status) {
+    case RunStatus::Running:
+        return isPaused ? RaceTable::tr("paused") : RaceTable::tr("running");
     case RunStatus::Converged:
         return RaceTable::tr("on target");
     case RunStatus::Budget:
@@ -40,8 +42,8 @@ QString errorText(std::optional<double> error) {
 
 enum RaceColumn { ErrorColumn = 2, ObjectiveColumn = 7 };
 
-QStringList cellsOf(const SummaryRow& row) {
-    QStringList cells{QString::fromStdString(row.label), statusText(row.status),
+QStringList cellsOf(const SummaryRow& row, bool isPaused) {
+    QStringList cells{QString::fromStdString(row.label), statusText(row.status, isPaused),
                       errorText(row.error)};
     for (const std::optional<double>& seconds : row.secondsTo) {
         cells.append(seconds ? durationText(*seconds) : noValue);
@@ -99,7 +101,7 @@ RaceTable::RaceTable() : table_(makeRaceTable()), faults_(makeTextLabel({}, "war
     layout->addWidget(faults_);
 }
 
-void RaceTable::showRace(const RaceResult& race, const Theme& theme) {
+void RaceTable::showRace(const RaceResult& race, bool isPaused, const Theme& theme) {
     const std::vector<SummaryRow> rows = summarise(race);
     const int count = static_cast<int>(rows.size());
     table_->setRowCount(count);
@@ -114,7 +116,7 @@ void RaceTable::showRace(const RaceResult& race, const Theme& theme) {
     std::vector<std::string> methods;
     QStringList faults;
     for (int row = 0; row < count; ++row) {
-        const QStringList cells = cellsOf(rows[row]);
+        const QStringList cells = cellsOf(rows[row], isPaused);
         const QString toolTip = rowToolTip(rows[row]);
         for (int column = 0; column < cells.size(); ++column) {
             if (table_->item(row, column) == nullptr) {

@@ -17,7 +17,7 @@ class RaceTable : public QWidget {
 public:
     RaceTable();
 
-    void showRace(const RaceResult& race, const Theme& theme);
+    void showRace(const RaceResult& race, bool isPaused, const Theme& theme);
 
 private:
     QTableWidget* table_;

@@ -56,6 +56,7 @@ RaceView::RaceView(const Session& session, const PathTracer& tracer)
     connect(measure_, &QComboBox::currentIndexChanged, this, &RaceView::refresh);
     connect(scale_, &QComboBox::currentIndexChanged, this, &RaceView::refresh);
     connect(&session.race(), &RaceRunner::resultChanged, this, &RaceView::refresh);
+    connect(&session.race(), &RaceRunner::stateChanged, this, &RaceView::refreshExtras);
     connect(&tracer, &PathTracer::pointChanged, this, &RaceView::refresh);
 }
 
@@ -106,7 +107,9 @@ void RaceView::refreshExtras() {
     if (session_.race().state() != RaceState::Running || !sinceTable_.isValid() ||
         sinceTable_.hasExpired(tableIntervalMs)) {
         static const RaceResult noRace;
-        table_->showRace(result ? result->race : noRace, *figure()->figureStyle().theme);
+        table_->showRace(result ? result->race : noRace,
+                         session_.race().state() == RaceState::Paused,
+                         *figure()->figureStyle().theme);
         sinceTable_.start();
     }
 }
