@@ -25,6 +25,10 @@ std::vector<WeightPath> largestWeights(const Dataset& data, const Vector& x) {
     return weights;
 }
 
+Projecting projectingFor(PathPurpose purpose) {
+    return purpose == PathPurpose::Theory ? Projecting::Yes : Projecting::No;
+}
+
 } // namespace
 
 std::vector<double> DataPath::lambdas() const {
@@ -102,7 +106,7 @@ DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,
     }
     announce();
     tracePenaltyPath(solved.problem, optimum, lambdas, append, Progress(progress.stopToken()),
-                     isForTheory);
+                     projectingFor(purpose));
     if (isForTheory) {
         path.constants = dataConstants(solved.problem, optimum, progress);
     }
@@ -113,7 +117,7 @@ DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,
 DataPointPtr solveDataPoint(const SolvedProblem& solved, PathPurpose purpose, double lambda,
                             const Vector& start, const Progress& progress) {
     const PenaltyPoint point = solvePenalised(solved.problem, solved.exact.optimum, lambda, start,
-                                              progress, purpose == PathPurpose::Theory);
+                                              progress, projectingFor(purpose));
     return std::make_shared<const DataPoint>(
         DataPoint{point.measures, assessFit(solved, point.x), point.caveat});
 }

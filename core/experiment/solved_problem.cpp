@@ -1,6 +1,7 @@
 #include "core/experiment/solved_problem.h"
 
 #include "core/base/error.h"
+#include "core/exact/best_feasible.h"
 
 namespace lambdascope {
 
