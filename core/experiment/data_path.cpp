@@ -9,6 +9,8 @@
 namespace lambdascope {
 namespace {
 
+constexpr int pointsPerDecade = 6;
+
 std::vector<WeightPath> largestWeights(const Dataset& data, const Vector& x) {
     std::vector<Index> features(x.size());
     std::iota(features.begin(), features.end(), 0);
@@ -23,6 +25,24 @@ std::vector<WeightPath> largestWeights(const Dataset& data, const Vector& x) {
         weights.push_back({feature, data.featureName(feature)});
     }
     return weights;
+}
+
+void insertPoint(DataPath& path, const SolvedProblem& solved, const PenaltyPoint& point) {
+    const std::optional<ExactOptimum>& optimum = solved.exact.optimum;
+    if (path.points.empty()) {
+        path.weights = largestWeights(*solved.data.dataset, optimum ? optimum->x : point.x);
+    }
+    const std::vector<double> known = path.lambdas();
+    const auto place = std::ranges::upper_bound(known, point.measures.lambda) - known.begin();
+    for (WeightPath& weight : path.weights) {
+        weight.values.insert(weight.values.begin() + place, point.x[weight.feature]);
+    }
+    DataPoint assessed{point.measures, assessFit(solved, point.x), point.caveat};
+    if (point.x.size() > DataPath::maxKeptDimension) {
+        assessed.fit.x = assessed.fit.original = Vector();
+    }
+    path.points.insert(path.points.begin() + place,
+                       std::make_shared<const DataPoint>(std::move(assessed)));
 }
 
 Projecting projectingFor(PathPurpose purpose) {
@@ -65,17 +85,18 @@ DataPointPtr DataPath::nearest(double lambda, DataPointPtr other) const {
 }
 
 std::vector<double> pathLambdas(double least, double greatest) {
-    return logSpaced(least, greatest,
-                     1 + static_cast<int>(std::lround(6 * std::log10(greatest / least))));
+    return logSpaced(
+        least, greatest,
+        1 + static_cast<int>(std::lround(pointsPerDecade * std::log10(greatest / least))));
 }
 
 DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,
                        std::span<const double> lambdas,
                        const std::function<void(const DataPath&)>& grown,
                        const Progress& progress) {
-    assert(std::ranges::is_sorted(lambdas));
+    assert(!lambdas.empty() && std::ranges::is_sorted(lambdas));
     const std::optional<ExactOptimum>& optimum = solved.exact.optimum;
-    DataPath path;
+    DataPath path{.span = {lambdas.front(), lambdas.back()}};
     const auto announce = [&] {
         if (grown) {
             grown(path);
@@ -83,32 +104,33 @@ DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,
         progress.report("Tracing the λ path", static_cast<double>(path.points.size()) /
                                                   static_cast<double>(lambdas.size()));
     };
-    const auto append = [&](const PenaltyPoint& point) {
-        if (path.points.empty()) {
-            path.weights = largestWeights(*solved.data.dataset, optimum ? optimum->x : point.x);
-        }
-        for (WeightPath& weight : path.weights) {
-            weight.values.push_back(point.x[weight.feature]);
-        }
-        DataPoint assessed{point.measures, assessFit(solved, point.x), point.caveat};
-        if (point.x.size() > DataPath::maxKeptDimension) {
-            assessed.fit.x = assessed.fit.original = Vector();
-        }
-        path.points.push_back(std::make_shared<const DataPoint>(std::move(assessed)));
-        announce();
+    const auto trace = [&](std::span<const double> some) {
+        const auto add = [&](const PenaltyPoint& point) {
+            insertPoint(path, solved, point);
+            announce();
+        };
+        tracePenaltyPath(solved.problem, optimum, some, add, Progress(progress.stopToken()),
+                         projectingFor(purpose));
     };
 
-    const bool isForTheory = purpose == PathPurpose::Theory;
-    if (!isForTheory) {
-        path.report = std::make_shared<const ModelReport>(reportModel(solved, progress));
-    } else if (optimum) {
-        path.optimumAccuracy = solved.problem.objective->accuracy(optimum->x);
-    }
-    announce();
-    tracePenaltyPath(solved.problem, optimum, lambdas, append, Progress(progress.stopToken()),
-                     projectingFor(purpose));
-    if (isForTheory) {
+    if (purpose == PathPurpose::Theory) {
+        if (optimum) {
+            path.optimumAccuracy = solved.problem.objective->accuracy(optimum->x);
+        }
+        announce();
+        trace(lambdas);
         path.constants = dataConstants(solved.problem, optimum, progress);
+    } else {
+        progress.report("Fitting without the constraints");
+        path.report = std::make_shared<const ModelReport>(
+            reportModel(solved, Progress(progress.stopToken())));
+        announce();
+        // A point a decade comes first, so that the whole slider soon has something to show.
+        std::array<std::vector<double>, 2> passes;
+        for (std::size_t i = 0; i < lambdas.size(); ++i) {
+            passes[i % pointsPerDecade == 0 ? 0 : 1].push_back(lambdas[i]);
+        }
+        std::ranges::for_each(passes, trace);
     }
     path.isComplete = true;
     return path;

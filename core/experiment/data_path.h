@@ -3,6 +3,7 @@
 #include "core/exact/data_constants.h"
 #include "core/exact/penalty_path.h"
 #include "core/experiment/model_report.h"
+#include "core/geometry/polyline.h"
 
 namespace lambdascope {
 
@@ -35,15 +36,16 @@ struct DataPath {
     /// With more features than this, the points do not keep their weights.
     static constexpr Index maxKeptDimension = 1 << 17;
 
+    Range span = {}; ///< The first and the last λ, once it is complete.
     /// For the model. It comes first.
-    std::shared_ptr<const ModelReport> report;
-    std::vector<DataPointPtr> points;
+    std::shared_ptr<const ModelReport> report = {};
+    std::vector<DataPointPtr> points = {};
     /// The largest weights at x*, or without it at the first λ, the largest first.
-    std::vector<WeightPath> weights;
+    std::vector<WeightPath> weights = {};
     /// For the theory.
-    std::optional<double> optimumAccuracy;
+    std::optional<double> optimumAccuracy = {};
     /// For the theory. They come last.
-    std::optional<DataConstants> constants;
+    std::optional<DataConstants> constants = {};
     bool isComplete = false;
 
     std::vector<double> lambdas() const;
@@ -57,7 +59,8 @@ struct DataPath {
 /// Six values to a decade, from `least` to `greatest`.
 std::vector<double> pathLambdas(double least, double greatest);
 
-/// The path through `lambdas`, which rise. `grown` sees it after each addition.
+/// The path through `lambdas`, of which there are some, and which rise. `grown` sees it after each
+/// addition.
 DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,
                        std::span<const double> lambdas,
                        const std::function<void(const DataPath&)>& grown = {},

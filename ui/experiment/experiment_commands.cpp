@@ -116,11 +116,9 @@ void ExperimentCommands::fillDataMenu() {
 
 void ExperimentCommands::fillExamplesMenu() {
     examplesMenu_->setToolTipsVisible(true);
-    examplesMenu_->menuAction()->setObjectName("examples");
-    examplesMenu_->menuAction()->setToolTip(tr("Open a ready experiment on synthetic data"));
-    // The tool bar makes a split button of it, whose larger half triggers the action.
-    connect(examplesMenu_->menuAction(), &QAction::triggered, this,
-            [this] { examplesMenu_->popup(QCursor::pos()); });
+    examples_ =
+        addCommand("examples", tr("Examples ▾"), tr("Open a ready experiment on synthetic data"),
+                   [this] { examplesMenu_->popup(QCursor::pos()); });
     for (const Example& example : builtInExamples()) {
         const QString summary = QString::fromStdString(example.summary);
         const auto open = [this, &example, summary] {
@@ -236,7 +234,7 @@ WorkspaceActions ExperimentCommands::windowActions(const QList<QAction*>& contro
             .own = controls + QList<QAction*>{separator_, examplesMenu_->menuAction(),
                                               dataMenu_->menuAction(),
                                               constraintsMenu_->menuAction(), reproduce_},
-            .toolBar = {examplesMenu_->menuAction(), save_, overlay_, reproduce_}};
+            .toolBar = {examples_, save_, overlay_, reproduce_}};
 }
 
 QString ExperimentCommands::suggestedName(const QString& ending) const {

@@ -71,6 +71,7 @@ private:
     QMenu* weightsMenu_;
     QMenu* predictionsMenu_;
     QAction* separator_;
+    QAction* examples_ = nullptr; ///< The tool bar's way to the menu.
     QAction* review_ = nullptr;
     QAction* testFile_ = nullptr;
     QAction* save_ = nullptr;

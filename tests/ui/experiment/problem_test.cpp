@@ -134,6 +134,7 @@ private slots:
         user.waitForProblem();
         VERIFY_CONTAINS(user.text("dataShape"), "scaled");
         QCOMPARE(user.text("dataWarning"), "");
+        QVERIFY(user.workspace.session().solved()->data.dataset->intercept);
     }
 };
 

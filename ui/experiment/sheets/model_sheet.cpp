@@ -21,9 +21,12 @@ QString columnsOf(const Lattice& lattice) {
     return names.size() > 3 ? QString("%1 columns").arg(names.size()) : names.join(" × ");
 }
 
-std::vector<Chart> withCursor(std::vector<Chart> charts, const DataPoint& point) {
+std::vector<Chart> againstLambda(std::vector<Chart> charts, const DataPath& path,
+                                 const DataPoint& point) {
     for (Chart& chart : charts) {
         chart.cursor = point.measures.lambda;
+        // The axis stands still while the path grows, with room for the dots at its ends.
+        chart.x.range = Range{path.span.low / 1.6, path.span.high * 1.6};
     }
     return charts;
 }
@@ -33,7 +36,7 @@ Sheet latticeSheet(const SolvedProblem& solved, const DataPath& path, const Data
     Sheet sheet;
     if (page.kind == ModelPage::Kind::Surface) {
         const SliceAxes axes{page.subjects.front(), page.across, page.up};
-        sheet.columns = {{{latticeSurface(solved, *path.report, point.fit, axes)}, 1.7}};
+        sheet.columns = {{{latticeSurface(solved, *path.report, point.fit, axes)}, 1.9}};
     } else {
         std::vector<Chart> curves;
         curves.reserve(page.subjects.size());
@@ -45,8 +48,8 @@ Sheet latticeSheet(const SolvedProblem& solved, const DataPath& path, const Data
     }
     const bool hasMonotone = std::ranges::count(solved.problem.constraints->rules,
                                                 RuleKind::Monotone, &ConstraintRule::kind) > 0;
-    const std::vector<Chart> beside =
-        withCursor({lossChart(path), hasMonotone ? worstBreakChart(path) : aucChart(path)}, point);
+    const std::vector<Chart> beside = againstLambda(
+        {lossChart(path), hasMonotone ? worstBreakChart(path) : aucChart(path)}, path, point);
     sheet.columns.push_back({{beside.begin(), beside.end()}});
     return sheet;
 }
@@ -54,8 +57,8 @@ Sheet latticeSheet(const SolvedProblem& solved, const DataPath& path, const Data
 Sheet pageSheet(const SolvedProblem& solved, const DataPath& path, const DataPoint& point,
                 const ModelPage& page) {
     if (page.kind == ModelPage::Kind::Prediction) {
-        std::vector<Chart> charts =
-            withCursor({lossChart(path), accuracyAgainstMajority(path), aucChart(path)}, point);
+        std::vector<Chart> charts = againstLambda(
+            {lossChart(path), accuracyAgainstMajority(path), aucChart(path)}, path, point);
         charts.push_back(rocChart(point.fit));
         return gridSheet(std::move(charts), 2);
     }
@@ -63,9 +66,9 @@ Sheet pageSheet(const SolvedProblem& solved, const DataPath& path, const DataPoi
         const std::size_t index = page.subjects.front();
         const FairConstraint fair = fairConstraints(solved).at(index);
         return gridSheet(
-            withCursor({groupScoresChart(path, fair, index), groupGapChart(path, fair, index),
-                        lossChart(path), accuracyAgainstMajority(path)},
-                       point),
+            againstLambda({groupScoresChart(path, fair, index), groupGapChart(path, fair, index),
+                           lossChart(path), accuracyAgainstMajority(path)},
+                          path, point),
             2);
     }
     return latticeSheet(solved, path, point, page);

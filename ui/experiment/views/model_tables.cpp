@@ -5,6 +5,8 @@
 #include "ui/experiment/views/report_table.h"
 #include "ui/widgets/parts.h"
 
+#include <QRegularExpression>
+
 namespace lambdascope {
 namespace {
 
@@ -116,7 +118,8 @@ void ModelTables::showBinding(const Subject& subject) {
     const auto text = [subject](int row, int column) -> QString {
         const BindingConstraint& constraint = subject.report->binding[row];
         if (column == 0) {
-            const QString name = QString::fromStdString(constraint.name);
+            static const QRegularExpression lineNumber("^line \\d+: ");
+            const QString name = QString::fromStdString(constraint.name).remove(lineNumber);
             return constraint.setCount > 2 ? tr("%1: %2 sets").arg(name).arg(constraint.bindingSets)
                                            : name;
         }

@@ -23,6 +23,9 @@ ModelView::ModelView(const Session& session, PathTracer& tracer, const QList<QMe
     for (QMenu* menu : exports) {
         buttons->addWidget(makeMenuButton(menu));
     }
+    QSizePolicy keepingItsRoom = tables_->sizePolicy();
+    keepingItsRoom.setRetainSizeWhenHidden(true);
+    tables_->setSizePolicy(keepingItsRoom);
     auto* side = new QWidget;
     side->setFixedWidth(modelTablesWidth);
     auto* column = new QVBoxLayout(side);
