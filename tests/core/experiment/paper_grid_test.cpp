@@ -14,7 +14,7 @@ class PaperGridTest : public QObject {
     /// A grid in which a sample stands in for a1a, and the other two sets are missing.
     static GridRequest gridIn(const QTemporaryDir& folder) {
         const std::filesystem::path root = folder.path().toStdString();
-        writeFileAtomically(root / "a1a", findSample("sample:sparse").libsvmText());
+        writeFileAtomically(root / "a1a", findSample("sample:sparse").text());
         return {{root}, root / "out", 0.005};
     }
 
