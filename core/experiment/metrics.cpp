@@ -56,8 +56,8 @@ Vector rowScores(const Dataset& rows, const Vector& x) {
 }
 
 double probabilityOf(double score) {
-    // For a negative row the loss is log(1 + exp(score)), whose derivative this is.
-    return logisticDerivative(-1, score);
+    // An overflow gives the right limit, zero.
+    return 1 / (1 + std::exp(-score));
 }
 
 Metrics measureScores(const Vector& scores, const Vector& labels) {

@@ -87,7 +87,7 @@ private slots:
         menu.actions().front()->trigger();
         const QStringList lines = savedText(user.folder.filePath("weights.csv")).split('\n');
         QCOMPARE(lines.at(1).section(',', 0, 0), "age");
-        COMPARE_NEAR(lines.at(1).section(',', 1).toDouble(), 0.25, 1e-9);
+        COMPARE_NEAR(lines.at(1).section(',', 1, 1).toDouble(), 0.25, 1e-9);
 
         user.workspace.openFile("sample:dense");
         user.waitForProblem();
@@ -130,6 +130,7 @@ private slots:
         user.importData(user.write("wide-range.svm", "1 1:90000 2:0.001\n-1 1:10000 2:0.003\n"
                                                      "1 1:30000 2:0.004\n-1 1:70000 2:0.002\n"));
         QVERIFY(!user.text("dataWarning").isEmpty());
+        user.enter("constraintCount", "0");
         user.click("standardise");
         user.waitForProblem();
         VERIFY_CONTAINS(user.text("dataShape"), "scaled");

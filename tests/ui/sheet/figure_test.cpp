@@ -45,11 +45,11 @@ private slots:
     }
 
     void tickLabelsTellNeighboursApart() {
-        QCOMPARE(tickLabels({0.01, 1, 100}, Scale::Logarithmic),
+        QCOMPARE(tickLabels({0.01, 1, 100}, {"", Scale::Logarithmic}),
                  QStringList({"10^{−2}", "10^{0}", "10^{2}"}));
-        QCOMPARE(tickLabels({-0.5, 1e-17, 0.5}, Scale::Linear),
+        QCOMPARE(tickLabels({-0.5, 1e-17, 0.5}, {"", Scale::Linear}),
                  QStringList({"−0.5", "0.0", "0.5"}));
-        QCOMPARE(tickLabels({0.35384, 0.35386}, Scale::Linear),
+        QCOMPARE(tickLabels({0.35384, 0.35386}, {"", Scale::Linear}),
                  QStringList({"0.35384", "0.35386"}));
     }
 
