@@ -46,7 +46,7 @@ ShapesDialog::ShapesDialog(ProblemSpec spec, const LoadedData& loaded, QWidget* 
       size_(makeHeading({})), fault_(makeTextLabel({}, "error")) {
     setAttribute(Qt::WA_DeleteOnClose);
     setObjectName("shapesDialog");
-    setWindowTitle(tr("Shapes and fairness"));
+    setWindowTitle(tr("Curves, surfaces and fairness"));
     describe(*list_, "columns", tr("Columns"), tr("Select several with Ctrl or Shift"));
     list_->setHeaderLabels({tr("Column"), tr("Enters the model as"), tr("Constraint")});
     list_->header()->setSectionResizeMode(QHeaderView::Stretch);

@@ -92,7 +92,7 @@ bool isSampleWeightName(std::string_view name) {
 }
 
 bool isDateName(std::string_view name) {
-    return hasWordOf(name, {"date", "dt", "day", "dob", "datum"});
+    return hasWordOf(name, {"date", "dt", "dob", "datum"});
 }
 
 std::size_t findColumn(const std::vector<std::string>& names, const std::string& wanted,

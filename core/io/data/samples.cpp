@@ -149,7 +149,7 @@ const std::vector<Sample>& builtInSamples() {
         {"sample:dense", "Synthetic dense sample (1000 × 80)", denseSampleText},
         {"sample:wide", "Synthetic wide sample (400 × 2000)", wideSampleText},
         {"sample:loans", "Synthetic loans (3000 × 4)", loansSampleText},
-        {"sample:hiring", "Synthetic hiring (4000 × 5)", hiringSampleText},
+        {"sample:hiring", "Synthetic hiring (4000 × 6)", hiringSampleText},
         {"sample:wear", "Synthetic machine wear (20,000 × 12)", wearSampleText},
     };
     return samples;

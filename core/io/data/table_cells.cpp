@@ -91,8 +91,14 @@ bool isDateCell(std::string_view cell) {
 }
 
 bool isCompactDateCell(std::string_view cell) {
-    return cell.size() == 8 && std::ranges::all_of(cell, isDigitCharacter) && cell >= "1700" &&
-           cell < "2200" && cell.substr(4, 2) <= "12" && cell.substr(6) <= "31";
+    if (!std::ranges::all_of(cell, isDigitCharacter)) {
+        return false;
+    }
+    if (cell.size() == 5) {
+        return cell >= "20000" && cell < "60000";
+    }
+    return cell.size() == 8 && cell >= "1700" && cell < "2200" && cell.substr(4, 2) <= "12" &&
+           cell.substr(6) <= "31";
 }
 
 } // namespace lambdascope

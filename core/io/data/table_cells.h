@@ -16,7 +16,7 @@ bool isNumberCell(std::string_view cell);
 /// A date or a time of day as people and programs write them: 2024-03-01 12:30, 1/3/24, 1 Mar 2024.
 bool isDateCell(std::string_view cell);
 
-/// Eight digits that could be a year, a month and a day: 20240301.
+/// Digits that could be a date: 20240301, or a spreadsheet's count of days from 1954 to 2064.
 bool isCompactDateCell(std::string_view cell);
 
 } // namespace lambdascope

@@ -87,25 +87,28 @@ bool isHeaderOfNumbers(SampledRecords records, std::size_t width) {
 }
 
 /// Whether the first record, which follows a header, is more of it: units, types or other names.
-/// It has words above the numbers, and nothing that a row has.
+/// It has words above the numbers and little that a row has, or else only dashes.
 bool continuesHeader(SampledRecords records, std::size_t width) {
     const SampledRecord& first = records.front();
     if (!first.fits(width) || records.size() < 3) {
         return false;
     }
     std::size_t wordsAboveNumbers = 0;
+    std::size_t categories = 0;
     for (std::size_t column = 0; column < width; ++column) {
         const std::string& cell = first.cells[column];
         const auto cells = cellsOfColumn(records.subspan(1), width, column);
         const bool isNumeric = 2 * std::ranges::count_if(cells, isNumberCell) > std::ssize(cells);
-        if (!isNumeric && !isPlaceholderCell(cell) && std::ranges::count(cells, cell) > 0) {
-            return false;
-        }
+        categories += !isNumeric && std::ranges::count(cells, cell) > 0 ? 1 : 0;
         const bool isWord = !isMissingCell(cell) && !isPlaceholderCell(cell) &&
                             !isNumberCell(cell) && !isInfiniteNumber(cell);
         wordsAboveNumbers += isNumeric && isWord ? 1 : 0;
     }
-    return wordsAboveNumbers > 2 * first.numbers(); // The unit of a ratio is 1.
+    const auto dashes =
+        static_cast<std::size_t>(std::ranges::count_if(first.cells, isPlaceholderCell));
+    // The unit of a ratio is 1.
+    return wordsAboveNumbers > 2 * (first.numbers() + categories) ||
+           (dashes == first.filled() && categories == 0);
 }
 
 /// How good a record's cells are as names: the number that differ, or none if most are like X1 or

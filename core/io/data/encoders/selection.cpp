@@ -14,15 +14,22 @@ namespace {
 
 /// Of a table: every number, and the indicators of the values that occur in these rows. Others
 /// come only from rows that were held out or left out, such as a row of totals.
-std::vector<bool> featuresThatOccur(const Dataset& table, const Progress& progress) {
+std::vector<bool> featuresThatOccur(const Dataset& table, const Reading& reading) {
     std::vector<bool> kept;
     for (const FeatureOrigin& origin : table.origins) {
         kept.push_back(origin.kind == FeatureKind::Number);
     }
     if (std::ranges::count(kept, false) > 0) {
-        forEachEntry(table.features, progress, [&](Index column, double value) {
+        forEachEntry(table.features, reading.progress, [&](Index column, double value) {
             kept[column] = kept[column] || value != 0;
         });
+    }
+    // Where that leaves a column no category, the indicator of its missing cells is a constant.
+    bool hasCategory = false;
+    for (std::size_t j = 0; j < kept.size() && !reading.options.firstReleaseRules; ++j) {
+        hasCategory = hasCategory && table.origins[j].column == table.origins[j - 1].column;
+        kept[j] = kept[j] && (hasCategory || table.origins[j].kind != FeatureKind::Missing);
+        hasCategory = hasCategory || kept[j];
     }
     return kept;
 }
@@ -90,7 +97,7 @@ void keepNames(Dataset& data, const std::function<bool(Index)>& isKept) {
 Encoder fitSelection(const Dataset& training, const Reading& reading) {
     const std::vector<bool> kept = training.origins.empty()
                                        ? featuresAskedFor(training.features.cols(), reading)
-                                       : featuresThatOccur(training, reading.progress);
+                                       : featuresThatOccur(training, reading);
     if (std::ranges::count(kept, false) == 0) {
         return {};
     }

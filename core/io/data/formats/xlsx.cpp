@@ -8,11 +8,14 @@
 namespace lambdascope {
 namespace {
 
+constexpr Index sampledSheetRows = 200;
+
 bool looksLikeWorkbook(const Reading& reading) {
     return std::ranges::count(archiveEntries(reading.source), Workbook::mainEntry) > 0;
 }
 
-/// The one that the options name, or else the only visible one with two rows or more.
+/// The one that the options name, or else the only visible one that starts with a table. Notes
+/// are a single column.
 const Workbook::Sheet& chooseSheet(const Workbook& workbook, const Reading& reading) {
     const std::vector<Workbook::Sheet>& sheets = workbook.sheets();
     std::vector<std::string>& names = reading.report.sheets;
@@ -31,8 +34,14 @@ const Workbook::Sheet& chooseSheet(const Workbook& workbook, const Reading& read
     for (const Workbook::Sheet& sheet : sheets) {
         Index rows = 0;
         if (!sheet.isHidden) {
-            workbook.forEachRow(sheet, 2, Progress(reading.progress.stopToken()),
-                                [&rows](const Record&) { ++rows; });
+            workbook.forEachRow(sheet, sampledSheetRows, Progress(reading.progress.stopToken()),
+                                [&rows](const Record& row) {
+                                    rows +=
+                                        std::ranges::count_if(
+                                            row.cells, std::not_fn(&std::string_view::empty)) > 1
+                                            ? 1
+                                            : 0;
+                                });
         }
         if (rows >= 2) {
             filled.push_back(sheet.name);
@@ -48,7 +57,8 @@ const Workbook::Sheet& chooseSheet(const Workbook& workbook, const Reading& read
     }
     if (sheets.size() > 1) {
         reading.note(ImportTopic::Sheet,
-                     "The sheet is " + inQuotes(filled.front()) + ", the only one that shows rows",
+                     "The sheet is " + inQuotes(filled.front()) +
+                         ", the only one that shows a table",
                      "--sheet NAME");
     }
     return *std::ranges::find(sheets, filled.front(), &Workbook::Sheet::name);
@@ -73,18 +83,17 @@ std::size_t trimToBlock(std::vector<SampledRecord>& sample) {
 }
 
 Table openWorkbook(const Reading& reading) {
-    constexpr Index sampledRows = 200;
     const auto workbook = std::make_shared<const Workbook>(reading.source, reading.progress);
     const Workbook::Sheet sheet = chooseSheet(*workbook, reading);
     const std::size_t skipped = reading.options.skipLines.value_or(0);
     std::vector<SampledRecord> sample;
-    workbook->forEachRow(sheet,
-                         sampledRows + static_cast<Index>(std::min<std::size_t>(skipped, maxRows)),
-                         Progress(reading.progress.stopToken()), [&](const Record& row) {
-                             if (row.line > skipped && std::ssize(sample) < sampledRows) {
-                                 sample.push_back({row.line, {row.cells.begin(), row.cells.end()}});
-                             }
-                         });
+    workbook->forEachRow(
+        sheet, sampledSheetRows + static_cast<Index>(std::min<std::size_t>(skipped, maxRows)),
+        Progress(reading.progress.stopToken()), [&](const Record& row) {
+            if (row.line > skipped && std::ssize(sample) < sampledSheetRows) {
+                sample.push_back({row.line, {row.cells.begin(), row.cells.end()}});
+            }
+        });
     const std::size_t margin = trimToBlock(sample);
     if (usualWidth(sample) == 0) {
         throw InputError(reading.file(), "the sheet " + inQuotes(sheet.name) +

@@ -92,6 +92,8 @@ private slots:
              "<sst/>",
              R"(<s><numFmt numFmtId="170" formatCode="0.0&quot; days&quot;"/><cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="170"/></cellXfs></s>)"},
             same, "dates or times: 't'");
+        add("notes", {.sheet = sheetOf({{"About"}, {"this"}}), .secondSheet = plain}, same,
+            "'Second'");
         add("two sheets", {.sheet = plain, .secondSheet = other},
             "f: the workbook has several sheets; choose among 'First' and 'Second' with --sheet");
         add("chosen sheet", {.sheet = plain, .secondSheet = other}, "b | - 5 | + 6", "",

@@ -36,6 +36,12 @@ private slots:
         addReading("header one short", "a b y\nAl 1.5 2 0\nBo -3 4 1\nCy 5 6 1\n", same,
                    "one cell short");
         addReading("units row", "a,b,y\nkg,m/s,\n1.5,2,0\n-3,4,1\n5,6,1\n", same, "Skipped line 2");
+        addReading("dashes for units", "a,b,y\n-,-,\n1.5,2,0\n-3,4,1\n5,6,1\n", same,
+                   "Skipped line 2");
+        addReading("serial dates", "StartDate,a,b,y\n45352,1.5,2,0\n45353,-3,4,1\n45360,5,6,1\n",
+                   same, "dates");
+        addReading("totals beside", "n,a,b,y\n,1.5,2,0\n,-3,4,1\n,5,6,1\nSum,3.5,12,\n", same,
+                   "no label");
         const QString named = "age,dose | - 1.5 2 | + -3 4 | + 5 6";
         addReading("second header", "X1,X2,Y\nage,dose,y\n1.5,2,0\n-3,4,1\n5,6,1\n", named,
                    "names are on line 2");
