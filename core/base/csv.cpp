@@ -18,7 +18,8 @@ std::string csvText(std::string_view text) {
     const std::size_t first = text.find_first_not_of(' ');
     const bool startsFormula =
         first != std::string_view::npos && text.find_first_of("=+-@\t\r", first) == first;
-    const std::string cell = (startsFormula ? "'" : "") + std::string(text);
+    std::string cell(startsFormula ? 1 : 0, '\'');
+    cell += text;
     return cell.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : doubleQuoted(cell);
 }
 

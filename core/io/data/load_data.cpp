@@ -91,7 +91,8 @@ Dataset readHeldOutLibsvm(Index width, const ImportReport& training, const Readi
 Dataset readTestFile(const Source& source, const std::optional<TablePlan>& plan, Index width,
                      const Reading& training) {
     ImportOptions options = training.options;
-    options.member = options.sheet = std::nullopt;
+    options.member.reset();
+    options.sheet.reset();
     options.format.reset();
     options.features.reset();
     options.zeroBased = training.report.zeroBased;
