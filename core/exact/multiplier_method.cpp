@@ -10,8 +10,6 @@
 namespace lambdascope {
 namespace {
 
-constexpr std::string_view solvingStage = "Solving for x*";
-
 std::vector<Index> conflictAmong(const std::shared_ptr<const Constraints>& constraints, Vector near,
                                  const Progress& progress) {
     ActiveSetProjector projector(constraints, near.size());

@@ -6,6 +6,8 @@
 
 namespace lambdascope {
 
+inline constexpr std::string_view solvingStage = "Solving for x*";
+
 /// A point and multipliers, as a guess at x* or as the solver's last word. Nothing is certified
 /// yet.
 struct PrimalDual {

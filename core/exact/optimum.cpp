@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/exact/certificate.h"
+#include "core/exact/proximal/proximal_gradient.h"
 #include "core/exact/relaxation.h"
 #include "core/exact/tolerances.h"
 #include "core/sets/polyhedron/active_set_projector.h"
@@ -122,6 +123,16 @@ ExactSolution solveConvex(const DataProblem& problem, const std::vector<Ball>& b
     PrimalDual state;
     state.x.setZero(problem.objective->dimension());
     state.multipliers.setZero(problem.constraints->linear.count() + std::ssize(balls));
+    if (ProximalGradient::suits(problem)) {
+        progress.report(solvingStage);
+        if (ProximalGradient proximal(problem); proximal.minimise(INFINITY, progress)) {
+            state.x = proximal.x();
+            state.multipliers = proximal.multipliers();
+            if (const Certificate proof = certify(problem, balls, state); proof.holds()) {
+                return certified(problem, balls, state, proof.residual);
+            }
+        }
+    }
     Vector firmness = Vector::Ones(state.multipliers.size());
     double level = 1;
     for (int solvesLeft = isEven ? 1 : 10;;) {

@@ -1,8 +1,11 @@
 #include "core/exact/penalty_path.h"
 
+#include "core/exact/ellipsoid_penalty.h"
 #include "core/exact/newton/penalised_newton.h"
+#include "core/exact/proximal/proximal_gradient.h"
 #include "core/exact/relaxation.h"
 #include "core/exact/tolerances.h"
+#include "core/linalg/row_sweep.h"
 #include "core/sets/projector.h"
 #include "core/sets/row_selection.h"
 
@@ -21,14 +24,21 @@ public:
           projector_(projecting == Projecting::No
                          ? nullptr
                          : makeProjector(problem.constraints, objective_.dimension(),
-                                         ProjectionMethod::ActiveSet)),
+                                         suitedProjection(constraints_))),
           hasRay_(objective_.l2() == 0 && !optimum &&
                   findSeparatingRay(objective_.data(), constraints_.linear, nonlinear_.balls,
-                                    progress)) {}
+                                    progress)) {
+        if (ProximalGradient::suits(problem)) {
+            proximal_.emplace(problem);
+        }
+    }
 
     void startFrom(const Vector& x, double lambda) {
         newton_.placeAt(x);
         rho_ = rhoOf(lambda);
+        if (proximal_) {
+            proximal_->placeAt(x, rho_);
+        }
     }
 
     PenaltyPoint pointAt(double lambda) {
@@ -54,6 +64,15 @@ private:
             point.caveat = "f + λh has no minimiser: the data is separable and not regularised";
             return point;
         }
+        if (proximal_ && proximal_->minimise(rho, progress_)) {
+            point.x = proximal_->x();
+            Vector gradient(point.x.size());
+            objective_.gradient(point.x, gradient);
+            addTransposedProduct(constraints_.linear.normals, proximal_->multipliers(), gradient);
+            point.residual = gradient.lpNorm<Eigen::Infinity>();
+            return point;
+        }
+        proximal_.reset();
         // A long leap in λ would change the binding sets one Newton step at a time.
         for (rho_ = std::max(10 * rho_, newton_.columns().typicalCurvature); 2 * rho_ < rho;
              rho_ *= 10) {
@@ -68,8 +87,8 @@ private:
         if (!converged) {
             point.caveat = "Newton's method did not converge";
         }
-        if (!nonlinear_.opaque.empty()) {
-            addOpaqueSets(point);
+        if (!nonlinear_.opaque.empty() || hasEllipsoids()) {
+            addOtherSets(point);
         }
         return point;
     }
@@ -94,23 +113,27 @@ private:
         return std::move(builder).finish();
     }
 
-    /// Descends from the minimiser without the opaque sets to a local minimiser with them.
-    void addOpaqueSets(PenaltyPoint& point) const {
+    bool hasEllipsoids() const { return !std::ranges::all_of(nonlinear_.balls, &Ball::isRound); }
+
+    /// Descends from the minimiser without the opaque sets, and with a likeness of each ellipsoid,
+    /// to a local minimiser with them all.
+    void addOtherSets(PenaltyPoint& point) const {
         constexpr int mostRounds = 30;
+        EllipsoidPenalty local(objective_, nonlinear_.balls, newton_.columns(), rho_);
         for (int round = 0; round < mostRounds; ++round) {
             const LinearConstraints linear = linearisedAt(point.x);
-            if (round == 0 && linear.count() == constraints_.linear.count()) {
+            const bool isConvex = linear.count() == constraints_.linear.count();
+            if (round == 0 && isConvex && !hasEllipsoids()) {
                 return;
             }
-            PenalisedNewton local(objective_, linear, nonlinear_.balls, newton_.columns());
-            local.placeAt(point.x);
-            setPlainPenalty(local, rho_);
-            const bool converged = local.minimise(progress_);
-            const double move = (local.x() - point.x).norm();
-            point.x = local.x();
+            const Vector before = point.x;
+            const bool converged = local.improve(linear, point.x, progress_);
+            const double move = (point.x - before).norm();
             point.residual = local.residual();
             if (converged && move <= tolerance::optimum::settledMove * point.x.norm()) {
-                point.caveat = "this is a local minimiser: with such sets, a lower one may exist";
+                point.caveat =
+                    isConvex ? ""
+                             : "this is a local minimiser: with such sets, a lower one may exist";
                 return;
             }
         }
@@ -167,6 +190,7 @@ private:
     const Progress& progress_;
     NonlinearSets nonlinear_;
     PenalisedNewton newton_;
+    std::optional<ProximalGradient> proximal_; ///< Where it suits, and until it fails.
     std::unique_ptr<Projector> projector_;
     bool hasRay_;
     double rho_ = 0;

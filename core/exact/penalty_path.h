@@ -2,6 +2,7 @@
 
 #include "core/exact/optimum.h"
 #include "core/model/quantities.h"
+#include "core/sets/projector.h"
 
 #include <functional>
 #include <span>
@@ -17,9 +18,6 @@ struct PenaltyPoint {
     /// Empty where x is the minimiser to full precision. Otherwise why it may not be, in words.
     std::string caveat;
 };
-
-/// Whether the measures that need Π are wanted. With many binding sets it costs more than xλ*.
-enum class Projecting { Yes, No };
 
 /// Hands xλ* to `deliver` for each λ > 0, in the order given, starting each from the one before.
 /// Rising order is the fastest. Without an `optimum`, the measures that need x* are absent.

@@ -7,9 +7,26 @@
 #include "core/sets/row_selection.h"
 
 #include <cmath>
+#include <map>
 
 namespace lambdascope {
 namespace {
+
+Ball ballOf(Index j, const NormBall& set) {
+    std::map<Index, double> scales;
+    for (std::size_t k = 0; k < set.coordinates().size(); ++k) {
+        scales[set.coordinates()[k]] =
+            set.scales().empty() || set.radius() == 0 ? 1 : set.scales()[k];
+    }
+    Ball ball;
+    ball.set = j;
+    ball.radius = set.radius();
+    for (const auto& [column, scale] : scales) {
+        ball.columns.push_back(static_cast<std::int32_t>(column));
+        ball.scales.push_back(scale);
+    }
+    return ball;
+}
 
 /// The geometric mean of the nonzero magnitudes in each column, which a few wild entries move
 /// little.
@@ -61,13 +78,7 @@ NonlinearSets sortNonlinearSets(const Constraints& constraints) {
     Index j = constraints.linear.count();
     for (const auto& set : constraints.others) {
         if (const auto* ball = dynamic_cast<const NormBall*>(set.get())) {
-            std::vector<std::int32_t> columns;
-            for (const Index coordinate : ball->coordinates()) {
-                columns.push_back(static_cast<std::int32_t>(coordinate));
-            }
-            std::ranges::sort(columns);
-            const std::vector<double> scales(columns.size(), 1);
-            sorted.balls.push_back({j, std::move(columns), scales, ball->radius()});
+            sorted.balls.push_back(ballOf(j, *ball));
         } else {
             sorted.opaque.push_back(j);
         }

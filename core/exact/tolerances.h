@@ -32,6 +32,20 @@ inline constexpr double woodburyDiagonal = 1e-11;
 
 } // namespace lambdascope::tolerance::newton
 
+/// The proximal gradient method. A step's move is relative to ‖x‖.
+namespace lambdascope::tolerance::proximal {
+
+/// A few dozen such steps would still follow, so this leaves about twelve digits.
+inline constexpr double convergedMove = 1e-14;
+/// It gives up when the move has not halved in so many steps.
+inline constexpr int patience = 300;
+/// In the largest lattices the last digits come slowly, long after x can be certified. Below this
+/// move it is content, and waits only briefly for more.
+inline constexpr double stalledMove = 1e-11;
+inline constexpr int briefPatience = 20;
+
+} // namespace lambdascope::tolerance::proximal
+
 /// The method of multipliers, and what is proved of its answer. Distances are relative to the
 /// length of x, with each weight in its column's unit.
 namespace lambdascope::tolerance::optimum {

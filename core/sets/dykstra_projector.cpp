@@ -1,5 +1,6 @@
 #include "core/sets/dykstra_projector.h"
 
+#include "core/linalg/sparse_row.h"
 #include "core/sets/tolerances.h"
 
 #include <cmath>
@@ -7,9 +8,10 @@
 
 namespace lambdascope {
 
-DykstraProjector::DykstraProjector(std::shared_ptr<const Constraints> constraints, Index dimension)
+DykstraProjector::DykstraProjector(std::shared_ptr<const Constraints> constraints, Index dimension,
+                                   double precision)
     : constraints_(std::move(constraints)), convex_(constraints_->areConvex()),
-      linearCorrections_(Vector::Zero(constraints_->linear.count())),
+      precision_(precision), linearCorrections_(Vector::Zero(constraints_->linear.count())),
       otherCorrections_(constraints_->others.size(), Vector::Zero(dimension)), source_(dimension),
       shifted_(dimension) {}
 
@@ -48,7 +50,8 @@ bool DykstraProjector::converge(Vector& x, bool corrected, const Progress& progr
         }
         const double move = std::sqrt(sweep(x, progress));
         const double scale = std::max(x.norm(), source_.norm());
-        if (move <= tolerance::dykstra::settled * scale) {
+        if (move <= tolerance::dykstra::settled * scale ||
+            move <= precision_ * (x - source_).norm()) {
             return true;
         }
         if (count % patience == 0) {
@@ -69,9 +72,11 @@ double DykstraProjector::sweep(Vector& x, const Progress& progress) {
             progress.check();
         }
         const Row normal = linear.normals.row(j);
-        const double correction = linear.excess(j, dot(normal, x) + linearCorrections_[j]);
+        const double product = normal.isDense() ? dot(normal, x) : sparse::dot(normal, x.data());
+        const double correction = linear.excess(j, product + linearCorrections_[j]);
         if (const double move = linearCorrections_[j] - correction; move != 0) {
-            addScaled(normal, move, x);
+            normal.isDense() ? addScaled(normal, move, x)
+                             : sparse::addScaled(normal, move, x.data());
             linearCorrections_[j] = correction;
             moved2 += move * move;
         }

@@ -11,7 +11,9 @@ namespace lambdascope {
 /// feasible point may be nearer.
 class DykstraProjector final : public Projector {
 public:
-    DykstraProjector(std::shared_ptr<const Constraints> constraints, Index dimension);
+    /// It may stop once a sweep moves x by less than `precision` times its distance from the sets.
+    DykstraProjector(std::shared_ptr<const Constraints> constraints, Index dimension,
+                     double precision = 0);
 
     bool project(Vector& x, const Progress& progress) override;
     double singleProjections() const override { return projections_; }
@@ -23,6 +25,7 @@ private:
 
     std::shared_ptr<const Constraints> constraints_;
     bool convex_;
+    double precision_;
     Vector linearCorrections_; // Each is this multiple of its normal.
     std::vector<Vector> otherCorrections_;
     Vector source_;

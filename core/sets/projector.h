@@ -25,6 +25,16 @@ enum class ProjectionMethod {
     Dykstra,   ///< Needs only the Πⱼ.
 };
 
+/// Whether the measures that need Π are wanted. With many binding sets it costs more than xλ*.
+enum class Projecting { Yes, No };
+
+/// Whether there are many features, and as many linear sets, each with a few entries: the edges of
+/// a lattice, say. Thousands may then bind, which is too many for a dense factor.
+bool areManyAndSparse(const Constraints& constraints);
+
+/// Dykstra's algorithm for those, and otherwise the active-set solver.
+ProjectionMethod suitedProjection(const Constraints& constraints);
+
 std::unique_ptr<Projector> makeProjector(std::shared_ptr<const Constraints> constraints,
                                          Index dimension, ProjectionMethod method);
 

@@ -31,5 +31,8 @@ namespace lambdascope::tolerance::dykstra {
 inline constexpr double settled = 1e-12;
 /// Accepted from sets that only touch, where progress dies away.
 inline constexpr double stalled = 1e-7;
+/// Relative to ‖x − Πx‖ instead, this is enough for a plot, though slow sweeps understate the
+/// error.
+inline constexpr double plotting = 1e-5;
 
 } // namespace lambdascope::tolerance::dykstra

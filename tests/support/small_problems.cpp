@@ -2,6 +2,7 @@
 
 #include "core/base/random.h"
 #include "core/sets/random_constraints.h"
+#include "core/sets/row_selection.h"
 
 namespace lambdascope::test {
 namespace {
@@ -62,6 +63,38 @@ DataProblem smallLogistic(Index n, Index m) {
     constraints->linear =
         randomConstraints(features, {.count = m, .equalityShare = m > 8 ? 0 : 0.5});
     return {std::make_shared<LogisticObjective>(data, 0.1), constraints};
+}
+
+DataProblem monotoneSurface() {
+    constexpr int side = 16;
+    constexpr int n = 1000;
+    Random random(5);
+    SparseRows rows;
+    auto data = std::make_shared<Dataset>();
+    data->labels.resize(n);
+    for (double& label : data->labels) {
+        const auto vertex = static_cast<std::int32_t>(random.index(side * side));
+        const int height = vertex / side + vertex % side - side;
+        label = 0.1 * height + random.normal() > 0 ? 1 : -1;
+        rows.columns.push_back(vertex);
+        rows.values.push_back(1);
+        rows.starts.push_back(std::ssize(rows.values));
+    }
+    data->features = RowMatrix(side * side, std::move(rows));
+
+    LinearBuilder edges(side * side);
+    const std::array difference{1.0, -1.0};
+    for (const int stride : {1, side}) {
+        for (std::int32_t vertex = 0; vertex < side * side; ++vertex) {
+            if (vertex / stride % side < side - 1) {
+                const std::array ends{vertex, vertex + stride};
+                edges.add({difference, ends.data()}, std::sqrt(0.5), Relation::AtMost, 0);
+            }
+        }
+    }
+    auto constraints = std::make_shared<Constraints>();
+    constraints->linear = std::move(edges).finish();
+    return {std::make_shared<LogisticObjective>(data, 1.0 / n), constraints};
 }
 
 Problem disguised(const DataProblem& problem) {

@@ -12,6 +12,10 @@ struct Ball {
     std::vector<double> scales;
     double radius = 0;
 
+    bool isRound() const {
+        return std::ranges::all_of(scales, [](double scale) { return scale == 1; });
+    }
+
     /// (c∘a_S)·(c∘b_S).
     double dot(const Vector& a, const Vector& b) const;
     /// ‖c∘x_S‖, kept just above zero so that it can be divided by.

@@ -1,7 +1,5 @@
 #include "core/sets/polyhedron/violation_scan.h"
 
-#include "core/linalg/row_sweep.h"
-
 #include <atomic>
 #include <cmath>
 
@@ -23,7 +21,9 @@ ViolationScan::ViolationScan(const LinearConstraints& constraints, Index dimensi
       safeUntil_(Vector::Zero(constraints.count())), distances_(constraints.count()) {}
 
 void ViolationScan::find(const Vector& x, double tolerance, std::span<const std::uint8_t> skipped,
-                         std::vector<Violation>& found, const Progress& progress) {
+                         std::vector<Violation>& found, const Progress& progress,
+                         std::optional<RowRange> rows) {
+    const RowRange range = rows.value_or(RowRange{0, constraints_.count()});
     // Rounded up, so that a move far smaller than the total still counts.
     travelled_ = (travelled_ + (x - previous_).norm()) * (1 + 1e-15);
     previous_ = x;
@@ -45,24 +45,25 @@ void ViolationScan::find(const Vector& x, double tolerance, std::span<const std:
         return 1;
     };
     std::atomic<Index> read = 0;
-    const auto readBlock = [&](RowRange block, int /*part*/) {
-        progress.check();
+    // Most rows are passed over, so it takes many to repay a second core.
+    const double entries = static_cast<double>(constraints_.normals.storedEntries()) *
+                           static_cast<double>(range.size());
+    const int parts = entries > 3e5 * static_cast<double>(constraints_.count()) ? 8 : 1;
+    forEachPart(parts, [&](int part) {
+        const Index last = range.first + range.size() * (part + 1) / parts;
         Index count = 0;
-        for (Index j = block.first; j < block.last; ++j) {
+        for (Index j = range.first + range.size() * part / parts; j < last; ++j) {
+            if (j % 1024 == 0) {
+                progress.check();
+            }
             count += readIfDue(j);
         }
         read += count;
-    };
-    // Most rows are passed over, so it takes a large matrix to repay a second core.
-    if (constraints_.normals.storedEntries() > 1'000'000) {
-        RowSweep(constraints_.normals).forEachBlock(readBlock);
-    } else {
-        readBlock({0, constraints_.count()}, 0);
-    }
+    });
     rowsRead_ += static_cast<double>(read);
 
     found.clear();
-    for (Index j = 0; j < constraints_.count(); ++j) {
+    for (Index j = range.first; j < range.last; ++j) {
         if (distances_[j] > tolerance) {
             found.push_back({j, distances_[j]});
         }

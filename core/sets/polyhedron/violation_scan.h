@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/linalg/row_sweep.h"
 #include "core/sets/constraints.h"
+
+#include <optional>
 
 namespace lambdascope {
 
@@ -20,9 +23,10 @@ public:
     ViolationScan(const LinearConstraints& constraints, Index dimension);
 
     /// Replaces `found` by the rows that lie further than `tolerance` from x. Those for which
-    /// `skipped` is nonzero are not looked at.
+    /// `skipped` is nonzero are not looked at, nor any outside `rows` if that is given.
     void find(const Vector& x, double tolerance, std::span<const std::uint8_t> skipped,
-              std::vector<Violation>& found, const Progress& progress);
+              std::vector<Violation>& found, const Progress& progress,
+              std::optional<RowRange> rows = {});
 
     double rowsRead() const { return rowsRead_; }
 
