@@ -1,4 +1,5 @@
 #include "core/methods/catalogue.h"
+#include "core/stepping/samplers.h"
 
 namespace lambdascope {
 namespace {
@@ -39,6 +40,11 @@ private:
 
     [[gnu::noinline]] void takeSnapshot(const Progress& progress) {
         const Vector& x = x_.settle();
+        // ȳ is a mean over the pool, and must not change when that grows.
+        const auto poolSize = static_cast<double>(sets_.poolSize());
+        if (sets_.refreshPool(x, progress)) {
+            sets_.scaleTable(static_cast<double>(sets_.poolSize()) / poolSize);
+        }
         x_.meanGradient() -= snapshotGradient_;
         snapshotGradient_.setZero();
         losses_.addMeanGradient(x, 1, snapshotGradient_, progress);
@@ -52,6 +58,15 @@ private:
     Vector snapshotGradient_;
 };
 
+/// x contracts by ημ a step, but a set's dual only when it is drawn, and the less so the longer the
+/// step. On data the two balance near η = 0.14/(μm).
+std::optional<OptionValue> decouplingStep(const Problem& problem) {
+    const Curvature curvature = curvatureOf(problem);
+    const double mum =
+        curvature.strongConvexity * static_cast<double>(problem.constraints->count());
+    return leastCurvature(problem) ? std::min(0.2, 0.14 * curvature.termSmoothness / mum) : 0.2;
+}
+
 } // namespace
 
 MethodInfo decouplingMethod(std::string name) {
@@ -59,7 +74,11 @@ MethodInfo decouplingMethod(std::string name) {
             .title = "Decoupling",
             .summary = "Learns the force that each set exerts at x*, and so reaches x* itself with "
                        "one small projection a step and no λ.",
-            .options = {stepOption("1/L_max", 0.2), epochOption(false)},
+            .options = {withWorkingSetDefault(stepOption("1/L_max",
+                                                         "0.2, and on data at most 0.14·L_max/(μm)",
+                                                         decouplingStep),
+                                              "0.003", [](const Problem&) { return 0.003; }),
+                        epochOption(false), samplingOption(cyclicSampling)},
             .make = maker<Decoupling>()};
 }
 

@@ -58,6 +58,7 @@ double Descent::derivativeAlong(const Vector& direction, const Progress& progres
 }
 
 void Descent::penaltyGradient(const Vector& x, Vector& out, const Progress& progress) {
+    sets_.refreshPool(x, progress);
     out.setZero();
     sets_.addMeanGradient(x, sets_.poolShare(), out, progress);
     stepsLeft_ = 0;

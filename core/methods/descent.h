@@ -43,6 +43,8 @@ protected:
     /// Counts a step of this epoch, unless the epoch is over.
     bool continuesEpoch() { return --stepsLeft_ > 0; }
 
+    void endEpoch() { stepsLeft_ = 0; }
+
     /// The first step of an epoch of so many:  g ← ∇F(x),  x ← x − ηg.
     [[gnu::noinline]] void beginEpoch(std::int64_t steps, const Progress& progress);
 

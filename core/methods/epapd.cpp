@@ -79,6 +79,14 @@ private:
     int stepsAtBound_ = 0;
 };
 
+/// L bounds the curvature at x = 0, and the loss flattens as it is fitted. τ shrinks by itself, so
+/// a long first step costs little, and a short one starves the primal side for good.
+std::optional<OptionValue> epapdStep(const Problem& problem) {
+    const double least = leastCurvature(problem).value_or(0);
+    return least > 0 ? std::max(0.5, 0.2 * std::sqrt(curvatureOf(problem).smoothness / least))
+                     : 0.5;
+}
+
 } // namespace
 
 MethodInfo epapdMethod(std::string name) {
@@ -86,7 +94,7 @@ MethodInfo epapdMethod(std::string name) {
             .title = "EPAPD",
             .summary = "An accelerated primal–dual method on an exact penalty, which takes a full "
                        "gradient and visits every set at each step.",
-            .options = {stepOption("1/L", 0.5),
+            .options = {stepOption("1/L", "0.5, and on data at least 0.2·√(L/c)", epapdStep),
                         positiveOption("weight", "W",
                                        "The first weight of the exact penalty, which doubles while "
                                        "it is too small.",

@@ -1,5 +1,7 @@
+#include "core/base/numbers.h"
 #include "core/methods/catalogue.h"
 #include "core/methods/schedule.h"
+#include "core/stepping/samplers.h"
 
 namespace lambdascope {
 namespace {
@@ -73,9 +75,14 @@ private:
 
 MethodInfo increasingMethod(std::string name, const Estimator& estimator) {
     std::vector<OptionInfo> options = scheduleOptions(Growth::Linear);
-    options.push_back(countOption("inner", "Nₖ", "The steps for each λ.", "2(n + m)",
-                                  [](const Problem& problem) { return 2 * termTotal(problem); }));
-    std::ranges::move(estimator.options(true), std::back_inserter(options));
+    options.push_back(withWorkingSetDefault(
+        countOption("inner", "Nₖ", "The steps for each λ.", "2(n + m)",
+                    [](const Problem& problem) { return 2 * termTotal(problem); }),
+        "2(n + 10d)", workingSetEpoch));
+    const double step = 0.4 * estimator.defaultStep;
+    options.push_back(withWorkingSetDefault(estimator.options(true).front(), formatNumber(step),
+                                            [step](const Problem&) { return step; }));
+    options.push_back(samplingOption(uniformSampling));
     return {.name = std::move(name),
             .title = "Increasing " + estimator.title,
             .summary = "Takes " + estimator.phrase +

@@ -10,7 +10,8 @@ MethodInfo penaltyMethod(std::string name, const Estimator& estimator) {
                                       return 100 * curvatureOf(problem).smoothness;
                                   }));
     if (estimator.hasEpochs) {
-        options.push_back(epochOption(true));
+        options.push_back(withWorkingSetDefault(epochOption(true), "2(n + 10d)", workingSetEpoch));
+        options.push_back(samplingOption());
     }
     return {.name = std::move(name),
             .title = "Penalty " + estimator.title,

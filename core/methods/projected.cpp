@@ -66,10 +66,15 @@ MethodInfo projectedMethod(std::string name, const Estimator& estimator) {
     if (estimator.hasEpochs) {
         options.push_back(epochOption(false));
     }
-    options.push_back(
+    OptionInfo projection =
         choiceOption(projectionKey, "Π",
                      "Project with a warm-started active-set solver, or with Dykstra's algorithm.",
-                     {"active-set", "dykstra"}));
+                     {"active-set", "dykstra"});
+    projection.defaultText = "dykstra for many sparse sets; else active-set";
+    projection.defaultFor = [](const Problem& problem) {
+        return areManyAndSparse(*problem.constraints) ? "dykstra" : "active-set";
+    };
+    options.push_back(std::move(projection));
     return {.name = std::move(name),
             .title = "Projected " + estimator.title,
             .summary = "Takes " + estimator.phrase +

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/numbers.h"
 #include "core/methods/catalogue.h"
+#include "core/stepping/samplers.h"
 
 #include <fmt/format.h>
 
@@ -118,10 +119,21 @@ std::string choiceLabel(const MethodChoice& choice) {
 
 MethodOptions resolveOptions(const MethodChoice& choice, const Problem& problem) {
     MethodOptions options = choice.options;
-    for (const OptionInfo& option : checkChoice(choice).options) {
-        if (const std::optional<OptionValue> value = option.defaultFor(problem)) {
+    const auto fillIn = [&](const OptionInfo& option, const OptionDefault& usual) {
+        if (const std::optional<OptionValue> value = usual(problem)) {
             options.try_emplace(option.key, *value);
         }
+    };
+    const MethodInfo& method = checkChoice(choice);
+    const OptionInfo* const sampling = method.option(samplingKey);
+    if (sampling != nullptr) {
+        fillIn(*sampling, sampling->defaultFor);
+    }
+    const bool hasWorkingSet =
+        sampling != nullptr && isChosen(options, samplingKey, workingSetSampling);
+    for (const OptionInfo& option : method.options) {
+        fillIn(option, hasWorkingSet && option.workingSetDefault ? option.workingSetDefault
+                                                                 : option.defaultFor);
     }
     return options;
 }
@@ -135,7 +147,13 @@ std::unique_ptr<Method> makeMethod(const MethodChoice& choice, MethodSetup setup
         throw InputError(fmt::format("the start has {} entries, but the objective has {} variables",
                                      setup.start.size(), dimension));
     }
-    return checkChoice(choice).make(setup, resolveOptions(choice, setup.problem), progress);
+    const MethodOptions options = resolveOptions(choice, setup.problem);
+    for (const SamplerKind& kind : samplerKinds) {
+        if (options.contains(samplingKey) && isChosen(options, samplingKey, kind.name)) {
+            setup.makeSampler = kind.make;
+        }
+    }
+    return checkChoice(choice).make(setup, options, progress);
 }
 
 } // namespace lambdascope

@@ -18,7 +18,11 @@ public:
     /// The iterate forgets x⁻ when it is moved, so a copy stands in from then on.
     void displace(const Vector& x) override {
         x_.previous().writeTo(keptPrevious_);
-        isDisplaced_ = true;
+        // The first projection can be a long jump, and one term's change over it would spoil g for
+        // a whole epoch.
+        if (!std::exchange(isDisplaced_, true)) {
+            endEpoch();
+        }
         Descent::displace(x);
     }
 

@@ -1,55 +1,35 @@
 #include "core/methods/schedule.h"
 
-#include "core/linalg/row_sweep.h"
+#include "core/base/root.h"
 
 #include <cmath>
 
 namespace lambdascope {
 namespace {
 
-/// c: the least curvature of the loss at x = 0 along any feature that occurs, or zero where f is
-/// not logistic. One set has the stiffness λ/m, so it begins to hold against f at λ = mc.
-double leastFeatureCurvature(const Problem& problem) {
-    const auto* const logistic = dynamic_cast<const LogisticObjective*>(problem.objective.get());
-    if (logistic == nullptr) {
-        return 0;
-    }
-    const RowMatrix& rows = logistic->data().features;
-    const Vector squares = sumColumns(rows, Vector::Ones(rows.rows())).ofSquares;
-    const double least = (squares.array() > 0).select(squares, squares.maxCoeff()).minCoeff();
-    return least / (4 * static_cast<double>(rows.rows())) + logistic->l2();
+/// One set has the stiffness λ/m, so it begins to hold against f at λ = mc.
+double holdingLambda(const Problem& problem) {
+    return static_cast<double>(problem.constraints->count()) * leastCurvature(problem).value_or(0);
 }
 
-/// The Illinois form of false position on [0, 2]. The derivative is nearly linear, so one try is
-/// usual.
+/// A working set can afford a far stiffer penalty, since its step answers only for its own members.
+std::optional<OptionValue> workingSetLambda(const Problem& problem) {
+    const auto m = static_cast<double>(std::max<Index>(problem.constraints->count(), 1));
+    return 0.3 * curvatureOf(problem).smoothness * m;
+}
+
+/// The best ω in [0, 2]. The derivative is nearly linear, so one try is usual.
 double minimiseAlong(const std::function<double(double)>& derivativeAt) {
     constexpr int mostTries = 20;
     constexpr double shareLeft = 1e-3; // Of the first derivative: the next stage does the rest.
-    struct End {
-        double omega;
-        double derivative;
-    };
-    End older{2, derivativeAt(2)};
-    if (older.derivative <= 0) {
+    const Sampled end{2, derivativeAt(2)};
+    if (end.value <= 0) {
         return 2;
     }
-    End newer{0, derivativeAt(0)};
-    const double tolerance = -shareLeft * newer.derivative;
-    if (newer.derivative >= 0) {
-        return 0;
-    }
-    for (int tries = 0; tries < mostTries && std::abs(newer.derivative) > tolerance; ++tries) {
-        const double share = newer.derivative / (newer.derivative - older.derivative);
-        const double omega = newer.omega + share * (older.omega - newer.omega);
-        const End tried{omega, derivativeAt(omega)};
-        if (tried.derivative * newer.derivative < 0) {
-            older = newer;
-        } else {
-            older.derivative /= 2;
-        }
-        newer = tried;
-    }
-    return newer.omega;
+    const Sampled start{0, derivativeAt(0)};
+    return start.value >= 0
+               ? 0
+               : findRoot(derivativeAt, end, start, -shareLeft * start.value, mostTries);
 }
 
 } // namespace
@@ -65,14 +45,20 @@ std::vector<OptionInfo> scheduleOptions(Growth usual) {
             return 1 / static_cast<double>(std::max<Index>(problem.constraints->count(), 1));
         });
     gamma.most = 1;
-    // These defaults cost a pass over the data, and so are found on the run's clock.
+    // β depends on the schedule too, so the Schedule itself works these two out.
     const OptionDefault later = [](const Problem&) { return std::nullopt; };
     const std::string ofC =
         " In its default, c is the least curvature of f along a feature of the data.";
+    OptionInfo beta = positiveOption("beta", "β", "How fast λ grows." + ofC,
+                                     "max(L, mc/2) if linear; else L", later);
+    OptionInfo nu = positiveOption("nu", "ν", "The first λ." + ofC, "max(L, 10mc)", later);
+    if (usual == Growth::Linear) {
+        beta = withWorkingSetDefault(beta, "0.3Lm", workingSetLambda);
+        nu = withWorkingSetDefault(nu, "0.3Lm", workingSetLambda);
+    }
     return {
-        positiveOption("beta", "β", "How fast λ grows." + ofC, "max(L, mc/2) if linear; else L",
-                       later),
-        positiveOption("nu", "ν", "The first λ." + ofC, "max(L, 10mc)", later),
+        beta,
+        nu,
         choiceOption("schedule", "schedule", "Stage k has λ = βk + ν, or βk² + ν.", growths),
         choiceOption("option", "Option",
                      "Between stages x moves along −∇h: as far as is best (II), or by the "
@@ -88,8 +74,7 @@ Schedule::Schedule(const Problem& problem, const MethodOptions& options)
     : growth_(isChosen(options, "schedule", "linear") ? Growth::Linear : Growth::Quadratic),
       searchesLine_(isChosen(options, "option", "II")), gamma_(numberOf(options, "gamma")) {
     const double smoothness = curvatureOf(problem).smoothness;
-    const double mc =
-        static_cast<double>(problem.constraints->count()) * leastFeatureCurvature(problem);
+    const double mc = holdingLambda(problem);
     const double usualBeta = growth_ == Growth::Linear ? std::max(smoothness, mc / 2) : smoothness;
     beta_ = numberOr(options, "beta", usualBeta);
     nu_ = numberOr(options, "nu", std::max(smoothness, 10 * mc));

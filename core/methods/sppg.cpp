@@ -72,6 +72,15 @@ private:
     Index nextPair_;
 };
 
+/// A splitting method is fastest near α = 1/√(L_max·c). A step moves x by only α/K times a
+/// gradient, which is what must stay short.
+std::optional<OptionValue> sppgStep(const Problem& problem) {
+    const double least = leastCurvature(problem).value_or(0);
+    const auto pairs = std::max(problem.objective->termCount(), problem.constraints->count());
+    const double best = least > 0 ? std::sqrt(curvatureOf(problem).termSmoothness / least) : 1;
+    return std::max(1.0, std::min(best, static_cast<double>(pairs) / 8));
+}
+
 } // namespace
 
 MethodInfo sppgMethod(std::string name) {
@@ -80,7 +89,8 @@ MethodInfo sppgMethod(std::string name) {
             .summary =
                 "Keeps a copy of x for each pair of a loss and a set, and updates one copy a "
                 "step; it needs max(n, m)·d numbers.",
-            .options = {stepOption("1/L_max", 1)},
+            .options = {stepOption(
+                "1/L_max", "on data √(L_max/c), within 1 and max(n, m)/8; else 1", sppgStep)},
             .make = maker<Sppg>()};
 }
 

@@ -135,6 +135,10 @@ Curvature LogisticObjective::curvature(const Progress& progress) const {
         for (Index i = 0; i < termCount(); ++i) {
             longestRow2 = std::max(longestRow2, squaredNorm(data_->features.row(i)));
         }
+        const Vector shares = Vector::Constant(termCount(), 1 / static_cast<double>(termCount()));
+        const Vector squares = sumColumns(data_->features, shares).ofSquares;
+        leastCurvature_ =
+            (squares.array() > 0).select(squares, squares.maxCoeff()).minCoeff() / 4 + l2_;
         const double spectral = largestSquaredSingularValue(data_->features, progress);
         curvature_ =
             Curvature{.smoothness = spectral / (4 * static_cast<double>(termCount())) + l2_,
@@ -142,6 +146,11 @@ Curvature LogisticObjective::curvature(const Progress& progress) const {
                       .strongConvexity = l2_};
     }
     return *curvature_;
+}
+
+double LogisticObjective::leastCurvature() const {
+    curvature();
+    return leastCurvature_;
 }
 
 } // namespace lambdascope

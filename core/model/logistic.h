@@ -43,11 +43,16 @@ public:
     Curvature curvature() const override { return curvature(Progress()); }
     Curvature curvature(const Progress& progress) const;
 
+    /// μ plus a quarter of the least mean square of a column that is not empty. It is worked out
+    /// with the curvature.
+    double leastCurvature() const;
+
 private:
     std::shared_ptr<const Dataset> data_;
     double l2_;
     mutable std::mutex curvatureMutex_;
     mutable std::optional<Curvature> curvature_;
+    mutable double leastCurvature_ = 0;
 };
 
 } // namespace lambdascope

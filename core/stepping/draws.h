@@ -19,7 +19,7 @@ public:
     static constexpr Index horizon = 4;
 
     /// `numbers` is empty, or has one for each row, which is then loaded ahead with its term.
-    Draws(const Family& family, const Sampler& sampler, Random random,
+    Draws(const Family& family, Sampler& sampler, Random random,
           std::span<const double> numbers = {})
         : family_(family), sampler_(sampler), random_(random), numbers_(numbers) {
         assert(numbers.empty() || std::ssize(numbers) == family.rows().rows());
@@ -53,21 +53,14 @@ private:
     /// Each loop is short, so that many of its loads are under way at once.
     [[gnu::noinline]] void drawBurst() {
         const std::span burst(terms_.data(), burstLength);
-        const Index poolSize = sampler_.poolSize();
-        const bool isWhole = poolSize == family_.count();
         const bool isFar = !family_.rows().fitsInCache();
-        for (Term& term : burst) {
-            const Index place = random_.index(poolSize);
-            term.index = isWhole ? place : sampler_.member(place);
+        std::array<Index, burstLength> drawn;
+        sampler_.draw(random_, drawn);
+        for (const Index i : std::span(drawn.data(), isFar ? burstLength : 0)) {
+            family_.prefetchTerm(i);
         }
-        const std::span farTerms = burst.first(isFar ? burstLength : 0);
-        for (const Term& term : farTerms) {
-            family_.prefetchTerm(term.index);
-        }
-        for (Term& term : burst) {
-            term = family_.term(term.index);
-        }
-        for (const Term& term : farTerms) {
+        std::ranges::transform(drawn, burst.begin(), [this](Index i) { return family_.term(i); });
+        for (const Term& term : burst.first(isFar ? burstLength : 0)) {
             __builtin_prefetch(term.row.values.data());
             __builtin_prefetch(term.row.columns);
             __builtin_prefetch(numbers_.data() + std::min(term.index, std::ssize(numbers_)));
@@ -77,7 +70,7 @@ private:
     }
 
     Family family_;
-    const Sampler& sampler_;
+    Sampler& sampler_;
     Random random_;
     std::span<const double> numbers_;
     Index next_ = burstLength;

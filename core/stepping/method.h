@@ -21,7 +21,8 @@ struct MethodSetup {
     std::uint64_t seed = 1; ///< Of the draws of losses and sets.
     /// Makes Π for the projected methods. If empty, their `projection` option chooses one.
     std::function<std::unique_ptr<Projector>()> makeProjector = {};
-    /// Makes the rule for drawing sets. If empty, they are drawn uniformly.
+    /// Makes the rule for drawing sets. makeMethod sets it from the option `sampling`; if empty,
+    /// draws are uniform.
     std::function<std::unique_ptr<Sampler>(const Problem&)> makeSampler = {};
     /// The most bytes that a table of vectors may take. If absent, most of the free memory.
     std::optional<double> memoryLimit = {};

@@ -1,6 +1,8 @@
 #include "core/stepping/options.h"
 
 #include "core/base/numbers.h"
+#include "core/sets/projector.h"
+#include "core/stepping/samplers.h"
 
 #include <fmt/format.h>
 
@@ -77,9 +79,53 @@ OptionInfo choiceOption(std::string key, std::string symbol, std::string help,
             .defaultFor = [first](const Problem&) { return OptionValue(first); }};
 }
 
-OptionInfo stepOption(const std::string& unit, double multiple) {
+OptionInfo stepOption(const std::string& unit, std::string defaultText, OptionDefault multiple) {
     return positiveOption(stepKey, "step", "The step, as a multiple of " + unit + ".",
-                          formatNumber(multiple), [multiple](const Problem&) { return multiple; });
+                          std::move(defaultText), std::move(multiple));
+}
+
+OptionInfo stepOption(const std::string& unit, double multiple) {
+    return stepOption(unit, formatNumber(multiple),
+                      [multiple](const Problem&) { return multiple; });
+}
+
+OptionInfo samplingOption() {
+    std::vector<std::string> names;
+    std::ranges::transform(samplerKinds, std::back_inserter(names), &SamplerKind::name);
+    return choiceOption(samplingKey, "sampling",
+                        "Draw from all the sets at random, take them in turn, or draw from a "
+                        "working set of those that were found violated.",
+                        std::move(names));
+}
+
+OptionInfo samplingOption(const std::string& forSparseSets) {
+    OptionInfo option = samplingOption();
+    option.defaultText =
+        forSparseSets + " for many sparse sets; working-set for m ≥ max(1000, 5d); else uniform";
+    option.defaultFor = [forSparseSets](const Problem& problem) -> std::string {
+        if (areManyAndSparse(*problem.constraints)) {
+            return forSparseSets;
+        }
+        const Index many = std::max<Index>(1000, 5 * problem.objective->dimension());
+        return problem.constraints->linear.count() >= many ? workingSetSampling : uniformSampling;
+    };
+    return option;
+}
+
+OptionInfo withWorkingSetDefault(OptionInfo option, const std::string& text, OptionDefault value) {
+    option.defaultText += "; " + text + " with a working set";
+    option.workingSetDefault = std::move(value);
+    return option;
+}
+
+double workingSetEpoch(const Problem& problem) {
+    const Objective& objective = *problem.objective;
+    return 2 * static_cast<double>(objective.termCount() + 10 * objective.dimension());
+}
+
+std::optional<double> leastCurvature(const Problem& problem) {
+    const auto* const logistic = dynamic_cast<const LogisticObjective*>(problem.objective.get());
+    return logistic == nullptr ? std::nullopt : std::optional(logistic->leastCurvature());
 }
 
 OptionInfo epochOption(bool withSets) {

@@ -21,6 +21,8 @@ using MethodOptions = std::map<std::string, OptionValue>;
 inline constexpr const char* lambdaKey = "lambda";
 /// The key of the step, a multiple of the method's natural unit.
 inline constexpr const char* stepKey = "step";
+/// The key of the rule for drawing sets, in the methods that have a choice.
+inline constexpr const char* samplingKey = "sampling";
 /// The key of the way to compute Π, in the projected methods: "active-set" or "dykstra".
 inline constexpr const char* projectionKey = "projection";
 
@@ -42,6 +44,8 @@ struct OptionInfo {
     /// Where it gives none, `defaultText` tells what happens. It is quick once the objective's
     /// curvature() has been called.
     OptionDefault defaultFor = {};
+    /// The default under a working set, where that differs.
+    OptionDefault workingSetDefault = {};
 
     bool accepts(const OptionValue& value) const;
     /// What it accepts, in words: "a number from 0 to 1".
@@ -71,6 +75,25 @@ OptionInfo choiceOption(std::string key, std::string symbol, std::string help,
 
 /// `step`: a multiple of `unit`, so that it stays sensible when λ or the problem changes.
 OptionInfo stepOption(const std::string& unit, double multiple);
+
+/// The same, where the multiple depends on the problem.
+OptionInfo stepOption(const std::string& unit, std::string defaultText, OptionDefault multiple);
+
+/// `sampling`, uniform by default.
+OptionInfo samplingOption();
+/// The same, but by default a working set where the sets far outnumber the features, unless they
+/// are many and sparse. Then most of them bind, and it is `forSparseSets`.
+OptionInfo samplingOption(const std::string& forSparseSets);
+
+/// The option, with another default under a working set.
+OptionInfo withWorkingSetDefault(OptionInfo option, const std::string& text, OptionDefault value);
+
+/// 2(n + 10d), which stands in for 2(n + m) as a working set seldom has more than 10d members.
+double workingSetEpoch(const Problem& problem);
+
+/// c: the least curvature of a logistic f at x = 0 along any feature that occurs. Absent for other
+/// f.
+std::optional<double> leastCurvature(const Problem& problem);
 
 /// `inner`: the steps between two full gradients, 2(n + m) with the sets and 2n without.
 OptionInfo epochOption(bool withSets);

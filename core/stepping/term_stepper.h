@@ -11,7 +11,9 @@ class TermStepper : public Stepper {
 public:
     std::int64_t steps() const final { return steps_; }
     std::int64_t gradients() const override { return losses_.evaluations(); }
-    double projections() const final { return static_cast<double>(sets_.evaluations()); }
+    double projections() const final {
+        return static_cast<double>(sets_.evaluations()) + sets_.rowsScanned();
+    }
     LazyPoint point() const final { return x_.now(); }
     StepRecord lastStep() const final { return last_; }
 

@@ -56,12 +56,26 @@ void Terms<Family>::generalChange(Index i, LazyPoint x, LazyPoint earlier) {
 }
 
 template <typename Family>
-void Terms<Family>::refreshPool(const Vector& x, const Progress& progress) {
-    if (sampler_->refresh(x, draws_.count(), progress)) {
-        poolSize_ = sampler_->poolSize();
-        draws_.discard();
+bool Terms<Family>::refreshPool(const Vector& x, const Progress& progress) {
+    if (!sampler_->refresh(x, draws_.count(), progress)) {
+        return false;
     }
+    poolSize_ = sampler_->poolSize();
     assert(poolSize_ >= 1 && poolSize_ <= count_);
+    draws_.discard();
+    return true;
+}
+
+template <typename Family>
+void Terms<Family>::scaleTable(double factor) {
+    assert(memory_ == Memory::Table);
+    for (Index place = 0; place < poolSize_; ++place) {
+        if (const Index i = sampler_->member(place); i < rowCount_) {
+            numbers_[i] *= factor;
+        } else {
+            stored(i) *= factor;
+        }
+    }
 }
 
 template <typename Family>
@@ -89,7 +103,7 @@ void Terms<Family>::addMeanGradient(const Vector& x, double factor, Vector& sum,
     }
     for (Index place = sweepsRows ? rowCount_ : 0; place < poolSize_; ++place) {
         progress.check();
-        const Term term = family_.term(sampler_->member(place));
+        const Term term = family_.term(poolSize_ == count_ ? place : sampler_->member(place));
         TermGradient entry;
         runVectorised([&] { entry = gradient(term, LazyPoint::at(x)); });
         addScaled(entry.row, weight * entry.weight, sum);

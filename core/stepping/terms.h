@@ -39,8 +39,14 @@ public:
         return static_cast<double>(poolSize_) / static_cast<double>(count_);
     }
 
-    /// Lets the sampler change its pool. A full gradient over the new one must follow.
-    void refreshPool(const Vector& x, const Progress& progress);
+    /// Lets the sampler change its pool, and returns whether it did. A full gradient over the new
+    /// one must follow.
+    bool refreshPool(const Vector& x, const Progress& progress);
+
+    double rowsScanned() const { return sampler_->rowsRead(); }
+
+    /// Multiplies the pool's entries in the table.
+    void scaleTable(double factor);
 
     /// The next draw, which is good until the next.
     const Term& draw() {

@@ -32,6 +32,7 @@ private slots:
 
     void stepsAllocateNothing_data() {
         addEveryMethod();
+        QTest::newRow("a working set") << "increasing-svrg:sampling=working-set";
     }
     void stepsAllocateNothing() {
         const DataProblem data = test::smallLogistic();

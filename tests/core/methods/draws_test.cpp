@@ -52,7 +52,7 @@ private slots:
         QCOMPARE(family.rows().fitsInCache(), n == 100);
 
         Random plain(9);
-        const UniformSampler sampler(n);
+        UniformSampler sampler(n);
         Draws<LossFamily> draws(family, sampler, plain);
         for (int draw = 0; draw < 40'000; ++draw) {
             const LossFamily::Term expected = family.term(plain.index(n));

@@ -11,9 +11,10 @@ inline void addEveryMethod() {
     for (const MethodInfo& method : allMethods()) {
         QTest::newRow(method.name.c_str()) << QString::fromStdString(method.name);
     }
-    for (const char* const choice : {"increasing-svrg:option=I", "increasing-saga:start=theory",
-                                     "increasing-catalyst:option=I:schedule=linear",
-                                     "projected-svrg:projection=dykstra", "epapd:weight=1e-4"}) {
+    for (const char* const choice :
+         {"increasing-svrg:option=I", "increasing-saga:start=theory",
+          "increasing-catalyst:option=I:schedule=linear", "projected-svrg:projection=dykstra",
+          "epapd:weight=1e-4", "decoupling:sampling=cyclic"}) {
         QTest::newRow(choice) << QString(choice);
     }
 }

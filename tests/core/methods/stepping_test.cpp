@@ -172,6 +172,7 @@ private:
         if (choice.name.starts_with("increasing")) {
             choice.options.insert({{"beta", 1.0}, {"nu", 1.0}});
         }
+        choice.options = resolveOptions(choice, data.general()); // Some defaults look at the rows.
         const auto onRows = makeMethod(choice, {data.general()});
         const auto general = makeMethod(choice, {test::disguised(data)});
         onRows->advance(600);
