@@ -1,19 +1,39 @@
 #include "core/race/meter.h"
 
+#include "core/sets/dykstra_projector.h"
+#include "core/sets/tolerances.h"
+
 #include <cmath>
 
 namespace lambdascope {
 
-Meter::Meter(Problem problem, Vector start, std::optional<RaceOptimum> optimum)
-    : problem_(std::move(problem)), start_(std::move(start)), optimum_(std::move(optimum)),
-      optimumNorm2_(optimum_ ? optimum_->x.squaredNorm() : 0),
-      largestNorm_(1e12 * (1 + start_.norm() + std::sqrt(optimumNorm2_))) {}
+Meter::Meter(Problem problem, Vector start, std::optional<RaceOptimum> optimum,
+             Projecting projecting)
+    : problem_(std::move(problem)), start_(std::move(start)), projecting_(projecting) {
+    setOptimum(std::move(optimum));
+}
+
+void Meter::setOptimum(std::optional<RaceOptimum> optimum) {
+    optimum_ = std::move(optimum);
+    optimumNorm2_ = optimum_ ? optimum_->x.squaredNorm() : 0;
+    isAwaiting_ = false;
+}
+
+bool Meter::reserveIterate() {
+    constexpr Index mostKeptNumbers = 40'000'000;
+    keptNumbers_ += start_.size();
+    return keptNumbers_ <= mostKeptNumbers;
+}
 
 std::optional<double> Meter::distance2(const Vector& x) const {
     return optimum_ ? std::optional((x - optimum_->x).squaredNorm()) : std::nullopt;
 }
 
-Checkpoint Meter::measureWithoutProjecting(const Vector& x) const {
+double Meter::largestNorm() const {
+    return 1e12 * (1 + start_.norm() + std::sqrt(optimumNorm2_));
+}
+
+Checkpoint Meter::measure(const Vector& x) const {
     Checkpoint point;
     point.f = problem_.objective->value(x);
     point.h = problem_.constraints->penalty(x);
@@ -21,27 +41,30 @@ Checkpoint Meter::measureWithoutProjecting(const Vector& x) const {
     return point;
 }
 
-Checkpoint Meter::measure(const Vector& x, const Progress& progress) {
-    Checkpoint point = measureWithoutProjecting(x);
-    if (!optimum_) {
-        return point;
+/// Dykstra's algorithm gains most from starting where the same run left it. The active-set solver
+/// is too large for every run to have one.
+std::shared_ptr<Projector> Meter::projectorForRun() {
+    if (projecting_ == Projecting::No || (!optimum_ && !isAwaiting_)) {
+        return nullptr;
     }
-    if (!projector_) {
-        projector_ = makeProjector(problem_.constraints, x.size(), ProjectionMethod::ActiveSet);
+    if (areManyAndSparse(*problem_.constraints)) {
+        return std::make_shared<DykstraProjector>(problem_.constraints, start_.size(),
+                                                  tolerance::dykstra::plotting);
     }
-    Vector projected = x;
-    if (projector_->project(projected, progress)) {
-        point.dist2Feasible = (x - projected).squaredNorm();
-        point.gapProjected = problem_.objective->value(projected) - optimum_->f;
+    if (!sharedProjector_) {
+        sharedProjector_ =
+            makeProjector(problem_.constraints, start_.size(), ProjectionMethod::ActiveSet);
     }
-    return point;
+    return sharedProjector_;
 }
 
-const Checkpoint& Meter::measureStart(const Progress& progress) {
-    if (!atStart_) {
-        atStart_ = measure(start_, progress);
+std::optional<Projection> Meter::project(const Vector& x, Projector& projector,
+                                         const Progress& progress) const {
+    Vector projected = x;
+    if (!projector.project(projected, progress)) {
+        return std::nullopt;
     }
-    return *atStart_;
+    return Projection{(x - projected).squaredNorm(), problem_.objective->value(projected)};
 }
 
 } // namespace lambdascope

@@ -2,6 +2,7 @@
 
 #include "core/exact/penalty_path.h"
 #include "core/race/runner.h"
+#include "core/race/tune.h"
 
 #include <algorithm>
 #include <deque>
@@ -26,21 +27,31 @@ public:
     Race(const Problem& problem, const std::optional<RaceOptimum>& optimum,
          const RaceSettings& settings, RaceControl& control, const RaceObserver& observer,
          const Progress& progress)
-        : optimum_(optimum), settings_(settings), control_(control), observer_(observer),
-          caller_(progress), stop_(control.stopToken()),
+        : settings_(settings), control_(control), observer_(observer), caller_(progress),
+          stop_(control.stopToken()),
           meter_(problem, Vector::Zero(problem.objective->dimension()), optimum),
           logistic_(std::dynamic_pointer_cast<const LogisticObjective>(problem.objective)) {}
 
     RaceResult run() {
         try {
+            if (control_.expectsOptimum() && !meter_.optimum()) {
+                meter_.awaitOptimum();
+            }
             prepareEntries();
             for (int first = 0; first < settings_.repeats; first += repeatsAtOnce) {
                 enter(first, std::min(first + repeatsAtOnce, settings_.repeats));
                 show();
                 while (Runner* const runner = leastServed()) {
                     pauseIfAsked();
+                    if (!control_.isOptimumPending()) {
+                        adoptOptimum();
+                    }
                     takeTurn(*runner);
                 }
+            }
+            if (meter_.isAwaiting()) {
+                show();
+                adoptOptimum();
             }
         } catch (const Cancelled&) {
             cancelRuns();
@@ -61,11 +72,48 @@ private:
         if (logistic_) {
             logistic_->curvature(stop_);
         }
-        std::map<double, std::optional<double>> floors;
+        if (settings_.tune) {
+            adoptOptimum();
+            const RaceSettings tuned =
+                tuneSteps(meter_.problem(), meter_.optimum(), settings_, tuning());
+            for (std::size_t e = 0; e < entries_.size(); ++e) {
+                entries_[e].options = tuned.entries[e].options;
+            }
+        }
         for (Run& entry : entries_) {
             entry.options = resolveOptions({entry.method, entry.options}, meter_.problem());
+        }
+        findFloors();
+    }
+
+    /// Stops with the race, and tells the caller how far it is.
+    Progress tuning() const {
+        return Progress(control_.stopToken(),
+                        [this](std::string_view stage, std::optional<double> fraction) {
+                            caller_.report(stage, fraction);
+                        });
+    }
+
+    /// Waits for x* if it is on its way.
+    void adoptOptimum() {
+        if (!meter_.isAwaiting()) {
+            return;
+        }
+        if (control_.isOptimumPending()) {
+            caller_.report("Waiting for x*");
+        }
+        meter_.setOptimum(control_.waitForOptimum());
+        std::ranges::for_each(runners_, &Runner::catchUp);
+        if (!runners_.empty()) {
+            findFloors();
+        }
+    }
+
+    void findFloors() {
+        std::map<double, std::optional<double>> floors;
+        for (Run& entry : entries_) {
             if (entry.options.contains(lambdaKey)) {
-                const double lambda = std::get<double>(entry.options.at(lambdaKey));
+                const double lambda = numberOf(entry.options, lambdaKey);
                 if (!floors.contains(lambda)) {
                     floors[lambda] = floorAt(lambda);
                 }
@@ -75,13 +123,13 @@ private:
     }
 
     std::optional<double> floorAt(double lambda) const {
-        if (!logistic_ || !optimum_) {
+        if (!logistic_ || !meter_.optimum()) {
             return std::nullopt;
         }
         caller_.report("Finding xλ*");
         const PenaltyPoint limit =
             solvePenalised({logistic_, meter_.problem().constraints}, std::nullopt, lambda,
-                           optimum_->x, stop_, Projecting::No);
+                           meter_.optimum()->x, stop_, Projecting::No);
         return limit.caveat.empty() ? meter_.distance2(limit.x) : std::nullopt;
     }
 
@@ -151,9 +199,10 @@ private:
     }
 
     RaceResult result(bool withIterates) const {
-        RaceResult result{settings_, optimum_, {}};
+        RaceResult result{settings_, meter_.optimum(), {}};
         for (const Runner& runner : runners_) {
             Run& run = result.runs.emplace_back(runner.run());
+            run.floor = entries_[(result.runs.size() - 1) % entries_.size()].floor;
             if (!withIterates) {
                 run.x = Vector();
             }
@@ -161,7 +210,6 @@ private:
         return result;
     }
 
-    const std::optional<RaceOptimum>& optimum_;
     const RaceSettings& settings_;
     RaceControl& control_;
     const RaceObserver& observer_;
@@ -175,20 +223,6 @@ private:
 };
 
 } // namespace
-
-void RaceControl::resume() {
-    isPaused_ = false;
-    isPaused_.notify_all();
-}
-
-void RaceControl::stop() {
-    stop_.request_stop();
-}
-
-void RaceControl::waitWhilePaused() {
-    const std::stop_callback wake(stopToken(), [this] { resume(); });
-    isPaused_.wait(true);
-}
 
 RaceResult runRace(const Problem& problem, const std::optional<RaceOptimum>& optimum,
                    const RaceSettings& settings, RaceControl& control, const RaceObserver& observer,

@@ -5,12 +5,14 @@
 
 #include <atomic>
 #include <chrono>
+#include <condition_variable>
 #include <functional>
+#include <mutex>
 #include <stop_token>
 
 namespace lambdascope {
 
-/// Steers one race from any thread. No call but waitWhilePaused ever blocks.
+/// Steers one race from any thread. Only the calls that say so ever wait.
 class RaceControl {
 public:
     void pause() { isPaused_ = true; }
@@ -21,12 +23,29 @@ public:
     bool isPaused() const { return isPaused_; }
     std::stop_token stopToken() const { return stop_.get_token(); }
 
-    /// For the race's own thread: returns on a resume or a stop.
+    /// Lets a race start without x*. Call it before the race, which then waits at its end for
+    /// setOptimum.
+    void expectOptimum();
+    /// Hands over x*, or word that there is none. What was run without it is measured against it.
+    void setOptimum(std::optional<RaceOptimum> optimum);
+
+    // For the race's own thread.
+
+    /// Returns on a resume or a stop.
     void waitWhilePaused();
+    bool isOptimumPending() const { return isOptimumPending_; }
+    /// What setOptimum gives. Throws Cancelled on a stop before that.
+    std::optional<RaceOptimum> waitForOptimum();
+    bool expectsOptimum() const { return expectsOptimum_; }
 
 private:
     std::atomic<bool> isPaused_ = false;
     std::stop_source stop_;
+    std::atomic<bool> expectsOptimum_ = false;
+    std::atomic<bool> isOptimumPending_ = false;
+    std::mutex mutex_;
+    std::condition_variable_any arrived_;
+    std::optional<RaceOptimum> optimum_;
 };
 
 /// Whoever watches a race.

@@ -32,6 +32,8 @@ struct RaceSettings {
     int repeats = 1;
     /// The methods' seed in the first repeat; each further repeat takes the next number.
     std::uint64_t seed = 1;
+    /// Whether each entry's step is first chosen by tuneSteps, off the clock.
+    bool tune = false;
 
     bool operator==(const RaceSettings&) const = default;
 };
@@ -45,7 +47,8 @@ struct RaceOptimum {
     double f = 0;
 };
 
-/// One measured iterate. The last three are absent without x*; the last two, too, where Π failed.
+/// One measured iterate. The last three are absent without x*; the last two, too, where Π failed or
+/// was too slow.
 struct Checkpoint {
     double seconds = 0; ///< The method's own work, with its set-up and without the measuring.
     double passes = 0;

@@ -1,10 +1,10 @@
 #include "core/race/runner.h"
 
 #include "core/base/numbers.h"
+#include "core/race/charge.h"
 
 #include <fmt/core.h>
 
-#include <chrono>
 #include <cmath>
 #include <new>
 
@@ -12,22 +12,6 @@ namespace lambdascope {
 namespace {
 
 constexpr double sliceSeconds = 1e-3;
-
-/// Adds its lifetime to a total, also when an exception ends it.
-class Charge {
-public:
-    explicit Charge(double& seconds) : seconds_(seconds) {}
-    Charge(const Charge&) = delete;
-    Charge& operator=(const Charge&) = delete;
-
-    ~Charge() { seconds_ += std::chrono::duration<double>(Clock::now() - start_).count(); }
-
-private:
-    using Clock = std::chrono::steady_clock;
-
-    double& seconds_;
-    Clock::time_point start_ = Clock::now();
-};
 
 /// Tests are 2% of the steps apart, and further where x is so long that they would be a burden.
 std::int64_t testAfter(std::int64_t steps, Index dimension) {
@@ -38,7 +22,8 @@ std::int64_t testAfter(std::int64_t steps, Index dimension) {
 } // namespace
 
 Runner::Runner(Run run, const RaceSettings& settings, Meter& meter)
-    : run_(std::move(run)), settings_(settings), meter_(meter) {}
+    : run_(std::move(run)), settings_(settings), meter_(meter),
+      recorder_(run_, settings.budget, meter) {}
 
 double Runner::spent() const {
     if (settings_.budget.unit == BudgetUnit::Seconds) {
@@ -58,12 +43,24 @@ double Runner::fraction() const {
 
 void Runner::proceed(const Progress& progress) {
     try {
-        if (method_) {
-            advance(progress);
-        } else {
-            begin(progress);
+        if (run_.trace.empty()) {
+            recorder_.recordStart(progress);
         }
-        inspect(progress);
+        // A step that is about to end as the budget does may do so.
+        constexpr double grace = 0.02;
+        const bool isTimed = settings_.budget.unit == BudgetUnit::Seconds;
+        const double left = isTimed ? settings_.budget.amount - run_.seconds + grace : INFINITY;
+        const auto work = [this](const Progress& limited) {
+            method_ ? advance(limited) : begin(limited);
+        };
+        if (meter_.watchdog().allow(left, progress, work)) {
+            inspect(progress);
+        } else {
+            finish(RunStatus::Budget,
+                   fmt::format("spent {}, and was cut off in {}", spentText(),
+                               method_ ? "mid-step" : "its set-up"),
+                   INFINITY, progress);
+        }
     } catch (const MethodFailure& failure) {
         finish(RunStatus::Failed, failure.what());
     } catch (const std::bad_alloc&) {
@@ -72,7 +69,6 @@ void Runner::proceed(const Progress& progress) {
 }
 
 void Runner::begin(const Progress& progress) {
-    run_.trace = {meter_.measureStart(progress)};
     const Charge charge(run_.seconds);
     method_ = makeMethod({run_.method, run_.options},
                          {.problem = meter_.problem(), .start = meter_.start(), .seed = run_.seed},
@@ -101,7 +97,7 @@ void Runner::advance(const Progress& progress) {
 void Runner::inspect(const Progress& progress) {
     const bool isSpent = spent() >= settings_.budget.amount;
     const bool isTested = isSpent || run_.steps >= nextTest_;
-    if (!isTested && !isCheckpointDue()) {
+    if (!isTested && !recorder_.isDue(spent())) {
         return;
     }
     const Vector& x = method_->x();
@@ -109,7 +105,7 @@ void Runner::inspect(const Progress& progress) {
     const bool isSane = norm <= meter_.largestNorm();
     if (!isTested) {
         if (isSane) {
-            measure(progress);
+            recorder_.record(*method_, progress);
         }
         return;
     }
@@ -124,19 +120,19 @@ void Runner::inspect(const Progress& progress) {
     const std::optional<double> distance2 = meter_.distance2(x);
     const bool hasTarget = distance2 && settings_.target;
     const bool isThere = hasTarget && *distance2 <= *settings_.target * meter_.optimumNorm2();
-    if (passesMilestone(distance2) || isThere || isSpent || isCheckpointDue()) {
-        measure(progress);
-    }
     const auto comparison = [&](const char* relation) {
         const double error = *distance2 == 0 ? 0 : *distance2 / meter_.optimumNorm2();
         return fmt::format("‖x − x*‖²/‖x*‖² = {} {} {}", formatNumber(error), relation,
                            formatNumber(*settings_.target));
     };
     if (isThere) {
-        finish(RunStatus::Converged, "reached the target: " + comparison("≤"));
+        finish(RunStatus::Converged, "reached the target: " + comparison("≤"), INFINITY, progress);
     } else if (isSpent) {
         finish(RunStatus::Budget,
-               "spent " + spentText() + (hasTarget ? ", with " + comparison(">") : ""));
+               "spent " + spentText() + (hasTarget ? ", with " + comparison(">") : ""), INFINITY,
+               progress);
+    } else if (passesMilestone(distance2) || recorder_.isDue(spent())) {
+        recorder_.record(*method_, progress);
     }
 }
 
@@ -149,75 +145,22 @@ bool Runner::passesMilestone(std::optional<double> distance2) {
     return milestonesPassed_ > before;
 }
 
-/// Checkpoints serve a logarithmic axis by growing geometrically in steps, and a linear, live one
-/// by following the clock. Both thin out where measuring is dear, and both make the length of the
-/// trace grow only with the logarithm of the run's.
-bool Runner::isCheckpointDue() const {
-    const Budget budget = settings_.budget;
-    const bool isTimed = budget.unit == BudgetUnit::Seconds;
-
-    // A run spans about e²⁰ steps, and may spend this long on measuring them geometrically.
-    const double allowance = std::max(isTimed ? budget.amount / 10 : 0.1, run_.seconds / 10);
-    const double growth = std::max(1.15, std::exp(20 * secondsPerMeasure_ / allowance));
-    if (static_cast<double>(run_.steps) > growth * static_cast<double>(measuredSteps_)) {
-        return true;
-    }
-    const Checkpoint& last = run_.trace.back();
-    const double elapsed = run_.seconds - last.seconds;
-    const double share = (spent() - (isTimed ? last.seconds : last.passes)) / budget.amount;
-    return (share >= 0.005 || elapsed >= 0.02) &&
-           elapsed >= std::max(8 * secondsPerMeasure_, 0.005 * run_.seconds);
-}
-
-void Runner::measure(const Progress& progress) {
-    if (run_.steps == measuredSteps_) {
-        return;
-    }
-    double seconds = 0;
-    {
-        const Charge charge(seconds);
-        record(meter_.measure(method_->x(), progress));
-    }
-    // One slow measurement, as when the thread is put aside, must not blank the rest of the curve.
-    secondsPerMeasure_ =
-        secondsPerMeasure_ > 0 ? std::min(seconds, 4 * secondsPerMeasure_) : seconds / 4;
-}
-
-void Runner::record(Checkpoint point) {
-    measuredSteps_ = run_.steps;
-    point.seconds = run_.seconds;
-    point.passes = method_->passes();
-    point.projections = method_->projections();
-    point.lambda = method_->lambda();
-    if (std::isfinite(point.f) && std::isfinite(point.h)) {
-        run_.trace.push_back(point);
-    }
-}
-
 void Runner::cancel(double secondsToSpare) {
-    if (!isRunning()) {
-        return;
+    if (isRunning()) {
+        const bool isSane = method_ && method_->x().norm() <= meter_.largestNorm();
+        finish(RunStatus::Cancelled, "stopped after " + spentText(), isSane ? secondsToSpare : 0);
     }
-    if (method_ && secondsPerMeasure_ > 0 && secondsPerMeasure_ < secondsToSpare &&
-        method_->x().norm() <= meter_.largestNorm()) {
-        run_.steps = method_->steps();
-        measure({});
-    }
-    finish(RunStatus::Cancelled, "stopped after " + spentText());
 }
 
-void Runner::finish(RunStatus status, std::string message) {
+void Runner::finish(RunStatus status, std::string message, double projectingSeconds,
+                    const Progress& progress) {
+    if (method_) {
+        run_.steps = method_->steps();
+        recorder_.recordEnd(*method_, projectingSeconds, progress);
+    }
+    run_.x = method_ ? method_->x() : meter_.start();
     run_.status = status;
-    run_.message = std::move(message);
-    if (!method_) {
-        run_.x = meter_.start();
-        return;
-    }
-    run_.steps = method_->steps();
-    run_.x = method_->x();
-    if (run_.steps > measuredSteps_ && run_.x.allFinite()) {
-        record(meter_.measureWithoutProjecting(run_.x));
-    }
+    run_.message = std::move(message) + recorder_.note();
     method_.reset();
 }
 

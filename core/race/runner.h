@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/race/meter.h"
+#include "core/race/recorder.h"
 
 namespace lambdascope {
 
@@ -12,6 +12,8 @@ class Runner {
 public:
     /// `run` has its name, label, seed and options. The settings and the meter must outlive this.
     Runner(Run run, const RaceSettings& settings, Meter& meter);
+    Runner(const Runner&) = delete;
+    Runner& operator=(const Runner&) = delete;
 
     const Run& run() const { return run_; }
     bool isRunning() const { return run_.status == RunStatus::Running; }
@@ -19,33 +21,33 @@ public:
     /// The share of its budget that is spent, or 1 once it has ended.
     double fraction() const;
 
-    /// Works for about a millisecond, or for one step if that is longer. Throws only Cancelled.
+    /// Works for about a millisecond, or for one step if that is longer. A step that outlasts a
+    /// budget in seconds is cut off. Throws only Cancelled.
     void proceed(const Progress& progress);
 
-    /// Ends a run that is under way. Π of its last iterate is measured only if that is known to
-    /// take less than `secondsToSpare`.
+    /// Ends a run that is under way. Π of its last iterate gets no more than `secondsToSpare`.
     void cancel(double secondsToSpare);
+
+    /// Measures the past against x*, once the meter has it.
+    void catchUp() { recorder_.catchUp(); }
 
 private:
     void begin(const Progress& progress);
     void advance(const Progress& progress);
     void inspect(const Progress& progress);
     bool passesMilestone(std::optional<double> distance2);
-    bool isCheckpointDue() const;
-    void measure(const Progress& progress);
-    void record(Checkpoint point);
-    void finish(RunStatus status, std::string message);
+    void finish(RunStatus status, std::string message, double projectingSeconds = 0,
+                const Progress& progress = {});
     double spent() const;
     std::string spentText() const;
 
     Run run_;
     const RaceSettings& settings_;
     Meter& meter_;
+    Recorder recorder_;
     std::unique_ptr<Method> method_;
     double secondsPerStep_ = 1;
-    double secondsPerMeasure_ = 0;
     std::int64_t nextTest_ = 0;
-    std::int64_t measuredSteps_ = 0;
     std::size_t milestonesPassed_ = 0;
 };
 

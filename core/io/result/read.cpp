@@ -40,6 +40,7 @@ RaceSettings readSettings(const JsonField& field) {
     field["target"].require(settings.target.value_or(1) > 0, "positive");
     settings.repeats = static_cast<int>(field["repeats"].wholeNumber(1, maxRepeats));
     field["seed"].read(settings.seed);
+    field["tune"].readIfGiven(settings.tune);
     return settings;
 }
 

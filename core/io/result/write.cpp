@@ -27,6 +27,7 @@ Json settingsJson(const RaceSettings& settings) {
     json["target"] = toJson(settings.target);
     json["repeats"] = settings.repeats;
     json["seed"] = settings.seed;
+    json["tune"] = settings.tune;
     return json;
 }
 
