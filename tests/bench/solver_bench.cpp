@@ -1,5 +1,6 @@
-// Our side of solver_bench.py and big_constraints_bench.py. It times the exact solver, and any
-// methods named, and leaves the problem in a folder for the peers. It prints one JSON object.
+// Our side of solver_bench.py, big_constraints_bench.py and lattice_bench.py. It times the exact
+// solver, and any methods named, and leaves the problem in a folder for the peers. It prints one
+// JSON object.
 
 #include "core/base/numbers.h"
 #include "core/exact/optimum.h"
@@ -34,24 +35,38 @@ void saveDensely(const std::filesystem::path& path, const RowMatrix& matrix) {
     }
 }
 
+/// Row, column and value for each entry.
+void saveSparsely(const std::filesystem::path& path, const RowMatrix& matrix) {
+    std::ofstream file(path, std::ios::binary);
+    for (Index i = 0; i < matrix.rows(); ++i) {
+        const Row row = matrix.row(i);
+        for (Index k = 0; k < row.size(); ++k) {
+            appendDoubles(file, Eigen::Vector3d(static_cast<double>(i),
+                                                static_cast<double>(row.column(k)), row.values[k]));
+        }
+    }
+}
+
 void saveForPeers(const std::filesystem::path& folder, const DataProblem& problem,
                   const Vector& optimum) {
-    saveDensely(folder / "features", problem.objective->data().features);
+    const auto save = problem.constraints->linear.normals.isDense() ? saveDensely : saveSparsely;
+    save(folder / "features", problem.objective->data().features);
     saveVector(folder / "labels", problem.objective->data().labels);
-    saveDensely(folder / "normals", problem.constraints->linear.normals);
+    save(folder / "normals", problem.constraints->linear.normals);
     saveVector(folder / "offsets", problem.constraints->linear.offsets);
     saveVector(folder / "optimum", optimum);
 }
 
-/// Pairs of the method's own seconds, set-up included, and its error, until 1e-4 or the limit.
+/// Pairs of the method's own seconds, set-up included, and its error, until the accuracy or the
+/// limit.
 Json traceMethod(const std::string& name, const DataProblem& problem, const Vector& optimum,
-                 double limit) {
+                 double accuracy, double limit) {
     std::unique_ptr<Method> method;
     double seconds =
         secondsOf([&] { method = makeMethod(parseChoice(name), {problem.general()}); });
     Json trace = Json::array();
     std::int64_t steps = 1;
-    for (double error = 1; error > 1e-4 && seconds < limit;) {
+    for (double error = 1; error > accuracy && seconds < limit;) {
         const double turn = secondsOf([&] { method->advance(steps); });
         seconds += turn;
         error = relativeError(method->x(), optimum);
@@ -71,19 +86,21 @@ void timeOurSolvers(std::span<const std::string> arguments) {
     const double first = secondsOf(solve);
     const int repeats = std::clamp(static_cast<int>(1 / first), 1, 40);
     Json json;
-    json["seconds"] = std::min(first, bestSeconds(repeats, solve));
+    json["peak_bytes"] = peakBytes();
+    json["seconds"] = first > 3 ? first : std::min(first, bestSeconds(repeats, solve));
     json["first_seconds"] = first;
     const ExactOptimum& optimum = solution.optimum.value();
     json["f"] = optimum.f;
     json["kkt"] = optimum.kkt;
     json["methods"] = Json::object();
-    for (const std::string& name : arguments.subspan(6)) {
+    for (const std::string& name : arguments.subspan(7)) {
         // A new objective, so that every method pays for its own estimate of L.
         const auto data =
             std::shared_ptr<const Dataset>(problem.objective, &problem.objective->data());
         const DataProblem fresh{std::make_shared<LogisticObjective>(data, problem.objective->l2()),
                                 problem.constraints};
-        json["methods"][name] = traceMethod(name, fresh, optimum.x, limit);
+        json["methods"][name] =
+            traceMethod(name, fresh, optimum.x, parseNumber(arguments[6]).value(), limit);
     }
     if (folder != "-") {
         saveForPeers(folder, problem, optimum.x);
@@ -96,9 +113,9 @@ void timeOurSolvers(std::span<const std::string> arguments) {
 
 int main(int count, char** words) try {
     const std::vector<std::string> arguments(words + 1, words + count);
-    if (arguments.size() < 6) {
+    if (arguments.size() < 7) {
         throw std::runtime_error(
-            "usage: solver_bench FILE SCALE M SHARE FOLDER|- SECONDS [METHOD...]");
+            "usage: solver_bench FILE SCALE M SHARE FOLDER|- SECONDS ACCURACY [METHOD...]");
     }
     lambdascope::bench::timeOurSolvers(arguments);
     return 0;

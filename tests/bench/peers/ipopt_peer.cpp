@@ -1,27 +1,48 @@
 // Solves a benchmark problem with Ipopt, which gets the same fast derivatives as our own solver.
 // As the run goes it prints "iterate SECONDS ERROR", and at its end "solved SECONDS X...".
 
-#include "core/exact/optimum.h"
 #include "core/linalg/row_sweep.h"
 #include "core/linalg/symmetric_matrix.h"
 #include "tests/bench/support/instance.h"
 
+#include <Eigen/SparseCore>
 #include <IpIpoptApplication.hpp>
 #include <IpTNLP.hpp>
 #include <fmt/format.h>
 
 #include <chrono>
-#include <numeric>
+#include <fstream>
 #include <sstream>
 
 namespace lambdascope::bench {
 namespace {
 
+using SparseMatrix = Eigen::SparseMatrix<double>;
+
+SparseMatrix sparseCopy(const RowMatrix& matrix) {
+    std::vector<Eigen::Triplet<double, Index>> entries;
+    for (Index i = 0; i < matrix.rows(); ++i) {
+        const Row row = matrix.row(i);
+        for (Index k = 0; k < row.size(); ++k) {
+            entries.emplace_back(i, row.column(k), row.values[k]);
+        }
+    }
+    SparseMatrix copy(matrix.rows(), matrix.cols());
+    copy.setFromTriplets(entries.begin(), entries.end());
+    return copy;
+}
+
+/// Where the constraints are sparse, so is the Hessian that Ipopt is given.
 class IpoptLogistic final : public Ipopt::TNLP {
 public:
     IpoptLogistic(const DataProblem& problem, const Vector& optimum)
         : objective_(*problem.objective), linear_(problem.constraints->linear), optimum_(optimum),
-          x_(Vector::Zero(objective_.dimension())) {}
+          x_(Vector::Zero(objective_.dimension())), isSparse_(!linear_.normals.isDense()) {
+        if (isSparse_) {
+            features_ = sparseCopy(objective_.data().features);
+            assembleHessian(x_);
+        }
+    }
 
     void printSolution() const {
         fmt::print("solved {} {}\n", seconds(), fmt::join(x_.data(), x_.data() + x_.size(), " "));
@@ -32,8 +53,8 @@ public:
                       IndexStyleEnum& style) override {
         n = static_cast<int>(x_.size());
         m = static_cast<int>(linear_.count());
-        jacobianSize = n * m;
-        hessianSize = n * (n + 1) / 2;
+        jacobianSize = static_cast<int>(linear_.normals.storedEntries());
+        hessianSize = isSparse_ ? static_cast<int>(sparseHessian_.nonZeros()) : n * (n + 1) / 2;
         style = C_STYLE;
         return true;
     }
@@ -78,15 +99,17 @@ public:
         return true;
     }
 
-    bool eval_jac_g(int n, const double* /*x*/, bool /*isNew*/, int m, int /*size*/, int* rows,
+    bool eval_jac_g(int /*n*/, const double* /*x*/, bool /*isNew*/, int m, int /*size*/, int* rows,
                     int* columns, double* values) override {
         for (int j = 0; j < m; ++j) {
-            const Index start = Index{j} * n;
-            if (values != nullptr) {
-                std::ranges::copy(linear_.normals.row(j).values, values + start);
-            } else {
-                std::fill_n(rows + start, n, j);
-                std::iota(columns + start, columns + start + n, 0);
+            const Row row = linear_.normals.row(j);
+            for (Index k = 0; k < row.size(); ++k) {
+                if (values != nullptr) {
+                    *values++ = row.values[k];
+                } else {
+                    *rows++ = j;
+                    *columns++ = static_cast<int>(row.column(k));
+                }
             }
         }
         return true;
@@ -98,14 +121,23 @@ public:
         if (values != nullptr) {
             assembleHessian(at(x));
         }
+        const auto write = [&](Index row, int column, double value) {
+            if (values != nullptr) {
+                *values++ = factor * value;
+            } else {
+                *rows++ = static_cast<int>(row);
+                *columns++ = column;
+            }
+        };
         for (int column = 0; column < n; ++column) {
-            for (int row = column; row < n; ++row) {
-                if (values != nullptr) {
-                    *values++ = factor * hessian_(column, row);
-                } else {
-                    *rows++ = row;
-                    *columns++ = column;
+            if (isSparse_) {
+                for (SparseMatrix::InnerIterator entry(sparseHessian_, column); entry; ++entry) {
+                    write(entry.row(), column, entry.value());
                 }
+                continue;
+            }
+            for (int row = column; row < n; ++row) {
+                write(row, column, values != nullptr ? hessian_(column, row) : 0);
             }
         }
         return true;
@@ -129,7 +161,17 @@ private:
     void assembleHessian(const Vector& x) {
         const Dataset& data = objective_.data();
         multiply(data.features, x, work_);
-        logisticDerivatives(data.labels, work_, slopes_, curvatures_);
+        logisticDerivatives(data.labels, work_, derivatives_, curvatures_);
+        if (isSparse_) {
+            const Vector weights = curvatures_ / static_cast<double>(work_.size());
+            const SparseMatrix weighted = weights.asDiagonal() * features_;
+            SparseMatrix ridge(x.size(), x.size());
+            ridge.setIdentity();
+            const SparseMatrix whole =
+                SparseMatrix(features_.transpose() * weighted) + objective_.l2() * ridge;
+            sparseHessian_ = whole.triangularView<Eigen::Lower>();
+            return;
+        }
         terms_.clear();
         for (Index i = 0; i < work_.size(); ++i) {
             terms_.push_back(
@@ -147,8 +189,11 @@ private:
     const Vector& optimum_;
     Clock::time_point start_ = Clock::now();
     Vector x_;
+    bool isSparse_;
+    SparseMatrix features_;
+    SparseMatrix sparseHessian_;
     Vector work_;
-    Vector slopes_;
+    Vector derivatives_;
     Vector curvatures_;
     std::vector<WeightedRow> terms_;
     SymmetricMatrix hessian_;
@@ -156,7 +201,9 @@ private:
 
 void runIpopt(std::span<const std::string> arguments) {
     const DataProblem problem = problemFromArguments(arguments);
-    const Vector optimum = solveExactly(problem).optimum.value().x;
+    Vector optimum(problem.objective->dimension());
+    std::ifstream(arguments[6], std::ios::binary)
+        .read(reinterpret_cast<char*>(optimum.data()), optimum.size() * 8);
     const Ipopt::SmartPtr<Ipopt::IpoptApplication> solver = IpoptApplicationFactory();
     std::istringstream options(arguments[5]);
     if (solver->Initialize(options) != Ipopt::Solve_Succeeded) {
@@ -176,8 +223,9 @@ void runIpopt(std::span<const std::string> arguments) {
 
 int main(int count, char** words) try {
     const std::vector<std::string> arguments(words + 1, words + count);
-    if (arguments.size() != 6) {
-        throw std::runtime_error("usage: ipopt_peer FILE SCALE M SHARE REPEATS OPTIONS");
+    if (arguments.size() != 7) {
+        throw std::runtime_error(
+            "usage: ipopt_peer FILE SCALE M SHARE REPEATS OPTIONS OPTIMUM_FILE");
     }
     lambdascope::bench::runIpopt(arguments);
     return 0;

@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,7 +20,7 @@ Array = NDArray[np.float64]
 
 @dataclass(frozen=True)
 class Spec:
-    """Random constraints with seed 1 on a data set, with μ = 1/n."""
+    """Random constraints with seed 1 on a data set, or a named lattice, with μ = 1/n."""
 
     file: str
     scale: str
@@ -31,11 +32,16 @@ class Spec:
 
 
 def run_ours(
-    spec: Spec, folder: Path | None, limit: float = 0, methods: Sequence[str] = ()
+    spec: Spec,
+    folder: Path | None,
+    limit: float = 0,
+    methods: Sequence[str] = (),
+    accuracy: float = 1e-4,
 ) -> dict[str, Any]:
     """Times our solvers, and leaves the problem in the folder, if there is one."""
     command = [str(bench.program("solver_bench")), *spec.arguments(), str(folder or "-")]
-    output = subprocess.run([*command, str(limit), *methods], stdout=subprocess.PIPE, check=True)
+    command += [str(limit), str(accuracy), *methods]
+    output = subprocess.run(command, stdout=subprocess.PIPE, check=True)
     return dict(json.loads(output.stdout))
 
 
@@ -45,13 +51,18 @@ class Problem:
     def __init__(self, spec: Spec, folder: Path) -> None:
         self.spec = spec
         self.optimum: Array = np.fromfile(folder / "optimum")
+        self.optimum_file = tempfile.NamedTemporaryFile()  # For a peer that is a program.
+        self.optimum.tofile(self.optimum_file.name)
         self.d = len(self.optimum)
-        self.normals: Array = np.fromfile(folder / "normals").reshape(-1, self.d)
         self.offsets: Array = np.fromfile(folder / "offsets")
         self.equalities = int(spec.m * spec.equality_share)
         labels = np.fromfile(folder / "labels")
         self.n = len(labels)
         self.mu = 1 / self.n
+        self._read_rows(folder, labels)
+
+    def _read_rows(self, folder: Path, labels: Array) -> None:
+        self.normals: Any = np.fromfile(folder / "normals").reshape(-1, self.d)
         self._rows: Array = labels[:, None] * np.fromfile(folder / "features").reshape(-1, self.d)
         self._scaled = np.empty_like(self._rows)
         # Products with a vector are faster on sparse rows, but the Hessian is faster by BLAS.
@@ -63,10 +74,11 @@ class Problem:
         margins = self._product @ x
         odds = np.exp(-np.abs(margins))
         loss = (np.log1p(odds).sum() - np.minimum(margins, 0).sum()) / self.n
-        slopes = np.where(margins < 0, 1, odds) / (1 + odds)
-        return loss + self.mu / 2 * (x @ x), self.mu * x - self._transposed @ slopes / self.n
+        derivatives = np.where(margins < 0, 1, odds) / (1 + odds)
+        gradient = self.mu * x - self._transposed @ derivatives / self.n
+        return loss + self.mu / 2 * (x @ x), gradient
 
-    def hessian(self, x: Array, factor: float) -> Array:
+    def hessian(self, x: Array, factor: float) -> Any:
         """The lower triangle of factor·∇²f(x)."""
         chances = special.expit(self._product @ x)
         np.multiply(self._rows, np.sqrt(chances * (1 - chances))[:, None], out=self._scaled)
@@ -83,3 +95,22 @@ class Problem:
         residuals[: self.equalities] = np.abs(residuals[: self.equalities])
         gap = self.value_and_gradient(x)[0] - self.value_and_gradient(self.optimum)[0]
         return bool(abs(gap) <= tolerance and residuals.max() <= tolerance)
+
+
+class SparseProblem(Problem):
+    """The same where the data and the constraints are both sparse, and stay so."""
+
+    def _read_rows(self, folder: Path, labels: Array) -> None:
+        def read(name: str, rows: int) -> Any:
+            i, k, values = np.fromfile(folder / name).reshape(-1, 3).T
+            return sparse.csr_matrix((values, (i.astype(int), k.astype(int))), (rows, self.d))
+
+        self.normals = read("normals", len(self.offsets))
+        self._product = sparse.diags(labels) @ read("features", self.n)
+        self._transposed = self._product.T.tocsr()
+
+    def hessian(self, x: Array, factor: float) -> Any:
+        chances = special.expit(self._product @ x)
+        weighted = sparse.diags(factor / self.n * chances * (1 - chances)) @ self._product
+        ridge = factor * self.mu * sparse.identity(self.d)
+        return sparse.tril(self._transposed @ weighted + ridge)

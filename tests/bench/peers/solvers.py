@@ -1,16 +1,16 @@
-"""Ipopt, CVXOPT and SLSQP behind one interface, each with the settings that are worth trying."""
+"""Other solvers behind one interface, each with the settings that are worth trying."""
 
 import os
 import subprocess
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import cvxopt
 import numpy as np
 import threadpoolctl
-from scipy import optimize
+from scipy import optimize, sparse
 
 from peers.problem import Array, Problem
 from support import bench
@@ -69,6 +69,7 @@ def solve_ipopt(problem: Problem, setting: Setting, runs: int, watch: Watcher | 
     if watch is None:  # Mehrotra's variant can wander for minutes; a watched run has its own limit.
         options += "max_cpu_time 6\n"
     command = [str(bench.program("ipopt_peer")), *problem.spec.arguments(), str(runs), options]
+    command.append(problem.optimum_file.name)
     environment = {**os.environ, "OPENBLAS_NUM_THREADS": str(setting.threads)}
     outcomes = []
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as process:
@@ -104,10 +105,18 @@ def best_in_process(
     return min(outcomes, key=lambda outcome: outcome.seconds)
 
 
+def as_cvxopt(matrix: Any) -> Any:
+    if not sparse.issparse(matrix):
+        return cvxopt.matrix(matrix)
+    entries = matrix.tocoo()
+    rows, columns = (cvxopt.matrix(each.astype(int)) for each in (entries.row, entries.col))
+    return cvxopt.spmatrix(entries.data, rows, columns, entries.shape)
+
+
 def solve_cvxopt(problem: Problem, setting: Setting, runs: int, watch: Watcher | None) -> Outcome:
     split = problem.equalities
     matrices = {
-        "G": cvxopt.matrix(problem.normals[split:]),
+        "G": as_cvxopt(problem.normals[split:]),
         "h": cvxopt.matrix(problem.offsets[split:]),
     }
     if split > 0:
@@ -126,7 +135,7 @@ def solve_cvxopt(problem: Problem, setting: Setting, runs: int, watch: Watcher |
             if weights is None:
                 return first_order
             see(x)
-            return *first_order, cvxopt.matrix(problem.hessian(x, weights[0]))
+            return *first_order, as_cvxopt(problem.hessian(x, weights[0]))
 
         answer = cvxopt.solvers.cp(
             objective, kktsolver=setting.variant, options=options, **matrices
@@ -162,9 +171,48 @@ def solve_slsqp(problem: Problem, setting: Setting, runs: int, watch: Watcher | 
     return best_in_process(problem, setting, runs, watch, solve)
 
 
+def solve_multipliers(
+    problem: Problem, setting: Setting, runs: int, watch: Watcher | None
+) -> Outcome:
+    """The method of multipliers for inequalities, around SciPy's L-BFGS-B. A variant is ρ/μ and the
+    iterations between two updates of the multipliers."""
+    stiffness, iterations = map(int, setting.variant.split())
+    rho = stiffness * problem.mu
+    normals, transposed = problem.normals, problem.normals.T.tocsr()
+
+    def forces(x: Array, multipliers: Array) -> Array:
+        return np.maximum(multipliers + rho * (normals @ x - problem.offsets), 0)
+
+    def lagrangian(x: Array, multipliers: Array) -> tuple[float, Array]:
+        """Over ρ, since L-BFGS-B's first guess at the Hessian is the identity."""
+        value, gradient = problem.value_and_gradient(x)
+        force = forces(x, multipliers)
+        return (value + force @ force / (2 * rho)) / rho, (gradient + transposed @ force) / rho
+
+    def solve(see: Callable[[Array], None]) -> Array:
+        options = {"maxiter": iterations, "maxcor": 5, "ftol": 0, "gtol": 0}
+        x, multipliers = np.zeros(problem.d), np.zeros(len(problem.offsets))
+        while True:
+            previous = x
+            x = optimize.minimize(
+                lagrangian, x, (multipliers,), "L-BFGS-B", jac=True, options=options, callback=see
+            ).x
+            multipliers = forces(x, multipliers)
+            if np.linalg.norm(x - previous) <= setting.tolerance * np.linalg.norm(x):
+                return x
+
+    return best_in_process(problem, setting, runs, watch, solve)
+
+
 IPOPT = Peer("Ipopt", tuple(IPOPT_VARIANTS), (1e-8, 1e-9, 1e-10, 1e-11, 1e-12), solve_ipopt)
 CVXOPT = Peer("CVXOPT", ("chol", "chol2"), (1e-7, 1e-8, 1e-9, 1e-10), solve_cvxopt)
 SLSQP = Peer(
     "SLSQP", ("f times 100", "f times 10", "f times 1000"), (1e-9, 1e-10, 1e-11, 1e-12), solve_slsqp
 )
 PEERS = (IPOPT, CVXOPT, SLSQP)
+MULTIPLIERS = Peer("L-BFGS-B, multipliers", ("30 20", "10 10", "100 40"), (1e-12,), solve_multipliers)
+SPARSE_PEERS = (
+    MULTIPLIERS,
+    replace(CVXOPT, variants=("chol2",)),  # Its only factorisation that is sparse.
+    replace(IPOPT, variants=IPOPT.variants[:2]),
+)
