@@ -17,13 +17,14 @@ struct SlopeName {
     Quantity quantity;
     const char* key;
     const char* symbols;
+    const char* ofMaximum = nullptr; ///< The symbols where f is maximised, if they differ.
 };
 
 constexpr auto slopeNames = std::to_array<SlopeName>({
     {Quantity::Dist2Optimum, "dist2_optimum", "‖x − x*‖²"},
     {Quantity::Dist2Feasible, "dist2_feasible", "‖x − Πx‖²"},
-    {Quantity::Gap, "gap", "f* − f(x)"},
-    {Quantity::GapProjected, "gap_projected", "f(Πx) − f*"},
+    {Quantity::Gap, "gap", "f* − f(x)", "f(x) − f*"},
+    {Quantity::GapProjected, "gap_projected", "f(Πx) − f*", "f* − f(Πx)"},
     {Quantity::Penalty, "h", "h(x)"},
     {Quantity::GapPenalised, "gap_penalised", "f* − f(x) − λh(x)"},
 });
@@ -39,7 +40,7 @@ Json pointJson(std::optional<Point> p) {
     return p ? Json{p->x, p->y} : Json(nullptr);
 }
 
-Json snapshotJson(const Snapshot& snapshot) {
+Json snapshotJson(const CompiledScene& scene, const Snapshot& snapshot) {
     const PathPoint& point = snapshot.minimiser;
     Json bounds = Json::array();
     for (const Bound& bound : snapshot.bounds) {
@@ -51,7 +52,7 @@ Json snapshotJson(const Snapshot& snapshot) {
     }
     return {{"lambda", point.measures.lambda},
             {"x", pointJson(point.x)},
-            {"f", point.measures.f},
+            {"f", scene.asTyped(point.measures.f)},
             {"h", point.measures.h},
             {"projection", pointJson(point.projection)},
             {"dist2_optimum", toJson(point.measures.dist2Optimum)},
@@ -65,10 +66,11 @@ Json snapshotJson(const Snapshot& snapshot) {
 Json pathJson(const Analysis& analysis, const std::vector<Snapshot>& snapshots) {
     Json json{{"optimum", nullptr}, {"path", Json::array()}, {"jumps", Json::array()}};
     if (analysis.optimum) {
-        json["optimum"] = {{"x", pointJson(analysis.optimum->x)}, {"f", analysis.optimum->f}};
+        json["optimum"] = {{"x", pointJson(analysis.optimum->x)},
+                           {"f", analysis.scene->asTyped(analysis.optimum->f)}};
     }
     for (const Snapshot& snapshot : snapshots) {
-        json["path"].push_back(snapshotJson(snapshot));
+        json["path"].push_back(snapshotJson(*analysis.scene, snapshot));
     }
     for (const PathJump& jump : analysis.jumps) {
         json["jumps"].push_back(jump.lambda);
@@ -92,10 +94,14 @@ std::string pointText(Point p, int digits) {
 
 void printPathTable(const Analysis& analysis, const std::vector<Snapshot>& snapshots) {
     const auto tabulated = std::span(slopeNames).first<4>();
-    std::vector<std::vector<std::string>> rows{{"λ", "x", "y", "f", "h"}};
+    const Scene& scene = analysis.scene->scene();
+    std::vector<std::vector<std::string>> rows{
+        {"λ", typedName(scene.variables.x), typedName(scene.variables.y), "f", "h"}};
     std::vector<std::string> slopes{"slope", "", "", "", ""};
     for (const SlopeName& column : tabulated) {
-        rows.front().emplace_back(column.symbols);
+        rows.front().emplace_back(scene.sense == Sense::Maximise && column.ofMaximum != nullptr
+                                      ? column.ofMaximum
+                                      : column.symbols);
         const std::optional<double> slope = fittedSlope(analysis.pathMeasures(), column.quantity);
         slopes.push_back(slope ? fmt::format("{:.2f}", *slope) : tableNumber(std::nullopt));
     }
@@ -104,7 +110,8 @@ void printPathTable(const Analysis& analysis, const std::vector<Snapshot>& snaps
     for (const Snapshot& snapshot : snapshots) {
         const PathPoint& point = snapshot.minimiser;
         rows.push_back({tableNumber(point.measures.lambda, 4), tableNumber(point.x.x, 9),
-                        tableNumber(point.x.y, 9), tableNumber(point.measures.f),
+                        tableNumber(point.x.y, 9),
+                        tableNumber(analysis.scene->asTyped(point.measures.f)),
                         tableNumber(point.measures.h, 4)});
         for (const SlopeName& column : tabulated) {
             rows.back().push_back(tableNumber(point.measures.of(column.quantity), 4));
@@ -117,11 +124,13 @@ void printPathTable(const Analysis& analysis, const std::vector<Snapshot>& snaps
 
 void printPath(const Analysis& analysis, const std::vector<Snapshot>& snapshots) {
     const std::size_t sets = analysis.scene->enabledShapes().size();
-    fmt::print("f = {}, with {} {}\n", analysis.scene->scene().objective, sets,
-               sets == 1 ? "set" : "sets");
+    const Scene& scene = analysis.scene->scene();
+    const bool isNamed = scene.objective.find('=') != std::string::npos;
+    fmt::print("{}{}{}, with {} {}\n", scene.sense == Sense::Maximise ? "maximise " : "",
+               isNamed ? "" : "f = ", scene.objective, sets, sets == 1 ? "set" : "sets");
     if (analysis.optimum) {
         fmt::print("x* = {}, f* = {}\n", pointText(analysis.optimum->x, 12),
-                   formatNumber(analysis.optimum->f, 12));
+                   formatNumber(analysis.scene->asTyped(analysis.optimum->f), 12));
     }
     fmt::print("\n");
     printPathTable(analysis, snapshots);
@@ -144,6 +153,9 @@ void plotPath(ExportRequest request, const Analysis& analysis, double lambda, Ex
                          std::make_shared<const Analysis>(analysis),
                          analysis.at(lambda)};
     picture.title = QString::fromStdString(analysis.scene->scene().title);
+    if (const std::optional<Box> view = analysis.firstView()) {
+        picture.view = viewOf(*view);
+    }
     const std::vector<Chart> rates = sceneRateCharts(&analysis, lambda);
     request.subject = request.format == ExportFormat::Gif ? sweepAnimation(picture, rates, which)
                                                           : exploreFigure(picture, rates, which);
@@ -155,14 +167,17 @@ void runPath(const Arguments& arguments) {
     const std::optional<std::size_t> figure =
         arguments.choice("figure", {"canvas", "rates", "both"});
     std::vector<double> lambdas = arguments.positiveNumbers("lambda");
-    if (lambdas.empty()) {
-        lambdas = logSpaced(leastPathLambda, greatestPathLambda, 33);
-    }
+
     const std::string& name = arguments.operands().front();
     const Progress progress = consoleProgress();
-    const Analysis analysis = analyse(compile(openScene(name)), Effort::Full, progress);
+    const Analysis analysis = analyse(compile(openScene(name, progress)), Effort::Full, progress);
     if (analysis.branches.empty()) {
         throw InputError(name, "f is undefined throughout the domain");
+    }
+    if (lambdas.empty()) {
+        const auto decades =
+            static_cast<int>(std::lround(std::log10(analysis.lambdas.high / analysis.lambdas.low)));
+        lambdas = logSpaced(analysis.lambdas.low, analysis.lambdas.high, 4 * decades + 1);
     }
     std::vector<Snapshot> snapshots;
     for (const double lambda : lambdas) {
@@ -192,14 +207,16 @@ void runPath(const Arguments& arguments) {
 } // namespace
 
 Command pathCommand() {
-    std::string scenes = "SCENE is a scene file, or one of the gallery:\n";
+    std::string scenes =
+        "SCENE is a scene file, a text file with a problem such as\n  maximise 3x1 + 5x2 subject "
+        "to 3x1 + 2x2 <= 18, x1, x2 >= 0\nor one of the gallery:\n";
     for (const GalleryScene& entry : gallery()) {
         scenes += fmt::format("  {:<12} {}\n", entry.name, entry.scene.title);
     }
-    std::vector<Flag> flags{
-        {"lambda", "A,B,…",
-         "the values of λ (default: 1e-2 to 1e6, log-spaced); a figure shows the last"},
-        {"figure", "KIND", "canvas, rates or both (both)"}};
+    std::vector<Flag> flags{{"lambda", "A,B,…",
+                             "the values of λ (default: 1e-2 to 1e6, or as the problem's scale "
+                             "needs); a figure shows the last"},
+                            {"figure", "KIND", "canvas, rates or both (both)"}};
     std::ranges::copy(plotFlags("draw it: .png .jpg .pdf .svg, .gif for the sweep of λ, or .csv"),
                       std::back_inserter(flags));
     return {"path", "SCENE", "follow the minimiser of f + λh in a 2-D scene as λ grows",

@@ -25,6 +25,7 @@ Derivatives derivativesOf(const Instruction& step, double u, double value) {
         return {k * lower * u, k * (k - 1) * lower};
     }
     case Operation::FixedPower:
+    case Operation::OddPower:
         return u == 0 ? Derivatives{} : Derivatives{k * value / u, k * (k - 1) * value / u / u};
     case Operation::Sin:
         return {std::cos(u), -value};
@@ -32,6 +33,23 @@ Derivatives derivativesOf(const Instruction& step, double u, double value) {
         return {-std::sin(u), -value};
     case Operation::Tan:
         return {1 + value * value, 2 * value * (1 + value * value)};
+    case Operation::Asin:
+    case Operation::Acos:
+    case Operation::Asinh:
+    case Operation::Acosh: {
+        // Each is ±(a + b·u²)^−½.
+        const double b =
+            step.operation == Operation::Asin || step.operation == Operation::Acos ? -1 : 1;
+        const double radicand = (step.operation == Operation::Acosh ? -1 : 1) + b * u * u;
+        const double first = (step.operation == Operation::Acos ? -1 : 1) / std::sqrt(radicand);
+        return radicand > 0 ? Derivatives{first, -first * b * u / radicand} : Derivatives{};
+    }
+    case Operation::Atanh:
+        return {1 / (1 - u * u), 2 * u / (1 - u * u) / (1 - u * u)};
+    case Operation::Sign:
+        return {};
+    case Operation::OneSided:
+        return {1, 0};
     case Operation::Atan:
         return {1 / (1 + u * u), -2 * u / (1 + u * u) / (1 + u * u)};
     case Operation::Sinh:
@@ -83,27 +101,38 @@ struct JetRules {
         }
         const double value = applyUnary(step, u.value);
         if (std::isnan(value)) {
-            return {undefined, -u.gradient, u.hessian * -1};
+            // The gradient points further from where the function is defined.
+            const double away =
+                step.operation == Operation::OneSided ? -step.number : (u.value > 1 ? 1 : -1);
+            return {undefined, u.gradient * away, u.hessian * away};
         }
         const Derivatives outer = derivativesOf(step, u.value, value);
         return {value, u.gradient * outer.first,
                 u.hessian * outer.first + Symmetric::outer(u.gradient) * outer.second};
     }
 
+    /// Sums and products are most of any formula, and are kept apart so that they can be inlined.
     Jet binary(Operation operation, const Jet& u, const Jet& v) const {
         if (std::isnan(u.value) || std::isnan(v.value)) {
             return std::isnan(u.value) ? u : v;
         }
-        const double value = applyBinary(operation, u.value, v.value);
         switch (operation) {
         case Operation::Add:
             return u + v;
         case Operation::Subtract:
             return u + v * -1;
         case Operation::Multiply:
-            return {value, u.gradient * v.value + v.gradient * u.value,
+            return {u.value * v.value, u.gradient * v.value + v.gradient * u.value,
                     u.hessian * v.value + v.hessian * u.value +
                         symmetricProduct(u.gradient, v.gradient)};
+        default:
+            return rarerBinary(operation, u, v);
+        }
+    }
+
+    Jet rarerBinary(Operation operation, const Jet& u, const Jet& v) const {
+        const double value = applyBinary(operation, u.value, v.value);
+        switch (operation) {
         case Operation::Divide: {
             // Differentiate u = value·v.
             const Point gradient = (u.gradient - v.gradient * value) / v.value;
@@ -116,16 +145,32 @@ struct JetRules {
             power.value = value;
             return power;
         }
+        case Operation::Atan2: {
+            // It differs by a constant from atan(u/v) and from −atan(v/u).
+            const bool isShallow = std::abs(u.value) <= std::abs(v.value);
+            const Jet ratio =
+                isShallow ? binary(Operation::Divide, u, v) : binary(Operation::Divide, v, u) * -1;
+            Jet angle = std::isfinite(ratio.value) ? unary({Operation::Atan}, ratio) : Jet{};
+            angle.value = value;
+            return angle;
+        }
         default:
             return takesFirst(operation, u.value, v.value) ? u : v;
         }
+    }
+
+    Jet choice(Operation operation, const Jet& test, const Jet& u, const Jet& v) const {
+        if (std::isnan(test.value)) {
+            return test;
+        }
+        return holdsCondition(operation, test.value) ? u : v;
     }
 };
 
 } // namespace
 
 Jet Expression::jet(Point p, double slack) const {
-    return interpret(program_, stackSize_, JetRules{p, slack});
+    return interpret(nodes_, JetRules{p, slack});
 }
 
 } // namespace lambdascope

@@ -8,6 +8,7 @@ namespace lambdascope {
 namespace {
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
+constexpr double leastPositive = std::numeric_limits<double>::min();
 constexpr Enclosure anything{-unbounded, unbounded, false};
 constexpr Enclosure nowhere{std::numeric_limits<double>::quiet_NaN(), 0, false};
 
@@ -49,12 +50,31 @@ Enclosure enclosePower(const Instruction& step, const Enclosure& u) {
 
 /// For the functions of positive numbers.
 Enclosure encloseRoot(const Instruction& step, const Enclosure& u) {
-    constexpr double least = std::numeric_limits<double>::min();
+
     if (u.high < 0) {
         return nowhere;
     }
-    return betweenEnds(step,
-                       {std::max(u.low, least), std::max(u.high, least), u.smooth && u.low > 0});
+    return betweenEnds(step, {std::max(u.low, leastPositive), std::max(u.high, leastPositive),
+                              u.smooth && u.low > 0});
+}
+
+/// For a monotone function that is defined from `low` to `high`.
+Enclosure encloseWithin(const Instruction& step, const Enclosure& u, double low, double high) {
+    if (u.high < low || u.low > high) {
+        return nowhere;
+    }
+    return betweenEnds(step, {std::max(u.low, low), std::min(u.high, high),
+                              u.smooth && u.low > low && u.high < high});
+}
+
+/// atan2(u, v) is monotone along each side of a box that stays off its cut.
+Enclosure encloseAngle(const Enclosure& u, const Enclosure& v) {
+    if (holdsZero(u) && v.low <= 0) {
+        return {-std::numbers::pi, std::numbers::pi, false};
+    }
+    const auto [low, high] = std::minmax({std::atan2(u.low, v.low), std::atan2(u.low, v.high),
+                                          std::atan2(u.high, v.low), std::atan2(u.high, v.high)});
+    return {low, high, u.smooth && v.smooth};
 }
 
 Enclosure encloseProduct(const Enclosure& u, const Enclosure& v) {
@@ -86,6 +106,21 @@ struct EnclosureRules {
         case Operation::Log:
         case Operation::Sqrt:
             return encloseRoot(step, u);
+        case Operation::OddPower:
+        case Operation::Sign:
+            if (holdsZero(u) && step.number < 0) {
+                return anything;
+            }
+            return betweenEnds(step, {u.low, u.high, u.smooth && !holdsZero(u)});
+        case Operation::Asin:
+        case Operation::Acos:
+        case Operation::Atanh:
+            return encloseWithin(step, u, -1, 1);
+        case Operation::Acosh:
+            return encloseWithin(step, u, 1, unbounded);
+        case Operation::OneSided:
+            return step.number > 0 ? encloseWithin(step, u, leastPositive, unbounded)
+                                   : encloseWithin(step, u, -unbounded, -leastPositive);
         case Operation::Sin:
         case Operation::Cos:
             return encloseWave(step, u);
@@ -121,17 +156,35 @@ struct EnclosureRules {
         case Operation::Power:
             return unary({Operation::Exp},
                          binary(Operation::Multiply, v, unary({Operation::Log}, u)));
+        case Operation::Atan2:
+            return encloseAngle(u, v);
         default:
             return {applyBinary(operation, u.low, v.low), applyBinary(operation, u.high, v.high),
                     smooth && (u.high < v.low || v.high < u.low)};
         }
+    }
+
+    Enclosure choice(Operation operation, const Enclosure& test, const Enclosure& u,
+                     const Enclosure& v) const {
+        if (std::isnan(test.low)) {
+            return nowhere;
+        }
+        const bool mayBeFirst = holdsCondition(operation, test.low) && !std::isnan(u.low);
+        const bool mayBeSecond = !holdsCondition(operation, test.high) && !std::isnan(v.low);
+        if (!mayBeFirst && !mayBeSecond) {
+            return nowhere;
+        }
+        const Enclosure& one = mayBeFirst ? u : v;
+        const Enclosure& other = mayBeSecond ? v : u;
+        return {std::min(one.low, other.low), std::max(one.high, other.high),
+                one.smooth && test.smooth && !holdsZero(test)};
     }
 };
 
 } // namespace
 
 Enclosure Expression::enclose(const Box& box) const {
-    return interpret(program_, stackSize_, EnclosureRules{box});
+    return interpret(nodes_, EnclosureRules{box});
 }
 
 } // namespace lambdascope

@@ -4,8 +4,11 @@
 #include "core/formula/operations.h"
 #include "core/formula/stack_machine.h"
 
+#include <bit>
 #include <cassert>
 #include <functional>
+#include <map>
+#include <tuple>
 #include <utility>
 
 namespace lambdascope {
@@ -23,6 +26,12 @@ struct ValueRules {
     double unary(const Instruction& step, double u) const { return applyUnary(step, u); }
     double binary(Operation operation, double u, double v) const {
         return applyBinary(operation, u, v);
+    }
+    double choice(Operation operation, double test, double u, double v) const {
+        if (std::isnan(test)) {
+            return test;
+        }
+        return holdsCondition(operation, test) ? u : v;
     }
 };
 
@@ -47,10 +56,14 @@ struct DegreeRules {
             operation == Operation::Multiply || (operation == Operation::Divide && v == 0);
         return isProduct ? u + v : none;
     }
+
+    double choice(Operation /*operation*/, double /*test*/, double /*u*/, double /*v*/) const {
+        return none;
+    }
 };
 
 /// Appends a step to a program, working out at once whatever does not depend on x or y.
-void appendFolded(std::vector<Instruction>& program, Instruction step) {
+void appendFolded(Program& program, Instruction step) {
     const auto isNumber = [&](std::size_t fromEnd) {
         return program[program.size() - fromEnd].operation == Operation::Number;
     };
@@ -136,11 +149,63 @@ struct RowRules {
         }
         return {u.numbers, u.varies || v.varies};
     }
+
+    RowValue choice(Operation operation, RowValue test, RowValue u, RowValue v) const {
+        unused = u.numbers;
+        double* const out = spread(test);
+        const double* const first = spread(u);
+        const double* const second = spread(v);
+        for (int i = 0; i < count; ++i) {
+            out[i] = ValueRules{}.choice(operation, out[i], first[i], second[i]);
+        }
+        return {out, true};
+    }
 };
+
+std::vector<Node> nodesOf(const Program& program) {
+    std::vector<Node> nodes;
+    std::map<std::tuple<Operation, std::uint64_t, std::array<int, 3>>, int> known;
+    std::vector<int> stack;
+    for (const Instruction& step : program) {
+        Node node{step};
+        const auto first = stack.end() - operandCount(step.operation);
+        std::copy(first, stack.end(), node.operands.begin());
+        stack.erase(first, stack.end());
+        const auto [entry, isNew] = known.try_emplace(
+            {step.operation, std::bit_cast<std::uint64_t>(step.number), node.operands},
+            static_cast<int>(nodes.size()));
+        if (isNew) {
+            nodes.push_back(node);
+        }
+        stack.push_back(entry->second);
+    }
+    return nodes;
+}
+
+bool keepsZeros(const Instruction& step) {
+    return step.operation == Operation::Abs ||
+           (step.operation == Operation::WholePower && step.number > 0);
+}
+
+/// Whether the step has a pole where the operand before it changes sign.
+bool dividesByLast(const Instruction& step) {
+    return step.operation == Operation::Divide ||
+           (step.number < 0 &&
+            (step.operation == Operation::WholePower || step.operation == Operation::OddPower));
+}
+
+/// The steps of the last whole operand of a program.
+Program lastOperand(const Program& program) {
+    auto first = program.end();
+    for (int wanted = 1; wanted > 0; wanted += operandCount(first->operation) - 1) {
+        --first;
+    }
+    return {first, program.end()};
+}
 
 } // namespace
 
-Expression::Expression(const std::vector<Instruction>& program) {
+Expression::Expression(const Program& program) {
     int height = 0;
     for (const Instruction& step : program) {
         appendFolded(program_, step);
@@ -148,10 +213,11 @@ Expression::Expression(const std::vector<Instruction>& program) {
         stackSize_ = std::max(stackSize_, height);
     }
     assert(height == 1);
+    nodes_ = nodesOf(program_);
 }
 
 double Expression::value(Point p) const {
-    return interpret(program_, stackSize_, ValueRules{p});
+    return interpret(nodes_, ValueRules{p});
 }
 
 void Expression::values(PointRow row, std::span<double> out) const {
@@ -167,19 +233,53 @@ void Expression::values(PointRow row, std::span<double> out) const {
 }
 
 bool Expression::isQuadratic() const {
-    return interpret(program_, stackSize_, DegreeRules{}) <= 2;
+    return interpret(nodes_, DegreeRules{}) <= 2;
 }
 
 Expression Expression::withSimpleZeros() const {
-    const auto keepsZeros = [](const Instruction& step) {
-        return step.operation == Operation::Abs ||
-               (step.operation == Operation::WholePower && step.number > 0);
-    };
-    Expression simpler = *this;
-    while (keepsZeros(simpler.program_.back())) {
-        simpler.program_.pop_back();
+    Program simpler = program_;
+    while (keepsZeros(simpler.back())) {
+        simpler.pop_back();
     }
-    return simpler;
+    return Expression(simpler);
+}
+
+bool Expression::isSquare() const {
+    const Instruction& last = program_.back();
+    return keepsZeros(last) && std::fmod(last.number, 2) == 0;
+}
+
+Expression Expression::negated() const {
+    Program program = program_;
+    program.push_back({Operation::Negate});
+    return Expression(program);
+}
+
+bool Expression::hasQuotients() const {
+    return std::ranges::adjacent_find(
+               program_, [](const Instruction& operand, const Instruction& step) {
+                   return dividesByLast(step) && operand.operation != Operation::Number;
+               }) != program_.end();
+}
+
+Expression Expression::keptBesidePoles(const Box& region, const Box& domain) const {
+    const double rounding = 1e-9 * domain.magnitude();
+    if (!(region.shortSide() > 2 * rounding)) {
+        return *this;
+    }
+    Program program;
+    for (const Instruction& step : program_) {
+        if (dividesByLast(step) && program.back().operation != Operation::Number) {
+            const Expression divisor(lastOperand(program));
+            const Enclosure within = divisor.enclose(region.grown(-rounding));
+            const Enclosure around = divisor.enclose(domain.grown(rounding));
+            if ((within.low > 0 || within.high < 0) && around.low < 0 && around.high > 0) {
+                program.push_back({Operation::OneSided, within.low > 0 ? 1.0 : -1.0});
+            }
+        }
+        program.push_back(step);
+    }
+    return Expression(program);
 }
 
 } // namespace lambdascope

@@ -20,8 +20,8 @@ struct Enclosure {
 /// not finite. At a kink, the derivatives are those of one side or a mean of both.
 class Expression {
 public:
-    /// `program` is in postfix order and has no parameters left.
-    explicit Expression(const std::vector<Instruction>& program = {Instruction{}});
+    /// `program` has no symbols left.
+    explicit Expression(const Program& program = {Instruction{}});
 
     double value(Point p) const;
     void values(PointRow row, std::span<double> out) const;
@@ -42,9 +42,22 @@ public:
     /// u for u² or |u|.
     Expression withSimpleZeros() const;
 
+    /// Whether it is plainly never negative, being u² or |u|.
+    bool isSquare() const;
+
+    Expression negated() const;
+
+    /// Whether it divides by something that varies.
+    bool hasQuotients() const;
+
+    /// The same function, but undefined beyond each pole that reaches `domain` and leaves all of
+    /// `region` on one side. Where x > 0 is meant, 1/x ≤ 1 then no longer holds for x < 0.
+    Expression keptBesidePoles(const Box& region, const Box& domain) const;
+
 private:
-    std::vector<Instruction> program_;
+    Program program_;
     int stackSize_ = 0;
+    std::vector<Node> nodes_; ///< The same function, with nothing repeated.
 };
 
 } // namespace lambdascope

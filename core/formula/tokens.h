@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/formula/instruction.h"
-
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,9 +10,11 @@ struct Token {
     enum class Kind {
         Number,
         Constant, ///< π or e.
-        Letter,   ///< x, y or a parameter.
+        Infinity,
+        Symbol, ///< A variable or a parameter.
         Function,
-        Root, ///< √, which needs no brackets.
+        Root,     ///< √ or \sqrt, which need no brackets. `number` is the degree.
+        Fraction, ///< \frac.
         Plus,
         Minus,
         Times,
@@ -25,20 +25,50 @@ struct Token {
         Close,
         Bar,
         Comma,
+        Colon,
         AtMost,
         AtLeast,
         Equals,
+        In,
+        And,
+        Or,
+        Unreadable, ///< `name` says why.
         End,
     };
 
     Kind kind = Kind::End;
-    std::string_view text;
-    int column = 0;
-    double number = 0;
-    Operation function = Operation::Number;
+    /// One for all its spellings: "x_1" for x1, x₁ and x[1], and "asin" for np.arcsin.
+    std::string name = {};
+    double number = 0; ///< For a logarithm, the base if one is written.
+    /// Whether a scene file of version 1 can hold this spelling.
+    bool isVersion1 = false;
+
+    std::string text = {}; ///< As typed.
+    std::size_t begin = 0; ///< In bytes.
+    int column = 0;        ///< In characters, from 1.
+
+    std::size_t end() const { return begin + text.size(); }
+    bool isComparison() const {
+        return kind == Kind::AtMost || kind == Kind::AtLeast || kind == Kind::Equals ||
+               kind == Kind::In;
+    }
 };
 
-/// The tokens of `text`, which they point into, and then End. Throws FormulaError.
+/// The tokens of `text`, and then End.
 std::vector<Token> tokenise(std::string_view text);
+
+/// The text with blanks, byte for byte, for what only lays LaTeX out: \left, \quad, $, and the
+/// wrapping of \text{…}. A line break for \\.
+std::string withoutLayout(std::string_view text);
+
+inline bool isLatinLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+inline bool isDecimalDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+std::string inLowerCase(std::string_view text);
 
 } // namespace lambdascope

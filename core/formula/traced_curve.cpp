@@ -28,6 +28,16 @@ TracedCurve::TracedCurve(std::shared_ptr<const Expression> g, const Polyline& ve
     }
 }
 
+bool TracedCurve::isOnStraightRun(std::ptrdiff_t chordEnd, double rounding) const {
+    const std::ptrdiff_t first = std::max<std::ptrdiff_t>(chordEnd - 2, 0);
+    const std::ptrdiff_t last = std::min(chordEnd + 1, std::ssize(points_) - 1);
+    const Point direction = unit(points_[last] - points_[first]);
+    return last - first >= 2 &&
+           std::all_of(points_.begin() + first, points_.begin() + last, [&](Point p) {
+               return std::abs(cross(direction, p - points_[first])) <= 16 * rounding;
+           });
+}
+
 CurvePoint TracedCurve::at(double t) const {
     if (points_.size() == 1) {
         return {points_.front(), {1, 0}};
@@ -45,14 +55,23 @@ CurvePoint TracedCurve::at(double t) const {
 
     double shift = 0;
     for (int round = 0; round < 6 && std::abs(shift) <= reach; ++round) {
-        const Jet jet = g_->jet(base + across * shift);
+        Jet jet = g_->jet(base + across * shift);
         const double step = -jet.value / dot(jet.gradient, across);
         shift += step;
         if (std::abs(step) <= 16 * rounding) {
             return onLevelCurve(base + across * shift, jet, chord);
         }
+        // A step this short leaves an error of its square, which spares a last evaluation.
+        const Point change = jet.hessian * (across * step);
+        if (std::abs(step) <= 1e-8 * length && norm(change) <= 1e-8 * norm(jet.gradient)) {
+            jet.gradient += change;
+            return onLevelCurve(base + across * shift, jet, chord);
+        }
     }
     // Newton's method fails where the boundary is a pole or the end of g's domain.
+    if (isOnStraightRun(i, rounding)) {
+        return {base, chord};
+    }
     const auto valueAt = [&](double s) { return g_->value(base + across * s); };
     if (!(valueAt(reach) <= 0) || valueAt(-reach) <= 0) {
         return {base, chord};

@@ -13,10 +13,14 @@ public:
 
     CurvePoint at(double t) const override;
     Jet level(Point p) const override { return g_->jet(p); }
+    const void* levelFunction() const override { return g_.get(); }
     std::span<const double> knots() const override { return knots_; }
     std::span<const Point> knotPoints() const override { return points_; }
 
 private:
+    /// Whether the chord that ends at a vertex is in line with its neighbours.
+    bool isOnStraightRun(std::ptrdiff_t chordEnd, double rounding) const;
+
     std::shared_ptr<const Expression> g_;
     Polyline points_;
     std::vector<double> knots_;

@@ -50,7 +50,7 @@ public:
             BoundaryChain& chain = result.emplace_back(1, *next++);
             for (std::size_t i = 1; i < line.size(); ++i, ++next) {
                 if (next->isJoined && std::prev(next)->isJoined) {
-                    extend(chain, *next, 0);
+                    extend(chain, *next, {});
                 } else {
                     chain.push_back(*next);
                     chain.back().isJoined = false;
@@ -94,7 +94,14 @@ public:
         }
     }
 
+    std::span<const double> values() const { return values_; }
+
 private:
+    struct Halvings {
+        int all = 0;
+        int stalled = 0; ///< Those that came no nearer to joining the ends.
+    };
+
     bool isOnSide(int node) const {
         const int column = node % grid_.columns;
         const int row = node / grid_.columns;
@@ -198,12 +205,16 @@ private:
     }
 
     /// Carries the chain on to `to`, through as many vertices as the boundary's turns need.
-    void extend(BoundaryChain& chain, BoundaryVertex to, int depth) {
+    void extend(BoundaryChain& chain, BoundaryVertex to, Halvings past) {
         const BoundaryVertex from = chain.back();
         const Point chord = to.point - from.point;
         const double tilt =
             std::max(std::abs(dot(from.normal, chord)), std::abs(dot(to.normal, chord)));
-        const bool isStraight = tilt <= maxChordTilt * norm(chord) && from.isZero == to.isZero;
+        // A chord along a sliver may be straight and still join its two sides.
+        const bool keepsSide =
+            !to.isZero || (cross(from.normal, chord) >= 0 && cross(to.normal, chord) >= 0);
+        const bool isStraight =
+            tilt <= maxChordTilt * norm(chord) && from.isZero == to.isZero && keepsSide;
         if (isStraight || norm(chord) <= 64 * rounding_) {
             chain.push_back(to);
             return;
@@ -212,11 +223,17 @@ private:
             chain.insert(chain.end(), {{*tip, to.normal}, to});
             return;
         }
+        // Between the two sides of a sliver, halving gets nowhere. That is left to the strands.
+        const bool isStuck = past.all >= 80 || (past.stalled >= 5 && from.isZero && to.isZero);
         const auto middle =
-            depth < 80 && --budget_ > 0 ? between(from.point, to.point) : std::nullopt;
+            !isStuck && --budget_ > 0 ? between(from.point, to.point) : std::nullopt;
         if (middle) {
-            extend(chain, *middle, depth + 1);
-            extend(chain, to, depth + 1);
+            const double longer =
+                std::max(distance(from.point, middle->point), distance(middle->point, to.point));
+            const bool isAstray = !keepsSide && dot(from.normal, to.normal) < -0.9;
+            past = {past.all + 1, past.stalled + (longer > norm(chord) || isAstray ? 1 : 0)};
+            extend(chain, *middle, past);
+            extend(chain, to, past);
             return;
         }
         BoundaryChain horn;
@@ -243,11 +260,15 @@ private:
 
 } // namespace
 
-BoundaryTrace traceBoundary(const Expression& g, const Grid& grid, bool closeAlongSides) {
+BoundaryTrace traceBoundary(const Expression& g, const Grid& grid, bool closeAlongSides,
+                            bool withStrands) {
     BoundaryTracer tracer(g, grid, closeAlongSides);
-    BoundaryTrace trace{tracer.chains(), {}};
+    BoundaryTrace trace{tracer.chains(), {}, {}};
     tracer.addIslands(1, trace);
     tracer.addIslands(-1, trace);
+    if (withStrands) {
+        trace.strands = followStrands(g, grid, tracer.values(), trace.chains);
+    }
     return trace;
 }
 

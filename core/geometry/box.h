@@ -51,8 +51,16 @@ struct Box {
                 {std::max(max.x, p.x), std::max(max.y, p.y)}};
     }
 
+    /// What two boxes share. Its width or height is negative if that is nothing.
+    Box overlap(const Box& other) const {
+        return {{std::max(min.x, other.min.x), std::max(min.y, other.min.y)},
+                {std::min(max.x, other.max.x), std::min(max.y, other.max.y)}};
+    }
+
     /// The sides, anticlockwise and closed.
     Polyline ring() const { return {min, {max.x, min.y}, max, {min.x, max.y}, min}; }
 };
+
+inline constexpr Box wholePlane{{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}};
 
 } // namespace lambdascope

@@ -8,7 +8,9 @@ namespace {
 
 /// The tolerances of a descent. Lengths are in roundings of the box's coordinates.
 constexpr double stallingStep = 1e4;  ///< A shorter Newton step that fails to halve is noise.
+constexpr double tracingNoise = 1e3;  ///< How well a long formula can place its boundary.
 constexpr double restingForce = 1e7;  ///< At rest, gradient × diagonal is below this many noises.
+constexpr double shortStep = 1e-5;    ///< As a share of the box: F changes by its square.
 constexpr double leastDecrease = 0.1; ///< Armijo's share of the fall that the gradient promises.
 constexpr double greatestSwing = 0.7; ///< Wolfe's share, which decides where the values tie.
 constexpr double saddleCurvature = 1e-9; ///< A smaller share of ‖∇²F‖ may be rounded from zero.
@@ -33,8 +35,10 @@ public:
             const bool hasStopped = length <= tolerance_ / 8 || atNoise;
             // Beside the tip of a cone or the end of a root, the steps are tiny but the derivative
             // is not.
-            if (hasStopped && norm(freeJet(here).gradient) * box_.diagonal() <=
-                                  restingForce * noiseAt(here.jet.value)) {
+            const double restingGradient =
+                restingForce * noiseAt(here.jet.value) / box_.diagonal() +
+                landscape_.stiffness * tracingNoise * tolerance_;
+            if (hasStopped && norm(freeJet(here).gradient) <= restingGradient) {
                 return here;
             }
             if (hasStopped || !std::isfinite(length)) {
@@ -78,7 +82,9 @@ private:
             return false;
         }
         const double expected = dot(here.jet.gradient, trial.point - here.point);
-        if (std::abs(change) > noiseAt(here.jet.value)) {
+        // Over a short step, the error in a traced boundary can outweigh the true change.
+        const bool isShort = distance(trial.point, here.point) < shortStep * box_.shortSide();
+        if (std::abs(change) > noiseAt(here.jet.value) * (isShort ? tracingNoise : 1)) {
             return change < std::min(leastDecrease * expected, 0.0);
         }
         // The values say nothing, so ask that the derivative along the step has not swung back.
@@ -169,7 +175,15 @@ private:
             across -= std::isfinite(found.beyond->value) ? found.best.at.jet.gradient : Point{};
         }
         if (across.y != 0 && at.point.y > box_.min.y && at.point.y < box_.max.y) {
-            result.curvature = at.jet.hessian.along({1, -across.x / across.y});
+            // In a steep valley, what rounding leaves of ∂F/∂y would swamp the fall of its floor.
+            const Point floor{1, -across.x / across.y};
+            result.curvature = at.jet.hessian.along(floor);
+            if (!found.beyond || !straddleKink(found.best, *found.beyond)) {
+                const bool isNewtons =
+                    at.jet.hessian.yy > 0 &&
+                    std::abs(at.jet.gradient.y) <= at.jet.hessian.yy * 4 * tolerance_;
+                result.derivative = isNewtons ? dot(at.jet.gradient, floor) : result.derivative;
+            }
         }
         return result;
     }

@@ -12,7 +12,8 @@ namespace lambdascope {
 struct Landscape {
     std::function<Jet(Point)> jet;
     Box box;
-    double noise = 0; ///< Rounding error in the values beyond what their own size implies.
+    double noise = 0;     ///< Rounding error in the values beyond what their own size implies.
+    double stiffness = 0; ///< A curvature that turns rounding in positions into gradient: λ.
 };
 
 struct LocalMinimum {

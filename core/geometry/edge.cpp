@@ -34,7 +34,25 @@ CurveFoot footOn(const LevelCurve& curve, Point p, double start, Range range, do
         result.noise += 16 * rounding * (norm(away) + rounding);
         return result;
     };
-    const FootSample best = minimiseAlong(sample, sample(start), range, reach, rounding).best;
+    // Newton's method nearly always serves, and its last step can follow the curve's own series.
+    FootSample best = sample(start);
+    for (int round = 0; round < 4 && best.curvature > 0.1; ++round) {
+        const double step = -best.derivative / best.curvature;
+        if (!(std::abs(step) <= reach) || !range.contains(best.t + step)) {
+            break;
+        }
+        if (std::abs(step) <= 1e-8 * reach && norm(best.on.bend) * reach < 1) {
+            const CurvePoint& on = best.on;
+            return {best.t + step,
+                    {on.point + on.tangent * step, on.tangent + on.bend * step, on.bend}};
+        }
+        const FootSample next = sample(best.t + step);
+        if (!detail::improves(next, best)) {
+            break;
+        }
+        best = next;
+    }
+    best = minimiseAlong(sample, best, range, reach, rounding).best;
     return {best.t, best.on};
 }
 
@@ -65,6 +83,22 @@ Edge Edge::along(std::shared_ptr<const LevelCurve> curve) {
     edge.range_ = {curve->knots().front(), curve->knots().back()};
     edge.curve_ = std::move(curve);
     return edge;
+}
+
+bool Edge::sharesLevelWith(const Edge& other) const {
+    return curve_ && other.curve_ && curve_->levelFunction() == other.curve_->levelFunction();
+}
+
+bool Edge::isWithin(const Box& box) const {
+    const Box roomy = box.grown(16 * epsilon * box.magnitude());
+    if (form_ == Form::Straight) {
+        return roomy.contains(at(range_.low).point) && roomy.contains(at(range_.high).point);
+    }
+    if (form_ == Form::Round) {
+        return roomy.depth(origin_) >= radius_;
+    }
+    return std::ranges::all_of(curve_->knotPoints(),
+                               [&roomy](Point p) { return roomy.contains(p); });
 }
 
 Edge Edge::part(Range range) const {

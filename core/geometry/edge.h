@@ -22,6 +22,8 @@ public:
 
     virtual CurvePoint at(double t) const = 0;
     virtual Jet level(Point p) const = 0;
+    /// The same for all the pieces of one function's zero set.
+    virtual const void* levelFunction() const = 0;
     /// Rising values of t from end to end, between which the curve is nearly straight.
     virtual std::span<const double> knots() const = 0;
     virtual std::span<const Point> knotPoints() const = 0;
@@ -48,6 +50,10 @@ public:
 
     Range range() const { return range_; }
     bool isPoint() const { return range_.length() == 0; }
+    /// Whether both are level curves of one function, so that a third meets both in one search.
+    bool sharesLevelWith(const Edge& other) const;
+    /// True only if all of it lies in the box, but for rounding.
+    bool isWithin(const Box& box) const;
     Edge part(Range range) const;
 
     CurvePoint at(double t) const;

@@ -22,7 +22,7 @@ const Scene* findGalleryScene(const std::string& name) {
     return found == gallery().end() ? nullptr : &found->scene;
 }
 
-Scene openScene(const std::string& fileOrName) {
+Scene openScene(const std::string& fileOrName, const Progress& progress) {
     std::error_code failure;
     const std::filesystem::file_status status = std::filesystem::status(fileOrName, failure);
     const bool isFile = exists(status) && !is_directory(status);
@@ -37,7 +37,7 @@ Scene openScene(const std::string& fileOrName) {
                          fmt::format("there is no such file, and the gallery has only {}",
                                      fmt::join(names, ", ")));
     }
-    return readScene(fileOrName);
+    return readScene(fileOrName, progress);
 }
 
 } // namespace lambdascope

@@ -2,14 +2,21 @@
 
 #include "core/plane/scene.h"
 
+#include "core/base/progress.h"
 #include <filesystem>
 
 namespace lambdascope {
 
-/// Reads the bytes of a scene file called `name`. Throws InputError, naming the field at fault.
+/// Reads the bytes of a scene file, or of a problem as text, called `name`. Throws InputError,
+/// naming the field or the line at fault.
 Scene parseScene(std::string_view bytes, const std::string& name);
-Scene readScene(const std::filesystem::path& path);
+/// The same from a file, with a domain and a λ fitted where it gives none.
+Scene readScene(const std::filesystem::path& path, const Progress& progress = {});
 
+/// Whether the file holds a problem as text, and not a scene or a table. It reads only the start.
+bool isProblemFile(const std::filesystem::path& path);
+
+/// As version 1 where that can hold it.
 std::string formatScene(const Scene& scene);
 /// A failure leaves an older file whole. Throws InputError.
 void writeScene(const std::filesystem::path& path, const Scene& scene);
@@ -26,6 +33,6 @@ const std::vector<GalleryScene>& gallery();
 const Scene* findGalleryScene(const std::string& name);
 
 /// The file of this name or, if there is none, the gallery's scene. Throws InputError.
-Scene openScene(const std::string& fileOrName);
+Scene openScene(const std::string& fileOrName, const Progress& progress = {});
 
 } // namespace lambdascope

@@ -96,7 +96,7 @@ Problem asProblem(const CompiledScenePtr& scene) {
     const auto constraints = std::make_shared<Constraints>();
     for (const ShapePtr& shape : scene->enabledShapes()) {
         constraints->others.push_back(asSet(shape));
-        constraints->names.push_back(shape->label());
+        constraints->names.push_back(shape->label(scene->scene().variables));
     }
     return {std::make_shared<SceneObjective>(scene), constraints};
 }

@@ -7,6 +7,19 @@
 namespace lambdascope {
 namespace {
 
+/// A page-long formula gets fewer evaluations, so that the wait stays about the same.
+SearchBudget budgetFor(const CompiledScene& scene, Effort effort) {
+    constexpr std::size_t usualLength = 600;
+    std::size_t longest = std::max(usualLength, scene.prettyObjective().size() / 2);
+    for (const ShapePtr& shape : scene.enabledShapes()) {
+        longest = std::max(longest, shape->label({}).size());
+    }
+    SearchBudget budget = SearchBudget::of(effort);
+    budget.evaluations = static_cast<int>(budget.evaluations * usualLength / longest);
+    budget.cells = static_cast<int>(budget.cells * usualLength / longest);
+    return budget;
+}
+
 /// The wells at large λ lie beside the constrained minima; the grid shows the rest.
 void seedTable(MinimaTable& table, const Survey& survey, const OptimumSearch& optimum,
                const SearchBudget& budget, const Progress& progress) {
@@ -37,6 +50,24 @@ PathPoint checkedPoint(const Analysis& analysis, const Well& well, const Progres
     return point;
 }
 
+/// The theorems know of no domain, so none applies while its edge holds xλ* or x* back.
+std::vector<Bound> withinDomain(std::vector<Bound> bounds, const Analysis& analysis,
+                                Point minimiser) {
+    const bool holdsOptimum = analysis.optimum && analysis.optimum->isHeldByDomain;
+    if (!holdsOptimum && !analysis.scene->isOnDomainEdge(minimiser)) {
+        return bounds;
+    }
+    for (Bound& bound : bounds) {
+        if (bound.applies) {
+            bound.applies = false;
+            bound.lower = bound.upper = std::nullopt;
+            bound.unmet = holdsOptimum ? "x* sits on the domain's edge"
+                                       : "the minimiser sits on the domain's edge";
+        }
+    }
+    return bounds;
+}
+
 /// The points of the path on either side of λ, the upper first.
 std::vector<Point> pathPointsBeside(const std::vector<PathBranch>& branches, double lambda) {
     std::vector<Point> beside;
@@ -55,12 +86,13 @@ std::vector<Point> pathPointsBeside(const std::vector<PathBranch>& branches, dou
 } // namespace
 
 Analysis analyse(CompiledScenePtr scene, Effort effort, const Progress& progress) {
-    const SearchBudget budget = SearchBudget::of(effort);
+    const SearchBudget budget = budgetFor(*scene, effort);
     progress.report("Searching for minima");
     const Survey survey(*scene, budget.gridNodes, progress);
-    const auto table = std::make_shared<MinimaTable>(Penalised(scene, survey.fScale, survey.cell()),
-                                                     budget.levelsPerDecade, budget.wells);
-    OptimumSearch optimum(table->penalised(), survey, budget, progress);
+    const Penalised penalised(scene, survey.fScale, survey.cell());
+    OptimumSearch optimum(penalised, survey, budget, progress);
+    const Range lambdas = fitLambdas(penalised, survey, optimum.best(1));
+    const auto table = std::make_shared<MinimaTable>(penalised, lambdas, budget);
     seedTable(*table, survey, optimum, budget, progress);
     searchHiddenWells(*table, budget.cells, progress);
     optimum.consider(*table);
@@ -73,6 +105,7 @@ Analysis analyse(CompiledScenePtr scene, Effort effort, const Progress& progress
     Analysis analysis;
     analysis.scene = std::move(scene);
     analysis.effort = effort;
+    analysis.lambdas = lambdas;
     analysis.minima = table;
     if (!path.empty()) {
         analysis.optimum = optimum.result(path.back().back().x);
@@ -90,8 +123,8 @@ Analysis analyse(CompiledScenePtr scene, Effort effort, const Progress& progress
 
     progress.report("Estimating the constants");
     analysis.constants = estimateConstants(analysis, survey, optimum.boundary(), progress);
-    const bool meetsDomain = analysis.optimum || !optimum.boundary().edges().empty();
-    analysis.findings = describeFindings(analysis, survey, meetsDomain);
+    const bool meetsDomain = analysis.optimum || optimum.hasFeasiblePoint();
+    analysis.findings = describeFindings(analysis, survey, meetsDomain, progress);
     return analysis;
 }
 
@@ -110,7 +143,7 @@ std::optional<Snapshot> Analysis::at(double lambda) const {
     }
     constexpr int shownMinima = 12;
     std::vector<Point> starts = pathPointsBeside(branches, lambda);
-    if (optimum && lambda > greatestPathLambda) {
+    if (optimum && lambda > lambdas.high) {
         starts.push_back(optimum->x);
     }
     const std::vector<Well> wells = minima->solve(lambda, shownMinima, starts);
@@ -133,7 +166,8 @@ std::optional<Snapshot> Analysis::at(double lambda) const {
     }
     const bool heldByTip = snapshot.minimiser.verified && minima->penalised().isAtTip(best.x);
     snapshot.objectiveForce = -(heldByTip ? Point{} : best.residual) - snapshot.penaltyForce;
-    snapshot.bounds = exactBounds(constants, snapshot.minimiser.measures);
+    snapshot.bounds =
+        withinDomain(exactBounds(constants, snapshot.minimiser.measures), *this, best.x);
     return snapshot;
 }
 
@@ -143,7 +177,7 @@ ProbeReading Analysis::probe(Point point, const PathPoint& minimiser) const {
     const double excess = scene->penalty().at(least.lambda)(measured.measures.f - least.f,
                                                             measured.measures.h - least.h);
     return {measured.projection, measured.measures, excess,
-            inexactBounds(constants, least, measured.measures)};
+            withinDomain(inexactBounds(constants, least, measured.measures), *this, minimiser.x)};
 }
 
 } // namespace lambdascope

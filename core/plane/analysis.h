@@ -5,9 +5,8 @@
 
 namespace lambdascope {
 
-/// The path runs over this range of λ.
-inline constexpr double leastPathLambda = 1e-2;
-inline constexpr double greatestPathLambda = 1e6;
+/// The path runs over this range of λ, unless the problem's scale calls for another.
+inline constexpr Range usualLambdas{1e-2, 1e6};
 
 enum class Effort {
     Draft, ///< A coarser search, quick enough for each step of a drag. Its points are as precise.
@@ -18,7 +17,8 @@ enum class Effort {
 struct SceneOptimum {
     Point x;
     double f = 0;
-    std::vector<Point> others; ///< Equally good points; a sample of them where they form a curve.
+    std::vector<Point> others;   ///< Equally good points; a sample of them where they form a curve.
+    bool isHeldByDomain = false; ///< Whether it is on the domain's edge.
 };
 
 /// The global minimiser xλ* at `measures.lambda`.
@@ -50,6 +50,8 @@ struct Finding {
         NotRegular,
         Unverified,
         TooFine,
+        Unbounded,
+        Remark, ///< On how the text of the problem was read.
     };
 
     Kind kind;
@@ -82,6 +84,7 @@ class MinimaTable;
 struct Analysis {
     CompiledScenePtr scene;
     Effort effort = Effort::Full;
+    Range lambdas = usualLambdas; ///< From one power of ten to another.
     std::optional<SceneOptimum> optimum;
     /// Holds every power of ten in the range. Jump k leads from branch k to branch k + 1, and both
     /// have a point at its λ. Empty only if f is defined nowhere in the domain.
@@ -93,6 +96,13 @@ struct Analysis {
 
     /// The measures of all the branches, in order of λ.
     std::vector<Measures> pathMeasures() const;
+
+    /// A round λ at which xλ* is well on its way, but plainly not yet at x*.
+    double tellingLambda() const;
+    /// A view of the domain's shape that the path fills.
+    Box pathView() const;
+    /// A closer view to open with, if the path is a speck in the domain.
+    std::optional<Box> firstView() const;
 
     /// Solves for any λ > 0. Nothing if f is defined nowhere in the domain.
     std::optional<Snapshot> at(double lambda) const;

@@ -1,20 +1,37 @@
 #include "core/plane/compiled_scene.h"
 
 #include "core/plane/feasible_set.h"
+#include <numbers>
 
 namespace lambdascope {
+namespace {
+
+std::array<Point, 8> ringAround(Point centre, double radius) {
+    std::array<Point, 8> ring;
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+        ring[i] = centre + unitAt(0.3 + static_cast<double>(i) * std::numbers::pi / 4) * radius;
+    }
+    return ring;
+}
+
+} // namespace
 
 CompiledScene::CompiledScene(Scene scene) : scene_(std::move(scene)) {
     requireValidDomain(scene_.domain);
-    ParameterValues values;
+    Bindings bindings{scene_.variables};
     for (const Parameter& parameter : scene_.parameters) {
-        values[parameter.name] = parameter.value;
+        bindings.values[parameter.name] = parameter.value;
     }
     const Formula formula = parseFormula(scene_.objective);
-    objective_ = formula.bind(values);
+    objective_ =
+        scene_.sense == Sense::Maximise ? formula.bind(bindings).negated() : formula.bind(bindings);
     prettyObjective_ = formula.pretty;
     for (const SceneSet& set : scene_.sets) {
-        shapes_.push_back(set.shape->inScene(values, scene_.domain));
+        bounds_ = bounds_.overlap(set.enabled ? set.shape->bounds(bindings) : wholePlane);
+    }
+    const Setting setting{bindings, scene_.domain, bounds_};
+    for (const SceneSet& set : scene_.sets) {
+        shapes_.push_back(set.shape->inScene(setting));
         if (set.enabled) {
             enabledShapes_.push_back(shapes_.back());
             enabledIndices_.push_back(static_cast<int>(shapes_.size()) - 1);
@@ -36,6 +53,29 @@ void CompiledScene::hRow(PointRow row, std::span<double> out) const {
     for (double& value : out) {
         value *= setShare();
     }
+}
+
+bool CompiledScene::isFeasibleAsTyped(Point p) const {
+    const double margin = tolerance::typed * domain().magnitude();
+    Verdict worst = Verdict::Holds;
+    for (const ShapePtr& shape : enabledShapes_) {
+        worst = std::min(worst, shape->judge(p, margin));
+    }
+    if (worst != Verdict::AtPole) {
+        return worst == Verdict::Holds;
+    }
+    // The two sides of a pole have nothing in common, so one point must satisfy all at once.
+    return std::ranges::any_of(ringAround(p, margin), [this](Point near) {
+        return domain().contains(near) && allContain(enabledShapes_, near, 0);
+    });
+}
+
+int CompiledScene::setsThrough(Point p) const {
+    const double radius = tolerance::samePlace * domain().diagonal();
+    const auto ring = ringAround(p, radius);
+    return static_cast<int>(std::ranges::count_if(enabledShapes_, [&](const ShapePtr& shape) {
+        return !std::ranges::all_of(ring, [&](Point near) { return shape->contains(near, 0); });
+    }));
 }
 
 std::optional<Point> CompiledScene::project(Point p, const Progress& progress) const {

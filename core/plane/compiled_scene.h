@@ -18,6 +18,7 @@ public:
     const Scene& scene() const { return scene_; }
     const Box& domain() const { return scene_.domain; }
     const Penalty& penalty() const { return *scene_.penalty; }
+    /// What is minimised: the negative of a function that is to be maximised.
     const Expression& objective() const { return objective_; }
     /// The objective for a title, with ^{…} markup.
     const std::string& prettyObjective() const { return prettyObjective_; }
@@ -28,6 +29,11 @@ public:
     /// The m sets that are switched on, and their places in the scene.
     const std::vector<ShapePtr>& enabledShapes() const { return enabledShapes_; }
     const std::vector<int>& enabledIndices() const { return enabledIndices_; }
+
+    /// A value of `f` with the sign that the user gave it.
+    double asTyped(double f) const { return scene_.sense == Sense::Maximise ? 0 - f : f; }
+    /// A box that plainly holds the feasible set. It may be endless.
+    const Box& bounds() const { return bounds_; }
 
     /// 1/m, the share of each set in h.
     double setShare() const {
@@ -46,6 +52,14 @@ public:
     void fRow(PointRow row, std::span<double> out) const { objective_.values(row, out); }
     void hRow(PointRow row, std::span<double> out) const;
 
+    bool isOnDomainEdge(Point p) const {
+        return domain().depth(p) <= tolerance::onEdge * domain().magnitude();
+    }
+    /// Whether p satisfies every constraint as it was typed, but for rounding.
+    bool isFeasibleAsTyped(Point p) const;
+    /// How many of the sets have their boundary at a feasible point.
+    int setsThrough(Point p) const;
+
     /// Πp, a nearest point of the intersection, or nothing if that is empty.
     std::optional<Point> project(Point p, const Progress& progress = {}) const;
 
@@ -54,6 +68,7 @@ public:
 
 private:
     Scene scene_;
+    Box bounds_ = wholePlane;
     Expression objective_;
     std::string prettyObjective_;
     std::vector<ShapePtr> shapes_;

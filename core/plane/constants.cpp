@@ -89,9 +89,51 @@ double optimumGradient(const Analysis& analysis) {
             .smooth) {
         return squaredNorm(scene.gradient(x));
     }
-    const Well limit = analysis.minima->penalised().descendFrom(x, 100 * greatestPathLambda);
+    const Well limit = analysis.minima->penalised().descendFrom(x, 100 * analysis.lambdas.high);
     return squaredNorm(limit.residual -
                        scene.hJet(limit.x).gradient * scene.penalty().at(limit.lambda).weight);
+}
+
+/// min f over the whole plane, from wider and wider grids. Nothing if f seems to fall for ever.
+std::optional<double> leastOfObjective(const Penalised& penalised, const Well& inDomain,
+                                       const Progress& progress) {
+    const CompiledScene& scene = penalised.scene();
+    const auto jet = [&scene](Point p) { return scene.fJet(p); };
+    LocalMinimum best{inDomain.x, scene.fJet(inDomain.x)};
+    bool isFalling = false;
+    for (const double scale : {5.3, 170.0, 5300.0}) {
+        progress.check();
+        const Grid grid{scene.domain().scaled(scale), 24, 24};
+        std::vector<double> values(grid.size());
+        for (int row = 0; row < grid.rows; ++row) {
+            scene.fRow(grid.row(row), std::span(values).subspan(row * grid.columns, grid.columns));
+        }
+        if (std::ranges::count(values, -infinity) > 0) {
+            return std::nullopt;
+        }
+        const std::vector<int> lowest = lowestNodes(grid, values);
+        isFalling = false;
+        for (const Point start :
+             {best.point, lowest.empty() ? best.point : grid.node(lowest.front())}) {
+            const LocalMinimum found = descend({jet, grid.box, penalised.tieTolerance(0)}, start,
+                                               grid.spacing().x / scale);
+            const double cancellation =
+                64 * epsilon * found.jet.hessian.spectralNorm() * squaredNorm(found.point);
+            const double noise = 1e3 * penalised.tieTolerance(best.jet.value) +
+                                 std::min(cancellation, penalised.fScale());
+            if (found.jet.value < best.jet.value - noise) {
+                best = found;
+                isFalling = true;
+            }
+        }
+    }
+    const bool isPole =
+        scene.objective()
+            .enclose(Box{best.point, best.point}.grown(tolerance::resolved * norm(best.point)))
+            .low == -infinity;
+    return isFalling || (isPole && best.point != inDomain.x)
+               ? std::nullopt
+               : std::optional(std::min(best.jet.value, inDomain.f));
 }
 
 } // namespace
@@ -122,9 +164,12 @@ Constants estimateConstants(const Analysis& analysis, const Survey& survey,
         cornersNear(optimum.x, boundary, budget.corners, tolerance::resolved * penalised.size());
     constants.regularity = estimateRegularity(scene, samples, corners, progress);
     if (!freeMinima.empty() && penalised.verify(freeMinima.front())) {
-        const double least = freeMinima.front().f;
-        constants.optimumGap =
-            optimum.f <= least + penalised.tieTolerance(least) ? 0 : optimum.f - least;
+        const std::optional<double> least =
+            leastOfObjective(penalised, freeMinima.front(), progress);
+        if (least) {
+            constants.optimumGap =
+                optimum.f <= *least + penalised.tieTolerance(*least) ? 0 : optimum.f - *least;
+        }
     }
     const double noGradient = tolerance::noGradient * penalised.fScale() / penalised.size();
     const auto cleaned = [noGradient](double gradient2) {

@@ -1,6 +1,7 @@
 #include "core/plane/feasible_set.h"
 
 #include "core/geometry/line_search.h"
+#include "core/sets/shapes/registry.h"
 
 namespace lambdascope {
 namespace {
@@ -19,9 +20,15 @@ public:
 
     void keepWithin(const Shape& shape, const std::vector<Edge>& itsEdges) {
         cuts_.clear();
+        const bool isLevelCurve = edge_->sharesLevelWith(*edge_);
         if (std::ranges::any_of(ranges_, [](Range range) { return range.length() > 0; })) {
+            const Edge* searched = nullptr;
             for (const Edge& other : itsEdges) {
+                if (searched != nullptr && other.sharesLevelWith(*searched)) {
+                    continue;
+                }
                 edge_->addMeetings(other, tolerance_, cuts_);
+                searched = isLevelCurve && !other.isPoint() ? &other : searched;
             }
             std::erase_if(cuts_, [](double t) { return !std::isfinite(t); });
             std::ranges::sort(cuts_);
@@ -91,10 +98,16 @@ std::vector<Edge> feasibleEdges(const std::vector<ShapePtr>& shapes, const Box& 
     }
     std::vector<Edge> feasible;
     EdgeTrimmer trimmer(feasibilityTolerance(box));
+    // Beyond the box, a set's edges may be missing, and could not cut the others.
+    const ShapePtr frame = makeShape("box", {box.min, box.max});
+    const std::vector<Edge> frameEdges = frame->edges(box);
     for (std::size_t owner = 0; owner < shapes.size(); ++owner) {
         for (const Edge& edge : edges[owner]) {
             progress.check();
             trimmer.start(edge);
+            if (!edge.isWithin(box)) {
+                trimmer.keepWithin(*frame, frameEdges);
+            }
             for (auto other = order.begin(); other != order.end(); ++other) {
                 if (*other != owner) {
                     trimmer.keepWithin(*shapes[*other], edges[*other]);

@@ -1,5 +1,6 @@
 #include "core/base/numbers.h"
 
+#include "core/plane/framing.h"
 #include "core/plane/stages.h"
 #include <fmt/core.h>
 
@@ -44,7 +45,7 @@ Words emptyIntersection(const Analysis& analysis, bool meetsDomain) {
         if (shape->isEmpty()) {
             return fmt::format("No point was found that satisfies {}, so the intersection is empty "
                                "and there is no x*. That set adds nothing to h.",
-                               shape->label());
+                               shape->label(scene.scene().variables));
         }
     }
     if (const std::optional<Point> nearest = scene.project(scene.domain().centre())) {
@@ -74,19 +75,41 @@ Words undefinedPlaces(const Analysis& analysis, const Survey& survey, bool meets
 }
 
 Words domainEdge(const Analysis& analysis) {
-    const Box& domain = analysis.scene->domain();
-    const auto isOnEdge = [&](Point p) {
-        return domain.depth(p) <= tolerance::onEdge * domain.magnitude();
+    const auto isOnEdge = [&](const PathPoint& point) {
+        return analysis.scene->isOnDomainEdge(point.x);
     };
-    Words where = whereOnPath(analysis, [&](const PathPoint& point) { return isOnEdge(point.x); });
-    const std::string outcome = "Beyond it there may be lower values, and the theorems, which know "
-                                "of no domain, need not hold there.";
-    if (analysis.optimum && isOnEdge(analysis.optimum->x)) {
+    const Words where = whereOnPath(analysis, isOnEdge);
+    const std::string outcome =
+        "Beyond it there may be better values, and the theorems, which know "
+        "of no domain, need not hold there.";
+    if (analysis.optimum && analysis.optimum->isHeldByDomain) {
         return "x* sits on the domain's edge. " + outcome;
     }
     return where ? Words(fmt::format("The minimiser sits on the domain's edge {}. {}", *where,
                                      outcome))
                  : std::nullopt;
+}
+
+/// It looks beyond the domain only where that is in doubt, and not in a draft.
+Words unbounded(const Analysis& analysis, const Progress& progress) {
+    const Scene& scene = analysis.scene->scene();
+    if (analysis.effort == Effort::Draft || !analysis.optimum ||
+        !(scene.fitsDomain || analysis.optimum->isHeldByDomain)) {
+        return std::nullopt;
+    }
+    const bool maximises = scene.sense == Sense::Maximise;
+    const std::string rest = "x* is only the best point within the domain.";
+    switch (overviewOf(scene, progress).outcome) {
+    case Overview::Outcome::Unbounded:
+        return fmt::format("f is unbounded {} on the feasible set, so the problem has no {}. {}",
+                           maximises ? "above" : "below", maximises ? "maximum" : "minimum", rest);
+    case Overview::Outcome::NotAttained:
+        return fmt::format(
+            "f keeps {} far from the origin, and seems to have no {} on the feasible set. {}",
+            maximises ? "rising" : "falling", maximises ? "maximum" : "minimum", rest);
+    default:
+        return std::nullopt;
+    }
 }
 
 Words notUnique(const Analysis& analysis) {
@@ -108,6 +131,13 @@ Words noActiveConstraint(const Analysis& analysis) {
     if (!analysis.optimum || analysis.branches.empty() ||
         !analysis.scene->penalty().isFeasible(analysis.branches.back().back().measures.h)) {
         return std::nullopt;
+    }
+    if (analysis.scene->setsThrough(analysis.optimum->x) > 0) {
+        return analysis.jumps.empty()
+                   ? "x* is on a set's boundary, but needs no force to stay there: it is an "
+                     "optimum of f itself, so λ changes nothing."
+                   : "x* is on a set's boundary, but needs no force to stay there: it is a local "
+                     "optimum of f itself, which the path reaches exactly at its last jump.";
     }
     return analysis.jumps.empty() ? "No constraint is active: the minimiser of f is already "
                                     "feasible, so λ changes nothing."
@@ -135,9 +165,9 @@ Words unverified(const Analysis& analysis) {
 Words tooFine(const Analysis& analysis) {
     for (const ShapePtr& shape : analysis.scene->enabledShapes()) {
         if (shape->isTooFineFor(analysis.scene->domain())) {
-            return fmt::format("The set {} is too fine for this domain, so x* and Π use only its "
-                               "middle part. Narrow the domain.",
-                               shape->label());
+            return fmt::format("The set {} is too fine for this domain, so x* and Π may miss parts "
+                               "of it. Narrow the domain.",
+                               shape->label(analysis.scene->scene().variables));
         }
     }
     return std::nullopt;
@@ -146,13 +176,17 @@ Words tooFine(const Analysis& analysis) {
 } // namespace
 
 std::vector<Finding> describeFindings(const Analysis& analysis, const Survey& survey,
-                                      bool meetsDomain) {
+                                      bool meetsDomain, const Progress& progress) {
     std::vector<Finding> findings;
     const auto add = [&findings](Finding::Kind kind, Words words) {
         if (words) {
             findings.push_back({kind, std::move(*words)});
         }
     };
+    for (const std::string& remark : analysis.scene->scene().remarks) {
+        add(Finding::Kind::Remark, remark);
+    }
+    add(Finding::Kind::Unbounded, unbounded(analysis, progress));
     add(Finding::Kind::EmptyIntersection, emptyIntersection(analysis, meetsDomain));
     add(Finding::Kind::Unverified, unverified(analysis));
     add(Finding::Kind::TooFine, tooFine(analysis));

@@ -1,15 +1,14 @@
 #include "core/plane/minima_table.h"
 
 #include "core/base/numbers.h"
-#include "core/plane/analysis.h"
 
 namespace lambdascope {
 
-MinimaTable::MinimaTable(Penalised penalised, int levelsPerDecade, int capacity)
-    : penalised_(std::move(penalised)), capacity_(capacity) {
-    const auto decades =
-        static_cast<int>(std::lround(std::log10(greatestPathLambda / leastPathLambda)));
-    lambdas_ = logSpaced(leastPathLambda, greatestPathLambda, decades * levelsPerDecade + 1);
+MinimaTable::MinimaTable(Penalised penalised, Range lambdas, const SearchBudget& budget)
+    : penalised_(std::move(penalised)), capacity_(budget.wells),
+      evaluationsLeft_(budget.evaluations) {
+    const auto decades = static_cast<int>(std::lround(std::log10(lambdas.high / lambdas.low)));
+    lambdas_ = logSpaced(lambdas.low, lambdas.high, decades * budget.levelsPerDecade + 1);
     lambdas_.insert(lambdas_.begin(), 0);
     wells_.resize(lambdas_.size());
 }
@@ -42,16 +41,26 @@ bool MinimaTable::insert(std::vector<Well>& wells, const Well& well) const {
 void MinimaTable::explore(Point start, int level, const Progress& progress,
                           std::optional<double> reach) {
     progress.check();
+    const bool isHopeless =
+        evaluationsLeft_ <= 0 && !wells_[level].empty() &&
+        !(penalised_.valueAt(start, lambdas_[level]) < wells_[level].front().value);
+    if (isHopeless) {
+        return;
+    }
+    const auto isWorthFollowing = [this](int at, const Well& well) {
+        evaluationsLeft_ -= well.evaluations;
+        return insert(wells_[at], well) && (evaluationsLeft_ > 0 || wells_[at].front().x == well.x);
+    };
     const Well found = penalised_.descendFrom(start, lambdas_[level], reach);
-    if (!insert(wells_[level], found)) {
+    if (!isWorthFollowing(level, found)) {
         return;
     }
     for (const int step : {1, -1}) {
         Well well = found;
         for (int next = level + step; next >= 0 && next < levelCount(); next += step) {
             progress.check();
-            well = penalised_.descendFrom(well.x, lambdas_[next]);
-            if (!insert(wells_[next], well)) {
+            well = penalised_.follow(well, lambdas_[next]);
+            if (!isWorthFollowing(next, well)) {
                 break;
             }
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/plane/penalised.h"
+#include "core/plane/survey.h"
 
 namespace lambdascope {
 
@@ -8,7 +9,7 @@ namespace lambdascope {
 /// A well found at any level is followed up and down, so one sighting is enough.
 class MinimaTable {
 public:
-    MinimaTable(Penalised penalised, int levelsPerDecade, int capacity);
+    MinimaTable(Penalised penalised, Range lambdas, const SearchBudget& budget);
 
     const Penalised& penalised() const { return penalised_; }
     int levelCount() const { return static_cast<int>(lambdas_.size()); }
@@ -18,7 +19,8 @@ public:
     /// Best first.
     const std::vector<Well>& wells(int level) const { return wells_[level]; }
 
-    /// Descends from `start` at one level, and follows the well if it is new.
+    /// Descends from `start` at one level, and follows the well if it is new. Once the budget is
+    /// spent, it takes up only what beats the best.
     void explore(Point start, int level, const Progress& progress,
                  std::optional<double> reach = {});
 
@@ -32,6 +34,7 @@ private:
 
     Penalised penalised_;
     std::size_t capacity_;
+    std::ptrdiff_t evaluationsLeft_;
     std::vector<double> lambdas_;
     std::vector<std::vector<Well>> wells_;
 };

@@ -22,16 +22,19 @@ OptimumSearch::OptimumSearch(const Penalised& penalised, const Survey& survey,
     }
 }
 
-void OptimumSearch::add(Point x) {
+bool OptimumSearch::add(Point x) {
     for (const auto axis : {&Point::x, &Point::y}) {
         if (std::abs(x.*axis) <= epsilon * scene_.domain().magnitude() / 2) {
             x.*axis = 0;
         }
     }
     x = scene_.domain().clamp(x);
-    if (const double f = scene_.f(x); std::isfinite(f)) {
-        candidates_.push_back({x, f});
+    const double f = scene_.f(x);
+    if (!std::isfinite(f) || !scene_.isFeasibleAsTyped(x)) {
+        return false;
     }
+    candidates_.push_back({x, f});
+    return true;
 }
 
 void OptimumSearch::descendAlong(const Edge& edge, double start, double reach) {
@@ -48,7 +51,13 @@ void OptimumSearch::descendAlong(const Edge& edge, double start, double reach) {
     const Range range = edge.range();
     const double rounding =
         2 * epsilon * (scene_.domain().magnitude() + std::max(-range.low, range.high));
-    add(edge.at(minimiseAlong(sample, sample(start), range, reach, rounding).best.t).point);
+    const double best = minimiseAlong(sample, sample(start), range, reach, rounding).best.t;
+    // An edge may end at a pole, which is not in the set, though points beside it are.
+    double retreat = 0;
+    while (!add(edge.at(range.clamp(best + std::copysign(retreat, range.middle() - best))).point) &&
+           retreat < tolerance::samePlace * penalised_.size()) {
+        retreat = std::max(4 * retreat, tolerance::typed * scene_.domain().magnitude());
+    }
 }
 
 void OptimumSearch::searchBoundary(const SearchBudget& budget, const Progress& progress) {
@@ -71,6 +80,13 @@ void OptimumSearch::searchBoundary(const SearchBudget& budget, const Progress& p
             const double f = scene_.f(scene_.domain().clamp(edge.at(t).point));
             values.push_back(std::isfinite(f) ? f : infinity);
         }
+        // Along a level edge that leaves the domain, x* should not be where it leaves.
+        const auto [low, high] = std::ranges::minmax(values);
+        const bool isEndless = scene_.isOnDomainEdge(edge.at(ts.front()).point) ||
+                               scene_.isOnDomainEdge(edge.at(ts.back()).point);
+        if (isEndless && penalised_.ties(high, low) && !edge.isPoint()) {
+            dips.push_back({&edge, edge.range().middle(), low});
+        }
         for (std::size_t i = 0; i < ts.size(); ++i) {
             const bool isLast = i + 1 == ts.size();
             const bool falls =
@@ -85,6 +101,12 @@ void OptimumSearch::searchBoundary(const SearchBudget& budget, const Progress& p
     for (const Dip& dip : dips) {
         descendAlong(*dip.edge, dip.t, spacing);
     }
+}
+
+bool OptimumSearch::hasFeasiblePoint() const {
+    return std::ranges::any_of(boundary_.edges(), [this](const Edge& edge) {
+        return scene_.isFeasibleAsTyped(edge.at(edge.range().middle()).point);
+    });
 }
 
 std::vector<Point> OptimumSearch::best(int count) const {
@@ -132,10 +154,13 @@ std::optional<SceneOptimum> OptimumSearch::result(Point pathEnd) {
     const Candidate chosen = std::ranges::min(
         candidates_, {}, [&](const Candidate& c) { return distance(c.x, pathEnd); });
 
-    SceneOptimum optimum{chosen.x, chosen.f, best(32)};
+    SceneOptimum optimum{chosen.x, chosen.f, best(32), scene_.isOnDomainEdge(chosen.x)};
     std::erase_if(optimum.others, [&](Point p) {
         return distance(p, chosen.x) <= tolerance::distinct * penalised_.size();
     });
+    optimum.isHeldByDomain =
+        optimum.isHeldByDomain &&
+        std::ranges::all_of(optimum.others, [this](Point p) { return scene_.isOnDomainEdge(p); });
     return optimum;
 }
 

@@ -17,6 +17,8 @@ public:
     /// The boundary of the feasible part of the domain. It is empty if that part is.
     const EdgeList& boundary() const { return boundary_; }
 
+    /// Whether any point of the domain is feasible, be f defined there or not.
+    bool hasFeasiblePoint() const;
     /// The best constrained local minima so far, best first.
     std::vector<Point> best(int count) const;
 
@@ -32,7 +34,8 @@ private:
         double f = 0;
     };
 
-    void add(Point x);
+    /// False if f is undefined there, or a constraint as typed does not hold.
+    bool add(Point x);
     void addNear(Point p);
     void descendAlong(const Edge& edge, double start, double reach);
     void searchBoundary(const SearchBudget& budget, const Progress& progress);

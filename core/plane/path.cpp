@@ -21,7 +21,7 @@ public:
                 continue;
             }
             const Well upper = branches_.back().back();
-            const Well carried = penalised_.descendFrom(upper.x, best.lambda);
+            const Well carried = penalised_.follow(upper, best.lambda);
             const Well lower = isAsGood(carried, best) ? carried : best;
             splitsLeft_ = 400;
             bridge(upper, lower);
@@ -36,7 +36,8 @@ public:
 
 private:
     bool isAsGood(const Well& well, const Well& other) const {
-        return well.value <= other.value + penalised_.tieTolerance(other.value);
+        return penalised_.samePlace(well.x, other.x) ||
+               well.value <= other.value + penalised_.tieTolerance(other.value);
     }
 
     /// Whether descending from each at the other's λ does as well as the other.

@@ -12,15 +12,31 @@ namespace lambdascope {
 Well Penalised::descendFrom(Point start, double lambda, std::optional<double> reach) const {
     assert(lambda >= 0);
     const PenalisedSum sum = scene_->penalty().at(lambda);
-    const auto jet = [this, sum](Point p) {
+    int evaluations = 0;
+    const auto jet = [this, sum, &evaluations](Point p) {
+        ++evaluations;
         const Jet f = scene_->fJet(p);
         return sum.weight > 0 && std::isfinite(f.value) ? sum(f, scene_->hJet(p)) : f;
     };
-    const LocalMinimum found =
-        descend({jet, scene_->domain(), tieTolerance(0)}, start, reach.value_or(reach_));
+    const LocalMinimum found = descend({jet, scene_->domain(), tieTolerance(0), sum.weight}, start,
+                                       reach.value_or(reach_));
     const double f = scene_->f(found.point);
     const double h = scene_->h(found.point);
-    return {lambda, found.point, f, h, std::isfinite(f) ? sum(f, h) : infinity, found.jet.gradient};
+    return {lambda,      found.point,       f, h, std::isfinite(f) ? sum(f, h) : infinity,
+            evaluations, found.jet.gradient};
+}
+
+Well Penalised::follow(const Well& well, double lambda) const {
+    // Where h = 0 more weight changes nothing, and clear of every boundary neither does less.
+    const bool staysPut = well.h == 0 && std::isfinite(well.value) &&
+                          (lambda >= well.lambda || scene_->setsThrough(well.x) == 0);
+    if (!staysPut) {
+        return descendFrom(well.x, lambda);
+    }
+    Well same = well;
+    same.lambda = lambda;
+    same.evaluations = 0;
+    return same;
 }
 
 bool Penalised::sameWell(const Well& a, const Well& b) const {
@@ -51,6 +67,21 @@ bool Penalised::isAtTip(Point x) const {
     });
 }
 
+bool Penalised::fallsFurther(const Well& well, double slack) const {
+    const Jet jet = scene_->penalty().at(well.lambda)(scene_->fJet(well.x), scene_->hJet(well.x));
+    const Symmetric& m = jet.hessian;
+    const double determinant = m.xx * m.yy - m.xy * m.xy;
+    if (!(m.xx > 0 && determinant > 64 * epsilon * m.xx * m.yy)) {
+        return false;
+    }
+    // Newton's step runs along the valley, and a short descent returns to its floor.
+    const Point step = Symmetric{m.yy, -m.xy, m.xx} * jet.gradient / -determinant;
+    const bool promises =
+        norm(step) > tolerance::nearby * size() && -dot(jet.gradient, step) / 2 > slack;
+    return promises &&
+           descendFrom(well.x + step, well.lambda, norm(step)).value < well.value - slack;
+}
+
 bool Penalised::verify(const Well& well) const {
     const Box& domain = scene_->domain();
     Point unbalanced = well.residual;
@@ -74,7 +105,7 @@ bool Penalised::verify(const Well& well) const {
     const Range near = riseAround(well, close, atTip ? 90 : 7);
     const double poleRise =
         tolerance::poleRise * (fScale_ + std::abs(well.value)) + well.lambda * close * close;
-    return near.low >= -slack && near.high <= poleRise &&
+    return !fallsFurther(well, slack) && near.low >= -slack && near.high <= poleRise &&
            riseAround(well, tolerance::nearby * size(), 7).low >= -slack;
 }
 

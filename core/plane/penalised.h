@@ -10,8 +10,9 @@ struct Well {
     Point x;
     double f = 0;
     double h = 0;
-    double value = 0; ///< F. Infinite if the descent found no point at which f is defined.
-    Point residual;   ///< ∇F, or at a kink the subgradient that comes closest to vanishing.
+    double value = 0;    ///< F. Infinite if the descent found no point at which f is defined.
+    int evaluations = 0; ///< What finding it cost.
+    Point residual;      ///< ∇F, or at a kink the subgradient that comes closest to vanishing.
 };
 
 /// Local minimisation of f + λh, and the tolerances that go with a scene's scale.
@@ -25,7 +26,14 @@ public:
     double fScale() const { return fScale_; }
     double size() const { return scene_->domain().diagonal(); }
 
+    double valueAt(Point p, double lambda) const {
+        return scene_->penalty().at(lambda)(scene_->f(p), scene_->h(p));
+    }
+
     Well descendFrom(Point start, double lambda, std::optional<double> reach = {}) const;
+
+    /// The same well at another λ.
+    Well follow(const Well& well, double lambda) const;
 
     /// Values of this size that are closer than this count as equal.
     double tieTolerance(double value) const { return tolerance::tie * (std::abs(value) + fScale_); }
@@ -49,9 +57,8 @@ public:
     bool hasWalls(const Well& well) const;
 
 private:
-    double valueAt(Point p, double lambda) const {
-        return scene_->penalty().at(lambda)(scene_->f(p), scene_->h(p));
-    }
+    /// Whether the well is a point on the floor of a narrow valley that goes on falling.
+    bool fallsFurther(const Well& well, double slack) const;
     Range riseAround(const Well& well, double radius, int directions) const;
 
     CompiledScenePtr scene_;

@@ -8,6 +8,10 @@
 
 namespace lambdascope {
 
+/// The range of λ over which the path sets out, arrives and shows its rate. `optimum` holds x* as
+/// far as it is known, or nothing.
+Range fitLambdas(const Penalised& penalised, const Survey& survey, std::span<const Point> optimum);
+
 /// Looks for wells that are too narrow for a grid to see, and adds them to the table.
 ///
 /// It is branch and bound for all λ at once. Interval arithmetic bounds f over a box from below,
@@ -40,6 +44,6 @@ Constants estimateConstants(const Analysis& analysis, const Survey& survey,
 /// What to say of an analysis that is otherwise complete. `meetsDomain` is whether any feasible
 /// point lies in the domain.
 std::vector<Finding> describeFindings(const Analysis& analysis, const Survey& survey,
-                                      bool meetsDomain);
+                                      bool meetsDomain, const Progress& progress);
 
 } // namespace lambdascope

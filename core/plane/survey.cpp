@@ -31,6 +31,7 @@ SearchBudget SearchBudget::of(Effort effort) {
                 .seedStride = 6,
                 .seeds = 4,
                 .wells = 8,
+                .evaluations = 8000,
                 .cells = 500,
                 .edgeSamples = 200,
                 .sampleStride = 4,
@@ -41,6 +42,7 @@ SearchBudget SearchBudget::of(Effort effort) {
             .seedStride = 4,
             .seeds = 48,
             .wells = 40,
+            .evaluations = 80000,
             .cells = 40000,
             .edgeSamples = 4000,
             .sampleStride = 4,
@@ -63,8 +65,9 @@ Survey::Survey(const CompiledScene& scene, int nodes, const Progress& progress)
         std::ranges::nth_element(defined, quartile);
         const auto [least, greatest] = std::ranges::minmax(defined);
         const double spread = *quartile > least ? *quartile - least : greatest - least;
-        // A pole must not set the scale.
-        fScale = spread > 0 ? std::min(spread, 1e3 * (std::abs(*quartile) + 1)) : 1;
+        // Neither a pole nor the steep walls of a valley may set the scale.
+        const double size = std::min(std::abs(*quartile), std::abs(least));
+        fScale = spread > 0 ? std::min(spread, 1e3 * (size + 1)) : 1;
     }
 }
 

@@ -12,6 +12,7 @@ struct SearchBudget {
     int seedStride = 0;      ///< The grid is searched for wells at every so many levels.
     int seeds = 0;           ///< The lowest of those wells are descended.
     int wells = 0;           ///< The most local minima kept at one λ.
+    int evaluations = 0;     ///< Of f + λh, after which only the best wells are followed.
     int cells = 0;           ///< Boxes tried in the search for hidden wells.
     int edgeSamples = 0;     ///< Samples of f on a boundary as long as the domain's diagonal.
     int sampleStride = 0;    ///< Constants are estimated at every so many nodes each way.

@@ -8,6 +8,8 @@
 #include "core/io/scene.h"
 #include "tests/support/packed.h"
 
+#include "core/io/scene_text.h"
+#include "core/plane/compiled_scene.h"
 #include <cmath>
 #include <optional>
 #include <set>
@@ -130,10 +132,23 @@ bool runFormula(std::string_view bytes) {
             const Expression expression = formula->bind();
             expression.value({0.5, -1.5});
             expression.jet({0.5, -1.5});
+            expression.enclose({{0, -2}, {1, -1}});
             accepted = true;
         }
     }
     return accepted;
+}
+
+/// A problem that is accepted can be set up, and its saved scene is the same problem.
+bool runProblem(std::string_view bytes) {
+    const auto scene = unlessRefused([&] { return parseProblem(bytes, "input"); });
+    if (scene) {
+        CompiledScene(*scene).f({0.5, -1.5});
+        promise(sameProblem(parseScene(formatScene(*scene), "saved"), *scene),
+                "a saved problem reads back the same");
+    }
+    unlessRefused([&] { return parseSets(bytes, {}); });
+    return scene.has_value();
 }
 
 /// Whatever `parse` accepts must be saved as a file that reads back and is saved the same again.
@@ -157,6 +172,7 @@ const std::vector<Target>& targets() {
         {"workbook", runWorkbook},
         {"constraints", runConstraints},
         {"formula", runFormula},
+        {"problem", runProblem},
         {"scene",
          [](std::string_view bytes) { return runDocument(bytes, parseScene, formatScene); }},
         {"result",

@@ -13,7 +13,14 @@ public:
     PlaneMap(const Box& view, const QRectF& frame) : view_(view), frame_(frame) {}
 
     const Box& view() const { return view_; }
-    double pixelsPerUnit() const { return frame_.width() / view_.width(); }
+    /// Across and up.
+    Point pixelsPerUnit() const {
+        return {frame_.width() / view_.width(), frame_.height() / view_.height()};
+    }
+    /// A move in the plane as a move on the screen.
+    QPointF move(Point step) const {
+        return {step.x * pixelsPerUnit().x, -step.y * pixelsPerUnit().y};
+    }
 
     QPointF operator()(Point p) const {
         return {frame_.left() + frame_.width() * (p.x - view_.min.x) / view_.width(),

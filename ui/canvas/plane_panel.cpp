@@ -11,36 +11,47 @@ namespace {
 
 constexpr double gripReach = 9;
 
-double distanceToOutline(const Outline& outline, Point point) {
+double pixelsToOutline(const Outline& outline, const PlaneMap& map, QPointF pixel) {
+    const auto fromPixel = [&](Point p) {
+        const QPointF away = map(p) - pixel;
+        return Point{away.x(), away.y()};
+    };
     double least = INFINITY;
     for (const std::vector<Polyline>* lines : {&outline.boundary, &outline.curves}) {
         for (const Polyline& line : *lines) {
             for (std::size_t i = 1; i < line.size(); ++i) {
-                const Point a = line[i - 1];
-                least = std::min(
-                    least, distance(point, a + nearestShare(a, line[i], point) * (line[i] - a)));
+                const Point a = fromPixel(line[i - 1]);
+                const Point b = fromPixel(line[i]);
+                least = std::min(least, norm(a + nearestShare(a, b, {}) * (b - a)));
             }
         }
     }
     for (const Point isolated : outline.points) {
-        least = std::min(least, distance(point, isolated));
+        least = std::min(least, norm(fromPixel(isolated)));
     }
     return least;
 }
 
-QString fieldName(FieldKind kind) {
+QString fieldName(FieldKind kind, const CompiledScene& scene) {
     if (kind == FieldKind::Penalised) {
-        return "f + λh";
+        return minimisedName(scene) + " + λh";
     }
-    return kind == FieldKind::Objective ? "f" : "h";
+    return kind == FieldKind::Objective ? minimisedName(scene) : "h";
+}
+
+QString axisMarkup(const std::string& name) {
+    return QString::fromStdString(nameMarkup(name));
 }
 
 std::vector<PlotRow> canvasRows(const Plot& plot) {
     const auto& picture = plot.as<PlanePicture>();
     std::vector<PlotRow> rows;
     const auto add = [&](const QString& curve, Point point, double lambda = NAN) {
-        rows.push_back(
-            {.curve = curve, .xAxis = "x", .x = point.x, .y = point.y, .lambda = lambda});
+        rows.push_back({.curve = curve,
+                        .xAxis = axisMarkup(picture.scene->scene().variables.x),
+                        .x = point.x,
+                        .y = point.y,
+                        .lambda = lambda});
     };
     if (picture.analysis) {
         for (const PathBranch& branch : picture.analysis->branches) {
@@ -84,7 +95,9 @@ void PlanePanel::setPlot(Plot plot) {
         setUserView({});
     }
     picture_ = std::move(picture);
-    setLabels(planeTitle(picture_), {"x", Scale::Linear}, {"y", Scale::Linear});
+    const Variables& variables = picture_.scene->scene().variables;
+    setLabels(planeTitle(picture_), {axisMarkup(variables.x), Scale::Linear},
+              {axisMarkup(variables.y), Scale::Linear});
     if (picture_.view) {
         setUserView(picture_.view);
     }
@@ -104,16 +117,25 @@ PlaneMap PlanePanel::planeMap() const {
 
 View PlanePanel::chooseView() {
     const Box domain = picture_.scene->domain();
-    const View wanted =
-        userView().value_or(View{{domain.min.x, domain.max.x}, {domain.min.y, domain.max.y}});
+    const View wanted = userView().value_or(viewOf(domain));
     const QSizeF size = box().size().expandedTo({1, 1});
+    // The units up that take as many pixels as one unit across.
+    const bool isStrip =
+        std::max(domain.width(), domain.height()) > greatestEqualAspect * domain.shortSide();
+    const double stretch =
+        isStrip ? domain.height() / size.height() / (domain.width() / size.width()) : 1;
     const double unitsPerPixel =
-        std::max(wanted.x.length() / size.width(), wanted.y.length() / size.height());
+        std::max(wanted.x.length() / size.width(), wanted.y.length() / stretch / size.height());
     const auto widened = [unitsPerPixel](Range range, double pixels) {
         const double half = unitsPerPixel * pixels / 2;
         return Range{range.middle() - half, range.middle() + half};
     };
-    return {widened(wanted.x, size.width()), widened(wanted.y, size.height())};
+    return {widened(wanted.x, size.width()), widened(wanted.y, stretch * size.height())};
+}
+
+void PlanePanel::zoomTo(const Box& box) {
+    setUserView(viewOf(box));
+    repaintSoon();
 }
 
 void PlanePanel::update(UpdatePhase phase) {
@@ -164,7 +186,8 @@ void PlanePanel::drawContent(const Ink& ink) {
     drawSolution(ink, map, picture_, placer);
 
     const std::optional<RoomySpot> spot = backdrop_ ? backdrop_->roomySpot : std::nullopt;
-    if (spot && spot->clearance * map.pixelsPerUnit() > ink.style().px(55)) {
+    if (spot && spot->clearance * std::max(map.pixelsPerUnit().x, map.pixelsPerUnit().y) >
+                    ink.style().px(55)) {
         placer.place(
             {tr("feasible set"), map(spot->centre), ink.theme().feasible, 13, {0, -1}, 14, false});
     }
@@ -263,28 +286,30 @@ std::optional<Grip> PlanePanel::gripAt(QPointF pixel) const {
         return std::nullopt;
     }
     const PlaneMap map = planeMap();
-    const Point point = map.pointAt(pixel);
+    const auto pixelsTo = [&](std::optional<Point> point) {
+        return point ? length(map(*point) - pixel) : INFINITY;
+    };
     std::optional<Grip> nearest;
-    double reach = figureStyle().px(gripReach) / map.pixelsPerUnit();
+    double reach = figureStyle().px(gripReach);
     const auto offer = [&](Grip grip, double away) {
         if (away < reach) {
             reach = away;
             nearest = grip;
         }
     };
-    offer({Grip::Kind::Probe}, picture_.probe ? distance(*picture_.probe, point) : INFINITY);
-    offer({Grip::Kind::Start}, picture_.start ? distance(*picture_.start, point) : INFINITY);
+    offer({Grip::Kind::Probe}, pixelsTo(picture_.probe));
+    offer({Grip::Kind::Start}, pixelsTo(picture_.start));
     for (const int set : setsWithHandles()) {
         int index = 0;
         for (const Point handle : picture_.scene->shapes()[set]->handles(map.view())) {
-            offer({Grip::Kind::Handle, set, index++}, distance(handle, point));
+            offer({Grip::Kind::Handle, set, index++}, pixelsTo(handle));
         }
     }
     if (nearest || drawnScene() != picture_.scene) {
         return nearest;
     }
     for (const int set : picture_.scene->enabledIndices()) {
-        offer({Grip::Kind::Set, set}, distanceToOutline(backdrop_->outlines[set], point));
+        offer({Grip::Kind::Set, set}, pixelsToOutline(backdrop_->outlines[set], map, pixel));
     }
     return nearest;
 }
@@ -306,15 +331,18 @@ std::vector<LegendEntry> PlanePanel::sharedLegend() const {
     for (int step = 0; step <= 6; ++step) {
         shades.push_back(shadeAt(theme, step / 6.0));
     }
-    entries.push_back(
-        {fieldName(picture_.layers.field) + tr(", low to high"), {}, Marker::None, {}, shades});
+    entries.push_back({fieldName(picture_.layers.field, scene) + tr(", low to high"),
+                       {},
+                       Marker::None,
+                       {},
+                       shades});
     if (!hasFewSets(scene)) {
         entries.push_back({tr("%1 sets").arg(scene.enabledIndices().size()),
                            {withAlpha(theme.setColour(0), 0.5), 1}});
     }
     for (const int set : hasFewSets(scene) ? scene.enabledIndices() : std::vector<int>()) {
-        const QString label =
-            literalMarkup(QString::fromStdString(scene.scene().sets[set].shape->label()));
+        const QString label = literalMarkup(
+            QString::fromStdString(scene.scene().sets[set].shape->label(scene.scene().variables)));
         entries.push_back({QString("X_{%1}: ").arg(set + 1) + label, {theme.setColour(set), 2.4}});
     }
     if (!scene.enabledIndices().empty()) {

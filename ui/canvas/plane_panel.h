@@ -20,8 +20,8 @@ struct Grip {
     bool isOnSet() const { return kind == Kind::Handle || kind == Kind::Set; }
 };
 
-/// Draws a PlanePicture with equal scales on both axes. It orders the backdrop for whatever view it
-/// has, and shows the last one until the next arrives.
+/// Draws a PlanePicture with equal scales on both axes, unless they would leave its domain a strip.
+/// It orders the backdrop for whatever view it has, and shows the last one until the next arrives.
 class PlanePanel : public Panel {
     Q_OBJECT
 
@@ -32,6 +32,9 @@ public:
     PlanePicture shownPicture() const;
 
     PlaneMap planeMap() const;
+
+    /// Shows this part of the plane, as if the user had zoomed to it.
+    void zoomTo(const Box& box);
 
     /// Handles appear on screen only, and only in an editable panel.
     void setEditable(bool editable) { editable_ = editable; }

@@ -48,6 +48,16 @@ struct PlanePicture {
     std::optional<View> view = {};
 };
 
+inline View viewOf(const Box& box) {
+    return {{box.min.x, box.max.x}, {box.min.y, box.max.y}};
+}
+
+/// Markup for what is minimised: "f", or "−f" where f is to be maximised.
+QString minimisedName(const CompiledScene& scene);
+
+/// Markup such as "f = x²y²" or "maximise f = 3x₁ + 5x₂".
+QString objectiveMarkup(const CompiledScene& scene);
+
 /// Markup such as "f + λh for f = x²y², λ = 10".
 QString planeTitle(const PlanePicture& picture);
 

@@ -112,20 +112,23 @@ private:
         for (const Point pull : picture_.layers.pulls ? snapshot.pulls : std::vector<Point>()) {
             full = std::max(full, norm(pull) / 1.6);
         }
-        if (!(full > 1e-9)) {
+        // Where nothing pulls, what is left of ∇f is rounding error.
+        if (!(full > 0) || (norm(snapshot.penaltyForce) == 0 && largest < 1e-9)) {
             return;
         }
         const QPointF from = map_(snapshot.minimiser.x);
         const double reach = std::min(ink_.style().px(105), ink_.box().height() / 5);
         const auto tip = [&](Point force) {
-            return from + QPointF(force.x, -force.y) * (reach / full);
+            const QPointF way = map_.move(unit(force));
+            return from + way * (norm(force) * reach / full / length(way));
         };
         for (std::size_t set = 0; picture_.layers.pulls && set < snapshot.pulls.size(); ++set) {
             drawArrow(from, tip(snapshot.pulls[set]),
                       {theme_.setColour(static_cast<int>(set)), 1.5, Dash::Dashed}, {});
         }
         if (picture_.layers.forces) {
-            drawArrow(from, tip(snapshot.objectiveForce), {theme_.text, 1.9}, "−∇f");
+            drawArrow(from, tip(snapshot.objectiveForce), {theme_.text, 1.9},
+                      picture_.scene->scene().sense == Sense::Maximise ? "∇f" : "−∇f");
             drawArrow(from, tip(snapshot.penaltyForce), {theme_.feasible, 1.9}, "−λ∇h");
         }
     }
@@ -209,7 +212,7 @@ private:
     /// A step too short to see is drawn ten, a hundred or a thousand times its length, and says so.
     void drawStep(const PlaneStep& step) {
         const double pixels =
-            map_.pixelsPerUnit() * std::max(norm(step.objectiveMove), norm(step.constraintMove));
+            std::max(length(map_.move(step.objectiveMove)), length(map_.move(step.constraintMove)));
         const double zoom = std::pow(
             10.0, std::clamp(std::ceil(std::log10(ink_.style().px(12) / pixels)), 0.0, 3.0));
         const QPointF middle = map_(step.from + zoom * step.objectiveMove);

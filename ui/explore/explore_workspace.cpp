@@ -16,6 +16,11 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/prompts.h"
 
+#include "ui/explore/panels/formula_edit.h"
+#include "ui/explore/panels/problem_dialog.h"
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QLineEdit>
 #include <QSettings>
 #include <QSplitter>
 
@@ -24,10 +29,12 @@ namespace lambdascope {
 ExploreWorkspace::ExploreWorkspace(QWidget* parent)
     : Workspace(parent), files_(
                              document_, [this] { return slider_->lambda(); }, this),
+      fitDomain_(makeAction(this, "fitDomain", tr("&Fit the domain"),
+                            tr("Let the domain follow the problem"))),
       canvas_(new Canvas(document_)), slider_(new LambdaSlider),
       constraints_(new ConstraintEditor(document_, [this] { return canvas_->viewWithinDomain(); })),
       layers_(new LayerPanel), watchPanel_(new WatchPanel(watch_)),
-      theory_(new TheoryPanel(solver_)), tour_(new Tour),
+      theory_(new TheoryPanel(solver_, fitDomain_)), tour_(new Tour),
       details_(makeAction(this, "sceneDetails", tr("Title, notes and &domain…"),
                           tr("Edit the title, the notes and the domain"))),
       notes_(makeTextLabel({}, "muted")), splitter_(new QSplitter) {
@@ -61,7 +68,13 @@ QWidget* ExploreWorkspace::makeSceneColumn() {
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(14, 12, 12, 12);
     column->setSpacing(14);
-    column->addWidget(new ObjectiveEditor(document_));
+    fitDomain_->setIconText(tr("Fit"));
+    QAction* const editDomain = makeAction(this, "editDomain", tr("Set…"),
+                                           tr("Set the domain, in which minima are sought"));
+    auto* objective = new ObjectiveEditor(document_, editDomain, fitDomain_);
+    connect(editDomain, &QAction::triggered, details_, &QAction::trigger);
+    connect(objective, &ObjectiveEditor::problemGiven, this, &ExploreWorkspace::solveProblem);
+    column->addWidget(objective);
     column->addWidget(constraints_);
     column->addWidget(layers_);
     column->addWidget(watchPanel_);
@@ -111,11 +124,19 @@ void ExploreWorkspace::makeActions() {
                                   QKeySequence::New, [this] { files_.startNew(); });
     QAction* const browse = add("gallery", tr("&Gallery…"), tr("Choose a built-in scene"),
                                 QKeySequence("Ctrl+G"), [this] { showGallery(); });
-    QAction* const save = add("saveScene", tr("&Save"), tr("Save the scene"), QKeySequence::Save,
-                              [this] { files_.save(); });
+    QAction* const save =
+        add("saveScene", tr("&Save"), tr("Save the scene"), QKeySequence::Save, [this] {
+            if (finishTyping()) {
+                files_.save();
+            }
+        });
     QAction* const saveAs =
         add("saveSceneAs", tr("Save &as…"), tr("Save the scene under a new name"),
-            QKeySequence("Ctrl+Shift+S"), [this] { files_.saveAs(); });
+            QKeySequence("Ctrl+Shift+S"), [this] {
+                if (finishTyping()) {
+                    files_.saveAs();
+                }
+            });
     QAction* const undo =
         add("undo", tr("&Undo"), tr("Undo"), QKeySequence::Undo, [&history] { history.undo(); });
     QAction* const redo = add("redo", tr("&Redo"), tr("Redo"), QKeySequence("Ctrl+Shift+Z"),
@@ -126,6 +147,19 @@ void ExploreWorkspace::makeActions() {
                 canvas_->resetViews();
                 theory_->resetViews();
             });
+    QAction* const write =
+        add("writeProblem", tr("&Problem as text…"), tr("Type or paste a whole problem"),
+            QKeySequence("Ctrl+Shift+N"), [this] { makeProblemDialog({})->open(); });
+    QAction* const paste = add(
+        "pasteProblem", tr("&Paste a problem"), tr("Solve the problem that is on the clipboard"),
+        QKeySequence::Paste, [this] { solveProblem(QGuiApplication::clipboard()->text()); });
+    QAction* const zoom = add("zoomToPath", tr("&Zoom to the path"),
+                              tr("Fill the canvas with the path"), QKeySequence("Ctrl+J"), [this] {
+                                  if (const auto& analysis = solver_.answer().analysis) {
+                                      canvas_->plane().zoomTo(analysis->pathView());
+                                  }
+                              });
+    write->setIconText(tr("Problem"));
     redo->setShortcuts({redo->shortcut(), QKeySequence("Ctrl+Y")});
     const auto showHistory = [&history, undo, redo] {
         undo->setEnabled(history.canUndo());
@@ -138,12 +172,12 @@ void ExploreWorkspace::makeActions() {
     connect(&history, &QUndoStack::indexChanged, this, showHistory);
     showHistory();
 
-    actions_.file = {startNew, browse, makeSeparator(this), save, saveAs};
-    actions_.edit =
-        QList{undo, redo, makeSeparator(this)} + constraints_->editActions() + QList{details_};
+    actions_.file = {startNew, write, browse, makeSeparator(this), save, saveAs};
+    actions_.edit = QList{undo, redo, paste, makeSeparator(this)} + constraints_->editActions() +
+                    QList{details_, fitDomain_};
     actions_.own = QList{slider_->playAction(), makeSeparator(this)} + watchPanel_->transport() +
-                   QList{makeSeparator(this), resetView};
-    actions_.toolBar = {browse, save, undo, redo};
+                   QList{makeSeparator(this), zoom, resetView};
+    actions_.toolBar = {write, browse, save, undo, redo};
 }
 
 void ExploreWorkspace::connectModel() {
@@ -153,18 +187,15 @@ void ExploreWorkspace::connectModel() {
         canvas_->resetViews();
         theory_->resetViews();
         slider_->playAction()->setChecked(false);
-        slider_->setLambda(
-            std::clamp(document_.scene().lambda, LambdaSlider::least, LambdaSlider::greatest));
+        slider_->setLambda(document_.scene().lambda);
+        awaitsFirstView_ = true;
     });
     connect(&document_, &SceneDocument::changed, this, &ExploreWorkspace::showScene);
     connect(&document_, &SceneDocument::statusChanged, this, &Workspace::documentChanged);
     connect(&files_, &SceneFiles::fileUsed, this, &Workspace::fileUsed);
     connect(&solver_, &SceneSolver::answerChanged, this, &ExploreWorkspace::showPicture);
-    connect(&solver_, &SceneSolver::analysisChanged, this, [this] {
-        const auto& analysis = solver_.answer().analysis;
-        constraints_->setFeasiblePoint(
-            analysis && analysis->optimum ? std::optional(analysis->optimum->x) : std::nullopt);
-    });
+    connect(&solver_, &SceneSolver::analysisChanged, this, &ExploreWorkspace::showAnalysis);
+    connect(&framer_, &SceneFramer::reframed, slider_, &LambdaSlider::setLambda);
     connect(&solver_, &SceneSolver::failed, this, [this](const QString& message) {
         showError(this, tr("The scene could not be solved."), message);
     });
@@ -186,6 +217,13 @@ void ExploreWorkspace::connectWidgets() {
     connect(theory_, &TheoryPanel::tabChanged, this, [this] {
         switchLayer(&PlaneLayers::probe, theory_->tab() == TheoryPanel::Tab::Bounds);
     });
+    connect(canvas_, &Canvas::draggingChanged, &framer_, &SceneFramer::setHeld);
+    connect(constraints_, &ConstraintEditor::problemGiven, this, &ExploreWorkspace::solveProblem);
+    connect(fitDomain_, &QAction::triggered, this, [this] {
+        Scene scene = document_.scene();
+        scene.fitsDomain = true;
+        document_.edit(tr("fitting the domain"), std::move(scene));
+    });
     connect(tour_, &Tour::arrived, this, &ExploreWorkspace::visit);
     connect(details_, &QAction::triggered, this, [this] {
         (new SceneDetailsDialog(document_, canvas_->plane().planeMap().view(), this))->open();
@@ -200,6 +238,53 @@ void ExploreWorkspace::showScene() {
                                         : QString::fromStdString(scene.notes));
     showLayers();
     emit documentChanged();
+}
+
+void ExploreWorkspace::showAnalysis() {
+    const auto& analysis = solver_.answer().analysis;
+    constraints_->setFeasiblePoint(
+        analysis && analysis->optimum ? std::optional(analysis->optimum->x) : std::nullopt);
+    // Drafts come at each step of a drag, and the slider should not twitch with them.
+    if (!analysis || (analysis->effort == Effort::Draft && !awaitsFirstView_)) {
+        return;
+    }
+    slider_->setRange(analysis->lambdas);
+    if (analysis->effort == Effort::Full && !analysis->lambdas.contains(slider_->lambda())) {
+        slider_->setLambda(awaitsFirstView_ ? analysis->lambdas.clamp(slider_->lambda())
+                                            : analysis->tellingLambda());
+    }
+    if (analysis->effort == Effort::Full && std::exchange(awaitsFirstView_, false) &&
+        !document_.history().canUndo()) {
+        if (const std::optional<Box> view = analysis->firstView()) {
+            canvas_->plane().zoomTo(*view);
+        }
+    }
+}
+
+ProblemDialog* ExploreWorkspace::makeProblemDialog(const QString& text) {
+    auto* dialog = new ProblemDialog(text, this);
+    connect(dialog, &ProblemDialog::problemRead, this, [this](const Scene& problem) {
+        tour_->hide();
+        files_.startWith(problem);
+    });
+    return dialog;
+}
+
+void ExploreWorkspace::solveProblem(const QString& text) {
+    makeProblemDialog(text)->openIfMistaken();
+}
+
+bool ExploreWorkspace::finishTyping() {
+    for (FormulaEdit* edit : findChildren<FormulaEdit*>()) {
+        if (edit->isVisible() && !edit->finishTyping()) {
+            showError(
+                this, tr("Nothing was saved."),
+                tr("The formula “%1” is unfinished. Mend it, or press Esc in its box to drop it.")
+                    .arg(edit->box().text()));
+            return false;
+        }
+    }
+    return true;
 }
 
 void ExploreWorkspace::showLayers() {
@@ -241,8 +326,11 @@ void ExploreWorkspace::showPointer(std::optional<Point> point) {
     }
     const auto text = [](double value) { return plainText(numberMarkup(value)); };
     const CompiledScene& scene = *solver_.scene();
-    QString status = QString("x = %1    y = %2    f = %3")
-                         .arg(text(point->x), text(point->y), text(scene.f(*point)));
+    const Variables& variables = scene.scene().variables;
+    QString status = QString("%1 = %2    %3 = %4    f = %5")
+                         .arg(QString::fromStdString(typedName(variables.x)), text(point->x),
+                              QString::fromStdString(typedName(variables.y)), text(point->y),
+                              text(scene.asTyped(scene.f(*point))));
     // Until its sets have been traced in the background, h would do that work here.
     if (canvas_->plane().drawnScene() == solver_.scene()) {
         status += "    h = " + text(scene.h(*point));

@@ -2,6 +2,7 @@
 
 #include "ui/canvas/plane_picture.h"
 #include "ui/explore/session/scene_files.h"
+#include "ui/explore/session/scene_framer.h"
 #include "ui/explore/session/scene_solver.h"
 #include "ui/explore/session/watch_session.h"
 #include "ui/widgets/workspace.h"
@@ -15,6 +16,7 @@ class Canvas;
 class ConstraintEditor;
 class LambdaSlider;
 class LayerPanel;
+class ProblemDialog;
 class TheoryPanel;
 class Tour;
 struct TourStop;
@@ -31,6 +33,7 @@ public:
 
     const SceneDocument& document() const { return document_; }
     const SceneSolver& solver() const { return solver_; }
+    const SceneFramer& framer() const { return framer_; }
     void startTour();
 
     WorkspaceActions windowActions() const override { return actions_; }
@@ -53,20 +56,28 @@ private:
     void connectWidgets();
 
     void showScene();
+    void showAnalysis();
     void showPicture();
     void showLayers();
     void showPointer(std::optional<Point> point);
     void showGallery();
+    ProblemDialog* makeProblemDialog(const QString& text);
+    void solveProblem(const QString& text);
+    /// Puts what has been typed in force, or says why a save would leave it out.
+    bool finishTyping();
     void visit(const TourStop& stop);
     /// Ticks or unticks one of the canvas's layers.
     void switchLayer(bool PlaneLayers::*layer, bool on);
 
     SceneDocument document_;
+    SceneFramer framer_{document_};
     SceneSolver solver_;
     WatchSession watch_;
     SceneFiles files_;
     WorkspaceActions actions_;
     bool presenting_ = false;
+    bool awaitsFirstView_ = false;
+    QAction* fitDomain_;
 
     Canvas* canvas_;
     LambdaSlider* slider_;

@@ -2,6 +2,7 @@
 
 #include "core/io/scene.h"
 
+#include "ui/widgets/prompts.h"
 #include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -18,7 +19,7 @@ bool isSceneFile(const QString& path) {
     const QString start = QString::fromLatin1(file.read(4096).replace('\0', ' ')).remove(notAscii);
     const bool isResult =
         start.contains(R"("lambdascope-result")") || start.contains(R"("problem":)");
-    return start.startsWith('{') && !isResult;
+    return start.startsWith('{') ? !isResult : isProblemFile(toPath(path));
 }
 
 } // namespace lambdascope

@@ -18,6 +18,8 @@ void showKeyboardHelp(QWidget* parent) {
     for (const auto& [keys, effect] :
          {std::pair("← →", "On the slider: move λ. With Shift, tenfold"),
           {"Ctrl+L", "Sweep λ"},
+          {"Ctrl+V", "Paste a whole problem"},
+          {"Ctrl+J, Ctrl+0", "Zoom to the path, and back"},
           {"Page Down, Page Up", "The next or previous scene, or stop of the tour"},
           {"F5, Esc", "Present, and come back"},
           {"Drag, wheel", "Pan and zoom a plot. A double click resets it"},

@@ -60,7 +60,8 @@ MainWindow::MainWindow() {
     connect(recent_, &RecentFiles::chosen, this, &MainWindow::openFile);
 
     if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
-        resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
+        constexpr QSize frame(8, 40);
+        resize(QSize(1440, 860).boundedTo(screen()->availableSize() - frame));
     }
     applyFigureStyle();
     showWorkspace(0);

@@ -77,6 +77,16 @@ void LambdaSlider::setLambda(double lambda) {
     emit lambdaChanged(lambda);
 }
 
+void LambdaSlider::setRange(Range range) {
+    if (std::exchange(range_, range) == range) {
+        return;
+    }
+    const QSignalBlocker quiet(track_);
+    track_->setSpan(range.low, range.high);
+    track_->setValue(qRound(LambdaTrack::stepsPerDecade * std::log10(lambda_)));
+    numberBox_->setRange(range.low, range.high);
+}
+
 void LambdaSlider::setFigureStyle(const FigureStyle& style) {
     const int height = qRound(style.px(32));
     track_->setFigureStyle(style);

@@ -41,6 +41,10 @@ public:
     /// Emits lambdaChanged if it is a change.
     void setLambda(double lambda);
 
+    Range range() const { return range_; }
+    /// From one power of ten to another. λ stays as it is, even outside them.
+    void setRange(Range range);
+
     /// Checkable: sweeps λ upwards.
     QAction* playAction() const { return play_; }
 

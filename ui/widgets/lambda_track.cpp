@@ -11,12 +11,16 @@
 namespace lambdascope {
 
 LambdaTrack::LambdaTrack(double least, double greatest) : QSlider(Qt::Horizontal) {
-    setRange(qRound(stepsPerDecade * std::log10(least)),
-             qRound(stepsPerDecade * std::log10(greatest)));
+    setSpan(least, greatest);
     setSingleStep(stepsPerDecade / 20);
     setPageStep(stepsPerDecade);
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::PointingHandCursor);
+}
+
+void LambdaTrack::setSpan(double least, double greatest) {
+    setRange(qRound(stepsPerDecade * std::log10(least)),
+             qRound(stepsPerDecade * std::log10(greatest)));
 }
 
 void LambdaTrack::setFigureStyle(const FigureStyle& style) {
@@ -38,7 +42,7 @@ void LambdaTrack::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
 
-    const bool crowded = width() < style_.px(320);
+    const bool crowded = width() < style_.px(40) * (maximum() - minimum()) / stepsPerDecade;
     for (int decade = minimum(); decade <= maximum(); decade += stepsPerDecade) {
         const QPointF at = positionOf(decade);
         painter.setPen(QPen(theme.border, style_.px(1)));

@@ -15,6 +15,7 @@ public:
 
     LambdaTrack(double least, double greatest);
 
+    void setSpan(double least, double greatest);
     void setFigureStyle(const FigureStyle& style);
 
     /// The centre of the handle at a value.

@@ -9,11 +9,12 @@
 namespace lambdascope {
 namespace {
 
-/// The height of F is log₂(1 + (F − floor)/rise)/octaves.
+/// The height of F is t/(t + bend·(1 − t)), where t = log₂(1 + (F − floor)/rise)/octaves.
 struct Squeeze {
     double floor = 0;
     double rise = 1;
     double octaves = 1;
+    double bend = 1;
 };
 
 /// log₂ of a finite value ≥ 1, to 2e-6, in a form that vectorises: the exponent, plus the series of
@@ -31,6 +32,7 @@ LAMBDASCOPE_VECTORISED void squeezeField(const double* f, const double* h, Penal
                                          Squeeze squeeze, std::span<float> heights) {
     const double perRise = 1 / squeeze.rise;
     const auto perOctave = static_cast<float>(1 / squeeze.octaves);
+    const auto bend = static_cast<float>(squeeze.bend);
     float* const out = heights.data();
     const std::size_t count = heights.size();
 #pragma omp simd
@@ -38,9 +40,10 @@ LAMBDASCOPE_VECTORISED void squeezeField(const double* f, const double* h, Penal
         const double value = sum(f[i], h[i]);
         const auto above = static_cast<float>((value - squeeze.floor) * perRise);
         const float limited = above > 0 ? (above < 1e30F ? above : 1e30F) : 0;
-        const float height = quickLog2(1 + limited) * perOctave;
+        const float level = quickLog2(1 + limited) * perOctave;
+        const float t = level < 1 ? level : 1;
         // value·0 is NaN where the value is not finite, and zero elsewhere.
-        out[i] = (height < 1 ? height : 1) + static_cast<float>(value * 0);
+        out[i] = t / (t + bend * (1 - t)) + static_cast<float>(value * 0);
     }
 }
 
@@ -57,21 +60,30 @@ Squeeze chooseSqueeze(const std::vector<double>& f, const std::vector<double>& h
     if (values.empty()) {
         return {};
     }
-    const double least = std::ranges::min(values);
+    double least = std::ranges::min(values);
     std::erase(values, least);
     if (values.empty()) {
         return {least};
     }
-    const auto riseAt = [&](double share) {
+    const auto valueAt = [&](double share) {
         const auto rank = values.begin() + static_cast<std::ptrdiff_t>(
                                                share * static_cast<double>(values.size() - 1));
         std::ranges::nth_element(values, rank);
-        return *rank - least;
+        return *rank;
     };
+    const auto riseAt = [&](double share) { return valueAt(share) - least; };
+    // A pole's depths must not take the whole scale: the floor is never far below the usual values.
+    const double low = valueAt(0.05);
+    if (const double spread = valueAt(0.6) - low; spread > 0 && low - least > 4 * spread) {
+        least = low - spread / 4;
+    }
     // The top leaves out the few nodes beside a pole.
-    const double top = riseAt(0.995);
-    const double rise = std::max(riseAt(0.02), 1e-12 * top);
-    return {least, rise, std::log2(1 + top / rise)};
+    const double rise = std::max(riseAt(0.02), riseAt(0.05) / 8);
+    const double top = std::min(riseAt(0.995), 1e30 * rise);
+    const double octaves = std::log2(1 + top / rise);
+    // Nor may an exponential's heights: the lowest third of the view keeps a third of the scale.
+    const double third = std::log2(1 + riseAt(1.0 / 3) / rise) / octaves;
+    return {least, rise, octaves, third < 1.0 / 4 ? 3 * third / (1 - third) : 1};
 }
 
 } // namespace

@@ -17,7 +17,7 @@ public:
     ShapeFields fields() const override {
         return {{"min", "Lower left", box_.min}, {"max", "Upper right", box_.max}};
     }
-    std::string label() const override {
+    std::string label(const Variables& /*variables*/) const override {
         return "box " + labelPoint(box_.min) + " to " + labelPoint(box_.max);
     }
 
@@ -26,6 +26,7 @@ public:
         return {foot, p - foot, {foot.x != p.x ? 1.0 : 0.0, 0, foot.y != p.y ? 1.0 : 0.0}};
     }
 
+    Box bounds(const Bindings& /*bindings*/) const override { return box_; }
     bool isConvex() const override { return true; }
     std::vector<Edge> edges(const Box& /*box*/) const override { return ringEdges(box_.ring()); }
 

@@ -11,11 +11,25 @@ public:
 
     const ShapeKind& kind() const override { return halfPlaneKind(); }
 
-    std::string label() const override {
-        if (normal().x < 0 || (normal().x == 0 && normal().y < 0)) {
-            return leftSide(-1) + " ≥ " + labelNumber(-offset());
+    std::string label(const Variables& variables) const override {
+        if (readingSign() < 0) {
+            return leftSide(variables, -1) + " ≥ " + labelNumber(-offset());
         }
-        return leftSide() + " ≤ " + labelNumber(offset());
+        return leftSide(variables) + " ≤ " + labelNumber(offset());
+    }
+
+    std::string formula(const Variables& variables) const override {
+        return typedWith(variables, readingSign() < 0 ? " >= " : " <= ");
+    }
+
+    Box bounds(const Bindings& /*bindings*/) const override {
+        Box box = wholePlane;
+        if (normal().x == 0 || normal().y == 0) {
+            const auto axis = normal().x == 0 ? &Point::y : &Point::x;
+            Point& corner = normal().*axis > 0 ? box.max : box.min;
+            corner.*axis = offset() / normal().*axis;
+        }
+        return box;
     }
 
     Nearest nearest(Point p) const override {

@@ -18,8 +18,8 @@ public:
         return all;
     }
 
-    std::string label() const override {
-        return leftSide() + " ∈ " + (offset() == 0 ? "" : labelNumber(offset()) + " + ") +
+    std::string label(const Variables& variables) const override {
+        return leftSide(variables) + " ∈ " + (offset() == 0 ? "" : labelNumber(offset()) + " + ") +
                (step_ == 1 ? "" : labelNumber(step_)) + "ℤ";
     }
 

@@ -78,8 +78,8 @@ void lowerToSegments(const SegmentTree& tree, PointRow row, const std::optional<
 } // namespace
 
 LevelSet::LevelSet(const Expression& g, Comparison comparison, const Box& focus)
-    : g_(std::make_shared<Expression>(comparison == Comparison::Equal ? g.withSimpleZeros() : g)),
-      isSolid_(comparison == Comparison::AtMost), focus_(focus) {}
+    : isSolid_(comparison == Comparison::AtMost && !g.isSquare()),
+      g_(std::make_shared<Expression>(isSolid_ ? g : g.withSimpleZeros())), focus_(focus) {}
 
 Box LevelSet::ringBox(int index) const {
     constexpr std::array<double, ringCount> margins{0.2, 1.2, 5, 25, 200, 5000};
@@ -98,7 +98,9 @@ LevelSet::Ring LevelSet::traceRing(int index) const {
     const auto keep = [&](const BoundaryVertex& a, const BoundaryVertex& b) {
         return (isSolid_ || (a.isZero && b.isZero)) && (isNew(a.point) || isNew(b.point));
     };
-    const BoundaryTrace trace = traceBoundary(*g_, gridAround(result.box, index == 0 ? 160 : 72));
+    BoundaryTrace trace =
+        traceBoundary(*g_, gridAround(result.box, index == 0 ? 160 : 72), false, index == 0);
+    std::ranges::move(trace.strands, std::back_inserter(trace.chains));
     for (const BoundaryChain& chain : trace.chains) {
         for (const Polyline& run : chainRuns(chain, keep)) {
             result.curves.push_back(std::make_shared<TracedCurve>(g_, run));
@@ -186,6 +188,16 @@ bool LevelSet::contains(Point p, double tolerance) const {
     return norm(nearest(p).away) <= tolerance && !isEmpty();
 }
 
+Verdict LevelSet::judge(Point p, double tolerance) const {
+    const Enclosure range = g_->enclose(Box{p, p}.grown(tolerance));
+    if (!(range.low <= 0) || (!isSolid_ && range.high < 0)) {
+        return Verdict::Fails;
+    }
+    // No bound on so small a box means a pole, or as good as one.
+    constexpr double huge = 1e100;
+    return range.low < -huge || range.high > huge ? Verdict::AtPole : Verdict::Holds;
+}
+
 void LevelSet::addSquaredDistances(PointRow row, std::span<double> sums) const {
     thread_local std::vector<double> least;
     least.resize(sums.size());
@@ -261,12 +273,15 @@ Outline LevelSet::outline(const Box& view) const {
     };
     Outline result;
     Region inside;
-    for (const BoundaryChain& chain : trace.chains) {
+    const auto addLines = [&](const BoundaryChain& chain) {
         for (const Polyline& run : chainRuns(chain, keep)) {
-            for (Polyline& piece : clipPolyline(run, view)) {
-                (isSolid_ ? result.boundary : result.curves).push_back(std::move(piece));
-            }
+            std::ranges::move(clipPolyline(run, view),
+                              std::back_inserter(isSolid_ ? result.boundary : result.curves));
         }
+    };
+    std::ranges::for_each(trace.strands, addLines);
+    for (const BoundaryChain& chain : trace.chains) {
+        addLines(chain);
         Polyline loop(chain.size());
         std::ranges::transform(chain, loop.begin(), &BoundaryVertex::point);
         if (loop = clipRing(std::move(loop), view); !loop.empty()) {

@@ -11,18 +11,19 @@ namespace lambdascope {
 
 /// The geometry of {g ≤ 0} or {g = 0}. Its boundary is traced finely around a focus, and in
 /// ever wider and coarser rings when a question reaches that far.
-class LevelSet {
+class LevelSet final : public Geometry {
 public:
     LevelSet(const Expression& g, Comparison comparison, const Box& focus);
 
-    Nearest nearest(Point p) const;
-    bool contains(Point p, double tolerance) const;
-    void addSquaredDistances(PointRow row, std::span<double> sums) const;
-    bool isEmpty() const;
+    Nearest nearest(Point p) const override;
+    bool contains(Point p, double tolerance) const override;
+    Verdict judge(Point p, double tolerance) const override;
+    void addSquaredDistances(PointRow row, std::span<double> sums) const override;
+    bool isEmpty() const override;
     /// By sampling: whether the chords between points of its boundary stay in the set.
-    bool isConvex() const;
-    std::vector<Edge> edges(const Box& box) const;
-    Outline outline(const Box& view) const;
+    bool isConvex() const override;
+    std::vector<Edge> edges(const Box& box) const override;
+    Outline outline(const Box& view) const override;
 
 private:
     /// The boundary within `box` that the rings before it do not hold.
@@ -45,11 +46,11 @@ private:
     Box ringBox(int index) const;
     const Ring& ring(int index) const;
     Ring traceRing(int index) const;
-    bool isInside(double value) const { return isSolid_ && value <= 0; }
+    bool isInside(double value) const { return isSolid_ && value <= 0 && std::isfinite(value); }
     static std::optional<Nearest> nearestIn(const Ring& ring, Point p);
 
-    std::shared_ptr<const Expression> g_;
     bool isSolid_;
+    std::shared_ptr<const Expression> g_;
     Box focus_;
     mutable std::array<std::once_flag, ringCount> traced_;
     mutable std::array<Ring, ringCount> rings_;

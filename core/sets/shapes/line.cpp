@@ -11,8 +11,13 @@ public:
     using StraightShape::StraightShape;
 
     const ShapeKind& kind() const override { return lineKind(); }
-    std::string label() const override { return leftSide() + " = " + labelNumber(offset()); }
+    std::string label(const Variables& variables) const override {
+        return leftSide(variables) + " = " + labelNumber(offset());
+    }
 
+    std::string formula(const Variables& variables) const override {
+        return typedWith(variables, " = ");
+    }
     Nearest nearest(Point p) const override { return Nearest::flat(p, unitNormal(), excess(p)); }
 
     void addSquaredDistances(PointRow row, std::span<double> sums) const override {

@@ -13,7 +13,7 @@ public:
 
     const ShapeKind& kind() const override { return pointsKind(); }
     ShapeFields fields() const override { return {{"points", "Points", points_}}; }
-    std::string label() const override {
+    std::string label(const Variables& /*variables*/) const override {
         return points_.size() == 1 ? "point " + labelPoint(points_.front())
                                    : fmt::format("{} points", points_.size());
     }

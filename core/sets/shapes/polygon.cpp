@@ -38,7 +38,7 @@ public:
 
     const ShapeKind& kind() const override { return polygonKind(); }
     ShapeFields fields() const override { return {{"vertices", "Vertices", vertices_}}; }
-    std::string label() const override {
+    std::string label(const Variables& /*variables*/) const override {
         return fmt::format("polygon, {} vertices", vertices_.size());
     }
 

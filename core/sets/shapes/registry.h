@@ -3,6 +3,7 @@
 #include "core/sets/shapes/shape.h"
 
 #include <cstdint>
+#include <functional>
 
 namespace lambdascope {
 
@@ -18,9 +19,12 @@ ShapePtr makeShape(std::string_view type, const std::vector<ShapeValue>& values)
 /// The half-plane, line, disc, circle, hole or point that g ≤ 0 or g = 0 describes, or else null.
 ShapePtr exactQuadric(const Expression& g, Comparison comparison);
 
-/// The set that a typed constraint describes: a half-plane, line, disc, circle or hole where it is
-/// exactly one and has no parameters, and otherwise a formula set. Throws FormulaError.
-ShapePtr shapeFromText(std::string_view text);
+/// The strip between two half-planes that face each other, or else null.
+std::shared_ptr<const Geometry> stripBetween(const ShapePtr& a, const ShapePtr& b);
+
+/// The shape with each of its formulas, and its members', rewritten. Throws FormulaError.
+ShapePtr withFormulas(const ShapePtr& shape,
+                      const std::function<std::string(const std::string&)>& change);
 
 /// Half-planes that all hold a disc somewhere near the middle of the domain, or around `keep`.
 std::vector<ShapePtr> randomHalfPlanes(int count, std::uint64_t seed, const Box& domain,

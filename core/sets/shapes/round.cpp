@@ -41,8 +41,23 @@ ShapeFields RoundShape::fields() const {
     return {{"center", "Centre", centre_}, {"radius", "Radius", radius_}};
 }
 
-std::string RoundShape::label() const {
+std::string RoundShape::label(const Variables& /*variables*/) const {
     return kind().type + " " + labelPoint(centre_) + ", r " + labelNumber(radius_);
+}
+
+std::string RoundShape::formula(const Variables& variables) const {
+    const auto square = [](const std::string& name, double centre) {
+        return centre == 0 ? typedName(name) + "^2"
+                           : "(" + typedName(name) + (centre < 0 ? " + " : " - ") +
+                                 typedNumber(std::abs(centre)) + ")^2";
+    };
+    const char* const comparison = isConvex() ? " <= " : (outside_.high == 0 ? " >= " : " = ");
+    return square(variables.x, centre_.x) + " + " + square(variables.y, centre_.y) + comparison +
+           typedNumber(radius_ * radius_);
+}
+
+Box RoundShape::bounds(const Bindings& /*bindings*/) const {
+    return outside_.high == 0 ? wholePlane : Box{centre_, centre_}.grown(radius_);
 }
 
 std::vector<Edge> RoundShape::edges(const Box& /*box*/) const {

@@ -11,7 +11,9 @@ public:
     RoundShape(const FieldReader& fields, Range outside);
 
     ShapeFields fields() const override;
-    std::string label() const override;
+    std::string label(const Variables& variables) const override;
+    std::string formula(const Variables& variables) const override;
+    Box bounds(const Bindings& bindings) const override;
     Nearest nearest(Point p) const override;
     void addSquaredDistances(PointRow row, std::span<double> sums) const override;
     bool isConvex() const override { return outside_.low == 0; }

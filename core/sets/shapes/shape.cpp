@@ -2,18 +2,14 @@
 
 namespace lambdascope {
 
-bool Shape::contains(Point p, double tolerance) const {
+bool Geometry::contains(Point p, double tolerance) const {
     return squaredNorm(nearest(p).away) <= tolerance * tolerance;
 }
 
-void Shape::addSquaredDistances(PointRow row, std::span<double> sums) const {
+void Geometry::addSquaredDistances(PointRow row, std::span<double> sums) const {
     for (int i = 0; i < std::ssize(sums); ++i) {
         sums[i] += squaredNorm(nearest(row[i]).away);
     }
-}
-
-ShapePtr Shape::inScene(const ParameterValues& /*values*/, const Box& /*domain*/) const {
-    return shared_from_this();
 }
 
 bool sameShape(const Shape& a, const Shape& b) {

@@ -57,25 +57,24 @@ struct Outline {
     bool isSolid() const { return !inside.empty(); }
 };
 
-/// A closed set in the plane. It never changes, so any thread may use it. `asSet` in
-/// core/plane/adapters.h makes it a `Set`.
-class Shape : public std::enable_shared_from_this<Shape> {
-public:
-    virtual ~Shape() = default;
+/// How a point stands with a constraint as it was typed.
+enum class Verdict { Fails, AtPole, Holds };
 
-    virtual const ShapeKind& kind() const = 0;
-    /// `kind().make` turns these, edited or not, back into a shape.
-    virtual ShapeFields fields() const = 0;
-    /// Short plain text: "x + 4y ≤ 7".
-    virtual std::string label() const = 0;
+/// A closed set in the plane. It never changes, so any thread may use it.
+class Geometry {
+public:
+    virtual ~Geometry() = default;
 
     virtual Nearest nearest(Point p) const = 0;
     Point project(Point p) const { return nearest(p).point; }
     virtual bool contains(Point p, double tolerance) const;
+    /// Like `contains`, but from a formula's own values, whatever became of tracing it.
+    virtual Verdict judge(Point p, double tolerance) const {
+        return contains(p, tolerance) ? Verdict::Holds : Verdict::Fails;
+    }
     /// Adds ‖p − Πⱼp‖² for each point of the row. It is for pictures and first guesses: a formula
     /// set measures to a fine polyline on its boundary.
     virtual void addSquaredDistances(PointRow row, std::span<double> sums) const;
-
     virtual bool isConvex() const = 0;
     /// Only a formula can describe no point at all. Projecting onto it moves nothing.
     virtual bool isEmpty() const { return false; }
@@ -85,6 +84,28 @@ public:
     /// Whether the box holds more edges than `edges` will list.
     virtual bool isTooFineFor(const Box& /*box*/) const { return false; }
     virtual Outline outline(const Box& view) const = 0;
+};
+
+/// What a formula set needs to know of its scene.
+struct Setting {
+    Bindings bindings = {};
+    Box domain{{-4, -4}, {4, 4}}; ///< Around which it is at its most accurate.
+    Box bounds =
+        wholePlane; ///< Holds the feasible set, and so tells which side of a pole is meant.
+
+    bool operator==(const Setting&) const = default;
+};
+
+/// A set as the user edits it. `asSet` in core/plane/adapters.h makes it a `Set`.
+class Shape : public Geometry, public std::enable_shared_from_this<Shape> {
+public:
+    virtual const ShapeKind& kind() const = 0;
+    /// `kind().make` turns these, edited or not, back into a shape.
+    virtual ShapeFields fields() const = 0;
+    /// Short plain text: "x + 4y ≤ 7".
+    virtual std::string label(const Variables& variables) const = 0;
+    /// The constraint to type for it, if it is one inequality or equation.
+    virtual std::string formula(const Variables& /*variables*/) const { return {}; }
 
     virtual std::vector<Point> handles(const Box& view) const = 0;
     /// The shape with one of `handles(view)` moved, or unchanged if that would make it invalid.
@@ -92,10 +113,12 @@ public:
     virtual ShapePtr withHandleAt(int handle, Point to, const Box& view) const = 0;
     virtual ShapePtr translated(Point offset) const = 0;
 
-    /// The parameters that its formulas use.
-    virtual std::vector<std::string> parameters() const { return {}; }
-    /// The same set with a scene's parameters filled in, and at its most accurate around `domain`.
-    virtual ShapePtr inScene(const ParameterValues& values, const Box& domain) const;
+    /// The variables and parameters of its formulas.
+    virtual std::vector<Symbol> symbols() const { return {}; }
+    /// A box that plainly holds it, with no tracing.
+    virtual Box bounds(const Bindings& /*bindings*/) const { return wholePlane; }
+    /// The same set with its symbols given their meaning.
+    virtual ShapePtr inScene(const Setting& /*setting*/) const { return shared_from_this(); }
 };
 
 /// Whether the kinds and all the fields are equal.

@@ -13,10 +13,10 @@ ShapeFields StraightShape::fields() const {
     return {{"normal", "Normal", normal_}, {"offset", "Offset", offset_}};
 }
 
-std::string StraightShape::leftSide(double sign) const {
+std::string StraightShape::leftSide(const Variables& variables, double sign) const {
     std::string text;
     for (const auto& [factor, letter] :
-         {std::pair(sign * normal_.x, "x"), std::pair(sign * normal_.y, "y")}) {
+         {std::pair(sign * normal_.x, variables.x), std::pair(sign * normal_.y, variables.y)}) {
         if (factor == 0) {
             continue;
         }
@@ -26,9 +26,23 @@ std::string StraightShape::leftSide(double sign) const {
             text += factor < 0 ? " − " : " + ";
         }
         const std::string size = labelNumber(std::abs(factor));
-        text += (size == "1" ? "" : size) + letter;
+        text += (size == "1" ? "" : size) + withoutMarkup(nameMarkup(letter));
     }
     return text;
+}
+
+std::string StraightShape::typedWith(const Variables& variables,
+                                     std::string_view comparison) const {
+    const Point factors = normal_ * readingSign();
+    const auto term = [](double factor, const std::string& name) {
+        return (std::abs(factor) == 1 ? "" : typedNumber(std::abs(factor)) + " ") + typedName(name);
+    };
+    std::string text = factors.x == 0 ? "" : term(factors.x, variables.x);
+    if (factors.y != 0) {
+        text +=
+            (text.empty() ? "" : (factors.y < 0 ? " - " : " + ")) + term(factors.y, variables.y);
+    }
+    return text.append(comparison) + typedNumber(offset_ * readingSign());
 }
 
 std::optional<Edge> StraightShape::parallelEdge(double shift, const Box& box) const {

@@ -20,15 +20,22 @@ public:
     ShapePtr withHandleAt(int handle, Point to, const Box& view) const override;
     ShapePtr translated(Point offset) const override;
 
-protected:
     Point normal() const { return normal_; }
-    Point unitNormal() const { return unitNormal_; }
     double offset() const { return offset_; }
+
+protected:
+    Point unitNormal() const { return unitNormal_; }
     /// The signed distance beyond the line.
     double excess(Point p) const { return dot(unitNormal_, p) - unitOffset_; }
 
     /// "x + 4y", or its negative.
-    std::string leftSide(double sign = 1) const;
+    std::string leftSide(const Variables& variables, double sign = 1) const;
+    /// −1 if the left side reads better negated, and otherwise 1.
+    double readingSign() const {
+        return normal_.x < 0 || (normal_.x == 0 && normal_.y < 0) ? -1 : 1;
+    }
+    /// "x + 4y <= 7", to be read back.
+    std::string typedWith(const Variables& variables, std::string_view comparison) const;
     /// The part within the box of the parallel line at a signed distance from this one.
     std::optional<Edge> parallelEdge(double shift, const Box& box) const;
 

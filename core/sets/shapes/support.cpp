@@ -93,6 +93,10 @@ std::string labelNumber(double value) {
     return (value < 0 ? "−" : "") + formatNumber(std::abs(value), 3);
 }
 
+std::string typedNumber(double value) {
+    return fmt::format("{:.8g}", value + 0.0);
+}
+
 std::string labelPoint(Point p) {
     return fmt::format("({}, {})", labelNumber(p.x), labelNumber(p.y));
 }
@@ -103,7 +107,7 @@ double tidy(double value, const Box& view) {
 }
 
 Point tidy(Point p, const Box& view) {
-    return {tidy(p.x, view), tidy(p.y, view)};
+    return {tidy(p.x, Box{}.grown(view.width() / 2)), tidy(p.y, Box{}.grown(view.height() / 2))};
 }
 
 std::vector<Point> movedBy(std::vector<Point> points, Point offset) {

@@ -44,6 +44,9 @@ ShapePtr withFields(const Shape& shape,
 std::string labelNumber(double value);
 std::string labelPoint(Point p);
 
+/// For a formula: short, yet finer than any drag.
+std::string typedNumber(double value);
+
 /// A value rounded to about a hundredth of the view, so that a new shape has short numbers.
 double tidy(double value, const Box& view);
 Point tidy(Point p, const Box& view);

@@ -16,11 +16,11 @@ public:
 
     const ShapeKind& kind() const override { return unionKind(); }
     ShapeFields fields() const override { return {{"sets", "Members", members_}}; }
-    std::string label() const override {
+    std::string label(const Variables& variables) const override {
         if (members_.size() == 2) {
-            return members_[0]->label() + " or " + members_[1]->label();
+            return members_[0]->label(variables) + " or " + members_[1]->label(variables);
         }
-        return members_.size() == 1 ? members_[0]->label()
+        return members_.size() == 1 ? members_[0]->label(variables)
                                     : fmt::format("union of {} sets", members_.size());
     }
 
@@ -39,6 +39,14 @@ public:
     bool contains(Point p, double tolerance) const override {
         return std::ranges::any_of(
             members_, [&](const ShapePtr& member) { return member->contains(p, tolerance); });
+    }
+
+    Verdict judge(Point p, double tolerance) const override {
+        Verdict best = Verdict::Fails;
+        for (const ShapePtr& member : members_) {
+            best = std::max(best, member->judge(p, tolerance));
+        }
+        return best;
     }
 
     void addSquaredDistances(PointRow row, std::span<double> sums) const override {
@@ -107,17 +115,16 @@ public:
         return withEachMember([&](const ShapePtr& member) { return member->translated(offset); });
     }
 
-    std::vector<std::string> parameters() const override {
-        std::vector<std::string> all;
+    std::vector<Symbol> symbols() const override {
+        std::vector<Symbol> all;
         for (const ShapePtr& member : members_) {
-            append(all, member->parameters());
+            append(all, member->symbols());
         }
         return all;
     }
 
-    ShapePtr inScene(const ParameterValues& values, const Box& domain) const override {
-        return withEachMember(
-            [&](const ShapePtr& member) { return member->inScene(values, domain); });
+    ShapePtr inScene(const Setting& setting) const override {
+        return withEachMember([&](const ShapePtr& member) { return member->inScene(setting); });
     }
 
 private:

@@ -1,5 +1,6 @@
 #include "core/base/random.h"
 #include "core/formula/formula.h"
+#include "core/formula/variables.h"
 #include "tests/support/test.h"
 
 #include <numbers>
@@ -14,7 +15,10 @@ class FormulaTest : public QObject {
         for (const char* text :
              {"x^2 y^3 - 3x/(1 + y^2)", "sin(xy) + cos(x - y^2)", "tan(x/3) atan(xy)",
               "exp(-x^2) + ln(y + x)", "sqrt(x + 2y) + x^1.5", "tanh(x - y) + sinh(x) cosh(y)",
-              "x^y + 2^x + y^-2", "|x - y| + min(x^2, y) max(x, y, 1)", "3"}) {
+              "x^y + 2^x + y^-2", "|x - y| + min(x^2, y) max(x, y, 1)", "3",
+              "asin(x/3) acos(y/3) + atanh(x/3)", "asinh(xy) + acosh(1 + x)",
+              "atan2(y, x - 1) + sign(x)", "cbrt(x - 3) + (y - 3)^(2/3) + x^(-1/3)",
+              "if(x < y, sqrt(x), x y^2)"}) {
             all.push_back(parseFormula(text).bind());
         }
         return all;
@@ -23,33 +27,44 @@ class FormulaTest : public QObject {
 private slots:
     void readsWhatPeopleWrite_data() {
         QTest::addColumn<double>("value"); // At (2, 3).
-        const std::vector<std::pair<const char*, double>> rows{{"x^2*y^2", 36},
-                                                               {"x²y²", 36},
-                                                               {"x**2", 4},
-                                                               {"2xy", 12},
-                                                               {"3(x-1)", 3},
-                                                               {"-x^2", -4},
-                                                               {"1e-3", 0.001},
-                                                               {"1e−3", 0.001},
-                                                               {"pi", std::numbers::pi},
-                                                               {"2e", 2 * std::numbers::e},
-                                                               {"x − y", -1},
-                                                               {"x·y", 6},
-                                                               {"2^3^2", 512},
-                                                               {"x⁻¹", 0.5},
-                                                               {"x^-1", 0.5},
-                                                               {"(x+1)(y+1)", 12},
-                                                               {"1/2x", 1},
-                                                               {"xexp(0)", 2},
-                                                               {"log(e) + ln(e)", 2},
-                                                               {"||x - y| - 4|", 3},
-                                                               {"2|x|y", 12},
-                                                               {"max(1, x, y) - min(x, y)", 1},
-                                                               {"√(8x)", 4},
-                                                               {"f(x, y) = x + y", 5},
-                                                               {".5x", 1},
-                                                               {"(-x)^3", -8},
-                                                               {"x^{2}", 4}};
+        const std::vector<std::pair<const char*, double>> rows{
+            {"x^2*y^2", 36},
+            {"x²y²", 36},
+            {"x**2", 4},
+            {"2xy", 12},
+            {"3(x-1)", 3},
+            {"-x^2", -4},
+            {"1e-3", 0.001},
+            {"1e−3", 0.001},
+            {"pi", std::numbers::pi},
+            {"2e", 2 * std::numbers::e},
+            {"x − y", -1},
+            {"x·y", 6},
+            {"2^3^2", 512},
+            {"x⁻¹", 0.5},
+            {"x^-1", 0.5},
+            {"(x+1)(y+1)", 12},
+            {"1/2x", 1},
+            {"xexp(0)", 2},
+            {"log(e) + ln(e)", 2},
+            {"||x - y| - 4|", 3},
+            {"2|x|y", 12},
+            {"max(1, x, y) - min(x, y)", 1},
+            {"√(8x)", 4},
+            {"f(x, y) = x + y", 5},
+            {".5x", 1},
+            {"(-x)^3", -8},
+            {"x^{2}", 4},
+            {"\\frac{x + y}{x} + \\frac12", 3},
+            {"\\sqrt[3]{-4x}", -2},
+            {"np.power(x, y)", 8},
+            {"log_2 4x", 3},
+            {"sin^2 x + cos²x", 1},
+            {"max([x, y])", 3},
+            {"if(x <= 2, 1, 0) + if(x < 2, 2, 0)", 1},
+            {"if(0 < x < 1 or y = 3, 1, 0)", 1},
+            {"(-4x)^(2/3)", 4},
+            {"total cost = x", 2}};
         for (const auto& [text, value] : rows) {
             QTest::newRow(text) << value;
         }
@@ -64,13 +79,13 @@ private slots:
         const std::vector<std::pair<const char*, const char*>> rows{
             {"", "column 1: the formula is empty"},
             {"x² + ", "column 6: the formula ends"},
-            {"x²·y² $", "column 7:"},
+            {"x²·y² ?", "column 7:"},
             {"2(x + y", "column 2: this “(” is never closed"},
             {"x + y)", "column 6:"},
-            {"sin x", "column 5: sin needs"},
+            {"2 + sin", "column 8: sin needs"},
             {"1 + floor(x)", "column 5: “floor”"},
             {"min(x)", "column 6:"},
-            {"x2", "column 2:"},
+            {"x 2", "column 3:"},
             {"1,5x", "column 2: a comma"},
             {"1.2.3", "column 1:"},
             {"1e999", "column 1:"},
@@ -85,8 +100,12 @@ private slots:
 
     void otherLettersAreParameters() {
         const Formula formula = parseFormula("a*x^2 + bxy + a + θ");
-        QCOMPARE(formula.parameters, (std::vector<std::string>{"a", "b", "θ"}));
-        QCOMPARE(formula.bind({{"a", 2}, {"b", -1}}).value({2, 3}), 5.0);
+        QCOMPARE(parametersAmong(formula.symbols, {}), (std::vector<std::string>{"a", "b", "θ"}));
+        QCOMPARE(formula.bind({{}, {{"a", 2}, {"b", -1}}}).value({2, 3}), 5.0);
+    }
+
+    void aDecimalPowerOfANegativeNumberIsUndefined() {
+        QVERIFY(std::isnan(parseFormula("x^0.4").bind().value({-1, 0})));
     }
 
     void nestsDeeplyButNotWithoutEnd() {

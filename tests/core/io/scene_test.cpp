@@ -53,7 +53,7 @@ private slots:
         };
         const QString good = QString::fromStdString(formatScene(gallery().front().scene));
         const std::vector<Fault> faults{
-            {R"("version": 1)", R"("version": 2)", "version 2 of lambdascope-scene, from a newer"},
+            {R"("version": 1)", R"("version": 3)", "version 3 of lambdascope-scene, from a newer"},
             {R"("radius": 0.5)", R"("radius": -0.5)",
              R"(a.json: sets[1]: "radius" must be greater than zero)"},
             {R"("center")", R"("centre")", R"("sets[1].center" is missing)"},
@@ -71,7 +71,7 @@ private slots:
 
     void refusesTooManySets() {
         Scene scene;
-        scene.sets.resize(maxSceneSets + 1, {shapeFromText("x <= 1")});
+        scene.sets.resize(maxSceneSets + 1, {makeShape("formula", {std::string("x <= 1")})});
         VERIFY_CONTAINS(test::errorOf([&] { parseScene(formatScene(scene), "a"); }),
                         "10000 sets at most");
     }

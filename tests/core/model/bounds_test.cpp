@@ -187,6 +187,10 @@ private slots:
         QVERIFY(!fittedSlope(path, Quantity::Dist2Optimum));
         QVERIFY(!fittedSlope(path, Quantity::Dist2Feasible));
 
+        // Before the path arrives, the curve is flat or bent.
+        QVERIFY(!fittedSlope(std::span(path).first(11), Quantity::Penalty));
+        QVERIFY(!fittedSlope(std::span(path).first(25), Quantity::Penalty));
+
         path.resize(40);
         path.back().gap = 0;
         QVERIFY(!fittedSlope(path, Quantity::Gap));

@@ -11,7 +11,7 @@ class FieldTest : public QObject {
     static CompiledScenePtr sceneWith(const std::string& objective, const std::string& constraint) {
         Scene scene;
         scene.objective = objective;
-        scene.sets = {{shapeFromText(constraint)}};
+        scene.sets = {{makeShape("formula", {std::string(constraint)})}};
         return compile(scene);
     }
 

@@ -9,7 +9,7 @@
 namespace lambdascope {
 namespace {
 
-enum class Terrain { Bowl, NarrowWells, Ripples, Kinks, Undefined, Slope };
+enum class Terrain { Bowl, NarrowWells, Ripples, Kinks, Undefined, Tilted };
 
 class SceneDealer {
 public:

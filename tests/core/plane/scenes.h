@@ -10,7 +10,7 @@ inline Scene typedScene(const std::string& objective, const std::vector<std::str
     Scene scene;
     scene.objective = objective;
     for (const std::string& text : constraints) {
-        scene.sets.push_back({shapeFromText(text)});
+        scene.sets.push_back({makeShape("formula", {std::string(text)})});
     }
     return scene;
 }

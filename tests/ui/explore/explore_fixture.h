@@ -21,8 +21,12 @@ struct ExploreWindow {
 
     /// Waits until the full answer and the field are on the canvas.
     void settle() const {
-        if (!QTest::qWaitFor([this] { return explore.solver().isSettled() && canvas.isSettled(); },
-                             60'000)) {
+        if (!QTest::qWaitFor(
+                [this] {
+                    return !explore.framer().isBusy() && explore.solver().isSettled() &&
+                           canvas.isSettled();
+                },
+                60'000)) {
             throw std::runtime_error("the scene was not solved");
         }
         QApplication::processEvents();

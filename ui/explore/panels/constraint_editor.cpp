@@ -8,6 +8,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/prompts.h"
 
+#include "core/io/scene_text.h"
 #include <QBoxLayout>
 #include <QInputDialog>
 #include <QLineEdit>
@@ -23,12 +24,14 @@ constexpr int mostVisibleSets = 6;
 } // namespace
 
 ConstraintEditor::ConstraintEditor(SceneDocument& document, std::function<Box()> view)
-    : document_(document), view_(std::move(view)), addMenu_(new QMenu(tr("&Add a set"), this)),
+    : document_(document), context_{std::move(view),
+                                    [&document]() -> const Scene& { return document.scene(); }},
+      addMenu_(new QMenu(tr("&Add a set"), this)),
       unite_(makeAction(this, "uniteSets", tr("Union of the selected sets"),
                         tr("Make one set of the selected ones"))),
       remove_(makeAction(this, "removeSet", tr("Remove the selected &sets"),
                          tr("Remove the selected sets"), QKeySequence::Delete)),
-      list_(new QListWidget), shapeEditor_(new ShapeEditor(view_)),
+      list_(new QListWidget), shapeEditor_(new ShapeEditor(context_)),
       typed_(new FormulaEdit([](const std::string&) {})) {
     fillAddMenu();
     remove_->setIconText(tr("Remove"));
@@ -44,7 +47,7 @@ ConstraintEditor::ConstraintEditor(SceneDocument& document, std::function<Box()>
     describe(typed_->box(), "typedConstraint", tr("New constraint"),
              tr("Type a constraint, such as x + 4y <= 7, (x-1)^2 + y^2 <= 1 or y >= x^2, and press "
                 "Enter"));
-    typed_->box().setPlaceholderText(tr("add one, as y >= x^2"));
+
     setFocusProxy(typed_);
 
     auto* header = new QHBoxLayout;
@@ -66,6 +69,7 @@ ConstraintEditor::ConstraintEditor(SceneDocument& document, std::function<Box()>
     connect(remove_, &QAction::triggered, this, &ConstraintEditor::removeSelected);
     connect(unite_, &QAction::triggered, this, &ConstraintEditor::uniteSelected);
     connect(&typed_->box(), &QLineEdit::returnPressed, this, &ConstraintEditor::addTyped);
+    connect(typed_, &FormulaEdit::problemGiven, this, &ConstraintEditor::problemGiven);
     connect(shapeEditor_, &ShapeEditor::edited, this, &ConstraintEditor::replaceSelected);
     connect(shapeEditor_, &ShapeEditor::editFinished, &document_, &SceneDocument::finishEdit);
 }
@@ -78,7 +82,7 @@ void ConstraintEditor::fillAddMenu() {
     for (const ShapeKind* kind : shapeKinds()) {
         const QString name = QString::fromStdString(kind->name);
         QAction* const action = addMenu_->addAction(
-            name, this, [this, kind] { append(tr("adding a set"), {kind->example(view_())}); });
+            name, this, [this, kind] { append(tr("adding a set"), {context_.example(*kind)}); });
         action->setObjectName("add_" + QString::fromStdString(kind->type));
     }
     addMenu_->addSeparator();
@@ -103,10 +107,10 @@ void ConstraintEditor::append(const QString& name, const std::vector<ShapePtr>& 
 }
 
 void ConstraintEditor::addTyped() {
-    if (typed_->attempt([this](const std::string& text) {
-            append(tr("adding a set"), {shapeFromText(text)});
+    if (!typed_->box().text().isEmpty() && typed_->attempt([this](const std::string& text) {
+            append(tr("adding a set"), parseSets(text, document_.scene().variables));
         })) {
-        typed_->setFormula({});
+        typed_->box().clear();
     }
 }
 
@@ -200,6 +204,10 @@ void ConstraintEditor::showSelection() {
 
 void ConstraintEditor::refresh() {
     const std::vector<SceneSet>& sets = document_.scene().sets;
+    const Variables& variables = document_.scene().variables;
+    typed_->box().setPlaceholderText(
+        tr("add one, as %1")
+            .arg(QString::fromStdString(renamedFormula("y >= x^2", {}, variables))));
     const auto count = static_cast<int>(sets.size());
     QSignalBlocker quiet(list_);
     while (list_->count() > count) {
@@ -209,7 +217,7 @@ void ConstraintEditor::refresh() {
         QListWidgetItem* const row =
             i < list_->count() ? list_->item(i) : new QListWidgetItem(list_);
         row->setText(plainText(QString("X_{%1}   ").arg(i + 1)) +
-                     QString::fromStdString(sets[i].shape->label()));
+                     QString::fromStdString(sets[i].shape->label(variables)));
         row->setCheckState(sets[i].enabled ? Qt::Checked : Qt::Unchecked);
         row->setData(Qt::DecorationRole, currentTheme().setColour(i));
         row->setSizeHint({100, setRowHeight});

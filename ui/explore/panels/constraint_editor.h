@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+#include "ui/explore/views/shape_editor.h"
 #include <functional>
 
 class QListWidget;
@@ -13,7 +14,6 @@ class QMenu;
 namespace lambdascope {
 
 class FormulaEdit;
-class ShapeEditor;
 
 /// The list of a scene's sets: add, type, switch off, remove, and edit the selected one by numbers.
 class ConstraintEditor : public QWidget {
@@ -37,6 +37,7 @@ public:
 
 signals:
     void selectionChanged();
+    void problemGiven(const QString& text);
 
 private:
     void fillAddMenu();
@@ -51,7 +52,7 @@ private:
     std::vector<int> selectedRows() const;
 
     SceneDocument& document_;
-    std::function<Box()> view_;
+    ShapeContext context_;
     std::optional<Point> feasiblePoint_;
     QMenu* addMenu_;
     QAction* unite_;

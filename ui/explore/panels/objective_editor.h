@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QGridLayout;
 class QLabel;
 class QSlider;
@@ -13,12 +14,17 @@ namespace lambdascope {
 class FormulaEdit;
 class NumberEdit;
 
-/// The formula of f, and a slider for each parameter of the scene.
+/// The formula of f, whether to minimise it, the domain, and a slider for each parameter of the
+/// scene.
 class ObjectiveEditor : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ObjectiveEditor(SceneDocument& document);
+    /// `editDomain` and `fitDomain` are offered beside the domain.
+    ObjectiveEditor(SceneDocument& document, QAction* editDomain, QAction* fitDomain);
+
+signals:
+    void problemGiven(const QString& text);
 
 private:
     struct ParameterRow {
@@ -27,12 +33,23 @@ private:
         NumberEdit* number;
     };
 
+    void type(const std::string& text);
+    void takeProblem(const QString& text);
+    void showDomain();
     void addParameterRow();
     void setParameter(std::size_t index, double value);
     void refresh();
 
     SceneDocument& document_;
+    /// Typing starts afresh from this at each keystroke, so that a passing state costs nothing: no
+    /// parameter's value, and no name.
+    Scene beforeTyping_;
+    bool isTyping_ = false;
+    QComboBox* sense_;
+    QLabel* function_;
     FormulaEdit* formula_;
+    QLabel* domain_;
+    QWidget* fit_;
     QGridLayout* parameterGrid_;
     std::vector<ParameterRow> rows_;
 };

@@ -10,15 +10,18 @@ namespace {
 
 constexpr int readoutLeading = 20;
 
-/// Both coordinates to the same decimal place, so that rounding error shows as the zero it is.
+/// Each coordinate to a millionth of the domain, so that rounding error shows as the zero it is.
 QString pointMarkup(Point point, const Box& domain) {
-    const int decimals =
-        std::clamp(6 - static_cast<int>(std::ceil(std::log10(domain.diagonal()))), 0, 12);
-    const auto coordinate = [decimals](double value) {
+
+    const auto coordinate = [](double value, double side) {
+        const int decimals = std::clamp(5 - static_cast<int>(std::floor(std::log10(side))), 0, 12);
         const bool roundsToZero = std::abs(value) < 0.5 * std::pow(10.0, -decimals);
         return QString::number(roundsToZero ? 0.0 : value, 'f', decimals).replace('-', u'−');
     };
-    return QString("(%1, %2)").arg(coordinate(point.x), coordinate(point.y));
+    const bool isStrip = domain.diagonal() > greatestEqualAspect * domain.shortSide();
+    return QString("(%1, %2)")
+        .arg(coordinate(point.x, isStrip ? domain.width() : domain.diagonal()),
+             coordinate(point.y, isStrip ? domain.height() : domain.diagonal()));
 }
 
 } // namespace
@@ -38,7 +41,7 @@ void Readout::setAnswer(const SceneAnswer& answer) {
         const Measures& measures = minimiser.measures;
         const auto add = [&](const QString& name, Point point, std::optional<double> f) {
             rows_.push_back({name, pointMarkup(point, analysis.scene->domain()),
-                             f ? "f = " + numberMarkup(*f, 5) : ""});
+                             f ? "f = " + numberMarkup(analysis.scene->asTyped(*f), 5) : ""});
         };
         add("x_{λ}^{*}", minimiser.x, measures.f);
         rows_.back().append("h = " + numberMarkup(measures.h, 3));
@@ -69,7 +72,7 @@ QString Readout::text() const {
 }
 
 void Readout::paintEvent(QPaintEvent* /*event*/) {
-    constexpr std::array<int, 5> starts{12, 58, 200, 298, 2000};
+    constexpr std::array<int, 5> starts{12, 54, 194, 308, 2000};
     const Theme& theme = *style_.theme;
     QPainter painter(this);
     painter.fillRect(rect(), theme.paper);

@@ -28,6 +28,7 @@ SceneDetailsDialog::SceneDetailsDialog(SceneDocument& document, const Box& view,
     form->addRow(makeTextLabel(
         tr("Minima are sought in the domain. Panning and zooming never change it."), "muted"));
     auto limit = limits_.begin();
+    const Variables& variables = document.scene().variables;
     for (const QString axis : {"x", "y"}) {
         auto* row = new QHBoxLayout;
         for (const QString end : {"from", "to"}) {
@@ -36,7 +37,8 @@ SceneDetailsDialog::SceneDetailsDialog(SceneDocument& document, const Box& view,
             row->addWidget(new QLabel(end));
             row->addWidget(*limit++, 1);
         }
-        form->addRow(axis, row);
+        form->addRow(QString::fromStdString(typedName(axis == "x" ? variables.x : variables.y)),
+                     row);
     }
     showDomain(document.scene().domain);
 
@@ -66,6 +68,7 @@ void SceneDetailsDialog::accept() {
     scene.notes = notes_->toPlainText().toStdString();
     scene.domain = {{limits_[0]->value(), limits_[2]->value()},
                     {limits_[1]->value(), limits_[3]->value()}};
+    scene.fitsDomain = scene.fitsDomain && scene.domain == document_.scene().domain;
     try {
         requireValidDomain(scene.domain);
     } catch (const InputError& error) {

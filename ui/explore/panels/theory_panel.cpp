@@ -8,14 +8,18 @@
 #include "ui/widgets/bounds_list.h"
 #include "ui/widgets/parts.h"
 
+#include <QPushButton>
 #include <QTabBar>
 #include <QVBoxLayout>
 
 namespace lambdascope {
 
-TheoryPanel::TheoryPanel(const SceneSolver& solver)
+TheoryPanel::TheoryPanel(const SceneSolver& solver, QAction* fitDomain)
     : solver_(solver), tabs_(new QTabBar), rates_(new Figure), bounds_(new BoundsList),
-      findings_(makeTextLabel({}, "warning")), readout_(new Readout) {
+      findings_(makeTextLabel({}, "warning")),
+      fit_(new QPushButton(tr("Fit the domain to the problem"))), readout_(new Readout) {
+    fit_->setObjectName("fitDomainButton");
+    connect(fit_, &QPushButton::clicked, fitDomain, &QAction::trigger);
     tabs_->setObjectName("theoryTabs");
     tabs_->setAccessibleName(tr("Rates or bounds"));
     tabs_->setExpanding(false);
@@ -28,7 +32,7 @@ TheoryPanel::TheoryPanel(const SceneSolver& solver)
     findings_->setObjectName("findings");
     findings_->setContentsMargins(12, 4, 12, 8);
     // Room for the longest row of the readout.
-    setMinimumWidth(404);
+    setMinimumWidth(414);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -38,6 +42,8 @@ TheoryPanel::TheoryPanel(const SceneSolver& solver)
     column->addWidget(bounds_, 3);
     column->addWidget(rates_, 2);
     column->addWidget(findings_);
+    column->addWidget(fit_, 0, Qt::AlignHCenter);
+    column->addSpacing(4);
     column->addWidget(readout_);
 
     connect(tabs_, &QTabBar::currentChanged, this, &TheoryPanel::arrange);
@@ -103,11 +109,15 @@ void TheoryPanel::showAnalysis() {
     rates_->setSheet(gridSheet(std::move(charts), 1));
 
     QStringList findings;
+    bool blamesDomain = false;
     for (const Finding& finding :
          answer.analysis ? answer.analysis->findings : std::vector<Finding>()) {
         findings.append(QString::fromStdString(finding.text));
+        blamesDomain = blamesDomain || finding.kind == Finding::Kind::OnDomainEdge ||
+                       finding.kind == Finding::Kind::EmptyIntersection;
     }
     setTextOrHide(*findings_, findings.join('\n'));
+    fit_->setVisible(blamesDomain && !presenting_ && !answer.analysis->scene->scene().fitsDomain);
 }
 
 void TheoryPanel::showAnswer() {
@@ -127,7 +137,9 @@ void TheoryPanel::showBounds() {
     }
     const auto isEstimate = [](QChar symbol) { return symbol != 'B'; };
     std::vector<BoundsList::Section> sections{
-        {tr("Constants, estimated over the domain"),
+        {answer.analysis->scene->scene().sense == Sense::Maximise
+             ? tr("For the minimum of −f: constants over the domain")
+             : tr("Constants, estimated over the domain"),
          constantLines(answer.analysis->constants, isEstimate)},
         {tr("At the minimiser x_{λ}^{*}, λ = %1").arg(numberMarkup(answer.lambda)),
          {tr("Tick a bound to plot it.")},

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QLabel;
+class QPushButton;
 class QTabBar;
 
 namespace lambdascope {
@@ -21,7 +22,8 @@ class TheoryPanel : public QWidget {
 public:
     enum class Tab { Rates, Bounds };
 
-    explicit TheoryPanel(const SceneSolver& solver);
+    /// `fitDomain` is offered with a warning about the domain.
+    TheoryPanel(const SceneSolver& solver, QAction* fitDomain);
 
     Tab tab() const;
     void setTab(Tab tab);
@@ -48,6 +50,7 @@ private:
     Figure* rates_;
     BoundsList* bounds_;
     QLabel* findings_;
+    QPushButton* fit_;
     Readout* readout_;
 };
 

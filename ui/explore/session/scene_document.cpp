@@ -1,4 +1,5 @@
 #include "ui/explore/session/scene_document.h"
+#include <QScopedValueRollback>
 
 namespace lambdascope {
 
@@ -56,6 +57,12 @@ void SceneDocument::load(Scene scene, SceneOrigin origin) {
     emit statusChanged();
 }
 
+void SceneDocument::setFittedDomain(const Box& domain) {
+    const QScopedValueRollback refitting(isRefitting_, true);
+    scene_.domain = domain;
+    emit changed();
+}
+
 void SceneDocument::markSaved(const Scene& saved, const QString& path) {
     origin_ = {path, {}};
     if (saved == scene_) {
@@ -75,6 +82,7 @@ void SceneDocument::edit(const QString& name, Scene scene) {
 void SceneDocument::editGradually(const QString& name, Scene scene) {
     scene = withUsedParameters(std::move(scene));
     if (scene != scene_) {
+        scene.remarks.clear();
         history_.push(new Step(*this, name, std::move(scene)));
     }
 }

@@ -42,6 +42,11 @@ public:
     void editGradually(const QString& name, Scene scene);
     void finishEdit() { ++gesture_; }
 
+    /// Moves a domain that follows the problem. That is no edit, and no step of undo.
+    void setFittedDomain(const Box& domain);
+    /// Whether the change being announced is only that.
+    bool isRefitting() const { return isRefitting_; }
+
 signals:
     /// Emitted before `changed` when the scene is a different one, not an edit.
     void loaded();
@@ -54,6 +59,7 @@ private:
     Scene scene_;
     SceneOrigin origin_;
     QUndoStack history_;
+    bool isRefitting_ = false;
     int gesture_ = 0;
     int loadCount_ = 0;
 };

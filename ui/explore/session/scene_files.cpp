@@ -4,6 +4,7 @@
 #include "core/sets/shapes/registry.h"
 #include "ui/widgets/prompts.h"
 
+#include "core/plane/framing.h"
 #include <QFileInfo>
 
 namespace lambdascope {
@@ -30,7 +31,9 @@ QString SceneFiles::documentName() const {
 void SceneFiles::startNew() {
     confirmReplace([this] {
         Scene scene;
-        scene.sets.push_back({shapeFromText("x + y >= 1")});
+        scene.sets.push_back({makeShape("formula", {"x + y >= 1"})});
+        scene.domain = {{-1, -1}, {1.5, 1.5}};
+        scene.fitsDomain = true;
         document_.load(std::move(scene), {});
     });
 }
@@ -41,11 +44,24 @@ void SceneFiles::open(const QString& path) {
         return;
     }
     // Reading comes first, so that a bad file never asks the user to give up their work.
-    const auto read = [path](const Progress&) { return readScene(toPath(path)); };
-    reading_.start(read, [this, path](const Scene& scene) {
-        confirmReplace([this, path, scene] {
-            document_.load(scene, {QFileInfo(path).absoluteFilePath(), {}});
-            emit fileUsed(document_.origin().path);
+    const auto read = [path](const Progress& progress) {
+        return std::pair(readScene(toPath(path), progress), isProblemFile(toPath(path)));
+    };
+    reading_.start(read, [this, path](const std::pair<Scene, bool>& found) {
+        confirmReplace([this, path = QFileInfo(path).absoluteFilePath(), found] {
+            // Saving must not put JSON in the place of the user's text.
+            document_.load(found.first, {found.second ? QString() : path, {}});
+            emit fileUsed(path);
+        });
+    });
+}
+
+void SceneFiles::startWith(const Scene& problem) {
+    const auto frame = [problem](const Progress& progress) { return framed(problem, progress); };
+    reading_.start(frame, [this](const Scene& scene) {
+        confirmReplace([this, scene] {
+            document_.load(scene, {});
+            document_.history().resetClean();
         });
     });
 }

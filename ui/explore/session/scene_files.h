@@ -20,6 +20,8 @@ public:
     void startNew();
     /// A file or, where there is none of that name, a gallery scene.
     void open(const QString& path);
+    /// Starts a new document with a problem that was read from text.
+    void startWith(const Scene& problem);
     void save(const std::function<void()>& then = {});
     void saveAs(const std::function<void()>& then = {});
 

@@ -16,9 +16,19 @@ QString sceneCaption(const PlanePicture& picture) {
     const auto range = [](double low, double high) {
         return QString("[%1, %2]").arg(numberMarkup(low), numberMarkup(high));
     };
-    QStringList parts{"f = " + QString::fromStdString(picture.scene->prettyObjective())};
+    QStringList parts{objectiveMarkup(*picture.scene)};
+    if (picture.analysis && picture.analysis->optimum) {
+        const SceneOptimum& optimum = *picture.analysis->optimum;
+        const auto shown = [](double value, double scale) {
+            return numberMarkup(std::abs(value) < 1e-7 * scale ? 0 : value, 6);
+        };
+        parts.append(QString("x^{*} = (%1, %2)")
+                         .arg(shown(optimum.x.x, scene.domain.width()),
+                              shown(optimum.x.y, scene.domain.height())));
+        parts.append("f^{*} = " + shown(picture.scene->asTyped(optimum.f), 1e-12));
+    }
     for (const Parameter& parameter : scene.parameters) {
-        parts.append(QString::fromStdString(parameter.name) + " = " +
+        parts.append(QString::fromStdString(nameMarkup(parameter.name)) + " = " +
                      numberMarkup(parameter.value, 6));
     }
     const std::size_t sets = picture.scene->enabledIndices().size();
@@ -68,6 +78,13 @@ std::vector<Chart> sceneRateCharts(const Analysis* analysis, double lambda,
     for (Chart& chart : charts) {
         chart.cursor = lambda;
     }
+    if (analysis != nullptr && analysis->scene->scene().sense == Sense::Maximise) {
+        for (Series& series : charts[rateChartOf(Quantity::Gap)].series) {
+            series.label.replace(quantityLabel(Quantity::Gap), "f(x_{λ}^{*}) − f^{*}")
+                .replace(quantityLabel(Quantity::GapProjected), "f^{*} − f(Π(x_{λ}^{*}))")
+                .replace(quantityLabel(Quantity::GapPenalised), "−f^{*} − Opt_{λ}");
+        }
+    }
     return charts;
 }
 
@@ -80,7 +97,8 @@ Exportable exploreFigure(const PlanePicture& picture, const std::vector<Chart>& 
 Exportable sweepAnimation(const PlanePicture& picture, const std::vector<Chart>& rates,
                           ExploreFigure which) {
     const auto frame = [picture, rates, which](int index) {
-        const double exact = logSpaced(leastPathLambda, greatestPathLambda, sweepFrames)[index];
+        const Range lambdas = picture.analysis->lambdas;
+        const double exact = logSpaced(lambdas.low, lambdas.high, sweepFrames)[index];
         PlanePicture moved = picture;
         moved.trails.clear();
         moved.start.reset();

@@ -6,9 +6,12 @@ namespace lambdascope {
 namespace {
 
 /// Rounds to a power of ten just finer than a pixel, so that a drag leaves numbers fit to read.
-Point tidied(Point point, double pixelsPerUnit) {
-    const double perUnit = std::pow(10.0, std::ceil(std::log10(pixelsPerUnit)));
-    return {std::round(point.x * perUnit) / perUnit, std::round(point.y * perUnit) / perUnit};
+Point tidied(Point point, Point pixelsPerUnit) {
+    const auto rounded = [](double value, double pixels) {
+        const double perUnit = std::pow(10.0, std::ceil(std::log10(pixels)));
+        return std::round(value * perUnit) / perUnit;
+    };
+    return {rounded(point.x, pixelsPerUnit.x), rounded(point.y, pixelsPerUnit.y)};
 }
 
 } // namespace
@@ -53,8 +56,10 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     }
     document_.finishEdit();
     drag_ = Drag{*grip, plane().planeMap(), nullptr, pressedAt_};
+    emit draggingChanged(true);
     if (grip->isOnSet()) {
-        drag_->shape = document_.scene().sets[grip->set].shape;
+        // This one knows the names of the variables.
+        drag_->shape = plane().shownPicture().scene->shapes()[grip->set];
         emit setClicked(grip->set);
     }
 }
@@ -75,7 +80,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 
 void Canvas::dragTo(QPointF pixel) {
     const Drag& drag = *drag_;
-    const double density = drag.map.pixelsPerUnit();
+    const Point density = drag.map.pixelsPerUnit();
     const Point to = tidied(drag.map.pointAt(pixel), density);
     Scene scene = document_.scene();
     // An undo in mid-drag may have taken the set away.
@@ -104,6 +109,7 @@ void Canvas::dragTo(QPointF pixel) {
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (std::exchange(drag_, std::nullopt)) {
         document_.finishEdit();
+        emit draggingChanged(false);
         return;
     }
     Figure::mouseReleaseEvent(event);

@@ -25,6 +25,7 @@ public:
 signals:
     /// A click on a set, or beside them all.
     void setClicked(std::optional<int> set);
+    void draggingChanged(bool dragging);
     void pointerMoved(std::optional<lambdascope::Point> point);
 
 protected:

@@ -6,6 +6,7 @@
 #include "ui/widgets/number_edit.h"
 #include "ui/widgets/parts.h"
 
+#include "core/formula/variables.h"
 #include <QFormLayout>
 #include <QMenu>
 #include <QPlainTextEdit>
@@ -62,8 +63,14 @@ Control* makeFieldControl(Control* control, const ShapeField& about, const QStri
 
 } // namespace
 
-ShapeEditor::ShapeEditor(std::function<Box()> view)
-    : view_(std::move(view)), complaint_(makeTextLabel({}, "error")) {
+ShapePtr ShapeContext::example(const ShapeKind& kind) const {
+    return withFormulas(kind.example(view()), [this](const std::string& text) {
+        return renamedFormula(text, {}, scene().variables);
+    });
+}
+
+ShapeEditor::ShapeEditor(ShapeContext context)
+    : context_(std::move(context)), complaint_(makeTextLabel({}, "error")) {
     complaint_->setObjectName("shapeComplaint");
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -179,10 +186,12 @@ ShapeEditor::Display ShapeEditor::addPoints(std::size_t field, const ShapeField&
 }
 
 ShapeEditor::Display ShapeEditor::addFormula(std::size_t field, const ShapeField& about) {
-    auto* formula = new FormulaEdit([this, field](const std::string& text) {
-        parseConstraintFormula(text);
+    const auto accept = [this, field](const std::string& text) {
+        parametersAmong(parseConstraintFormula(text).symbols, context_.scene().variables);
         change(field, text);
-    });
+    };
+    auto* formula = new FormulaEdit(
+        accept, [this](const std::string& name) { return context_.scene().usesName(name); });
     makeFieldControl(&formula->box(), about);
     form_->addRow(formula);
     connect(&formula->box(), &QLineEdit::editingFinished, this, &ShapeEditor::editFinished);
@@ -197,7 +206,7 @@ ShapeEditor::Display ShapeEditor::addMembers(std::size_t field, const ShapeField
         QAction* const remove =
             makeAction(body_, "removeMember", tr("Remove"), tr("Take this part out of the union"));
         auto* header = new QHBoxLayout;
-        rows.emplace_back(makeTextLabel({}, "muted"), new ShapeEditor(view_));
+        rows.emplace_back(makeTextLabel({}, "muted"), new ShapeEditor(context_));
         header->addWidget(rows.back().first, 1);
         header->addWidget(makeButton(remove));
         form_->addRow(header);
@@ -225,7 +234,7 @@ ShapeEditor::Display ShapeEditor::addMembers(std::size_t field, const ShapeField
         connect(button->menu()->addAction(QString::fromStdString(kind->name)), &QAction::triggered,
                 this, [this, field, members, kind] {
                     Members all = members();
-                    all.push_back(kind->example(view_()));
+                    all.push_back(context_.example(*kind));
                     tryChange(field, all);
                 });
     }

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+#include "core/plane/scene.h"
 #include <functional>
 
 class QFormLayout;
@@ -11,13 +12,20 @@ class QLabel;
 
 namespace lambdascope {
 
+/// What an editor of sets needs to know of the scene.
+struct ShapeContext {
+    std::function<Box()> view; ///< The part of the plane in which a new set should appear.
+    std::function<const Scene&()> scene;
+
+    ShapePtr example(const ShapeKind& kind) const;
+};
+
 /// Edits any kind of set by its numbers, from the fields that the kind lists.
 class ShapeEditor : public QWidget {
     Q_OBJECT
 
 public:
-    /// `view` gives the part of the plane in which a new member of a union should appear.
-    explicit ShapeEditor(std::function<Box()> view);
+    explicit ShapeEditor(ShapeContext context);
 
     /// Keeps its boxes, and so the focus, for as long as the shape keeps its kind and members.
     void setShape(ShapePtr shape);
@@ -42,7 +50,7 @@ private:
     Display addFormula(std::size_t field, const ShapeField& about);
     Display addMembers(std::size_t field, const ShapeField& about);
 
-    std::function<Box()> view_;
+    ShapeContext context_;
     ShapePtr shape_;
     QWidget* body_ = nullptr;
     QFormLayout* form_ = nullptr;

@@ -14,7 +14,7 @@ class ShapesTest : public QObject {
         const std::string tag = QTest::currentDataTag();
         const ShapeKind* const kind = findShapeKind(tag);
         return (kind != nullptr ? kind->example(view) : makeShape("formula", {tag}))
-            ->inScene({}, view);
+            ->inScene({{}, view});
     }
 
     static void addShapeRows() {
@@ -37,6 +37,8 @@ class ShapesTest : public QObject {
     }
 
     static Point anywhere(Random& random) { return view.at(random.uniform(), random.uniform()); }
+
+    static ShapePtr typedShape(const std::string& text) { return makeShape("formula", {text}); }
 
 private slots:
     void projectionIsFeasibleIdempotentAndNearest_data() { addShapeRows(); }
@@ -132,19 +134,19 @@ private slots:
 
     void formulaSetsProjectToTheLastDigits() {
         const auto miss = [](const char* text, Point p, Point expected) {
-            return distance(shapeFromText(text)->project(p), expected);
+            return distance(typedShape(text)->project(p), expected);
         };
         COMPARE_NEAR(miss("y >= x^2", {3, 0}, {1, 1}), 0, 1e-14);
         COMPARE_NEAR(miss("y >= x^2", {30, 99}, {10, 100}), 0, 1e-11);
         COMPARE_NEAR(miss("x y = 1", {-0.5, -0.5}, {-1, -1}), 0, 1e-14);
         COMPARE_NEAR(miss("|x| + |y| <= 1", {3, 0.5}, {1, 0}), 0, 1e-13);
-        QVERIFY(shapeFromText("x^4 + y^2 <= -1")->isEmpty());
+        QVERIFY(typedShape("x^4 + y^2 <= -1")->isEmpty());
     }
 
     /// The formula is negative on the broad side of some of these ends, and on the horn of others.
     void aRootsCurveIsFollowedToItsEnd() {
         const auto miss = [](const char* text, Point p, Point expected) {
-            return distance(shapeFromText(text)->project(p), expected);
+            return distance(typedShape(text)->project(p), expected);
         };
         COMPARE_NEAR(miss("y = sqrt(x)", {-1, -1}, {0, 0}), 0, 1e-12);
         COMPARE_NEAR(miss("sqrt(x) = y", {-1, -1}, {0, 0}), 0, 1e-12);
@@ -159,21 +161,31 @@ private slots:
         COMPARE_NEAR(miss("y = -sqrt(2 - x^2)", {3, 1}, {std::numbers::sqrt2, 0}), 0, 2e-7);
     }
 
-    void typedConstraintsBecomeExactShapes() {
+    void cuspsAndThinSetsAreFollowedToTheirTips() {
+        const auto miss = [](const char* text, Point p, Point expected) {
+            return distance(typedShape(text)->project(p), expected);
+        };
+        COMPARE_NEAR(miss("sqrt(|x|) + sqrt(|y|) <= 1", {2, 0.5}, {1, 0}), 0, 1e-7);
+        COMPARE_NEAR(miss("sqrt(|x + y - 1|) + sqrt(|x - y|) <= 1", {3, 3}, {1, 1}), 0, 1e-6);
+        COMPARE_NEAR(miss("(y - 1)^2 = (x - 1)^3", {0, 1.5}, {1, 1}), 0, 1e-7);
+        COMPARE_NEAR(miss("(x + y)^2 + 1e6(x - y)^2 <= 4", {3, 3}, {1, 1}), 0, 1e-9);
+        COMPARE_NEAR(miss("(y - x^2)^2 <= 0", {3, 0}, {1, 1}), 0, 1e-12);
+    }
+
+    void aDraggedHalfPlaneOrDiscStaysPlainText() {
         const std::vector<std::pair<const char*, const char*>> rows{
-            {"x + 4y <= 7", "halfplane: x + 4y ≤ 7"},
-            {"x ≥ 1", "halfplane: x ≥ 1"},
-            {"2x = y + 1", "line: 2x − y = 1"},
-            {"(x-1.5)^2 + (y-1)^2 <= 1/3", "disc: disc (1.5, 1), r 0.577"},
-            {"x² + y² = 4", "circle: circle (0, 0), r 2"},
-            {"x^2 + y^2 + 2x > 0", "hole: hole (−1, 0), r 1"},
-            {"y >= x^2", "formula: y ≥ x²"},
-            {"x <= a", "formula: x ≤ a"}};
+            {"u + 4v <= 7", "u + 4 v <= 10"},
+            {"u ≥ 1", "u >= 2"},
+            {"2u = v + 1", "2 u - v = 2.5"},
+            {"(u-1.5)^2 + (v+1)^2 <= 1/4", "(u - 2.5)^2 + (v + 0.5)^2 <= 0.25"},
+            {"u^2 + v^2 + 2u > 0", "u^2 + (v - 0.5)^2 >= 1"},
+            {"v >= au^2", "(v - 0.5) >= a*(u - 1)^2"}};
         for (const auto& [text, expected] : rows) {
-            const ShapePtr shape = shapeFromText(text);
-            QCOMPARE(shape->kind().type + ": " + shape->label(), expected);
+            const ShapePtr moved =
+                typedShape(text)->inScene({{{"u", "v"}}, view})->translated({1, 0.5});
+            QCOMPARE(std::get<std::string>(moved->fields()[0].value), expected);
         }
-        QCOMPARE(shapeFromText("x <= a")->inScene({{"a", -2}}, view)->project({0, 1}).x, -2.0);
+        QCOMPARE(typedShape("x <= a")->inScene({{{}, {{"a", -2}}}, view})->project({0, 1}).x, -2.0);
     }
 
     void invalidValuesAreRefusedInWords() {
