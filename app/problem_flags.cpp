@@ -13,6 +13,7 @@ namespace {
 template <typename Names>
 auto namedFlagValue(const Arguments& arguments, const std::string& flag, const Names& names) {
     std::vector<std::string> choices;
+    choices.reserve(names.size());
     for (const auto& entry : names) {
         choices.emplace_back(entry.name);
     }

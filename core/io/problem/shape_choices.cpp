@@ -14,6 +14,25 @@
 #include <map>
 
 namespace lambdascope {
+namespace {
+
+/// A longer text is a table, whose header names the columns.
+constexpr Index mostLinesSearched = 200;
+
+/// Whether the name stands in a line of constraints as a whole word, before any comment.
+bool mentions(std::string_view line, const std::string& name) {
+    line = line.substr(0, line.find('#'));
+    for (std::size_t at = line.find(name); at != std::string_view::npos;
+         at = line.find(name, at + 1)) {
+        if ((at == 0 || !startsWithWordByte(line.substr(at - 1))) &&
+            !startsWithWordByte(line.substr(at + name.size()))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
 
 ShapeChoices::ShapeChoices(ProblemSpec spec, const LoadedData& data)
     : spec_(std::move(spec)), isTable_(data.report.format->isTable()) {
@@ -33,6 +52,11 @@ ShapeChoices::ShapeChoices(ProblemSpec spec, const LoadedData& data)
         if (!takeRule(trimmed(line))) {
             spec_.constraints.text.append(line).push_back('\n');
             otherLines_ += trimmed(line).empty() || trimmed(line).starts_with('#') ? 0 : 1;
+            for (std::size_t k = 0; otherLines_ <= mostLinesSearched && k < columns_.size(); ++k) {
+                Column& column = columns_[k];
+                column.isWritten = column.isWritten ||
+                                   (mentions(line, column.name) && formOf(k) == ColumnForm::Plain);
+            }
         }
     }
 }
@@ -194,6 +218,11 @@ ShapeChoices::Size ShapeChoices::size() const {
     }
     for (std::size_t k = 0; k < columns_.size(); ++k) {
         const bool isPlain = formOf(k) == ColumnForm::Plain;
+        if (columns_[k].isWritten && !isPlain) {
+            size.fault = fmt::format("a written constraint names the weight of {}, which it would "
+                                     "no longer have; remove that line first",
+                                     inQuotes(columns_[k].name));
+        }
         size.weights += isPlain ? static_cast<double>(columns_[k].plainFeatures) : 0;
         size.sets += (isPlain && columns_[k].direction != 0 ? 1 : 0) + (columns_[k].gap ? 2 : 0);
     }

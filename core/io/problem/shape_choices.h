@@ -26,6 +26,7 @@ public:
         bool isUsed = true;
         int direction = 0;              ///< +1 for increasing and −1 for decreasing.
         std::optional<double> gap = {}; ///< The bound of its `fair`.
+        bool isWritten = false;         ///< Another line of the constraints names its weight.
     };
 
     /// d, and the m of the rules, as they will be once the problem is built.

@@ -53,6 +53,15 @@ private slots:
         VERIFY_CONTAINS(test::errorOf([&] { buildProblem(spec, data); }), "two values");
     }
 
+    void aWeightThatIsWrittenOfCannotVanish() {
+        const ProblemSpec start{{"sample:loans"}, {}, {}, {"debt <= 1 # not income", ""}};
+        ShapeChoices choices(start, loadData(start.data));
+        choices.setForm(std::vector<std::size_t>{0}, ColumnForm::Curve);
+        QVERIFY(!choices.size().fault);
+        choices.setForm(std::vector<std::size_t>{1}, ColumnForm::Curve);
+        VERIFY_CONTAINS(QString::fromStdString(choices.size().fault.value_or("")), "'debt'");
+    }
+
     void choicesForetellTheirSizeAndReadBack() {
         using Columns = std::vector<std::size_t>;
         const ProblemSpec start{{"sample:hiring"}, {}, {}, {"# mine\nincreasing(referrals)", ""}};
