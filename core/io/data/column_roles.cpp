@@ -162,7 +162,8 @@ private:
         noteColumns(dates, "Left out as dates or times: {}", "--categorical COLUMN keeps one");
     }
 
-    /// A column that was asked for as a feature is the label only if no other could be.
+    /// A column that was asked for as a feature is the label only if no other could be, or if its
+    /// name or its place suggests it: people list the label among the columns to use.
     std::vector<std::size_t> labelCandidates() const {
         std::vector<std::size_t> open;
         bool othersSuffice = false;
@@ -174,8 +175,9 @@ private:
             }
         }
         std::erase_if(open, [&](std::size_t column) {
-            return othersSuffice && isAskedFor_[column] &&
-                   labelHint(name(column)) != LabelHint::Certain;
+            const bool isLikelyLabel =
+                labelHint(name(column)) >= LabelHint::Outcome || column + 1 == profiles_.size();
+            return othersSuffice && isAskedFor_[column] && !isLikelyLabel;
         });
         if (open.empty()) {
             throw InputError(reading_.file(), "no column is left to be the label");

@@ -1,6 +1,7 @@
 #include "core/io/data/holdout.h"
 
 #include "core/base/random.h"
+#include "core/io/data/formats/format.h"
 #include "core/io/data/storage.h"
 
 #include <cassert>
@@ -59,6 +60,22 @@ Dataset rowsOnSide(const Dataset& all, const std::vector<bool>& isHeldOut, bool 
     return part;
 }
 
+/// LIBSVM rows with the training rows' number of features. Any later ones have no weight.
+Dataset readHeldOutLibsvm(Index width, const ImportReport& training, const Reading& reading) {
+    Dataset rows = readLibsvm(reading, &training);
+    if (rows.features.cols() > width) {
+        reading.warn(ImportTopic::None, "Features past x" + std::to_string(width) +
+                                            ", which no training row has, count for nothing");
+    }
+    rows.features = mapEntries(rows.features, width, reading.progress,
+                               [width](Index column, double value, const auto& put) {
+                                   if (column < width) {
+                                       put(column, value);
+                                   }
+                               });
+    return rows;
+}
+
 } // namespace
 
 Dataset takeHoldout(Dataset& rows, const Reading& reading) {
@@ -73,6 +90,42 @@ Dataset takeHoldout(Dataset& rows, const Reading& reading) {
     }
     rows = rowsOnSide(rows, isHeldOut, false, reading.progress);
     return heldOut;
+}
+
+Dataset readTestFile(const Source& source, const std::optional<TablePlan>& plan, Index width,
+                     const Reading& training) {
+    ImportOptions options = training.options;
+    options.member.reset();
+    options.sheet.reset();
+    options.format.reset();
+    options.features.reset();
+    options.zeroBased = training.report.zeroBased;
+    if (plan && !plan->hasHeader) {
+        options.header = false;
+    }
+    ImportReport report;
+    const Reading reading{source, options, report, training.progress};
+    Dataset rows;
+    try {
+        const Format& format = settleFormat(reading);
+        if (format.isTable() != plan.has_value()) {
+            throw InputError(source.name(),
+                             plan ? "this is LIBSVM data, but the training rows are a table"
+                                  : "this is a table, but the training rows are LIBSVM data");
+        }
+        rows = plan ? readHeldOutTable(format.open(reading), *plan, training.report, reading)
+                    : readHeldOutLibsvm(width, training.report, reading);
+    } catch (const AmbiguousImport& ambiguity) { // The options would answer for the training file.
+        throw InputError(source.name(),
+                         ambiguity.question().text + "; save the test rows as a file of their own");
+    }
+    for (const Notice& notice : report.notices) {
+        if (notice.isWarning || notice.topic == ImportTopic::Missing) {
+            training.note(ImportTopic::None, "In the test file: " + notice.text, notice.flag,
+                          notice.isWarning);
+        }
+    }
+    return rows;
 }
 
 } // namespace lambdascope

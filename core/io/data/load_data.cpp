@@ -5,8 +5,6 @@
 #include "core/io/data/holdout.h"
 #include "core/io/data/lattice_size.h"
 #include "core/io/data/samples.h"
-#include "core/io/data/storage.h"
-#include "core/io/data/table_plan.h"
 
 #include <future>
 
@@ -54,74 +52,6 @@ void requireSoundOptions(const Reading& reading) {
     if (const std::optional<std::string> fault = latticeFault(options)) {
         throw AvoidableImportError(InputError(*fault), "--knots, --lattice");
     }
-}
-
-const Format& settleFormat(const Reading& reading) {
-    const ImportOptions& options = reading.options;
-    std::vector<std::string>& members = reading.report.members;
-    if (!workbookFormat.sniff(reading)) {
-        members = archiveMembers(reading.source);
-    }
-    if (members.size() > 1 && !options.member) {
-        throw AmbiguousImport(reading.file(), 0,
-                              {ImportTopic::Member, "the archive holds several files", members},
-                              "--member");
-    }
-    reading.report.format = options.format ? *options.format : &detectFormat(reading);
-    return *reading.report.format;
-}
-
-/// LIBSVM rows with the training rows' number of features. Any later ones have no weight.
-Dataset readHeldOutLibsvm(Index width, const ImportReport& training, const Reading& reading) {
-    Dataset rows = readLibsvm(reading, &training);
-    if (rows.features.cols() > width) {
-        reading.warn(ImportTopic::None, "Features past x" + std::to_string(width) +
-                                            ", which no training row has, count for nothing");
-    }
-    rows.features = mapEntries(rows.features, width, reading.progress,
-                               [width](Index column, double value, const auto& put) {
-                                   if (column < width) {
-                                       put(column, value);
-                                   }
-                               });
-    return rows;
-}
-
-/// Reads `source` as the training file was read: by its `plan`, if that was a table.
-Dataset readTestFile(const Source& source, const std::optional<TablePlan>& plan, Index width,
-                     const Reading& training) {
-    ImportOptions options = training.options;
-    options.member.reset();
-    options.sheet.reset();
-    options.format.reset();
-    options.features.reset();
-    options.zeroBased = training.report.zeroBased;
-    if (plan && !plan->hasHeader) {
-        options.header = false;
-    }
-    ImportReport report;
-    const Reading reading{source, options, report, training.progress};
-    Dataset rows;
-    try {
-        const Format& format = settleFormat(reading);
-        if (format.isTable() != plan.has_value()) {
-            throw InputError(source.name(),
-                             plan ? "this is LIBSVM data, but the training rows are a table"
-                                  : "this is a table, but the training rows are LIBSVM data");
-        }
-        rows = plan ? readHeldOutTable(format.open(reading), *plan, training.report, reading)
-                    : readHeldOutLibsvm(width, training.report, reading);
-    } catch (const AmbiguousImport& ambiguity) { // The options would answer for the training file.
-        throw InputError(source.name(),
-                         ambiguity.question().text + "; save the test rows as a file of their own");
-    }
-    for (const Notice& notice : report.notices) {
-        if (notice.isWarning || notice.topic == ImportTopic::Missing) {
-            training.note(ImportTopic::None, "In the test file: " + notice.text, notice.flag,
-                          notice.isWarning);
-        }
-    }
-    return rows;
 }
 
 struct SplitRows {

@@ -44,6 +44,15 @@ std::optional<std::string_view> otherTextFormat(const std::vector<std::string>& 
     return std::nullopt;
 }
 
+const Format& detectFormat(const Reading& reading) {
+    for (const auto& [name, format] : formatNames()) {
+        if (format->sniff(reading)) {
+            return *format;
+        }
+    }
+    throw InputError(reading.file(), 1, "the file is in no format that can be read");
+}
+
 } // namespace
 
 std::vector<NamedValue<const Format*>> formatNames() {
@@ -52,13 +61,19 @@ std::vector<NamedValue<const Format*>> formatNames() {
 #undef LAMBDASCOPE_NAME_FORMAT
 }
 
-const Format& detectFormat(const Reading& reading) {
-    for (const auto& [name, format] : formatNames()) {
-        if (format->sniff(reading)) {
-            return *format;
-        }
+const Format& settleFormat(const Reading& reading) {
+    const ImportOptions& options = reading.options;
+    std::vector<std::string>& members = reading.report.members;
+    if (!workbookFormat.sniff(reading)) {
+        members = archiveMembers(reading.source);
     }
-    throw InputError(reading.file(), 1, "the file is in no format that can be read");
+    if (members.size() > 1 && !options.member) {
+        throw AmbiguousImport(reading.file(), 0,
+                              {ImportTopic::Member, "the archive holds several files", members},
+                              "--member");
+    }
+    reading.report.format = options.format ? *options.format : &detectFormat(reading);
+    return *reading.report.format;
 }
 
 std::vector<std::string> openingLines(const Reading& reading) {

@@ -30,8 +30,9 @@ LAMBDASCOPE_FORMATS(LAMBDASCOPE_DECLARE_FORMAT)
 
 std::vector<NamedValue<const Format*>> formatNames();
 
-/// The first format whose sniff holds.
-const Format& detectFormat(const Reading& reading);
+/// Reports the options' format, or else the first whose sniff holds. It asks which file of an
+/// archive is meant.
+const Format& settleFormat(const Reading& reading);
 
 /// For a sniff: the first lines that are not blank, cut to a length that shows their form.
 /// Throws InputError if there are none, or if they are of a format that cannot be read.

@@ -139,6 +139,10 @@ private slots:
                    }));
         addReading("another name", "a,churn,b,paperless\n1,0,5,1\n2,1,6,1\n3,1,7,0\n",
                    "f: the label column is ambiguous; choose among 'paperless' and 'churn'");
+        addReading("listed for use", "a,sex,sick\n1,m,0\n2,m,1\n3,f,1\n", "a | - 1 | + 2 | + 3",
+                   "'sick'", optionsWith([](auto& o) {
+                       o.use = {"a", "sick"};
+                   }));
         addReading("a class of seats", "Class,a,b,happy\nE,1,5,1\nB,2,6,1\nE,3,7,0\n",
                    "f: the label column is ambiguous; choose among 'Class' and 'happy'");
         const QByteArray species = "a,kind\n1,p\n2,q\n3,r\n4,q\n";
