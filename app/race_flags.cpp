@@ -57,6 +57,7 @@ std::vector<Flag> raceFlags() {
         {"passes", "P", "or in passes; a pass is n loss gradients"},
         {"target", "T", "also stop at ‖x − x*‖² ≤ T‖x*‖²"},
         {"projection", "active-set|dykstra", "how projected methods find Π (default: active-set)"},
+        {"tune", "", "first search for each method's best step, off the clock"},
         {"repeats", "R", "run each method with R seeds in a row (default: 1)"},
         {"method-seed", "S", "the first of those seeds (default: 1); --seed draws the constraints"},
     };
@@ -91,6 +92,7 @@ RaceSettings raceSettingsFrom(const Arguments& arguments, RaceSettings defaults)
         }
         settings.repeats = static_cast<int>(*repeats);
     }
+    settings.tune |= arguments.has("tune");
     settings.seed = arguments.wholeNumber("method-seed").value_or(settings.seed);
     return settings;
 }

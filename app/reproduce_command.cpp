@@ -101,8 +101,9 @@ Command reproduceCommand() {
           fmt::format("the budget of each method on each problem ({})", GridRequest().seconds)}},
         runReproduce,
         "The grid is a1a and mushrooms with m = 40, 60, 100 and standardised madelon with\n"
-        "m = 100, 200, 400, each with the paper's six methods. Finished results of the same\n"
-        "budget are kept, so the same command resumes after an interruption.\n"};
+        "m = 100, 200, 400, each with the paper's six methods, tuned as by run --tune.\n"
+        "Finished results of the same budget are kept,\n"
+        "so the same command resumes after an interruption.\n"};
 }
 
 } // namespace lambdascope

@@ -11,6 +11,18 @@ RaceSettings Experiment::raceSettings() const {
     return settings;
 }
 
+std::vector<MethodChoice> entriesAsRun(const RaceResult& race) {
+    std::vector<MethodChoice> entries = race.settings.entries;
+    for (std::size_t i = 0; i < std::min(entries.size(), race.runs.size()); ++i) {
+        const Run& run = race.runs[i];
+        if (const auto step = run.options.find(stepKey);
+            step != run.options.end() && run.method == entries[i].name) {
+            entries[i].options[stepKey] = step->second;
+        }
+    }
+    return entries;
+}
+
 bool isOwnTable(const LoadedData& data) {
     return data.report.format->isTable() && !isSampleName(data.spec.source);
 }

@@ -16,6 +16,9 @@ struct Experiment {
     RaceSettings raceSettings() const;
 };
 
+/// The entries of a tuned race, each with the step that the search chose for it.
+std::vector<MethodChoice> entriesAsRun(const RaceResult& race);
+
 /// Whether the data is a table of the user's, which is there to be modelled rather than raced on.
 bool isOwnTable(const LoadedData& data);
 

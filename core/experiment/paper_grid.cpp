@@ -43,7 +43,7 @@ std::optional<SavedResult> finishedResult(const std::filesystem::path& file,
 GridCell raceCell(const GridRequest& request, std::string_view dataName, const LoadedData& data,
                   Index constraintCount, const Progress& progress) {
     const ProblemSpec spec{.data = data.spec, .random = {.count = constraintCount}};
-    const RaceSettings settings{.budget = {BudgetUnit::Seconds, request.seconds}};
+    const RaceSettings settings{.budget = {BudgetUnit::Seconds, request.seconds}, .tune = true};
     const std::filesystem::path file =
         request.outFolder / fmt::format("{}-m{}.json", dataName, constraintCount);
 

@@ -42,9 +42,9 @@ findDataFile(std::string_view name, const std::vector<std::filesystem::path>& fo
 /// The paper's data sets that findDataFile does not find.
 std::vector<std::string> missingGridData(const std::vector<std::filesystem::path>& folders);
 
-/// Races the paper's six on each problem whose data is found. It saves each result as it finishes,
-/// and summary.csv at the end. A finished result of the same problem and budget is kept, so a call
-/// resumes one that was interrupted. Throws InputError and Cancelled.
+/// Tunes and races the paper's six on each problem whose data is found. It saves each result as it
+/// finishes, and summary.csv at the end. A finished result of the same problem and budget is kept,
+/// so a call resumes one that was interrupted. Throws InputError and Cancelled.
 GridOutcome raceGrid(const GridRequest& request, const Progress& progress = {});
 
 } // namespace lambdascope

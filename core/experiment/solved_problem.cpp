@@ -29,19 +29,28 @@ SavedResult SolvedProblem::race(const RaceSettings& settings, const Progress& pr
                             control != nullptr ? *control : unattended, observer, progress)};
 }
 
-SolvedProblem solveProblem(const ProblemSpec& spec, LoadedData data, const Progress& progress) {
-    using Clock = std::chrono::steady_clock;
+SolvedProblem poseProblem(const ProblemSpec& spec, LoadedData data, const Progress& progress) {
     DataProblem problem = buildProblem(spec, data, progress);
     ProblemRecord record = recordProblem(spec, data, problem);
-    SolvedProblem solved{std::move(data), std::move(problem), std::move(record)};
+    SolvedProblem posed{std::move(data), std::move(problem), std::move(record)};
+    posed.curvature = posed.problem.objective->curvature(progress);
+    return posed;
+}
+
+SolvedProblem solveProblem(SolvedProblem posed, const Progress& progress) {
+    using Clock = std::chrono::steady_clock;
     const auto start = Clock::now();
-    solved.exact = solveExactly(solved.problem, progress);
-    solved.solveSeconds = std::chrono::duration<double>(Clock::now() - start).count();
-    if (solved.exact.status == ExactStatus::Uncertified) {
-        solved.bestFeasible = bestFeasiblePoint(solved.problem, progress);
+    posed.exact = solveExactly(posed.problem, progress);
+    posed.isOptimumPending = false;
+    posed.solveSeconds = std::chrono::duration<double>(Clock::now() - start).count();
+    if (posed.exact.status == ExactStatus::Uncertified) {
+        posed.bestFeasible = bestFeasiblePoint(posed.problem, progress);
     }
-    solved.curvature = solved.problem.objective->curvature(progress);
-    return solved;
+    return posed;
+}
+
+SolvedProblem solveProblem(const ProblemSpec& spec, LoadedData data, const Progress& progress) {
+    return solveProblem(poseProblem(spec, std::move(data), progress), progress);
 }
 
 } // namespace lambdascope

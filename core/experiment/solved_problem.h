@@ -6,12 +6,16 @@
 
 namespace lambdascope {
 
-/// A problem on data that is ready to race on: built, with its curvature known and x* sought.
+/// A problem on data that is ready to race on, with what is known of x*.
 struct SolvedProblem {
     LoadedData data;
     DataProblem problem;
     ProblemRecord record;
-    ExactSolution exact = {};
+    ExactSolution exact = {.status = ExactStatus::Uncertified,
+                           .optimum = {},
+                           .reason = "x* has not been sought yet",
+                           .conflict = {}};
+    bool isOptimumPending = true;
     /// Under nonconvex sets, where no point can be certified: the best feasible one that was found.
     std::optional<Vector> bestFeasible = {};
     Curvature curvature = {};
@@ -31,7 +35,14 @@ struct SolvedProblem {
                      RaceControl* control = nullptr, const RaceObserver& observer = {}) const;
 };
 
-/// Throws InputError as buildProblem does. A problem with no solution is not an error.
+/// The first stage, which is quick: x* is not yet sought. Throws
+/// InputError as buildProblem does.
+SolvedProblem poseProblem(const ProblemSpec& spec, LoadedData data, const Progress& progress = {});
+
+/// The second stage. A problem with no solution is not an error.
+SolvedProblem solveProblem(SolvedProblem posed, const Progress& progress = {});
+
+/// Both stages.
 SolvedProblem solveProblem(const ProblemSpec& spec, LoadedData data, const Progress& progress = {});
 
 } // namespace lambdascope

@@ -86,6 +86,7 @@ QWidget* ExperimentWorkspace::makeSide() {
     runBar_ = new RunBar(*session_);
     runBar_->watch(files_->readingJob(), tr("Reading"));
     runBar_->watch(session_->problemJob(), tr("Setting up the problem"));
+    runBar_->watch(session_->tuningJob(), tr("Tuning the steps"));
     runBar_->watch(meter_->job(), tr("Measuring the costs"));
     for (PathTracer* tracer : {tracer_, theoryTracer_}) {
         runBar_->watch(tracer->pathJob(), tr("Tracing the λ path"));
@@ -187,7 +188,8 @@ void ExperimentWorkspace::showFloor() {
 }
 
 WorkspaceActions ExperimentWorkspace::windowActions() const {
-    return commands_->windowActions(runBar_->controls() << slider_->playAction());
+    return commands_->windowActions(runBar_->controls()
+                                    << methods_->tuneAction() << slider_->playAction());
 }
 
 QString ExperimentWorkspace::documentName() const {

@@ -41,7 +41,8 @@ ReproduceDialog::ReproduceDialog(const QString& dataFolder, QWidget* parent)
     layout->setSpacing(10);
     layout->setSizeConstraint(QLayout::SetFixedSize);
     layout->addWidget(makeTextLabel(
-        tr("Races the paper's six methods on a1a and mushrooms with m = 40, 60 and 100, and on "
+        tr("Tunes and races the paper's six methods on a1a and mushrooms with m = 40, 60 and 100, "
+           "and on "
            "standardised madelon with m = 100, 200 and 400. Each race is saved as it finishes, so "
            "a run that was stopped goes on from there.")));
     for (QWidget* part : std::initializer_list<QWidget*>{form_, bar_, status_, results_, buttons}) {
@@ -128,10 +129,12 @@ void ReproduceDialog::showWhatIsFound() {
     const auto races =
         (std::ssize(paperGrid) - missing.size()) * std::ssize(paperGrid.front().constraintCounts);
     const double seconds = static_cast<double>(races * std::ssize(papersSix())) * seconds_->value();
-    found_->setText(
-        (missing.isEmpty() ? tr("All three data sets are found.")
-                           : tr("Missing: %1.").arg(missing.join(", "))) +
-        (races > 0 ? tr(" %1 races take about %2.").arg(races).arg(durationText(seconds)) : ""));
+    found_->setText((missing.isEmpty() ? tr("All three data sets are found.")
+                                       : tr("Missing: %1.").arg(missing.join(", "))) +
+                    (races > 0 ? tr(" %1 races take about %2, and tuning them about twice as long.")
+                                     .arg(races)
+                                     .arg(durationText(seconds))
+                               : ""));
     start_->setEnabled(races > 0 && !outFolder_->text().isEmpty());
 }
 

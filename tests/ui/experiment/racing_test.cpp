@@ -18,6 +18,39 @@ class RacingTest : public QObject {
     }
 
 private slots:
+    void tuningMendsABadStepAndTheRaceUsesIt() {
+        test::ExperimentDriver user;
+        Session& session = user.workspace.session();
+        session.setLineup(Lineup::of({parseChoice("projected-svrg:step=0.001")}));
+        session.setLimits({.budget = {BudgetUnit::Passes, 9}});
+        user.click("tuneButton");
+        user.click("runButton");
+        test::ExperimentDriver::waitUntil([&] { return session.race().result().has_value(); });
+        user.waitForRace();
+        const OptionValue step =
+            session.experiment().lineup.entries.at(0).choice.options.at(stepKey);
+        QVERIFY(std::get<double>(step) > 0.003);
+        QCOMPARE(user.result().runs.at(0).options.at(stepKey), step);
+    }
+
+    void aRaceThatStartsBeforeTheOptimumIsMeasuredAgainstIt() {
+        const ProblemSpec spec;
+        const auto posed =
+            std::make_shared<const SolvedProblem>(poseProblem(spec, loadData(spec.data)));
+        RaceRunner race;
+        race.start(posed, {.entries = {{"increasing-svrg"}}, .budget = {BudgetUnit::Passes, 20}});
+        test::ExperimentDriver::waitUntil([&] { return race.result().has_value(); });
+        QVERIFY(!race.result()->race.optimum);
+
+        const SolvedProblem solved = solveProblem(*posed);
+        race.follow(solved);
+        test::ExperimentDriver::waitUntil([&] { return race.state() == RaceState::Idle; });
+        const Run& run = race.result()->race.runs.at(0);
+        QCOMPARE(run.status, RunStatus::Budget);
+        COMPARE_NEAR(run.trace.back().dist2Optimum.value(),
+                     (run.x - solved.exact.optimum->x).squaredNorm(), 1e-12);
+    }
+
     void doesNoWorkUntilShown() {
         const ExperimentWorkspace workspace;
         QCoreApplication::processEvents();

@@ -27,7 +27,11 @@ std::string_view methodFamily(std::string_view name) {
 
 MethodsPanel::MethodsPanel(Session& session)
     : session_(session), list_(new QListWidget), summary_(makeTextLabel({}, "muted")),
-      options_(new OptionsForm(list_)), details_(makeDetails()) {
+      options_(new OptionsForm(list_)), details_(makeDetails()),
+      tune_(makeAction(this, "tune", tr("&Tune"),
+                       tr("Search for each ticked method's best step, in the same way for all and "
+                          "off the clock"),
+                       QKeySequence("Ctrl+T"))) {
     describe(*list_, "methods", tr("Methods"), tr("Tick the methods to race. Space ticks one."));
     list_->setIconSize(lookIconSize);
     list_->setFrameShape(QFrame::NoFrame);
@@ -38,6 +42,7 @@ MethodsPanel::MethodsPanel(Session& session)
     summary_->setObjectName("methodSummary");
 
     QVBoxLayout* const layout = startSection(*this, tr("Methods"), makeAddMenu());
+    layout->itemAt(0)->layout()->addWidget(makeButton(tune_));
     layout->addWidget(list_);
     layout->addWidget(summary_);
     layout->addWidget(details_);
@@ -54,6 +59,11 @@ MethodsPanel::MethodsPanel(Session& session)
                     edit([&](Lineup& lineup) { lineup.setOption(*entry, key, value); });
                 }
             });
+    connect(tune_, &QAction::triggered, &session, &Session::tune);
+    connect(&session.race(), &RaceRunner::stateChanged, this, &MethodsPanel::enableTuning);
+    for (const Job* job : {&session.problemJob(), &session.tuningJob()}) {
+        connect(job, &Job::busyChanged, this, &MethodsPanel::enableTuning);
+    }
     connect(&session, &Session::experimentChanged, this, &MethodsPanel::refresh);
     refresh();
 }
@@ -138,6 +148,14 @@ void MethodsPanel::refresh() {
     list_->setFixedHeight(count * methodRowHeight);
     refreshLooks();
     refreshDetails();
+    enableTuning();
+}
+
+void MethodsPanel::enableTuning() {
+    const bool isIdle = session_.race().state() == RaceState::Idle &&
+                        !session_.problemJob().isBusy() && !session_.tuningJob().isBusy();
+    tune_->setEnabled(isIdle && session_.solved() && session_.solved()->exact.optimum &&
+                      !session_.experiment().lineup.ticked().empty());
 }
 
 void MethodsPanel::refreshLooks() {

@@ -22,12 +22,14 @@ public:
     explicit MethodsPanel(Session& session);
 
     void setTheme(const Theme& theme);
+    QAction* tuneAction() const { return tune_; }
 
 private:
     QMenu* makeAddMenu();
     QWidget* makeDetails();
     void refresh();
     void refreshLooks();
+    void enableTuning();
     void refreshDetails();
     std::optional<std::size_t> selectedEntry() const;
 
@@ -41,6 +43,7 @@ private:
     QLabel* summary_;
     OptionsForm* options_;
     QWidget* details_;
+    QAction* tune_;
     /// The ticked methods for which the list's icons were drawn, with a blank for each other one.
     std::vector<std::string> drawnMethods_;
 };

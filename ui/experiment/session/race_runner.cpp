@@ -23,6 +23,9 @@ RaceRunner::~RaceRunner() {
 void RaceRunner::start(std::shared_ptr<const SolvedProblem> solved, RaceSettings settings) {
     abandon();
     control_ = std::make_shared<RaceControl>();
+    if (solved->isOptimumPending) {
+        control_->expectOptimum();
+    }
     snapshots_ = std::make_shared<Relay<Snapshot>>();
     problem_ = solved->record;
     fractionDone_ = 0;
@@ -39,6 +42,14 @@ void RaceRunner::start(std::shared_ptr<const SolvedProblem> solved, RaceSettings
     setState(RaceState::Running);
 }
 
+void RaceRunner::follow(const SolvedProblem& solved) {
+    if (solved.record != problem_ || !solved.canRace()) {
+        stop();
+    } else if (control_->isOptimumPending()) {
+        control_->setOptimum(solved.raceOptimum());
+    }
+}
+
 void RaceRunner::setPaused(bool paused) {
     if (state_ == RaceState::Idle) {
         return;
@@ -53,6 +64,12 @@ void RaceRunner::setPaused(bool paused) {
 
 void RaceRunner::stop() {
     control_->stop();
+}
+
+void RaceRunner::stopIfAwaitingOptimum() {
+    if (control_->isOptimumPending()) {
+        stop();
+    }
 }
 
 void RaceRunner::show(SavedResult result) {

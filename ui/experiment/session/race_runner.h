@@ -25,9 +25,12 @@ public:
     const std::optional<SavedResult>& result() const { return result_; }
 
     void start(std::shared_ptr<const SolvedProblem> solved, RaceSettings settings);
+    /// A race that started before its x* was known is given it. Any other race stops.
+    void follow(const SolvedProblem& solved);
     void setPaused(bool paused);
     /// The result so far arrives a moment later.
     void stop();
+    void stopIfAwaitingOptimum();
 
     /// Abandons any race, and shows this result in its place.
     void show(SavedResult result);

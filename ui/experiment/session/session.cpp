@@ -1,11 +1,16 @@
 #include "ui/experiment/session/session.h"
 
 #include "core/io/data/samples.h"
+#include "core/race/tune.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace lambdascope {
 namespace {
+
+/// How long Run waits for x* before it starts without.
+constexpr std::chrono::seconds longestWaitForOptimum{1};
 
 /// Where none of the places has the record's data, the fault is that of the first.
 LoadedData loadFromAnyOf(ProblemRecord record, const std::vector<std::filesystem::path>& places,
@@ -32,6 +37,19 @@ Session::Session(QObject* parent) : QObject(parent) {
             emit failed(tr("Could not set up the problem."), message);
         }
     });
+    connect(&tuningJob_, &Job::failed, this, [this](const QString& message) {
+        runsWhenReady_ = false;
+        emit failed(tr("Could not tune the steps."), message);
+    });
+    patience_.setInterval(longestWaitForOptimum);
+    connect(&patience_, &QTimer::timeout, this, [this] {
+        if (posed_ && std::exchange(runsWhenReady_, false)) {
+            startRace(posed_);
+        }
+        if (!runsWhenReady_) {
+            patience_.stop();
+        }
+    });
     connect(&race_, &RaceRunner::failed, this, [this](const QString& message) {
         emit failed(tr("Could not run the race."), message);
     });
@@ -47,6 +65,10 @@ double Session::lambda() const {
 
 bool Session::resultIsCurrent() const {
     return solved_ && race_.result() && isSameProblem(race_.result()->problem, solved_->record);
+}
+
+bool Session::resultIsAhead() const {
+    return posed_ && race_.result() && isSameProblem(race_.result()->problem, posed_->record);
 }
 
 void Session::prepare() {
@@ -69,7 +91,7 @@ void Session::setProblem(const ProblemSpec& spec) {
         loaded = solved_->data;
     }
     request(spec, [spec, loaded](const Progress& progress) {
-        return solveProblem(spec, loaded ? *loaded : loadData(spec.data, progress), progress);
+        return poseProblem(spec, loaded ? *loaded : loadData(spec.data, progress), progress);
     });
 }
 
@@ -80,7 +102,7 @@ void Session::setData(const DataSpec& spec, std::optional<LoadedData> loaded) {
     before.data = settled_.data;
     request(wanted, [before, spec, loaded = std::move(loaded)](const Progress& progress) {
         const LoadedData data = loaded ? *loaded : loadData(spec, progress);
-        return solveProblem(movedToData(before, data, progress), data, progress);
+        return poseProblem(movedToData(before, data, progress), data, progress);
     });
 }
 
@@ -114,6 +136,10 @@ void Session::adopt(SavedResult result, const std::filesystem::path& folder) {
     const ProblemRecord record = result.problem;
     experiment_.lineup = Lineup::of(result.race.settings.entries);
     experiment_.limits = result.race.settings;
+    if (std::exchange(experiment_.limits.tune, false)) {
+        experiment_.lineup = Lineup::of(entriesAsRun(result.race));
+    }
+    tuningJob_.cancel();
     runsWhenReady_ = false;
     problemJob_.cancel();
     race_.show(std::move(result));
@@ -147,14 +173,29 @@ void Session::locateData(const std::filesystem::path& file) {
 void Session::requestRecorded(const ProblemRecord& record,
                               std::vector<std::filesystem::path> places) {
     request(record.spec, [record, places = std::move(places)](const Progress& progress) {
-        return solveProblem(record.spec, loadFromAnyOf(record, places, progress), progress);
+        return poseProblem(record.spec, loadFromAnyOf(record, places, progress), progress);
     });
 }
 
-void Session::request(const ProblemSpec& spec, std::function<SolvedProblem(const Progress&)> work) {
+void Session::request(const ProblemSpec& spec, std::function<SolvedProblem(const Progress&)> pose) {
     experiment_.problem = spec;
-    problemJob_.start(std::move(work), [this](SolvedProblem solved) { accept(std::move(solved)); });
+    dropPosed();
+    tuningJob_.cancel();
+    problemJob_.start(std::move(pose), [this](SolvedProblem posed) {
+        posed_ = std::make_shared<const SolvedProblem>(std::move(posed));
+        problemJob_.start(
+            [posed = posed_](const Progress& progress) { return solveProblem(*posed, progress); },
+            [this](SolvedProblem solved) { accept(std::move(solved)); });
+    });
     emit experimentChanged();
+}
+
+/// A race that awaits its x* would wait for ever.
+void Session::dropPosed() {
+    if (posed_) {
+        race_.stopIfAwaitingOptimum();
+    }
+    posed_ = nullptr;
 }
 
 void Session::accept(SolvedProblem solved) {
@@ -165,7 +206,8 @@ void Session::accept(SolvedProblem solved) {
     solved_ = std::make_shared<const SolvedProblem>(std::move(solved));
     awaited_.reset();
     missingData_.clear();
-    race_.stop();
+    posed_ = nullptr;
+    race_.follow(*solved_);
     emit problemChanged();
     emit experimentChanged();
     if (setAside) {
@@ -179,6 +221,7 @@ void Session::accept(SolvedProblem solved) {
 
 void Session::giveUp(const QString& reason) {
     runsWhenReady_ = false;
+    dropPosed();
     experiment_.problem = settled_;
     if (awaited_ && missingData_.isEmpty()) {
         missingData_ = reason;
@@ -188,21 +231,61 @@ void Session::giveUp(const QString& reason) {
 
 void Session::run() {
     prepare();
-    if (problemJob_.isBusy()) {
+    if (problemJob_.isBusy() || tuningJob_.isBusy()) {
         runsWhenReady_ = true;
-    } else if (!solved_) {
-        emit dataNeeded();
-    } else if (!solved_->canRace()) {
-        emit failed(tr("There is no answer to race to."),
-                    QString::fromStdString(solved_->exact.reason));
-    } else if (experiment_.lineup.ticked().empty()) {
-        emit failed(tr("There is nothing to run."), tr("Tick at least one method."));
+        patience_.start();
+    } else if (solved_) {
+        startRace(solved_);
     } else {
-        race_.start(solved_, experiment_.raceSettings());
+        emit dataNeeded();
     }
 }
 
+void Session::startRace(std::shared_ptr<const SolvedProblem> problem) {
+    if (!problem->canRace()) {
+        emit failed(tr("There is no answer to race to."),
+                    QString::fromStdString(problem->exact.reason));
+    } else if (experiment_.lineup.ticked().empty()) {
+        emit failed(tr("There is nothing to run."), tr("Tick at least one method."));
+    } else {
+        race_.start(std::move(problem), experiment_.raceSettings());
+    }
+}
+
+void Session::tune() {
+    assert(solved_);
+    const RaceSettings settings = experiment_.raceSettings();
+    const auto work = [solved = solved_, settings](const Progress& progress) {
+        return tuneSteps(solved->problem.general(), solved->raceOptimum(), settings, progress)
+            .entries;
+    };
+    tuningJob_.start(
+        work, [this, asked = settings.entries](const std::vector<MethodChoice>& tuned) {
+            if (experiment_.lineup.ticked() == asked) {
+                acceptSteps(tuned);
+            } else {
+                emit noticed(tr("The methods changed meanwhile, so the tuned steps were not set."));
+            }
+            if (std::exchange(runsWhenReady_, false)) {
+                run();
+            }
+        });
+}
+
+void Session::acceptSteps(const std::vector<MethodChoice>& tuned) {
+    auto next = tuned.begin();
+    for (LineupEntry& entry : experiment_.lineup.entries) {
+        if (entry.isTicked) {
+            entry.choice = *next++;
+        }
+    }
+    emit experimentChanged();
+    emit noticed(tr("Each ticked method now has the best step that the search found."));
+}
+
 void Session::stop() {
+    runsWhenReady_ = false;
+    tuningJob_.cancel();
     race_.stop();
     if (problemJob_.isBusy()) {
         problemJob_.cancel();

@@ -23,9 +23,13 @@ public:
     /// Whether there is a result, and it is of the problem that is loaded.
     bool resultIsCurrent() const;
 
+    /// Whether the result is of the problem that is on its way, whose x* is still being sought.
+    bool resultIsAhead() const;
+
     RaceRunner& race() { return race_; }
     const RaceRunner& race() const { return race_; }
     Job& problemJob() { return problemJob_; }
+    Job& tuningJob() { return tuningJob_; }
 
     /// Loads the experiment's problem, unless one is loaded or on its way.
     void prepare();
@@ -44,8 +48,11 @@ public:
     /// Looks in another place for the data that is missing.
     void locateData(const std::filesystem::path& file);
 
-    /// Starts the race as soon as the problem is ready.
+    /// Starts the race as soon as the problem is ready. If x* keeps it waiting, it starts without,
+    /// and is measured against x* from when that is found.
     void run();
+    /// Searches for the best step of each ticked method, and sets it in the lineup.
+    void tune();
     /// Stops the race, and gives up a problem that is on its way.
     void stop();
 
@@ -61,13 +68,19 @@ signals:
     void failed(const QString& headline, const QString& detail);
 
 private:
-    void request(const ProblemSpec& spec, std::function<SolvedProblem(const Progress&)> work);
+    /// `pose` loads the data and poses the problem, which is then solved.
+    void request(const ProblemSpec& spec, std::function<SolvedProblem(const Progress&)> pose);
     void requestRecorded(const ProblemRecord& record, std::vector<std::filesystem::path> places);
     void accept(SolvedProblem solved);
+    void startRace(std::shared_ptr<const SolvedProblem> problem);
+    void acceptSteps(const std::vector<MethodChoice>& tuned);
+    void dropPosed();
     void giveUp(const QString& reason);
 
     Experiment experiment_;
     std::shared_ptr<const SolvedProblem> solved_;
+    /// The problem on its way, once all but its x* is known.
+    std::shared_ptr<const SolvedProblem> posed_;
     /// The problem to go back to if the one on its way fails.
     ProblemSpec settled_;
     ConstraintText written_;
@@ -76,7 +89,9 @@ private:
     QString missingData_;
     bool runsWhenReady_ = false;
 
+    QTimer patience_;
     Job problemJob_;
+    Job tuningJob_;
     RaceRunner race_;
 };
 

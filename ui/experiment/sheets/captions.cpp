@@ -77,6 +77,9 @@ QString raceCaption(const RaceResult& race) {
         caption +=
             ", or until ‖x − x^{*}‖^{2} ≤ " + numberMarkup(*settings.target) + " ‖x^{*}‖^{2}";
     }
+    if (settings.tune) {
+        caption += "; steps tuned off the clock";
+    }
     return caption + "; " + seedsCaption(race) + '.';
 }
 

@@ -63,13 +63,13 @@ Chart latticeCurve(const SolvedProblem& solved, const ModelReport& report, const
                 {"probability", Scale::Linear, probabilityRange(solved, report, fit, axes)}};
     if (report.unconstrained && solved.record.m > 0) {
         chart.series.push_back(
-            wholeCurve({"free fit", {5, Dash::Dotted, Marker::None, 1.3}},
+            wholeCurve({"free fit", {6, Dash::Dotted, Marker::None, 1.8}},
                        sliceOfLattice(solved, report.featureMeans, axes, report.unconstrained->x)));
     }
     chart.series.push_back(
-        wholeCurve({"the model at this λ", {2, Dash::Solid, Marker::None, 2.6}}, slice));
+        wholeCurve({"the model at this λ", {5, Dash::Solid, Marker::None, 2.2}}, slice));
     if (slice.sets > 0) {
-        Series broken{brokenLabel(), {.width = 4, .isAlarm = true}};
+        Series broken{brokenLabel(), {.width = 4.5, .isAlarm = true}};
         for (const BrokenEdge& edge : slice.broken) {
             appendSegment(broken, slice, edge.across);
             broken.x.push_back(broken.x.back());

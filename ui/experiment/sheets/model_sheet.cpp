@@ -109,9 +109,16 @@ Sheet modelSheet(const SolvedProblem& solved, const DataPath& path, const DataPo
     sheet.title =
         problemTitle("The model at λ = " + numberMarkup(point.measures.lambda, 3), solved.record);
     sheet.caption = problemCaption(solved.record);
+    if (const auto& heldOut = solved.data.heldOut) {
+        sheet.caption += QString(" %1 more rows are held out.").arg(heldOut->labels.size());
+    }
     if (page.kind == ModelPage::Kind::Surface || page.kind == ModelPage::Kind::Curves) {
         sheet.caption +=
             " A column's axis is spaced by rank, and the score of the other columns is averaged.";
+    }
+    if (page.kind == ModelPage::Kind::Surface &&
+        solved.data.dataset->lattices[page.subjects.front()].axes.size() > 2) {
+        sheet.caption += " A red edge is the worst of the parallel edges behind it.";
     }
     return sheet;
 }

@@ -174,11 +174,10 @@ Sheet raceSheet(const SavedResult& result, RaceAxis axis, std::optional<Floor> s
     const RaceResult& race = result.race;
     Sheet sheet = gridSheet(raceCharts(race, axis, sliderFloor), 2);
     sheet.title = problemTitle("Race", result.problem);
-    sheet.caption =
-        problemCaption(result.problem) + ' ' + raceCaption(race) + ' ' +
-        (race.optimum ? "‖x^{*}‖^{2} = " + numberMarkup(race.optimum->x.squaredNorm()) +
-                            "; infeasibility at rounding level is drawn as 0."
-                      : "No point could be proved to be x^{*}, so only f and h are shown.");
+    sheet.caption = problemCaption(result.problem) + ' ' + raceCaption(race) + ' ' +
+                    (race.optimum ? "‖x^{*}‖^{2} = " + numberMarkup(race.optimum->x.squaredNorm()) +
+                                        "; infeasibility at rounding level is drawn as 0."
+                                  : "x^{*} was not known, so only f and h are shown.");
     return sheet;
 }
 

@@ -96,11 +96,15 @@ Sheet RaceView::makeEmptySheet() const {
 void RaceView::refreshExtras() {
     const std::optional<SavedResult>& result = session_.race().result();
     QString note;
-    if (result && session_.solved() && !session_.resultIsCurrent()) {
+    if (session_.resultIsAhead()) {
+        note = tr("x* is still being sought. Until it is found, only f and h are shown.");
+    } else if (result && session_.solved() && !session_.resultIsCurrent()) {
         note = tr("These curves are of an earlier problem (%1). Press Run to race on the new one.")
                    .arg(QString::fromStdString(result->problem.title()));
     } else if (result && !result->race.optimum) {
-        note = tr("No point could be proved to be x*, so only f and h are shown.");
+        note = session_.solved() && session_.solved()->exact.optimum
+                   ? tr("This race began before x* was found. Run it again to measure against x*.")
+                   : tr("No point could be proved to be x*, so only f and h are shown.");
     }
     setTextOrHide(*note_, note);
 
