@@ -247,11 +247,11 @@ void Panel::drawTitles(const Ink& ink) const {
         .draw(painter, {frame.center().x(), outer.bottom()}, Qt::AlignHCenter | Qt::AlignBottom,
               ink.theme().text);
 
-    // A single letter reads better upright.
+    // A single letter, with any subscript, reads better upright.
     const MathText yLabel = MathText::elided(y_.label, style_.font(13), outer.height());
     painter.save();
     painter.translate(outer.left() + yLabel.height() / 2, frame.center().y());
-    painter.rotate(y_.label.size() > 1 ? -90 : 0);
+    painter.rotate(y_.label.section('_', 0, 0).size() > 1 ? -90 : 0);
     yLabel.draw(painter, {}, Qt::AlignCenter, ink.theme().text);
     painter.restore();
 }

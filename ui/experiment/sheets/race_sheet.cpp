@@ -113,11 +113,17 @@ std::optional<Range> objectiveRange(const Chart& chart) {
 }
 
 /// A method that converges linearly dives to rounding error, which would flatten every other curve.
-/// The axis then stops twelve decades below the start, or just below the lowest floor.
+/// The axis then stops twelve decades below the start, or just below the lowest floor. A floor far
+/// below every curve would flatten them too, so it stops within four decades of the lowest curve.
 std::optional<Range> distanceRange(const Chart& chart, double startingDistance2) {
     double depth = 1e-12 * startingDistance2;
     for (const Level& floor : chart.levels) {
         depth = floor.y > 0 ? std::min(depth, floor.y / 100) : depth;
+    }
+    Chart curves = chart;
+    curves.levels.clear();
+    if (const std::optional<View> reached = measureChart(curves, {}).view) {
+        depth = std::max(depth, 1e-4 * reached->y.low);
     }
     const auto endsDeeper = [depth](const Series& series) {
         return !series.y.empty() && series.y.back() < depth;
