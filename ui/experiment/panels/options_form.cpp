@@ -1,5 +1,6 @@
 #include "ui/experiment/panels/options_form.h"
 
+#include "core/base/error.h"
 #include "ui/experiment/panels/form_parts.h"
 #include "ui/widgets/parts.h"
 
@@ -8,9 +9,23 @@
 namespace lambdascope {
 namespace {
 
-QString defaultOptionText(const OptionInfo& option, const std::optional<Problem>& problem) {
-    const std::optional<OptionValue> value =
-        problem && option.defaultFor ? option.defaultFor(*problem) : std::nullopt;
+/// What the option would be on this problem, beside the choice's other options, if left blank.
+std::optional<OptionValue> defaultValue(const OptionInfo& option, MethodChoice choice,
+                                        const std::optional<Problem>& problem) {
+    if (!problem) {
+        return std::nullopt;
+    }
+    choice.options.erase(option.key);
+    try {
+        const MethodOptions resolved = resolveOptions(choice, *problem);
+        const auto found = resolved.find(option.key);
+        return found == resolved.end() ? std::nullopt : std::optional(found->second);
+    } catch (const InputError&) {
+        return std::nullopt; // A result from another version may have options that this one lacks.
+    }
+}
+
+QString defaultOptionText(const OptionInfo& option, const std::optional<OptionValue>& value) {
     if (!value || formatOption(*value) == option.defaultText) {
         return QString::fromStdString(option.defaultText);
     }
@@ -71,14 +86,16 @@ void OptionsForm::showChoice(const MethodChoice& choice, const std::optional<Pro
         const OptionInfo& option = method_->options[i];
         const auto set = choice.options.find(option.key);
         const OptionValue* const value = set == choice.options.end() ? nullptr : &set->second;
+        const std::optional<OptionValue> usual = defaultValue(option, choice, problem);
         if (auto* box = qobject_cast<NumberEdit*>(fields_[i])) {
             const double* const number = std::get_if<double>(value);
-            box->setPlaceholderText(defaultOptionText(option, problem));
+            box->setPlaceholderText(defaultOptionText(option, usual));
             box->setValueOrBlank(number != nullptr ? std::optional(*number) : std::nullopt);
         } else {
+            const OptionValue shown =
+                value != nullptr ? *value : usual.value_or(option.defaultText);
             static_cast<QComboBox*>(fields_[i])
-                ->setCurrentText(QString::fromStdString(value != nullptr ? formatOption(*value)
-                                                                         : option.defaultText));
+                ->setCurrentText(QString::fromStdString(formatOption(shown)));
         }
     }
 }
