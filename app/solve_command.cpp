@@ -7,7 +7,6 @@
 #include "core/base/files.h"
 #include "core/io/data/weights.h"
 #include "ui/experiment/sheets/model_sheet.h"
-#include "ui/widgets/lambda_slider.h"
 
 #include <fmt/core.h>
 
@@ -55,8 +54,7 @@ void saveModelFiles(const Arguments& arguments, const LoadedData& data, const Ve
 void drawModel(ExportRequest request, const SolvedProblem& solved, double lambda) {
     const Progress progress = consoleProgress();
     const DataPath path =
-        traceDataPath(solved, PathPurpose::Model,
-                      pathLambdas(LambdaSlider::least, LambdaSlider::greatest), {}, progress);
+        traceDataPath(solved, PathPurpose::Model, pathLambdas(solved), {}, progress);
     const DataPointPtr near = path.nearest(lambda);
     const DataPointPtr point =
         solveDataPoint(solved, PathPurpose::Model, lambda, near ? near->fit.x : Vector(), progress);
@@ -102,7 +100,8 @@ void runSolve(const Arguments& arguments) {
         saveModelFiles(arguments, report.solved.data, best->x);
     }
     if (plot && report.solved.canRace()) {
-        drawModel(*plot, report.solved, lambdas.empty() ? LambdaSlider::greatest : lambdas.back());
+        drawModel(*plot, report.solved,
+                  lambdas.empty() ? lambdaRangeOf(report.solved).high : lambdas.back());
     }
     if (!report.model.isCertified) {
         throw InputError(report.solved.exact.reason +

@@ -84,10 +84,21 @@ DataPointPtr DataPath::nearest(double lambda, DataPointPtr other) const {
     return other;
 }
 
-std::vector<double> pathLambdas(double least, double greatest) {
-    return logSpaced(
-        least, greatest,
-        1 + static_cast<int>(std::lround(pointsPerDecade * std::log10(greatest / least))));
+double defaultLambda(const SolvedProblem& solved) {
+    return std::get<double>(
+        resolveOptions({"penalty-sgd"}, solved.problem.general()).at(lambdaKey));
+}
+
+Range lambdaRangeOf(const SolvedProblem& solved) {
+    constexpr double mostDecades = 24;
+    const double decades = std::ceil(std::log10(defaultLambda(solved))) + 1;
+    return {1e-2, std::pow(10.0, decades > 6 ? std::min(decades, mostDecades) : 6)};
+}
+
+std::vector<double> pathLambdas(const SolvedProblem& solved) {
+    const auto [least, greatest] = lambdaRangeOf(solved);
+    const auto decades = static_cast<int>(std::lround(std::log10(greatest / least)));
+    return logSpaced(least, greatest, 1 + pointsPerDecade * decades);
 }
 
 DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,

@@ -56,8 +56,14 @@ struct DataPath {
     DataPointPtr nearest(double lambda, DataPointPtr other = {}) const;
 };
 
-/// Six values to a decade, from `least` to `greatest`.
-std::vector<double> pathLambdas(double least, double greatest);
+/// The λ that the fixed-λ methods take on this problem unless they are given one.
+double defaultLambda(const SolvedProblem& solved);
+
+/// The slider's range: 1e-2 to 1e6, or on to a decade past the default λ where that is larger.
+Range lambdaRangeOf(const SolvedProblem& solved);
+
+/// Six values to a decade across that range.
+std::vector<double> pathLambdas(const SolvedProblem& solved);
 
 /// The path through `lambdas`, of which there are some, and which rise. `grown` sees it after each
 /// addition.

@@ -151,6 +151,12 @@ void ExperimentWorkspace::connectSession() {
     connect(commands_, &ExperimentCommands::raceOpened, this,
             [this] { tabs_->setCurrentIndex(RaceTab); });
     connect(commands_, &ExperimentCommands::noticed, this, &Workspace::statusChanged);
+    connect(session_, &Session::problemChanged, this, [this] {
+        if (const auto& solved = session_->solved()) {
+            const QSignalBlocker quiet(slider_);
+            slider_->setRange(lambdaRangeOf(*solved));
+        }
+    });
     connect(slider_, &LambdaSlider::lambdaChanged, session_, &Session::setLambda);
     connect(tracer_, &PathTracer::pointChanged, this, &ExperimentWorkspace::showFloor);
     connect(session_, &Session::experimentChanged, this, [this] {

@@ -69,7 +69,7 @@ private slots:
         test::ExperimentDriver user;
         user.tickOnly({0});
         user.race(1);
-        QCOMPARE(user.text("raceNote"), "");
+        QVERIFY(!user.text("raceNote").contains("earlier problem"));
         user.workspace.openFile("sample:dense");
         user.waitForProblem();
         QCOMPARE(user.text("dataShape"), "1000 rows × 80 features");

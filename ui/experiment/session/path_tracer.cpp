@@ -1,7 +1,5 @@
 #include "ui/experiment/session/path_tracer.h"
 
-#include "ui/widgets/lambda_slider.h"
-
 namespace lambdascope {
 
 PathTracer::PathTracer(Session& session, PathPurpose purpose, QObject* parent)
@@ -24,7 +22,7 @@ void PathTracer::trace() {
     const auto work = [solved = session_.solved(), purpose = purpose_,
                        partialPaths = partialPaths_](const Progress& progress) {
         return traceDataPath(
-            *solved, purpose, pathLambdas(LambdaSlider::least, LambdaSlider::greatest),
+            *solved, purpose, pathLambdas(*solved),
             [&](const DataPath& partial) { partialPaths->put(partial); }, progress);
     };
     pathJob_.start(work, [this](DataPath path) {

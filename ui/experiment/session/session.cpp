@@ -1,5 +1,6 @@
 #include "ui/experiment/session/session.h"
 
+#include "core/experiment/data_path.h"
 #include "core/io/data/samples.h"
 #include "core/race/tune.h"
 
@@ -59,8 +60,7 @@ double Session::lambda() const {
     if (experiment_.lineup.lambda || !solved_) {
         return experiment_.lineup.lambda.value_or(100);
     }
-    const MethodOptions defaults = resolveOptions({"penalty-sgd"}, solved_->problem.general());
-    return std::get<double>(defaults.at(lambdaKey));
+    return defaultLambda(*solved_);
 }
 
 bool Session::resultIsCurrent() const {

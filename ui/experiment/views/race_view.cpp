@@ -14,6 +14,13 @@ namespace {
 /// Numbers that change at every frame cannot be read.
 constexpr int tableIntervalMs = 250;
 
+/// Whether Π was measured at fewer than half of a finished run's checkpoints.
+bool lacksProjections(const Run& run) {
+    const auto measured = std::ranges::count_if(
+        run.trace, [](const Checkpoint& point) { return point.dist2Feasible.has_value(); });
+    return run.status != RunStatus::Running && 2 * measured < std::ssize(run.trace);
+}
+
 } // namespace
 
 RaceView::RaceView(const Session& session, const PathTracer& tracer)
@@ -105,6 +112,8 @@ void RaceView::refreshExtras() {
         note = session_.solved() && session_.solved()->exact.optimum
                    ? tr("This race began before x* was found. Run it again to measure against x*.")
                    : tr("No point could be proved to be x*, so only f and h are shown.");
+    } else if (result && std::ranges::any_of(result->race.runs, lacksProjections)) {
+        note = tr("Π is dear here, so the two plots that need it leave points out.");
     }
     setTextOrHide(*note_, note);
 
