@@ -67,6 +67,7 @@ public:
             value = std::isfinite(value) ? sign * value : infinity;
         }
         int tries = 0;
+        int budgetLeft = 10000;
         for (const int node : lowestNodes(grid_, signedValues)) {
             const Point start = grid_.node(node);
             const Box around{start - grid_.spacing(), start + grid_.spacing()};
@@ -85,7 +86,13 @@ public:
                 trace.touches.push_back(dip.point);
             } else if (dip.jet.value < 0) {
                 const Grid closer{Box{dip.point, dip.point}.grown(2 * cell_), 33, 33};
-                for (BoundaryChain& chain : BoundaryTracer(g_, closer, false).chains()) {
+                BoundaryTracer island(g_, closer, false);
+                // Beside a pole, every dip looks like an island, and none is ever finished.
+                const int allowance = std::clamp(budgetLeft, 0, 1000);
+                island.budget_ = allowance;
+                std::vector<BoundaryChain> chains = island.chains();
+                budgetLeft -= allowance - island.budget_;
+                for (BoundaryChain& chain : chains) {
                     if (!closeAlongSides_ || chain.front().point == chain.back().point) {
                         trace.chains.push_back(std::move(chain));
                     }

@@ -91,7 +91,7 @@ Words domainEdge(const Analysis& analysis) {
 }
 
 /// It looks beyond the domain only where that is in doubt, and not in a draft.
-Words unbounded(const Analysis& analysis, const Progress& progress) {
+Words noOptimum(const Analysis& analysis, const Progress& progress) {
     const Scene& scene = analysis.scene->scene();
     if (analysis.effort == Effort::Draft || !analysis.optimum ||
         !(scene.fitsDomain || analysis.optimum->isHeldByDomain)) {
@@ -186,7 +186,7 @@ std::vector<Finding> describeFindings(const Analysis& analysis, const Survey& su
     for (const std::string& remark : analysis.scene->scene().remarks) {
         add(Finding::Kind::Remark, remark);
     }
-    add(Finding::Kind::Unbounded, unbounded(analysis, progress));
+    add(Finding::Kind::Unbounded, noOptimum(analysis, progress));
     add(Finding::Kind::EmptyIntersection, emptyIntersection(analysis, meetsDomain));
     add(Finding::Kind::Unverified, unverified(analysis));
     add(Finding::Kind::TooFine, tooFine(analysis));
