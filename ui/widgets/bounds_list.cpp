@@ -11,7 +11,7 @@
 namespace lambdascope {
 namespace {
 
-enum class Verdict { Plain, Heading, Holds, Broken, Unmet };
+enum class BoundState { Plain, Heading, Holds, Broken, Unmet };
 
 constexpr int statementRole = Qt::UserRole;
 constexpr int numbersRole = Qt::UserRole + 1;
@@ -32,11 +32,11 @@ QString numbersOf(const Bound& bound) {
     return (bound.holds() ? "✓  " : "✗  ") + sides.join("  ≤  ");
 }
 
-Verdict verdictOn(const Bound& bound) {
+BoundState verdictOn(const Bound& bound) {
     if (!bound.applies) {
-        return Verdict::Unmet;
+        return BoundState::Unmet;
     }
-    return bound.holds() ? Verdict::Holds : Verdict::Broken;
+    return bound.holds() ? BoundState::Holds : BoundState::Broken;
 }
 
 /// Sets each row's wrapped lines of mathematics beside its check box.
@@ -47,14 +47,14 @@ public:
     QSize sizeHint(const QStyleOptionViewItem& /*option*/,
                    const QModelIndex& index) const override {
         const auto count = static_cast<int>(linesOf(index).size());
-        return {100,
-                count * leading + topPadding(index) + (verdictAt(index) == Verdict::Plain ? 1 : 5)};
+        return {100, count * leading + topPadding(index) +
+                         (verdictAt(index) == BoundState::Plain ? 1 : 5)};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
         QStyledItemDelegate::paint(painter, option, index);
-        if (verdictAt(index) > Verdict::Heading) {
+        if (verdictAt(index) > BoundState::Heading) {
             painter->fillRect(option.rect.adjusted(6, 0, -6, 1 - option.rect.height()),
                               currentTheme().grid);
         }
@@ -79,22 +79,22 @@ private:
 
     static constexpr int leading = 19;
 
-    static Verdict verdictAt(const QModelIndex& index) {
-        return static_cast<Verdict>(index.data(verdictRole).toInt());
+    static BoundState verdictAt(const QModelIndex& index) {
+        return static_cast<BoundState>(index.data(verdictRole).toInt());
     }
     static int indent(const QModelIndex& index) {
         return index.data(Qt::CheckStateRole).isValid() ? 28 : 8;
     }
     static int topPadding(const QModelIndex& index) {
-        if (verdictAt(index) == Verdict::Heading) {
+        if (verdictAt(index) == BoundState::Heading) {
             return 12;
         }
-        return verdictAt(index) == Verdict::Plain ? 0 : 5;
+        return verdictAt(index) == BoundState::Plain ? 0 : 5;
     }
 
     std::vector<Line> linesOf(const QModelIndex& index) const {
         const Theme& theme = currentTheme();
-        const Verdict verdict = verdictAt(index);
+        const BoundState verdict = verdictAt(index);
         const double width = list_->viewport()->width() - indent(index) - 8;
         std::vector<Line> lines;
         const auto add = [&](int role, const QFont& font, const QColor& colour) {
@@ -105,10 +105,10 @@ private:
         };
         const FigureStyle type;
         add(statementRole,
-            verdict == Verdict::Heading ? type.font(14, QFont::DemiBold) : type.font(13),
-            verdict == Verdict::Unmet ? theme.mutedText : theme.text);
+            verdict == BoundState::Heading ? type.font(14, QFont::DemiBold) : type.font(13),
+            verdict == BoundState::Unmet ? theme.mutedText : theme.text);
         add(numbersRole, type.font(13, QFont::Medium),
-            verdict == Verdict::Broken ? theme.error : theme.feasible);
+            verdict == BoundState::Broken ? theme.error : theme.feasible);
         add(remarkRole, type.font(12), theme.warning);
         return lines;
     }
@@ -116,7 +116,7 @@ private:
     QListWidget* list_;
 };
 
-void fillRow(QListWidgetItem& row, Verdict verdict, const QStringList& statementNumbersRemark) {
+void fillRow(QListWidgetItem& row, BoundState verdict, const QStringList& statementNumbersRemark) {
     row.setData(verdictRole, static_cast<int>(verdict));
     for (const int role : {statementRole, numbersRole, remarkRole}) {
         row.setData(role, statementNumbersRemark.value(role - statementRole));
@@ -147,7 +147,7 @@ void BoundsList::setSections(const std::vector<Section>& sections) {
     // Rows are reused, so that the scroll position and the focus stay while λ moves.
     const QSignalBlocker quiet(this);
     int next = 0;
-    const auto add = [&](Verdict verdict, const QStringList& texts, const QString& key = {}) {
+    const auto add = [&](BoundState verdict, const QStringList& texts, const QString& key = {}) {
         QListWidgetItem& row = rowAt(next++);
         fillRow(row, verdict, texts);
         row.setData(keyRole, key);
@@ -158,16 +158,16 @@ void BoundsList::setSections(const std::vector<Section>& sections) {
         row.setToolTip(key.isEmpty() ? QString() : tr("Tick to draw this bound on the rate plots"));
     };
     for (const Section& section : sections) {
-        add(Verdict::Heading, {section.heading});
+        add(BoundState::Heading, {section.heading});
         for (const QString& line : section.lines) {
-            add(Verdict::Plain, {line});
+            add(BoundState::Plain, {line});
         }
         for (const Bound& bound : section.bounds) {
             const QString statement = QString::fromStdString(bound.name + ":  " + bound.statement);
             if (bound.quantity) {
                 quantities_[boundKey(bound)] = *bound.quantity;
             }
-            const bool broken = verdictOn(bound) == Verdict::Broken;
+            const bool broken = verdictOn(bound) == BoundState::Broken;
             const QString remark = broken ? tr("An estimated constant is too optimistic here.")
                                           : QString::fromStdString(bound.unmet);
             add(verdictOn(bound), {statement, numbersOf(bound), remark},
