@@ -210,7 +210,9 @@ SLSQP = Peer(
     "SLSQP", ("f times 100", "f times 10", "f times 1000"), (1e-9, 1e-10, 1e-11, 1e-12), solve_slsqp
 )
 PEERS = (IPOPT, CVXOPT, SLSQP)
-MULTIPLIERS = Peer("L-BFGS-B, multipliers", ("30 20", "10 10", "100 40"), (1e-12,), solve_multipliers)
+MULTIPLIERS = Peer(
+    "L-BFGS-B, multipliers", ("100 10", "300 10", "30 10", "1000 20"), (1e-12,), solve_multipliers
+)
 SPARSE_PEERS = (
     MULTIPLIERS,
     replace(CVXOPT, variants=("chol2",)),  # Its only factorisation that is sparse.
