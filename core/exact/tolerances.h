@@ -35,8 +35,8 @@ inline constexpr double woodburyDiagonal = 1e-11;
 /// The proximal gradient method. A step's move is relative to ‖x‖.
 namespace lambdascope::tolerance::proximal {
 
-/// A few dozen such steps would still follow, so this leaves about twelve digits.
-inline constexpr double convergedMove = 1e-14;
+/// The steps still to come add up to about ten such, so this leaves about twelve digits.
+inline constexpr double convergedMove = 1e-13;
 /// It gives up when the move has not halved in so many steps.
 inline constexpr int patience = 300;
 /// In the largest lattices the last digits come slowly, long after x can be certified. Below this

@@ -131,10 +131,6 @@ double LogisticObjective::accuracy(const Vector& x) const {
 Curvature LogisticObjective::curvature(const Progress& progress) const {
     const std::scoped_lock lock(curvatureMutex_);
     if (!curvature_) {
-        double longestRow2 = 0;
-        for (Index i = 0; i < termCount(); ++i) {
-            longestRow2 = std::max(longestRow2, squaredNorm(data_->features.row(i)));
-        }
         const Vector shares = Vector::Constant(termCount(), 1 / static_cast<double>(termCount()));
         const Vector squares = sumColumns(data_->features, shares).ofSquares;
         leastCurvature_ =
@@ -142,10 +138,21 @@ Curvature LogisticObjective::curvature(const Progress& progress) const {
         const double spectral = largestSquaredSingularValue(data_->features, progress);
         curvature_ =
             Curvature{.smoothness = spectral / (4 * static_cast<double>(termCount())) + l2_,
-                      .termSmoothness = longestRow2 / 4 + l2_,
+                      .termSmoothness = termSmoothness(),
                       .strongConvexity = l2_};
     }
     return *curvature_;
+}
+
+double LogisticObjective::termSmoothness() const {
+    std::call_once(termSmoothnessIsKnown_, [this] {
+        double longestRow2 = 0;
+        for (Index i = 0; i < termCount(); ++i) {
+            longestRow2 = std::max(longestRow2, squaredNorm(data_->features.row(i)));
+        }
+        termSmoothness_ = longestRow2 / 4 + l2_;
+    });
+    return termSmoothness_;
 }
 
 double LogisticObjective::leastCurvature() const {

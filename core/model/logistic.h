@@ -43,6 +43,9 @@ public:
     Curvature curvature() const override { return curvature(Progress()); }
     Curvature curvature(const Progress& progress) const;
 
+    /// L_max alone, which takes one pass where L takes dozens.
+    double termSmoothness() const;
+
     /// μ plus a quarter of the least mean square of a column that is not empty. It is worked out
     /// with the curvature.
     double leastCurvature() const;
@@ -53,6 +56,8 @@ private:
     mutable std::mutex curvatureMutex_;
     mutable std::optional<Curvature> curvature_;
     mutable double leastCurvature_ = 0;
+    mutable std::once_flag termSmoothnessIsKnown_;
+    mutable double termSmoothness_ = 0;
 };
 
 } // namespace lambdascope

@@ -56,6 +56,8 @@ private slots:
             QCOMPARE(method->explainStep().set, step % 4);
         }
         QVERIFY(errorAfter(test::monotoneSurface(), "decoupling", 200'000) < 1e-12);
+        QVERIFY(errorAfter(test::monotoneSurface(), "decoupling:batch=4:step=0.05", 200'000) <
+                1e-12);
     }
 
     /// Its first projection jumps far, which would spoil the estimate for a whole epoch.
