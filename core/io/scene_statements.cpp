@@ -36,7 +36,7 @@ std::string withoutComments(std::string_view text) {
     for (const std::string_view wide : {"\u00a0", "\u2003", "\u2009", "\ufeff"}) {
         for (std::size_t at = plain.find(wide); at != std::string::npos;
              at = plain.find(wide, at)) {
-            plain.replace(at, wide.size(), " ");
+            plain.replace(at, wide.size(), 1, ' ');
         }
     }
     // % and // are also operators, so they start a comment only where no formula could go on.
