@@ -80,7 +80,7 @@ std::array<double, 2> meanScoresByGroup(const Dataset& rows, const Vector& score
     std::array<double, 2> sums{};
     std::array<double, 2> counts{};
     for (Index i = 0; grouping != rows.groupings.end() && i < scores.size(); ++i) {
-        if (const int group = grouping->ofRow[i]; group == 0 || group == 1) {
+        if (const auto group = static_cast<std::uint8_t>(grouping->ofRow[i]); group <= 1) {
             sums[group] += scores[i];
             counts[group] += 1;
         }

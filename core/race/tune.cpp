@@ -9,12 +9,17 @@
 namespace lambdascope {
 namespace {
 
-/// The lesser is the better.
+/// How a trial ended. One that diverged or failed has the defaults.
 struct Outcome {
     double spentToTarget = INFINITY;
     double lastDistance2 = INFINITY;
 
-    auto operator<=>(const Outcome&) const = default;
+    bool operator==(const Outcome&) const = default;
+
+    bool beats(const Outcome& other) const {
+        return std::pair(spentToTarget, lastDistance2) <
+               std::pair(other.spentToTarget, other.lastDistance2);
+    }
 };
 
 class StepSearch {
@@ -50,7 +55,7 @@ private:
     bool improvesWith(double multiple) {
         const double step = parseNumber(formatNumber(step_ * multiple, 2)).value();
         const Outcome outcome = outcomeOf(step);
-        if (!(outcome < best_) && !(best_ == Outcome() && multiple < 1)) {
+        if (!outcome.beats(best_) && !(best_ == Outcome() && multiple < 1)) {
             return false;
         }
         best_ = outcome;

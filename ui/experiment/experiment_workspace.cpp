@@ -219,8 +219,8 @@ void ExperimentWorkspace::confirmDiscard(std::function<void()> proceed) {
 std::vector<Exportable> ExperimentWorkspace::exportables() const {
     std::vector<Exportable> figures;
     std::vector<ResultView*> views = views_;
-    std::ranges::stable_partition(
-        views, [this](const QWidget* view) { return view == tabs_->currentWidget(); });
+    std::stable_partition(views.begin(), views.end(),
+                          [this](const QWidget* view) { return view == tabs_->currentWidget(); });
     for (const ResultView* view : views) {
         for (const std::optional<Exportable>& figure : {view->exportable(), view->animation()}) {
             if (figure) {

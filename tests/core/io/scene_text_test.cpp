@@ -42,12 +42,12 @@ private slots:
              "min w1 w2 | w1 + w2 | w1 >= 0 | w2 >= 0 | w1 - w2 <= 3"},
             {"\\begin{aligned} \\min_{x \\in \\mathbb{R}^2} \\quad & x_1 x_2 \\\\\n \\text{subject "
              "to} \\quad & x \\geq 0 \\\\ & x_1 \\le 1 \\quad x_2 \\le 2 \\end{aligned}",
-             "min x1 x2 | x_1 x_2 | x1 \\geq 0 | x2 \\geq 0 | x_1 \\le 1 | x_2 \\le 2"},
+             R"(min x1 x2 | x_1 x_2 | x1 \geq 0 | x2 \geq 0 | x_1 \le 1 | x_2 \le 2)"},
             {"\\max_{u, v \\ge 0} uv", "max u v | uv | u \\ge 0 | v \\ge 0"},
             {"max 3 tables + chairs\n tables, chairs integer",
              "max chairs tables | 3 tables + chairs | tables ∈ ℤ | chairs ∈ ℤ"},
             {"min a u + v where a = 2", "min u v | a u + v"},
-            {"min x subject\\ to x \\le 1 \\quad -x + y \\le 2",
+            {R"(min x subject\ to x \le 1 \quad -x + y \le 2)",
              "min x y | x | x \\le 1 | -x + y \\le 2"},
             {"max st st s + t = 1", "max s t | st | s + t = 1"}};
         for (const auto& [text, expected] : rows) {

@@ -5,6 +5,7 @@
 
 class QComboBox;
 class QLabel;
+class QTableWidget;
 
 namespace lambdascope {
 
