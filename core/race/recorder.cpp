@@ -118,9 +118,9 @@ std::optional<Projection> Recorder::project(const Vector& x, double seconds,
                 projection = meter_.project(x, *projector_, limited);
             });
         }
-        // What a projector has done before it is cut off is not lost, so the next try may be as
+        // What a projector has done before it is cut off is not lost, so the next try may be
         // short.
-        secondsPerProjection_ = std::min(projectingSeconds_ - before, grant());
+        secondsPerProjection_ = std::min(projectingSeconds_ - before, grant() / 4);
     }
     projectionsLeftOut_ += isFinished ? 0 : 1;
     return projection;
