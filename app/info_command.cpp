@@ -7,7 +7,7 @@
 #include "core/io/json.h"
 #include "core/io/text/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

@@ -9,6 +9,7 @@
 #include "ui/explore/sheets/explore_sheet.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace lambdascope {
 namespace {

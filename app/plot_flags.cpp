@@ -5,7 +5,7 @@
 
 #include <QApplication>
 #include <QRegularExpression>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

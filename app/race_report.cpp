@@ -5,7 +5,7 @@
 #include "core/base/numbers.h"
 #include "core/race/summary.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

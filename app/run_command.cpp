@@ -7,7 +7,7 @@
 #include "core/experiment/solved_problem.h"
 #include "core/race/summary.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

@@ -8,7 +8,7 @@
 #include "core/io/data/weights.h"
 #include "ui/experiment/sheets/model_sheet.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 

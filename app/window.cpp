@@ -8,7 +8,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

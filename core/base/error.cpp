@@ -1,6 +1,6 @@
 #include "core/base/error.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 

@@ -1,6 +1,6 @@
 #include "core/base/numbers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cassert>
 #include <charconv>

@@ -7,12 +7,15 @@
 /// inlined into each version. The sanitizers cannot start before the choice is made, and Clang 14
 /// does not know these levels, so those builds get the plain version.
 /// Such a function must not throw: GCC assumes that it cannot, and the program would end.
-#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__) &&                 \
-    !defined(__SANITIZE_ADDRESS__)
+#if !defined(__x86_64__) || defined(__clang__) || defined(__SANITIZE_THREAD__) ||                  \
+    defined(__SANITIZE_ADDRESS__)
+#define LAMBDASCOPE_VECTORISED
+#elif __GNUC__ >= 12
 #define LAMBDASCOPE_VECTORISED                                                                     \
     __attribute__((flatten, target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
 #else
-#define LAMBDASCOPE_VECTORISED
+// GCC 11 can choose by a single feature, but not by a level.
+#define LAMBDASCOPE_VECTORISED __attribute__((flatten, target_clones("avx512f", "avx2", "default")))
 #endif
 
 namespace lambdascope {

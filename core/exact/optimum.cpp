@@ -7,7 +7,7 @@
 #include "core/exact/tolerances.h"
 #include "core/sets/polyhedron/active_set_projector.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/base/csv.h"
 #include "core/model/logistic_loss.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cassert>

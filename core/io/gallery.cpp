@@ -1,6 +1,7 @@
 #include "core/io/scene.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace lambdascope {
 

@@ -1,6 +1,6 @@
 #include "core/io/json_field.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 

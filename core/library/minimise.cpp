@@ -5,7 +5,7 @@
 
 #include <lambdascope/minimise.h>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

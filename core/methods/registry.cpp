@@ -6,6 +6,7 @@
 #include "core/stepping/samplers.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -49,6 +50,20 @@ const std::vector<MethodInfo>& allMethods() {
 const OptionInfo* MethodInfo::option(std::string_view key) const {
     const auto found = std::ranges::find(options, key, &OptionInfo::key);
     return found == options.end() ? nullptr : &*found;
+}
+
+std::string_view groupOf(const MethodInfo& method) {
+    if (method.name.starts_with("random-")) {
+        return "One set at a time";
+    }
+    if (method.name.starts_with("penalty-")) {
+        return "Penalty, with a fixed λ";
+    }
+    if (method.name.starts_with("increasing-")) {
+        return "Penalty, with a growing λ";
+    }
+    return method.name.starts_with("projected-") ? "Projecting onto all the sets"
+                                                 : "Splitting and primal-dual";
 }
 
 const MethodInfo* findMethod(std::string_view name) {

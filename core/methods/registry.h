@@ -37,6 +37,9 @@ struct MethodChoice {
 /// Every method, in the order of the help.
 const std::vector<MethodInfo>& allMethods();
 
+/// A heading for the kind of method that it is. In allMethods, those of one kind are neighbours.
+std::string_view groupOf(const MethodInfo& method);
+
 /// Null if there is no such method.
 const MethodInfo* findMethod(std::string_view name);
 

@@ -2,7 +2,7 @@
 
 #include "core/plane/framing.h"
 #include "core/plane/stages.h"
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/race/charge.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -3,7 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/race/charge.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <new>

@@ -3,7 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/race/curves.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <limits>

@@ -5,6 +5,7 @@
 #include "core/stepping/samplers.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,7 @@
 
 #include "core/base/numbers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <fstream>

@@ -7,7 +7,7 @@
 #include "tests/bench/support/bench.h"
 
 #include <Eigen/Cholesky>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 int main(int argc, char** argv) {
     using namespace lambdascope;

@@ -3,7 +3,7 @@
 #include "core/io/data/load_data.h"
 #include "tests/bench/support/bench.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 int main(int argc, char** argv) {
     using namespace lambdascope;

@@ -6,7 +6,7 @@
 #include "core/race/race.h"
 #include "tests/bench/support/bench.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fmt/os.h>
 
 #include <cstdio>

@@ -9,7 +9,7 @@
 #include "tests/bench/support/bench.h"
 #include "tests/bench/support/instance.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <fstream>
 

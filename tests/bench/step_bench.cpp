@@ -5,7 +5,7 @@
 #include "core/methods/registry.h"
 #include "tests/bench/support/bench.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 #include <vector>

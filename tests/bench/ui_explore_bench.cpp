@@ -11,7 +11,7 @@
 #include <QInputDialog>
 #include <QTemporaryDir>
 #include <QTest>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope::bench {
 namespace {

@@ -6,7 +6,7 @@
 #include "ui/widgets/appearance.h"
 
 #include <QEventLoop>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope::bench {
 namespace {

@@ -7,7 +7,7 @@
 #include <QBuffer>
 #include <QEventLoop>
 #include <QImageWriter>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

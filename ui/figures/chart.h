@@ -37,6 +37,8 @@ struct ChartAxis {
     /// For a linear axis that runs along a lattice's: positions are places, which are in step with
     /// the ranks of a column, and they are labelled with the column's own values.
     std::shared_ptr<const LatticeAxis> ranks = {};
+    /// On a logarithmic y axis, values up to this share a lane at the bottom.
+    double negligible = 0;
 
     /// The number that a position stands for.
     double valueAt(double position) const;
@@ -54,8 +56,7 @@ struct Look {
 /// The look of the n-th of several rival curves: each differs by dash and marker as well as colour.
 Look distinctLook(int index);
 
-/// A curve, in order of x. NaN breaks it. On a logarithmic y axis values ≤ 0 are drawn in a lane of
-/// their own at the bottom.
+/// A curve, in order of x. NaN breaks it.
 struct Series {
     /// Names the curve in the legend. Curves with one label share an entry, and hide together.
     QString label;

@@ -54,6 +54,14 @@ ChartExtent measureChart(const Chart& chart, const QSet<QString>& hidden) {
     Span x(chart.x.scale);
     Span y(chart.y.scale);
     const bool logarithmic = chart.y.scale == Scale::Logarithmic;
+    const auto includeY = [&](double value) {
+        if (logarithmic && value <= chart.y.negligible) {
+            extent.needsLane = true;
+            extent.hasNegatives |= value < 0;
+        } else {
+            y.include(value);
+        }
+    };
     for (const Series& series : chart.series) {
         if (hidden.contains(series.label)) {
             continue;
@@ -63,19 +71,23 @@ ChartExtent measureChart(const Chart& chart, const QSet<QString>& hidden) {
                 continue;
             }
             x.include(series.x[i]);
-            y.include(series.y[i]);
-            extent.hasZeros |= logarithmic && series.y[i] == 0;
-            extent.hasNegatives |= logarithmic && series.y[i] < 0;
+            includeY(series.y[i]);
         }
     }
     for (const Level& level : chart.levels) {
         if (!hidden.contains(level.series)) {
-            y.include(level.y);
+            includeY(level.y);
         }
+    }
+    if (extent.needsLane) {
+        y.include(chart.y.negligible);
     }
     if (!x.isEmpty()) {
         extent.view = {chart.x.range.value_or(x.padded(0.025)),
                        chart.y.range.value_or(y.padded(0.05))};
+        if (extent.needsLane && chart.y.negligible > 0 && !chart.y.range) {
+            extent.view->y.low = chart.y.negligible;
+        }
         if (const std::optional<Range>& limits = chart.y.limits) {
             // A curve on a limit is kept clear of the frame.
             Range& shown = extent.view->y;

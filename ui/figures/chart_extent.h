@@ -10,8 +10,8 @@ namespace lambdascope {
 struct ChartExtent {
     /// With a little room around the data. Absent where there is nothing to draw.
     std::optional<View> view;
-    /// On a logarithmic y axis: whether there are values that it cannot show.
-    bool hasZeros = false;
+    /// On a logarithmic y axis: whether there are negligible values, and negative ones.
+    bool needsLane = false;
     bool hasNegatives = false;
 };
 

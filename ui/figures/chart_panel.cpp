@@ -122,8 +122,7 @@ std::vector<LegendEntry> ChartPanel::sharedLegend() const {
 }
 
 double ChartPanel::laneHeight() const {
-    const bool needed = extent_.hasZeros || extent_.hasNegatives;
-    return needed ? std::min(figureStyle().px(18), box().height() / 3) : 0;
+    return extent_.needsLane ? std::min(figureStyle().px(18), box().height() / 3) : 0;
 }
 
 double ChartPanel::lowestTick() const {
@@ -151,7 +150,8 @@ QPolygonF ChartPanel::pixelsOf(const std::vector<double>& x, const std::vector<d
     const double lane = box().bottom() - laneHeight() / 2;
     QPolygonF pixels(std::ssize(x));
     for (qsizetype i = 0; i < pixels.size(); ++i) {
-        pixels[i] = {xPixel(x[i]), logarithmic && y[i] <= 0 ? lane : yPixel(y[i])};
+        pixels[i] = {xPixel(x[i]),
+                     logarithmic && y[i] <= chart_.y.negligible ? lane : yPixel(y[i])};
     }
     return pixels;
 }
@@ -194,7 +194,8 @@ void ChartPanel::drawLane(const Ink& ink) const {
     lane.setTop(lane.bottom() - laneHeight());
     ink.painter().fillRect(lane, withAlpha(ink.theme().mutedText, 0.1));
     ink.line(lane.topLeft(), lane.topRight(), {ink.theme().border, 1, Dash::Dotted});
-    MathText(extent_.hasNegatives ? "≤ 0" : "0", ink.style().font(12))
+    const bool holdsOnlyZeros = chart_.y.negligible == 0 && !extent_.hasNegatives;
+    MathText(holdsOnlyZeros ? "0" : "≤" + numberMarkup(chart_.y.negligible), ink.style().font(12))
         .draw(ink.painter(), {lane.left() - ink.style().px(7), lane.center().y()},
               Qt::AlignRight | Qt::AlignVCenter, ink.theme().mutedText);
 }

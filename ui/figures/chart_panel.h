@@ -31,7 +31,7 @@ protected:
 private:
     bool isShown(const Series& series) const { return !hidden_.contains(series.label); }
     double laneHeight() const;
-    /// One point for each x, with values ≤ 0 in their lane.
+    /// One point for each x, with negligible values in their lane.
     QPolygonF pixelsOf(const std::vector<double>& x, const std::vector<double>& y) const;
     std::vector<LegendEntry> legendEntries() const;
     void findReadout();

@@ -3,7 +3,7 @@
 #include "core/base/csv.h"
 #include "ui/paint/markup.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cassert>
 

@@ -8,7 +8,7 @@
 #include "core/sets/nonlinear/norm_ball.h"
 #include "core/sets/nonlinear/sparsity_set.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

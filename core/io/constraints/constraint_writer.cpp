@@ -7,6 +7,7 @@
 #include "core/sets/nonlinear/sparsity_set.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace lambdascope {
 namespace {

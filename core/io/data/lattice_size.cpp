@@ -3,7 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/io/text/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

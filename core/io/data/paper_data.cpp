@@ -3,7 +3,7 @@
 #include "core/io/data/formats/format.h"
 #include "core/io/data/load_data.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 

@@ -4,7 +4,7 @@
 #include "core/base/random.h"
 #include "core/io/text/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <map>

@@ -3,7 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/io/data/limits.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>

@@ -4,7 +4,7 @@
 #include "core/io/data/limits.h"
 #include "core/io/text/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -3,6 +3,7 @@
 #include "core/base/csv.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cassert>
 

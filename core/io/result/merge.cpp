@@ -2,7 +2,7 @@
 #include "core/io/result/result.h"
 #include "core/race/curves.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

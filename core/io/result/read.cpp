@@ -3,7 +3,7 @@
 #include "core/io/result/result.h"
 #include "core/io/text/line_reader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -3,7 +3,7 @@
 #include "core/io/text/unpack.h"
 #include "core/io/text/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 
 #include <algorithm>

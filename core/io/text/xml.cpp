@@ -5,7 +5,7 @@
 #include "core/io/text/words.h"
 
 #include <expat.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/sets/shapes/registry.h"
 #include "core/sets/shapes/support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

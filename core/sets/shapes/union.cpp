@@ -2,7 +2,7 @@
 #include "core/sets/shapes/registry.h"
 #include "core/sets/shapes/support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -9,6 +9,7 @@
 #include <IpIpoptApplication.hpp>
 #include <IpTNLP.hpp>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <chrono>
 #include <fstream>

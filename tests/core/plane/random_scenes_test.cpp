@@ -4,7 +4,7 @@
 #include "tests/core/plane/scenes.h"
 #include "tests/support/test.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

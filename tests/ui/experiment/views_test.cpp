@@ -1,10 +1,12 @@
 #include "core/exact/penalty_path.h"
 #include "tests/ui/experiment/experiment_driver.h"
 #include "ui/experiment/sheets/cost_sheet.h"
-#include "ui/experiment/sheets/method_looks.h"
+#include "ui/figures/method_looks.h"
 #include "ui/widgets/bounds_list.h"
 
 #include <QSlider>
+
+#include <set>
 
 namespace lambdascope {
 
@@ -77,16 +79,23 @@ private slots:
         QVERIFY(test::child<QWidget>(user.workspace, "raceTable").isVisible());
     }
 
-    void aMethodKeepsItsLook() {
-        const std::vector<Look> many = methodLooks({"decoupling", "epapd", "penalty-sgd", "epapd"});
-        const Look alone = methodLooks({"epapd"}).front();
-        QVERIFY(many[1].colour == alone.colour && many[1].dash == alone.dash &&
-                many[1].marker == alone.marker);
-        QSet<int> colours;
-        for (const Look& look : many) {
-            colours.insert(look.colour);
+    void aMethodHasOneLookThatNoOtherHas() {
+        const auto traits = [](const Look& look) {
+            return std::pair(Theme::light().seriesColour(look.colour).rgb(), look.dash);
+        };
+        std::vector<std::string> methods;
+        for (const MethodInfo& method : allMethods()) {
+            methods.push_back(method.name);
         }
-        QCOMPARE(colours.size(), 4);
+        const std::size_t known = methods.size();
+        methods.insert(methods.end(), {"epapd", "epapd", "from-a-later-release"});
+        const std::vector<Look> looks = methodLooks(methods);
+        std::set<std::pair<QRgb, Dash>> different;
+        for (std::size_t i = 0; i < methods.size(); ++i) {
+            different.insert(traits(looks[i]));
+            QVERIFY(i >= known || traits(looks[i]) == traits(methodLooks({methods[i]}).front()));
+        }
+        QCOMPARE(different.size(), methods.size());
     }
 
     void durationsTakeTheHandiestUnit() {

@@ -2,7 +2,7 @@
 
 #include "ui/experiment/panels/form_parts.h"
 #include "ui/experiment/panels/options_form.h"
-#include "ui/experiment/sheets/method_looks.h"
+#include "ui/figures/method_looks.h"
 #include "ui/widgets/look_icon.h"
 #include "ui/widgets/parts.h"
 

@@ -1,8 +1,8 @@
 #include "ui/experiment/sheets/race_sheet.h"
 
 #include "ui/experiment/sheets/captions.h"
-#include "ui/experiment/sheets/method_looks.h"
 #include "ui/figures/chart_extent.h"
+#include "ui/figures/method_looks.h"
 #include "ui/paint/markup.h"
 
 #include <algorithm>

@@ -4,8 +4,8 @@
 #include "core/race/summary.h"
 #include "ui/experiment/panels/form_parts.h"
 #include "ui/experiment/sheets/cost_sheet.h"
-#include "ui/experiment/sheets/method_looks.h"
 #include "ui/experiment/views/report_table.h"
+#include "ui/figures/method_looks.h"
 #include "ui/widgets/look_icon.h"
 #include "ui/widgets/parts.h"
 

@@ -4,7 +4,7 @@
 #include "core/io/data/storage.h"
 #include "core/io/text/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

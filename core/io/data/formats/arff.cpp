@@ -2,7 +2,7 @@
 #include "core/io/data/limits.h"
 #include "core/io/data/table_layout.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <deque>

@@ -3,7 +3,7 @@
 #include "core/io/data/table_layout.h"
 #include "core/io/text/records.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

@@ -6,7 +6,7 @@
 #include "core/io/text/words.h"
 #include "core/io/text/written_number.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -4,7 +4,7 @@
 #include "core/io/text/words.h"
 #include "core/io/text/xml.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <chrono>

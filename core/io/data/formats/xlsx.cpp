@@ -3,7 +3,7 @@
 #include "core/io/data/limits.h"
 #include "core/io/data/table_layout.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lambdascope {
 namespace {

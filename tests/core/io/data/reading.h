@@ -4,6 +4,7 @@
 #include "tests/support/test.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 Q_DECLARE_METATYPE(lambdascope::ImportOptions)
 
