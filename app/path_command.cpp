@@ -148,18 +148,12 @@ void printPath(const Analysis& analysis, const std::vector<Snapshot>& snapshots)
 }
 
 void plotPath(ExportRequest request, const Analysis& analysis, double lambda, ExploreFigure which) {
-    PlanePicture picture{analysis.scene,
-                         lambda,
-                         {},
-                         std::make_shared<const Analysis>(analysis),
-                         analysis.at(lambda)};
-    picture.title = QString::fromStdString(analysis.scene->scene().title);
-    if (const std::optional<Box> view = analysis.firstView()) {
-        picture.view = viewOf(*view);
-    }
-    const std::vector<Chart> rates = sceneRateCharts(&analysis, lambda);
-    request.subject = request.format == ExportFormat::Gif ? sweepAnimation(picture, rates, which)
-                                                          : exploreFigure(picture, rates, which);
+    Scene scene = analysis.scene->scene();
+    scene.lambda = lambda;
+    const ShownScene shown =
+        solveToShow(scene, consoleProgress(), std::make_shared<const Analysis>(analysis));
+    request.subject = request.format == ExportFormat::Gif ? sweepAnimation(shown, which)
+                                                          : exploreFigure(shown, which);
     writePlot(request);
 }
 
@@ -196,7 +190,8 @@ void runPath(const Arguments& arguments) {
         const double lambda =
             arguments.has("lambda") ? lambdas.back() : analysis.scene->scene().lambda;
         plotPath(*plot, analysis, lambda,
-                 figure ? static_cast<ExploreFigure>(*figure) : ExploreFigure::Both);
+                 figure ? static_cast<ExploreFigure>(*figure)
+                        : figureOf(analysis.scene->scene().view));
     }
     if (arguments.has("json")) {
         fmt::print("{}", formatJson(pathJson(analysis, snapshots)));

@@ -8,6 +8,7 @@
 #include "core/formula/tokens.h"
 #include "core/formula/variables.h"
 #include "core/io/scene_text.h"
+#include "core/io/scene_view_json.h"
 #include "core/plane/framing.h"
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -18,13 +19,6 @@ namespace {
 constexpr std::string_view sceneFormat = "lambdascope-scene";
 constexpr int newestSceneVersion = 2;
 constexpr std::size_t maxSceneBytes = std::size_t{16} << 20U;
-
-Point pairFrom(const JsonField& node) {
-    const Json& json = node.json();
-    node.require(json.is_array() && json.size() == 2 && std::ranges::all_of(json, &Json::is_number),
-                 "two numbers, such as [0, 1]");
-    return {json[0].get<double>(), json[1].get<double>()};
-}
 
 /// Reads sets, counting them and the members of unions against the limit.
 class ShapeReader {
@@ -51,7 +45,7 @@ public:
 
 private:
     static void read(const JsonField& node, double& value) { value = node.number(); }
-    static void read(const JsonField& node, Point& value) { value = pairFrom(node); }
+    static void read(const JsonField& node, Point& value) { value = pointFromJson(node); }
     void read(const JsonField& node, std::string& value) const { value = migrate_(node.text()); }
     void read(const JsonField& node, ShapePtr& value) { value = shape(node); }
 
@@ -150,9 +144,7 @@ void readDomain(const JsonField& domain, Scene& scene) {
         scene.fitsDomain = true;
         return;
     }
-    const Point across = pairFrom(domain["x"]);
-    const Point up = pairFrom(domain["y"]);
-    scene.domain = {{across.x, up.x}, {across.y, up.y}};
+    scene.domain = boxFromJson(domain);
     domain.blaming([&] { requireValidDomain(scene.domain); });
     domain["fitted"].readIfGiven(scene.fitsDomain);
 }
@@ -180,8 +172,14 @@ Scene sceneFrom(const JsonField& root) {
     readDomain(root["domain"], scene);
     root["lambda"].readIfGiven(scene.lambda);
     root["lambda"].require(scene.lambda > 0, "greater than zero");
-    scene.start = root["start"].isNull() ? std::nullopt : std::optional(pairFrom(root["start"]));
-    scene.probe = root["probe"].isNull() ? std::nullopt : std::optional(pairFrom(root["probe"]));
+    scene.start =
+        root["start"].isNull() ? std::nullopt : std::optional(pointFromJson(root["start"]));
+    scene.probe =
+        root["probe"].isNull() ? std::nullopt : std::optional(pointFromJson(root["probe"]));
+    // The first release passed over this key, whatever it held.
+    if (root["view"].json().is_object() || root["version"].number() > 1) {
+        scene.view = viewFromJson(root["view"]);
+    }
     return root["sets"].blaming([&] { return withUsedParameters(std::move(scene)); });
 }
 
@@ -300,8 +298,7 @@ std::string formatScene(const Scene& scene) {
             sets.back()["enabled"] = false;
         }
     }
-    json["domain"]["x"] = {scene.domain.min.x, scene.domain.max.x};
-    json["domain"]["y"] = {scene.domain.min.y, scene.domain.max.y};
+    json["domain"] = boxJson(scene.domain);
     if (scene.fitsDomain) {
         json["domain"]["fitted"] = true;
     }
@@ -311,6 +308,9 @@ std::string formatScene(const Scene& scene) {
     }
     if (scene.probe) {
         json["probe"] = write(*scene.probe);
+    }
+    if (const Json view = viewJson(scene.view); !view.empty()) {
+        json["view"] = view;
     }
     return formatJson(json, JsonDigits::Shortest);
 }

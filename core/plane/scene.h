@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plane/penalty.h"
+#include "core/plane/scene_view.h"
 
 namespace lambdascope {
 
@@ -47,6 +47,7 @@ struct Scene {
     double lambda = 1;
     std::optional<Point> start; ///< Where methods start.
     std::optional<Point> probe; ///< Where the bounds for inexact points are evaluated.
+    SceneView view;
 
     bool operator==(const Scene&) const = default;
     bool usesName(const std::string& name) const {
@@ -55,7 +56,7 @@ struct Scene {
 };
 
 /// Whether an analysis of one serves for the other: they differ at most in their words, their
-/// sliders' ranges, λ, the start and the probe.
+/// sliders' ranges, λ, the start, the probe and the view.
 bool sameProblem(const Scene& a, const Scene& b);
 
 /// The scene with exactly the parameters that its formulas use, keeping those that it had.

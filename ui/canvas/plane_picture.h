@@ -7,16 +7,6 @@
 
 namespace lambdascope {
 
-struct PlaneLayers {
-    FieldKind field = FieldKind::Penalised;
-    bool path = true;
-    bool forces = true;
-    bool pulls = false;
-    bool otherMinima = true;
-    bool methods = false;
-    bool probe = false;
-};
-
 /// The iterates of one method.
 struct Trail {
     QString label;

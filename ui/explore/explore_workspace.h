@@ -1,29 +1,21 @@
 #pragma once
 
-#include "ui/canvas/plane_picture.h"
+#include "ui/explore/session/explore_session.h"
 #include "ui/explore/session/scene_files.h"
-#include "ui/explore/session/scene_framer.h"
-#include "ui/explore/session/scene_solver.h"
-#include "ui/explore/session/watch_session.h"
 #include "ui/widgets/workspace.h"
 
-class QLabel;
 class QSplitter;
 
 namespace lambdascope {
 
-class Canvas;
-class ConstraintEditor;
-class LambdaSlider;
-class LayerPanel;
 class ProblemDialog;
+class SceneColumn;
+class Stage;
 class TheoryPanel;
 class Tour;
 struct TourStop;
-class WatchPanel;
 
-/// The 2-D workspace. An edit makes a new scene, the solver turns the scene into an answer, and the
-/// canvas and the plots draw the answer; this class only joins them.
+/// The 2-D workspace. It only joins the session, its three columns and its files.
 class ExploreWorkspace : public Workspace {
     Q_OBJECT
 
@@ -31,14 +23,14 @@ public:
     explicit ExploreWorkspace(QWidget* parent = nullptr);
     ~ExploreWorkspace() override;
 
-    const SceneDocument& document() const { return document_; }
-    const SceneSolver& solver() const { return solver_; }
-    const SceneFramer& framer() const { return framer_; }
+    const SceneDocument& document() const { return session_.document(); }
+    const SceneSolver& solver() const { return session_.solver(); }
+    const SceneFramer& framer() const { return session_.framer(); }
     void startTour();
 
     WorkspaceActions windowActions() const override { return actions_; }
     QString documentName() const override { return files_.documentName(); }
-    bool isModified() const override { return document_.isModified(); }
+    bool isModified() const override { return document().isModified(); }
     void openFile(const QString& path) override { files_.open(path); }
     void confirmDiscard(std::function<void()> proceed) override { files_.confirmClose(proceed); }
     std::vector<Exportable> exportables() const override;
@@ -49,45 +41,25 @@ public:
     void restoreLayout(const QSettings& settings) override;
 
 private:
-    QWidget* makeSceneColumn();
     void arrange();
     void makeActions();
-    void connectModel();
-    void connectWidgets();
+    void connectParts();
 
-    void showScene();
-    void showAnalysis();
-    void showPicture();
-    void showLayers();
-    void showPointer(std::optional<Point> point);
     void showGallery();
     ProblemDialog* makeProblemDialog(const QString& text);
     void solveProblem(const QString& text);
-    /// Puts what has been typed in force, or says why a save would leave it out.
-    bool finishTyping();
     void visit(const TourStop& stop);
-    /// Ticks or unticks one of the canvas's layers.
-    void switchLayer(bool PlaneLayers::*layer, bool on);
 
-    SceneDocument document_;
-    SceneFramer framer_{document_};
-    SceneSolver solver_;
-    WatchSession watch_;
+    ExploreSession session_;
     SceneFiles files_;
     WorkspaceActions actions_;
-    bool presenting_ = false;
-    bool awaitsFirstView_ = false;
     QAction* fitDomain_;
+    QAction* details_;
 
-    Canvas* canvas_;
-    LambdaSlider* slider_;
-    ConstraintEditor* constraints_;
-    LayerPanel* layers_;
-    WatchPanel* watchPanel_;
+    Stage* stage_;
+    SceneColumn* column_ = nullptr;
     TheoryPanel* theory_;
     Tour* tour_;
-    QAction* details_;
-    QLabel* notes_;
     QSplitter* splitter_;
     QByteArray sizesBeforePresenting_;
 };

@@ -95,7 +95,7 @@ QString quantityLabel(Quantity quantity) {
 }
 
 QString boundKey(const Bound& bound) {
-    return QString::fromStdString(bound.name + ' ' + bound.statement);
+    return QString::fromStdString(bound.name);
 }
 
 std::size_t rateChartOf(Quantity quantity) {

@@ -42,12 +42,12 @@ BoundState verdictOn(const Bound& bound) {
 /// Sets each row's wrapped lines of mathematics beside its check box.
 class BoundDelegate : public QStyledItemDelegate {
 public:
-    explicit BoundDelegate(QListWidget* list) : QStyledItemDelegate(list), list_(list) {}
+    explicit BoundDelegate(BoundsList* list) : QStyledItemDelegate(list), list_(list) {}
 
     QSize sizeHint(const QStyleOptionViewItem& /*option*/,
                    const QModelIndex& index) const override {
         const auto count = static_cast<int>(linesOf(index).size());
-        return {100, count * leading + topPadding(index) +
+        return {100, count * leading() + topPadding(index) +
                          (verdictAt(index) == BoundState::Plain ? 1 : 5)};
     }
 
@@ -61,7 +61,7 @@ public:
         QPointF next(option.rect.left() + indent(index), option.rect.top() + topPadding(index));
         for (const Line& line : linesOf(index)) {
             line.text.draw(*painter, next, Qt::AlignLeft, line.colour);
-            next.ry() += leading;
+            next.ry() += leading();
         }
     }
 
@@ -77,7 +77,7 @@ private:
         QColor colour;
     };
 
-    static constexpr int leading = 19;
+    int leading() const { return qRound(list_->figureStyle().px(19)); }
 
     static BoundState verdictAt(const QModelIndex& index) {
         return static_cast<BoundState>(index.data(verdictRole).toInt());
@@ -103,7 +103,7 @@ private:
                 lines.push_back({MathText(line, font), colour});
             }
         };
-        const FigureStyle type;
+        const FigureStyle& type = list_->figureStyle();
         add(statementRole,
             verdict == BoundState::Heading ? type.font(14, QFont::DemiBold) : type.font(13),
             verdict == BoundState::Unmet ? theme.mutedText : theme.text);
@@ -113,7 +113,7 @@ private:
         return lines;
     }
 
-    QListWidget* list_;
+    BoundsList* list_;
 };
 
 void fillRow(QListWidgetItem& row, BoundState verdict, const QStringList& statementNumbersRemark) {
@@ -139,6 +139,11 @@ BoundsList::BoundsList(QWidget* parent) : QListWidget(parent) {
     connect(this, &QListWidget::itemChanged, this, &BoundsList::readTick);
 }
 
+void BoundsList::setFigureStyle(const FigureStyle& style) {
+    style_ = style;
+    scheduleDelayedItemsLayout();
+}
+
 QListWidgetItem& BoundsList::rowAt(int index) {
     return index < count() ? *item(index) : *new QListWidgetItem(this);
 }
@@ -152,9 +157,8 @@ void BoundsList::setSections(const std::vector<Section>& sections) {
         fillRow(row, verdict, texts);
         row.setData(keyRole, key);
         row.setData(Qt::CheckStateRole,
-                    key.isEmpty()
-                        ? QVariant()
-                        : QVariant(overlaid_.contains(key) ? Qt::Checked : Qt::Unchecked));
+                    key.isEmpty() ? QVariant()
+                                  : QVariant(ticked_.contains(key) ? Qt::Checked : Qt::Unchecked));
         row.setToolTip(key.isEmpty() ? QString() : tr("Tick to draw this bound on the rate plots"));
     };
     for (const Section& section : sections) {
@@ -164,9 +168,6 @@ void BoundsList::setSections(const std::vector<Section>& sections) {
         }
         for (const Bound& bound : section.bounds) {
             const QString statement = QString::fromStdString(bound.name + ":  " + bound.statement);
-            if (bound.quantity) {
-                quantities_[boundKey(bound)] = *bound.quantity;
-            }
             const bool broken = verdictOn(bound) == BoundState::Broken;
             const QString remark = broken ? tr("An estimated constant is too optimistic here.")
                                           : QString::fromStdString(bound.unmet);
@@ -182,13 +183,20 @@ void BoundsList::setSections(const std::vector<Section>& sections) {
 
 void BoundsList::readTick(const QListWidgetItem* row) {
     const QString key = row->data(keyRole).toString();
+    ticked_.removeAll(key);
     if (row->checkState() == Qt::Checked) {
-        overlaid_.insert(key);
-        lastOverlaidQuantity_ = quantities_.value(key);
-    } else {
-        overlaid_.remove(key);
+        ticked_.append(key);
     }
     emit overlaidChanged();
+}
+
+Quantity BoundsList::lastOverlaidQuantity() const {
+    for (const Bound& bound : exactBounds({}, {})) {
+        if (bound.quantity && ticked_.endsWith(boundKey(bound))) {
+            return *bound.quantity;
+        }
+    }
+    return Quantity::Dist2Optimum;
 }
 
 QStringList constantLines(const Constants& constants,

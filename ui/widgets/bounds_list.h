@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/bounds.h"
+#include "ui/paint/theme.h"
 
 #include <QListWidget>
 #include <QSet>
@@ -25,11 +26,18 @@ public:
 
     void setSections(const std::vector<Section>& sections);
 
+    void setFigureStyle(const FigureStyle& style);
+    const FigureStyle& figureStyle() const { return style_; }
+
     /// The keys of the ticked bounds, as rateCharts takes them.
-    const QSet<QString>& overlaid() const { return overlaid_; }
+    QSet<QString> overlaid() const { return {ticked_.begin(), ticked_.end()}; }
+
+    /// The same, in the order of their ticking. The rows follow at the next setSections.
+    const QStringList& ticked() const { return ticked_; }
+    void setTicked(const QStringList& keys) { ticked_ = keys; }
 
     /// What the bound last ticked is about.
-    Quantity lastOverlaidQuantity() const { return lastOverlaidQuantity_; }
+    Quantity lastOverlaidQuantity() const;
 
 signals:
     void overlaidChanged();
@@ -38,9 +46,8 @@ private:
     QListWidgetItem& rowAt(int index);
     void readTick(const QListWidgetItem* row);
 
-    QSet<QString> overlaid_;
-    QHash<QString, Quantity> quantities_;
-    Quantity lastOverlaidQuantity_ = Quantity::Dist2Optimum;
+    FigureStyle style_;
+    QStringList ticked_;
 };
 
 /// L, μ, γ, D, B and G, each with its value and its meaning. `isEstimate` tells which to mark with

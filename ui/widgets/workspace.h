@@ -18,6 +18,14 @@ struct WorkspaceActions {
     QList<QAction*> toolBar;
 };
 
+/// Where the user is in a workspace, for a later run to take up.
+struct WorkspaceState {
+    /// Plain words for what it holds that is in no file, such as "the scene “Wedge”". Often empty.
+    QString unsaved;
+    /// What `resume` will be given. It is called off the GUI thread, so it holds values only.
+    std::function<std::string()> text;
+};
+
 /// One of the window's tabs.
 class Workspace : public QWidget {
     Q_OBJECT
@@ -48,6 +56,15 @@ public:
 
     /// A clicker's Page Down (+1) or Page Up (−1).
     virtual void turnPage(int direction) = 0;
+
+    /// Folds away the controls at the side, so that the plots have their room.
+    virtual void setSideFolded(bool /*folded*/) {}
+
+    /// The window asks every two seconds, in case of a crash. As it closes it asks once more,
+    /// without what is unsaved, since the user has then chosen to discard that.
+    virtual WorkspaceState state(bool /*withUnsaved*/) const { return {}; }
+    /// Takes up an earlier run's state, which `state` gives from then on. Throws InputError.
+    virtual void resume(const std::string& /*text*/) {}
 
     virtual void saveLayout(QSettings& settings) const = 0;
     virtual void restoreLayout(const QSettings& settings) = 0;

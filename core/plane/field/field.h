@@ -5,8 +5,6 @@
 
 namespace lambdascope {
 
-enum class FieldKind { Objective, Penalised, Penalty };
-
 /// f and h at the nodes of a grid. Neither depends on λ, so a move of λ only recombines them.
 struct FieldSamples {
     Grid grid;

@@ -21,6 +21,12 @@ class SceneFileTest : public QObject {
         }
         scene.start = Point{1, 2};
         scene.probe = Point{-1, 0.5};
+        scene.view.zoom = Box{{-1.0 / 3, 0}, {1, 2}};
+        scene.view.layers = {.field = FieldKind::Penalty, .path = false, .methods = true};
+        scene.view.methods = {{"s-ppg"}, {"penalty-sgd", {{"step", 1.0 / 3}}}};
+        scene.view.steps = 40;
+        scene.view.tab = SideTab::Bounds;
+        scene.view.bounds = {"2 (i)", "1 (v)"};
         return scene;
     }
 
@@ -67,6 +73,26 @@ private slots:
             const std::string text = QString(good).replace(fault.from, fault.to).toStdString();
             VERIFY_CONTAINS(test::errorOf([&] { parseScene(text, "a.json"); }), fault.message);
         }
+    }
+
+    void aMistakeInTheViewIsNamed() {
+        const auto sceneWith = [](const std::string& view) {
+            return parseScene(R"({"format": "lambdascope-scene", "version": 1, "objective": "x",
+                                  "sets": [], "view": )" +
+                                  view + '}',
+                              "a");
+        };
+        for (const auto& fault : std::vector<std::pair<std::string, const char*>>{
+                 {R"({"field": "g"})", R"("view.field" must be one of f, penalised, h)"},
+                 {R"({"zoom": {"x": [1, 1], "y": [0, 1]}})", R"("view.zoom" must be from a lower)"},
+                 {R"({"methods": ["newton"]})", "view.methods[0]: there is no method 'newton'"},
+                 {R"({"methods": ["epapd", "epapd"]})", "has epapd only once"},
+                 {R"({"steps": 5001})", R"("view.steps" must be 5000 at most)"},
+                 {R"({"bounds": ["3"]})", "some of Lemma 1, 1 (i)"}}) {
+            VERIFY_CONTAINS(test::errorOf([&] { sceneWith(fault.first); }), fault.second);
+        }
+        QVERIFY(sceneWith(R"("from above")").view == SceneView{});
+        QVERIFY(formatScene({}).find("view") == std::string::npos);
     }
 
     void refusesTooManySets() {

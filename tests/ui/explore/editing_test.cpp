@@ -5,6 +5,7 @@
 #include "ui/explore/panels/formula_edit.h"
 #include "ui/explore/panels/gallery_dialog.h"
 #include "ui/explore/panels/scene_details_dialog.h"
+#include "ui/explore/sheets/explore_sheet.h"
 #include "ui/widgets/prompts.h"
 
 #include <QInputDialog>
@@ -166,6 +167,43 @@ private slots:
         recent.actions().first()->trigger();
         QTRY_VERIFY(app.scene() == saved);
         QCOMPARE(app.slider.lambda(), 300.0);
+    }
+
+    void theViewIsSavedButIsNoEdit() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("view.json");
+        test::ExploreWindow app;
+        const auto analysis = app.picture().analysis;
+        test::child<QAbstractButton>(app.explore, "showPulls").click();
+        test::trigger(app.explore, "watch_epapd");
+        test::trigger(app.explore, "stepMethods");
+        QTRY_COMPARE(app.picture().trails.at(1).points.size(), 2U);
+        app.canvas.plane().zoomTo({{1, 0}, {2, 1}});
+        app.settle();
+        QVERIFY(!app.explore.isModified() && app.picture().analysis == analysis);
+
+        // Undo takes back an edit, and leaves the view.
+        app.type("objective", "x + y");
+        test::child<QAbstractButton>(app.explore, "showPath").click();
+        test::trigger(app.explore, "undo");
+        app.settle();
+        QVERIFY(!app.explore.isModified() && !app.picture().layers.path);
+
+        test::trigger(app.explore, "stepMethods");
+        QTRY_COMPARE(app.picture().trails.at(1).points.size(), 2U);
+        const PlanePicture before = app.picture();
+        test::trigger(app.explore, "saveScene");
+        test::answerFileDialog(path);
+        QTRY_VERIFY(QFileInfo::exists(path));
+        app.open("jump");
+        QVERIFY(app.picture().layers == PlaneLayers{} && !app.picture().view);
+        app.open(path);
+        QTRY_COMPARE(app.picture().trails.at(1).points.size(), 2U);
+        const PlanePicture headless = planePicture(solveToShow(readScene(toPath(path)), {}));
+        for (const PlanePicture& after : {app.picture(), headless}) {
+            QVERIFY(after.layers == before.layers && after.view == before.view);
+            QVERIFY(after.trails.at(1).points == before.trails.at(1).points);
+        }
     }
 
     void unsavedWorkIsNeverLostSilently() {

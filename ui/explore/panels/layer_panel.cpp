@@ -33,7 +33,8 @@ constexpr std::array layerSwitches{
 
 } // namespace
 
-LayerPanel::LayerPanel() : fields_(new QButtonGroup(this)) {
+LayerPanel::LayerPanel(SceneDocument& document)
+    : document_(document), fields_(new QButtonGroup(this)) {
     auto* fieldRow = new QHBoxLayout;
     const auto addField = [&](FieldKind kind, const QString& objectName, const QString& text,
                               const QString& help) {
@@ -47,7 +48,10 @@ LayerPanel::LayerPanel() : fields_(new QButtonGroup(this)) {
     addField(FieldKind::Penalty, "fieldH", "h",
              tr("Shade the penalty: half the mean squared distance to the sets"));
     fieldRow->setSpacing(14);
-    connect(fields_, &QButtonGroup::idClicked, this, &LayerPanel::changed);
+    connect(fields_, &QButtonGroup::idClicked, this, [this](int id) {
+        document_.changeView(
+            [id](SceneView& view) { view.layers.field = static_cast<FieldKind>(id); });
+    });
 
     auto* header = new QHBoxLayout;
     header->addWidget(makeHeading(tr("Show")), 1);
@@ -61,25 +65,19 @@ LayerPanel::LayerPanel() : fields_(new QButtonGroup(this)) {
         QCheckBox* const box = switches_.emplace_back(new QCheckBox(tr(about.text)));
         describe(*box, about.objectName, tr(about.text), tr(about.help));
         grid->addWidget(box, 1 + index / 2, index % 2);
-        connect(box, &QCheckBox::clicked, this, &LayerPanel::changed);
+        connect(box, &QCheckBox::clicked, this, [this, &about](bool on) {
+            document_.changeView([&](SceneView& view) { view.layers.*about.layer = on; });
+        });
     }
-    setLayers({});
+    connect(&document_, &SceneDocument::viewChanged, this, &LayerPanel::showView);
 }
 
-PlaneLayers LayerPanel::layers() const {
-    PlaneLayers layers{static_cast<FieldKind>(fields_->checkedId())};
-    for (std::size_t i = 0; i < switches_.size(); ++i) {
-        layers.*layerSwitches[i].layer = switches_[i]->isChecked();
-    }
-    return layers;
-}
-
-void LayerPanel::setLayers(const PlaneLayers& layers) {
+void LayerPanel::showView() {
+    const PlaneLayers& layers = document_.view().layers;
     fields_->button(static_cast<int>(layers.field))->setChecked(true);
     for (std::size_t i = 0; i < switches_.size(); ++i) {
         switches_[i]->setChecked(layers.*layerSwitches[i].layer);
     }
-    emit changed();
 }
 
 } // namespace lambdascope

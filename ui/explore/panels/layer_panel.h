@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/canvas/plane_picture.h"
+#include "ui/explore/session/scene_document.h"
 
 #include <QWidget>
 
@@ -14,15 +14,12 @@ class LayerPanel : public QWidget {
     Q_OBJECT
 
 public:
-    LayerPanel();
-
-    PlaneLayers layers() const;
-    void setLayers(const PlaneLayers& layers);
-
-signals:
-    void changed();
+    explicit LayerPanel(SceneDocument& document);
 
 private:
+    void showView();
+
+    SceneDocument& document_;
     QButtonGroup* fields_;
     std::vector<QCheckBox*> switches_;
 };

@@ -14,9 +14,9 @@
 
 namespace lambdascope {
 
-TheoryPanel::TheoryPanel(const SceneSolver& solver, QAction* fitDomain)
-    : solver_(solver), tabs_(new QTabBar), rates_(new Figure), bounds_(new BoundsList),
-      findings_(makeTextLabel({}, "warning")),
+TheoryPanel::TheoryPanel(ExploreSession& session, QAction* fitDomain)
+    : session_(session), solver_(session.solver()), tabs_(new QTabBar), rates_(new Figure),
+      bounds_(new BoundsList), findings_(makeTextLabel({}, "warning")),
       fit_(new QPushButton(tr("Fit the domain to the problem"))), readout_(new Readout) {
     fit_->setObjectName("fitDomainButton");
     connect(fit_, &QPushButton::clicked, fitDomain, &QAction::trigger);
@@ -33,6 +33,8 @@ TheoryPanel::TheoryPanel(const SceneSolver& solver, QAction* fitDomain)
     findings_->setContentsMargins(12, 4, 12, 8);
     // Room for the longest row of the readout.
     setMinimumWidth(414);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -46,24 +48,34 @@ TheoryPanel::TheoryPanel(const SceneSolver& solver, QAction* fitDomain)
     column->addSpacing(4);
     column->addWidget(readout_);
 
-    connect(tabs_, &QTabBar::currentChanged, this, &TheoryPanel::arrange);
-    connect(tabs_, &QTabBar::currentChanged, this, &TheoryPanel::tabChanged);
-    connect(bounds_, &BoundsList::overlaidChanged, this, &TheoryPanel::arrange);
+    connect(tabs_, &QTabBar::currentChanged, this, &TheoryPanel::readTab);
+    connect(bounds_, &BoundsList::overlaidChanged, this, &TheoryPanel::readTicks);
+    connect(&session.document(), &SceneDocument::loaded, this, &TheoryPanel::resetViews);
+    connect(&session.document(), &SceneDocument::viewChanged, this, &TheoryPanel::arrange);
     connect(&solver_, &SceneSolver::analysisChanged, this, &TheoryPanel::showAnalysis);
     connect(&solver_, &SceneSolver::answerChanged, this, &TheoryPanel::showAnswer);
     arrange();
 }
 
-TheoryPanel::Tab TheoryPanel::tab() const {
-    return static_cast<Tab>(tabs_->currentIndex());
+void TheoryPanel::readTab(int index) {
+    session_.document().changeView([index](SceneView& view) {
+        view.tab = static_cast<SideTab>(index);
+        view.layers.probe = view.tab == SideTab::Bounds;
+    });
 }
 
-void TheoryPanel::setTab(Tab tab) {
-    tabs_->setCurrentIndex(static_cast<int>(tab));
+void TheoryPanel::readTicks() {
+    session_.document().changeView([this](SceneView& view) {
+        view.bounds.clear();
+        for (const QString& key : bounds_->ticked()) {
+            view.bounds.push_back(key.toStdString());
+        }
+    });
 }
 
 void TheoryPanel::setFigureStyle(const FigureStyle& style) {
     rates_->setFigureStyle(style);
+    bounds_->setFigureStyle(style);
     readout_->setFigureStyle(style);
     findings_->setFont(style.font(13));
 }
@@ -77,22 +89,27 @@ void TheoryPanel::resetViews() {
     rates_->resetViews();
 }
 
-std::vector<Chart> TheoryPanel::shownCharts() const {
-    const SceneAnswer& answer = solver_.answer();
-    std::vector<Chart> charts =
-        sceneRateCharts(answer.analysis.get(), answer.lambda, bounds_->overlaid());
+std::map<QString, View> TheoryPanel::chartZooms() const {
+    std::map<QString, View> zooms;
     for (const Plot& plot : rates_->shownSheet().plots()) {
-        const auto& shown = plot.as<Chart>();
-        std::ranges::find(charts, shown.title, &Chart::title)->view = shown.view;
+        if (const auto& chart = plot.as<Chart>(); chart.view) {
+            zooms[chart.title] = *chart.view;
+        }
     }
-    return charts;
+    return zooms;
 }
 
 /// Under the list of bounds there is room for one plot: that of the bound last ticked.
 void TheoryPanel::arrange() {
+    const SceneView& view = session_.document().view();
+    QStringList ticked;
+    std::ranges::transform(view.bounds, std::back_inserter(ticked), &QString::fromStdString);
+    bounds_->setTicked(ticked);
+    const QSignalBlocker quiet(tabs_);
+    tabs_->setCurrentIndex(static_cast<int>(view.tab));
     tabs_->setHidden(presenting_);
-    readout_->setHidden(presenting_);
-    bounds_->setHidden(presenting_ || tab() != Tab::Bounds);
+    readout_->setHidden(presenting_ && !view.presentsNumbers);
+    bounds_->setHidden(view.tab != SideTab::Bounds);
     rates_->setVisible(bounds_->isHidden() || !bounds_->overlaid().isEmpty());
     showAnalysis();
     showBounds();
@@ -100,8 +117,7 @@ void TheoryPanel::arrange() {
 
 void TheoryPanel::showAnalysis() {
     const SceneAnswer& answer = solver_.answer();
-    std::vector<Chart> charts =
-        sceneRateCharts(answer.analysis.get(), answer.lambda, bounds_->overlaid());
+    std::vector<Chart> charts = sceneRateCharts(session_.shown());
     if (!bounds_->isHidden()) {
         const Quantity quantity = bounds_->lastOverlaidQuantity();
         charts = {charts[rateChartOf(quantity)]};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/explore/session/scene_solver.h"
+#include "ui/explore/session/explore_session.h"
 #include "ui/figures/chart.h"
 
 #include <QWidget>
@@ -20,30 +20,25 @@ class TheoryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Tab { Rates, Bounds };
-
     /// `fitDomain` is offered with a warning about the domain.
-    TheoryPanel(const SceneSolver& solver, QAction* fitDomain);
-
-    Tab tab() const;
-    void setTab(Tab tab);
+    TheoryPanel(ExploreSession& session, QAction* fitDomain);
 
     void setFigureStyle(const FigureStyle& style);
     void setPresenting(bool presenting);
     void resetViews();
 
-    /// The rate plots as the user has them.
-    std::vector<Chart> shownCharts() const;
-
-signals:
-    void tabChanged();
+    /// The user's zoom of each plot, by its title.
+    std::map<QString, View> chartZooms() const;
 
 private:
+    void readTab(int index);
+    void readTicks();
     void arrange();
     void showAnalysis();
     void showAnswer();
     void showBounds();
 
+    ExploreSession& session_;
     const SceneSolver& solver_;
     bool presenting_ = false;
     QTabBar* tabs_;

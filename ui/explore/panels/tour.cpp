@@ -60,8 +60,7 @@ const std::vector<TourStop>& tourStops() {
          "One set at a time",
          "Because h is a mean, a method can draw a single set at each step, just as it draws a "
          "single data point. A step then costs the same with two sets or a million. Experiment "
-         "races this on real data.",
-         {"penalty-sgd"}},
+         "races this on real data."},
     };
     return stops;
 }

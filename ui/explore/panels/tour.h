@@ -15,8 +15,6 @@ struct TourStop {
     PlaneLayers layers;
     QString heading;
     QString text; ///< Markup.
-    /// Methods to play at this stop.
-    QStringList methods = {};
 };
 
 /// The banner of "The penalty method in five minutes". It is hidden while no tour is under way.

@@ -52,18 +52,7 @@ WatchPanel::WatchPanel(WatchSession& session)
                         QKeySequence("Ctrl+B"))),
       rows_(new QGridLayout), story_(makeTextLabel({}, "muted")) {
     story_->setObjectName("stepStory");
-    methods_->setToolTipsVisible(true);
-    for (const MethodInfo& method : allMethods()) {
-        QAction* const action =
-            makeAction(this, QString::fromStdString("watch_" + method.name),
-                       QString::fromStdString(method.title),
-                       htmlText(literalMarkup(QString::fromStdString(method.summary))));
-        action->setCheckable(true);
-        action->setData(QString::fromStdString(method.name));
-        methods_->addAction(action);
-        connect(action, &QAction::triggered, this,
-                [this, &method](bool watched) { toggleMethod(method.name, watched); });
-    }
+    fillMethodMenu();
     QToolButton* const pick = makeButton(
         makeAction(this, "pickMethods", tr("Choose ▾"), tr("Tick the methods to watch")));
     pick->setMenu(methods_);
@@ -82,7 +71,26 @@ WatchPanel::WatchPanel(WatchSession& session)
     column->addWidget(story_);
 
     connect(&session_, &WatchSession::tracksChanged, this, &WatchPanel::describeStep);
-    choose({"penalty-sgd"});
+}
+
+void WatchPanel::fillMethodMenu() {
+    QMenu* group = nullptr;
+    for (const MethodInfo& method : allMethods()) {
+        const QString heading = QString::fromStdString(std::string(groupOf(method)));
+        if (group == nullptr || group->title() != heading) {
+            group = methods_->addMenu(heading);
+            group->setToolTipsVisible(true);
+        }
+        const QString name = QString::fromStdString(method.name);
+        QAction* const action =
+            makeAction(methods_, "watch_" + name, QString::fromStdString(method.title),
+                       htmlText(literalMarkup(QString::fromStdString(method.summary))));
+        action->setCheckable(true);
+        group->addAction(action);
+        connect(action, &QAction::triggered, this,
+                [this, &method](bool watched) { toggleMethod(method.name, watched); });
+        ticks_[method.name] = action;
+    }
 }
 
 QLayout* WatchPanel::makeTransport() {
@@ -98,7 +106,7 @@ QLayout* WatchPanel::makeTransport() {
         connect(action, &QAction::triggered, this, &WatchPanel::used);
     }
     connect(play_, &QAction::triggered, &session_, &WatchSession::setPlaying);
-    connect(step_, &QAction::triggered, &session_, &WatchSession::step);
+    connect(step_, &QAction::triggered, this, [this] { session_.step(); });
     connect(reset_, &QAction::triggered, this, [this] {
         session_.setPlaying(false);
         session_.rewind();
@@ -119,18 +127,6 @@ QLayout* WatchPanel::makeTransport() {
     row->addStretch();
     row->addWidget(speed);
     return row;
-}
-
-void WatchPanel::choose(const QStringList& methodNames) {
-    std::vector<MethodChoice> choices;
-    for (const QString& name : methodNames) {
-        choices.push_back({name.toStdString()});
-    }
-    for (QAction* action : methods_->actions()) {
-        action->setChecked(methodNames.contains(action->data().toString()));
-    }
-    session_.setChoices(std::move(choices));
-    rebuildRows();
 }
 
 void WatchPanel::toggleMethod(const std::string& name, bool watched) {
@@ -158,6 +154,9 @@ void WatchPanel::rebuildRows() {
         if (method.option(stepKey) != nullptr) {
             rows_->addWidget(makeStepBox(row), row, 2);
         }
+    }
+    for (const auto& [name, tick] : ticks_) {
+        tick->setChecked(std::ranges::count(choices, name, &MethodChoice::name) > 0);
     }
     for (QAction* action : transport()) {
         action->setEnabled(!choices.empty());

@@ -20,9 +20,7 @@ public:
     /// Play, Step and Reset.
     QList<QAction*> transport() const { return {play_, step_, reset_}; }
 
-    void choose(const QStringList& methodNames);
-
-    /// Draws the rows again, in the current theme.
+    /// Shows the session's methods afresh, in the current theme.
     void rebuildRows();
 
 signals:
@@ -30,6 +28,7 @@ signals:
     void used();
 
 private:
+    void fillMethodMenu();
     QLayout* makeTransport();
     void toggleMethod(const std::string& name, bool watched);
     QWidget* makeStepBox(std::size_t index);
@@ -37,6 +36,7 @@ private:
 
     WatchSession& session_;
     QMenu* methods_;
+    std::map<std::string, QAction*> ticks_;
     QAction* play_;
     QAction* step_;
     QAction* reset_;

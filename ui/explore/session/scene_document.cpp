@@ -21,13 +21,14 @@ public:
             return false;
         }
         after_ = static_cast<const Step*>(next)->after_;
+        before_.view = after_.view;
         setObsolete(after_ == before_);
         return true;
     }
 
 private:
     void show(const Scene& scene) {
-        document_.scene_ = scene;
+        document_.scene_ = document_.inPresentView(scene);
         emit document_.changed();
     }
 
@@ -54,7 +55,21 @@ void SceneDocument::load(Scene scene, SceneOrigin origin) {
     history_.clear();
     emit loaded();
     emit changed();
+    emit viewChanged();
     emit statusChanged();
+}
+
+Scene SceneDocument::inPresentView(Scene scene) const {
+    scene.view = scene_.view;
+    return scene;
+}
+
+void SceneDocument::changeView(const std::function<void(SceneView&)>& change) {
+    const SceneView before = scene_.view;
+    change(scene_.view);
+    if (scene_.view != before) {
+        emit viewChanged();
+    }
 }
 
 void SceneDocument::setFittedDomain(const Box& domain) {
@@ -65,7 +80,7 @@ void SceneDocument::setFittedDomain(const Box& domain) {
 
 void SceneDocument::markSaved(const Scene& saved, const QString& path) {
     origin_ = {path, {}};
-    if (saved == scene_) {
+    if (inPresentView(saved) == scene_) {
         history_.setClean();
     } else {
         history_.resetClean();
@@ -80,7 +95,7 @@ void SceneDocument::edit(const QString& name, Scene scene) {
 }
 
 void SceneDocument::editGradually(const QString& name, Scene scene) {
-    scene = withUsedParameters(std::move(scene));
+    scene = inPresentView(withUsedParameters(std::move(scene)));
     if (scene != scene_) {
         scene.remarks.clear();
         history_.push(new Step(*this, name, std::move(scene)));

@@ -13,7 +13,7 @@ struct SceneOrigin {
     QString galleryName;
 };
 
-/// The scene being edited, with its history. λ is not part of the history: it is the slider's.
+/// The scene being edited, with its history. Neither the view nor λ is part of the history.
 class SceneDocument : public QObject {
     Q_OBJECT
 
@@ -42,6 +42,10 @@ public:
     void editGradually(const QString& name, Scene scene);
     void finishEdit() { ++gesture_; }
 
+    const SceneView& view() const { return scene_.view; }
+    /// That is no edit: nothing is solved again, and there is nothing to undo or to be asked about.
+    void changeView(const std::function<void(SceneView&)>& change);
+
     /// Moves a domain that follows the problem. That is no edit, and no step of undo.
     void setFittedDomain(const Box& domain);
     /// Whether the change being announced is only that.
@@ -51,10 +55,14 @@ signals:
     /// Emitted before `changed` when the scene is a different one, not an edit.
     void loaded();
     void changed();
+    /// Emitted by changeView, and after `changed` when a scene is loaded.
+    void viewChanged();
     void statusChanged();
 
 private:
     class Step;
+
+    Scene inPresentView(Scene scene) const;
 
     Scene scene_;
     SceneOrigin origin_;

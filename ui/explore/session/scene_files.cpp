@@ -9,9 +9,8 @@
 
 namespace lambdascope {
 
-SceneFiles::SceneFiles(SceneDocument& document, std::function<double()> lambda,
-                       QWidget* dialogParent)
-    : document_(document), lambda_(std::move(lambda)), dialogParent_(dialogParent) {
+SceneFiles::SceneFiles(SceneDocument& document, std::function<Scene()> shown, QWidget* dialogParent)
+    : document_(document), shown_(std::move(shown)), dialogParent_(dialogParent) {
     connect(&reading_, &Job::failed, this, [this](const QString& message) {
         showError(dialogParent_, tr("The scene could not be opened."), message);
     });
@@ -83,9 +82,9 @@ void SceneFiles::saveAs(const std::function<void()>& then) {
 }
 
 void SceneFiles::write(const QString& path, const std::function<void()>& then) {
-    Scene withLambda = document_.scene();
-    withLambda.lambda = lambda_();
-    const auto work = [path, withLambda](const Progress&) { writeScene(toPath(path), withLambda); };
+    const auto work = [path, scene = shown_()](const Progress&) {
+        writeScene(toPath(path), scene);
+    };
     writing_.startNext(work,
                        [this, path, then, saved = document_.scene(), load = document_.loadCount()] {
                            if (load == document_.loadCount()) {

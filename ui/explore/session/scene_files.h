@@ -14,8 +14,9 @@ class SceneFiles : public QObject {
     Q_OBJECT
 
 public:
-    /// `lambda` gives the slider's value, which is saved with the scene.
-    SceneFiles(SceneDocument& document, std::function<double()> lambda, QWidget* dialogParent);
+    /// `shown` gives the scene with the λ and the view that are on the screen, which is what is
+    /// saved.
+    SceneFiles(SceneDocument& document, std::function<Scene()> shown, QWidget* dialogParent);
 
     void startNew();
     /// A file or, where there is none of that name, a gallery scene.
@@ -43,7 +44,7 @@ private:
     void write(const QString& path, const std::function<void()>& then);
 
     SceneDocument& document_;
-    std::function<double()> lambda_;
+    std::function<Scene()> shown_;
     QWidget* dialogParent_;
     std::map<QString, Scene> setAside_;
     Job reading_;

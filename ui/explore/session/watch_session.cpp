@@ -57,9 +57,9 @@ void WatchSession::setPlaying(bool playing) {
     emit playingChanged(playing);
 }
 
-void WatchSession::step() {
+void WatchSession::step(int count) {
     setPlaying(false);
-    ++owedSteps_;
+    owedSteps_ += count;
     takeOwedSteps();
 }
 

@@ -12,8 +12,7 @@ class WatchSession : public QObject {
     Q_OBJECT
 
 public:
-    /// Longer trails only blot the canvas.
-    static constexpr int maxSteps = 5000;
+    static constexpr int maxSteps = SceneView::maxSteps;
 
     WatchSession();
 
@@ -25,7 +24,7 @@ public:
     void setStepsPerSecond(int rate);
     void setPlaying(bool playing);
     bool isPlaying() const { return ticks_.isActive(); }
-    void step();
+    void step(int count = 1);
     void rewind();
 
     const std::vector<MethodChoice>& choices() const { return choices_; }

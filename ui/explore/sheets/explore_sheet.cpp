@@ -45,38 +45,73 @@ QString sceneCaption(const PlanePicture& picture) {
     return parts.join("  ·  ") + '\n' + findings.join(' ');
 }
 
-Sheet exploreSheet(const PlanePicture& picture, std::vector<Chart> rates, ExploreFigure which) {
-    Sheet sheet;
-    for (Chart& chart : rates) {
-        chart.cursor = picture.lambda;
-    }
-    if (which == ExploreFigure::Rates) {
-        sheet = gridSheet(std::move(rates), 2);
-    } else {
-        sheet.columns.push_back({{picture}, 1.5});
-        if (which == ExploreFigure::Both) {
-            sheet.columns.push_back({{rates.begin(), rates.end()}});
-        }
-    }
-    sheet.title = literalMarkup(picture.title);
-    sheet.caption = sceneCaption(picture);
-    return sheet;
+QString sceneStem(const ShownScene& shown) {
+    return fileStem(QString::fromStdString(shown.scene.title), "scene");
 }
 
-QString sceneStem(const PlanePicture& picture) {
-    return fileStem(picture.title, "scene");
+/// The methods' trails, as far as the view's number of steps.
+std::vector<Trail> trailsOf(const ShownScene& shown) {
+    const SceneView& view = shown.scene.view;
+    std::vector<Trail> trails;
+    for (std::size_t i = 0; i < shown.tracks.size(); ++i) {
+        const std::vector<PlaneStep>& steps = shown.tracks[i].steps;
+        Trail trail{literalMarkup(QString::fromStdString(choiceLabel(view.methods[i]))),
+                    trailLook(static_cast<int>(i)),
+                    {startOf(shown.scene)},
+                    {}};
+        for (const PlaneStep& step :
+             std::span(steps).first(std::min<std::size_t>(view.steps, steps.size()))) {
+            trail.points.push_back(step.to());
+            trail.lastStep = step;
+        }
+        trails.push_back(std::move(trail));
+    }
+    return trails;
 }
 
 } // namespace
 
-std::vector<Chart> sceneRateCharts(const Analysis* analysis, double lambda,
-                                   const QSet<QString>& overlaidBounds) {
+ExploreFigure figureOf(const SceneView& view) {
+    if (view.layout == SceneLayout::Both) {
+        return ExploreFigure::Both;
+    }
+    return view.layout == SceneLayout::Picture ? ExploreFigure::Canvas : ExploreFigure::Rates;
+}
+
+PlanePicture planePicture(const ShownScene& shown) {
+    const SceneView& view = shown.scene.view;
+    const SceneAnswer& answer = shown.answer;
+    PlanePicture picture{shown.compiled, answer.lambda, view.layers, answer.analysis,
+                         answer.snapshot};
+    picture.title = QString::fromStdString(shown.scene.title);
+    if (view.zoom) {
+        picture.view = viewOf(*view.zoom);
+    }
+    if (view.layers.methods) {
+        picture.start = startOf(shown.scene);
+        picture.trails = trailsOf(shown);
+    }
+    picture.probe = shownProbe(shown.scene);
+    if (picture.probe && answer.probe) {
+        picture.probeProjection = answer.probe->projection;
+    }
+    return picture;
+}
+
+std::vector<Chart> sceneRateCharts(const ShownScene& shown) {
+    const Analysis* const analysis = shown.answer.analysis.get();
+    QSet<QString> overlaid;
+    for (const std::string& bound : shown.scene.view.bounds) {
+        overlaid.insert(QString::fromStdString(bound));
+    }
     std::vector<Chart> charts =
-        analysis != nullptr
-            ? rateCharts(analysis->pathMeasures(), analysis->constants, overlaidBounds)
-            : rateCharts({}, {});
+        analysis != nullptr ? rateCharts(analysis->pathMeasures(), analysis->constants, overlaid)
+                            : rateCharts({}, {});
     for (Chart& chart : charts) {
-        chart.cursor = lambda;
+        chart.cursor = shown.answer.lambda;
+        if (shown.chartZooms.contains(chart.title)) {
+            chart.view = shown.chartZooms.at(chart.title);
+        }
     }
     if (analysis != nullptr && analysis->scene->scene().sense == Sense::Maximise) {
         for (Series& series : charts[rateChartOf(Quantity::Gap)].series) {
@@ -88,30 +123,43 @@ std::vector<Chart> sceneRateCharts(const Analysis* analysis, double lambda,
     return charts;
 }
 
-Exportable exploreFigure(const PlanePicture& picture, const std::vector<Chart>& rates,
-                         ExploreFigure which) {
-    return {which == ExploreFigure::Rates ? "The two rate plots" : "The whole figure",
-            sceneStem(picture), exploreSheet(picture, rates, which)};
+Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
+    const PlanePicture picture = planePicture(shown);
+    Sheet sheet;
+    if (which == ExploreFigure::Rates) {
+        sheet = gridSheet(sceneRateCharts(shown), 2);
+    } else {
+        sheet.columns.push_back({{picture}, 1.5});
+    }
+    if (which == ExploreFigure::Both) {
+        const std::vector<Chart> rates = sceneRateCharts(shown);
+        sheet.columns.push_back({{rates.begin(), rates.end()}});
+    }
+    sheet.title = literalMarkup(picture.title);
+    sheet.caption = sceneCaption(picture);
+    return sheet;
 }
 
-Exportable sweepAnimation(const PlanePicture& picture, const std::vector<Chart>& rates,
-                          ExploreFigure which) {
-    const auto frame = [picture, rates, which](int index) {
-        const Range lambdas = picture.analysis->lambdas;
+Exportable exploreFigure(const ShownScene& shown, ExploreFigure which) {
+    return {which == ExploreFigure::Rates ? "The two rate plots" : "The whole figure",
+            sceneStem(shown), sceneSheet(shown, which)};
+}
+
+Exportable sweepAnimation(const ShownScene& shown, ExploreFigure which) {
+    ShownScene still = shown;
+    still.scene.view.layers.methods = false;
+    still.tracks.clear();
+    const auto frame = [still, which](int index) {
+        const Range lambdas = still.answer.analysis->lambdas;
         const double exact = logSpaced(lambdas.low, lambdas.high, sweepFrames)[index];
-        PlanePicture moved = picture;
-        moved.trails.clear();
-        moved.start.reset();
-        moved.lambda = roundedToDigits(exact, 2);
-        moved.snapshot = picture.analysis->at(moved.lambda);
-        return exploreSheet(moved, rates, which);
+        ShownScene moved = still;
+        moved.scene.lambda = roundedToDigits(exact, 2);
+        moved.answer = answerAt(still.answer.analysis, moved.scene.lambda, shownProbe(still.scene));
+        return sceneSheet(moved, which);
     };
-    PlanePicture still = picture;
-    still.trails.clear();
-    still.start.reset();
     return {which == ExploreFigure::Canvas ? "Animation: the sweep of λ, canvas only"
                                            : "Animation: the sweep of λ",
-            sceneStem(picture) + "-sweep", exploreSheet(still, rates, which), sweepFrames, frame};
+            sceneStem(shown) + "-sweep", sceneSheet(still, which), sweepFrames, frame};
 }
 
 Look trailLook(int index) {
@@ -122,43 +170,39 @@ Look trailLook(int index) {
     return look;
 }
 
-std::vector<Trail> trailsOf(const std::vector<MethodChoice>& choices,
-                            const std::vector<Track>& tracks, Point start, int steps) {
-    std::vector<Trail> trails;
-    for (std::size_t i = 0; i < tracks.size(); ++i) {
-        Trail trail{literalMarkup(QString::fromStdString(choiceLabel(choices[i]))),
-                    trailLook(static_cast<int>(i)),
-                    {start},
-                    {}};
-        for (const PlaneStep& step :
-             std::span(tracks[i].steps)
-                 .first(std::min<std::size_t>(steps, tracks[i].steps.size()))) {
-            trail.points.push_back(step.to());
-            trail.lastStep = step;
-        }
-        trails.push_back(std::move(trail));
-    }
-    return trails;
-}
-
-Exportable trailAnimation(const PlanePicture& picture, const std::vector<MethodChoice>& choices,
-                          const std::vector<Track>& tracks, int steps) {
+Exportable trailAnimation(const ShownScene& shown) {
+    const int steps = shown.scene.view.steps;
     std::vector<int> shownSteps{0};
     for (const double spaced : logSpaced(1, steps, mostTrailFrames)) {
         if (shownSteps.back() < steps) {
             shownSteps.push_back(std::max(shownSteps.back() + 1, qRound(spaced)));
         }
     }
-    const auto frame = [picture, choices, tracks, shownSteps](int index) {
-        PlanePicture moved = picture;
-        moved.trails = trailsOf(choices, tracks, *picture.start, shownSteps[index]);
-        Sheet sheet = exploreSheet(moved, {}, ExploreFigure::Canvas);
+    const auto frame = [shown, shownSteps](int index) {
+        ShownScene moved = shown;
+        moved.scene.view.steps = shownSteps[index];
+        Sheet sheet = sceneSheet(moved, ExploreFigure::Canvas);
         sheet.caption.prepend(QString("step %1  ·  ").arg(shownSteps[index]));
         return sheet;
     };
     const auto count = static_cast<int>(shownSteps.size());
-    return {"Animation: the methods' steps", sceneStem(picture) + "-steps", frame(count - 1), count,
+    return {"Animation: the methods' steps", sceneStem(shown) + "-steps", frame(count - 1), count,
             frame};
+}
+
+std::vector<Exportable> sceneExportables(const ShownScene& shown) {
+    std::vector<Exportable> all{exploreFigure(shown, figureOf(shown.scene.view))};
+    if (shown.scene.view.layout != SceneLayout::Plots) {
+        all.push_back(exploreFigure(shown, ExploreFigure::Rates));
+    }
+    if (shown.answer.analysis) {
+        all.push_back(sweepAnimation(shown, ExploreFigure::Both));
+        all.push_back(sweepAnimation(shown, ExploreFigure::Canvas));
+    }
+    if (shown.scene.view.layers.methods && shown.scene.view.steps > 0) {
+        all.push_back(trailAnimation(shown));
+    }
+    return all;
 }
 
 } // namespace lambdascope

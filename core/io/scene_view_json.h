@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/io/json_field.h"
+#include "core/plane/scene_view.h"
+
+namespace lambdascope {
+
+/// What is absent takes its default. Throws InputError, naming the field at fault.
+SceneView viewFromJson(const JsonField& node);
+
+/// An object with only what differs from the default.
+Json viewJson(const SceneView& view);
+
+/// A pair such as [0, 1]. Throws InputError.
+Point pointFromJson(const JsonField& node);
+/// {"x": [low, high], "y": [low, high]}, whichever way round its ends are. Throws InputError.
+Box boxFromJson(const JsonField& node);
+Json boxJson(const Box& box);
+
+} // namespace lambdascope

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/methods/registry.h"
+#include "core/plane/penalty.h"
+
+namespace lambdascope {
+
+enum class FieldKind { Objective, Penalised, Penalty };
+
+/// What is drawn on the plane.
+struct PlaneLayers {
+    FieldKind field = FieldKind::Penalised;
+    bool path = true;
+    bool forces = true;
+    bool pulls = false;
+    bool otherMinima = true;
+    bool methods = false;
+    bool probe = false;
+
+    bool operator==(const PlaneLayers&) const = default;
+};
+
+/// What gets the room: the picture of the plane, the plots beside it, or both.
+enum class SceneLayout { Both, Picture, Plots };
+
+/// What stands beside the plane.
+enum class SideTab { Rates, Bounds };
+
+/// How a scene is looked at. It is saved with the scene, but is no part of its problem or of its
+/// history. A new member needs one line in `listViewKeys`, in core/io/scene_view_json.cpp.
+struct SceneView {
+    /// Longer trails only blot the canvas.
+    static constexpr int maxSteps = 5000;
+
+    /// The part of the plane on show. Without it, the domain, or the path if that is a speck in it.
+    std::optional<Box> zoom;
+    PlaneLayers layers;
+    /// The penalties whose paths are laid beside that of the scene's own.
+    std::vector<const Penalty*> beside;
+
+    std::vector<MethodChoice> methods{{"penalty-sgd"}};
+    int steps = 0; ///< How many the methods have taken.
+
+    SceneLayout layout = SceneLayout::Both;
+    SideTab tab = SideTab::Rates;
+    /// The names of the bounds that are drawn on the rate plots, in the order of their ticking.
+    std::vector<std::string> bounds;
+
+    /// What is kept on the screen while presenting: the parameters' sliders, and the coordinates.
+    bool presentsParameters = false;
+    bool presentsNumbers = false;
+
+    bool operator==(const SceneView&) const = default;
+};
+
+} // namespace lambdascope

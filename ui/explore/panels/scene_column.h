@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/explore/session/explore_session.h"
+
+#include <QWidget>
+
+namespace lambdascope {
+
+class ConstraintEditor;
+class WatchPanel;
+
+/// The controls to the left of the picture: the problem, what is shown of it, and its notes.
+class SceneColumn : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `view` gives the part of the plane in which a new set should appear.
+    SceneColumn(ExploreSession& session, QAction* editDetails, QAction* fitDomain,
+                std::function<Box()> view);
+
+    ConstraintEditor& constraints() const { return *constraints_; }
+    WatchPanel& watchPanel() const { return *watchPanel_; }
+
+    /// Draws it again, in the current theme.
+    void refresh();
+
+    /// Puts what has been typed in force, or says why a save would leave it out.
+    bool finishTyping();
+
+signals:
+    void problemGiven(const QString& text);
+
+private:
+    QLayout* makeNotes(QAction* editDetails);
+
+    ExploreSession& session_;
+    ConstraintEditor* constraints_;
+    WatchPanel* watchPanel_;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,27 @@
+#include "ui/explore/sheets/shown_scene.h"
+
+namespace lambdascope {
+
+ShownScene solveToShow(const Scene& scene, const Progress& progress,
+                       std::shared_ptr<const Analysis> analysis) {
+    if (!analysis) {
+        analysis =
+            std::make_shared<const Analysis>(analyse(compile(scene), Effort::Full, progress));
+    }
+    ShownScene shown{scene, analysis->scene, answerAt(analysis, scene.lambda, shownProbe(scene))};
+    SceneView& view = shown.scene.view;
+    if (!view.zoom) {
+        view.zoom = analysis->firstView();
+    }
+    if (view.steps > 0) {
+        Watch watch(shown.compiled, view.methods, startOf(scene), scene.lambda);
+        shown.tracks = watch.advance(view.steps, progress);
+    }
+    return shown;
+}
+
+std::optional<Point> shownProbe(const Scene& scene) {
+    return scene.view.layers.probe ? std::optional(probeOf(scene)) : std::nullopt;
+}
+
+} // namespace lambdascope
