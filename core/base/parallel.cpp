@@ -1,5 +1,7 @@
 #include "core/base/parallel.h"
 
+#include "core/base/machine.h"
+
 #include <algorithm>
 #include <atomic>
 #include <chrono>
@@ -38,8 +40,8 @@ struct Batch {
 class Helpers {
 public:
     Helpers() {
-        const unsigned cores = std::clamp(std::thread::hardware_concurrency(), 1U, 8U);
-        for (unsigned i = 1; i < cores; ++i) {
+        const int cores = std::min(usableCores(), 8);
+        for (int i = 1; i < cores; ++i) {
             threads_.emplace_back([this](const std::stop_token& stop) { serve(stop); });
         }
     }

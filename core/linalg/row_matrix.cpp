@@ -1,32 +1,22 @@
 #include "core/linalg/row_matrix.h"
 
+#include "core/base/machine.h"
 #include "core/base/vectorised.h"
 #include "core/linalg/lanes.h"
 #include "core/linalg/sparse_row.h"
 
-#include <sys/mman.h>
-
 #include <algorithm>
 #include <cassert>
-#include <memory>
 #include <utility>
 
 namespace lambdascope {
 namespace {
 
 /// In small pages nearly every row drawn at random from a large matrix misses the processor's cache
-/// of addresses. This is only advice: where the system cannot follow it, nothing changes.
+/// of addresses.
 template <typename Value>
-void useHugePages([[maybe_unused]] const std::vector<Value>& values) {
-#ifdef __linux__
-    constexpr std::size_t hugePage = 2U << 20U;
-    constexpr int collapse = 25; // MADV_COLLAPSE, from Linux 6.1, which glibc 2.36 does not name.
-    void* start = const_cast<Value*>(values.data());
-    std::size_t bytes = values.size() * sizeof(Value);
-    if (bytes > 3 * hugePage && std::align(hugePage, hugePage, start, bytes) != nullptr) {
-        ::madvise(start, bytes - bytes % hugePage, collapse);
-    }
-#endif
+void useHugePages(const std::vector<Value>& values) {
+    moveToHugePages(values.data(), values.size() * sizeof(Value));
 }
 
 /// Whether the columns of each row rise, and lie in the matrix.

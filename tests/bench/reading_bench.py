@@ -6,7 +6,9 @@ Our time is all of loadData: finding the format, the rows, the checks and the SH
 import bz2
 import gzip
 import json
+import statistics
 import subprocess
+import sys
 import tempfile
 from functools import partial
 from pathlib import Path
@@ -23,13 +25,26 @@ def load(path: Path, repeats: int) -> dict[str, float]:
     return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
 
 
+def first_read_of_peer(path: Path) -> float:
+    """The seconds of scikit-learn's first call in a new process, without its imports."""
+    command = [sys.executable, __file__, str(path)]
+    return float(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+
+
+def print_lead(label: str, ours: float, theirs: float, target: float) -> None:
+    times = f"{bench.format_seconds(ours)} against {bench.format_seconds(theirs)}"
+    bench.print_ratio(f"{label}, {times}", theirs / ours, "at least", target)
+
+
 def compare_speed(name: str, path: Path) -> None:
     ours = load(path, REPEATS)
     if ours["nonzeros"] != load_svmlight_file(str(path))[0].count_nonzero():
         raise RuntimeError(f"the two readers disagree about {name}")
+    firsts = [(load(path, 1)["seconds"], first_read_of_peer(path)) for _ in range(REPEATS)]
+    our_first, their_first = (statistics.median(times) for times in zip(*firsts))
+    print_lead(f"{name}, first read, median of {REPEATS} processes", our_first, their_first, 8)
     theirs = bench.best_seconds(REPEATS, partial(load_svmlight_file, str(path)))
-    times = f"{bench.format_seconds(ours['seconds'])} against {bench.format_seconds(theirs)}"
-    bench.print_ratio(f"{name}, {times}", theirs / ours["seconds"], "at least", 5)
+    print_lead(f"{name}, best of {REPEATS} in one process", ours["seconds"], theirs, 5)
 
 
 def measure_memory(name: str, path: Path) -> None:
@@ -73,4 +88,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    if len(sys.argv) == 2:
+        print(bench.best_seconds(1, partial(load_svmlight_file, sys.argv[1])))
+    else:
+        main()

@@ -1,10 +1,10 @@
 #include "core/io/data/storage.h"
 
+#include "core/base/machine.h"
 #include "core/base/numbers.h"
 #include "core/io/data/limits.h"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cassert>
@@ -13,15 +13,14 @@
 namespace lambdascope {
 
 std::optional<std::string> tooManyNumbers(double count) {
-    static const double memory =
-        static_cast<double>(::sysconf(_SC_PHYS_PAGES)) * static_cast<double>(::getpagesize());
+    static const double memory = usableMemory().total;
     const auto limit = static_cast<double>(maxStoredNumbers);
     if (count > limit) {
         return fmt::format("{} numbers, past the limit of {}", formatNumber(count),
                            formatNumber(limit));
     }
-    if (memory > 0 && count * sizeof(double) > memory) {
-        return fmt::format("{} numbers, more than fit in this computer's {} GB of memory",
+    if (count * sizeof(double) > memory) {
+        return fmt::format("{} numbers, more than fit in the {} GB of memory that can be used",
                            formatNumber(count), formatNumber(memory / 1e9, 2));
     }
     return std::nullopt;

@@ -1,3 +1,4 @@
+#include "core/base/machine.h"
 #include "core/base/numbers.h"
 #include "core/io/data/classes.h"
 #include "core/io/data/formats/format.h"
@@ -250,6 +251,8 @@ private:
         const auto capacity = std::min<std::size_t>(std::llround(room), maxStoredNumbers);
         rows_.columns.reserve(capacity);
         rows_.values.reserve(capacity);
+        expectHugePages(rows_.columns.data(), capacity * sizeof(std::int32_t));
+        expectHugePages(rows_.values.data(), capacity * sizeof(double));
     }
 
     /// One word among numbers is far more often a stray line than a class.
