@@ -1,6 +1,7 @@
 #include "app/window.h"
 
 #include "app/command.h"
+#include "app/console.h"
 #include "core/base/error.h"
 #include "core/io/scene.h"
 #include "ui/jobs/job.h"
@@ -11,6 +12,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <cstdlib>
 
 namespace lambdascope {
 namespace {
@@ -38,27 +40,33 @@ void checkWindowWords(const std::vector<std::string>& words) {
     }
 }
 
-/// Without this check Qt would abort with a page about plugins.
-void requireDisplay() {
-#if !defined(Q_OS_MACOS) && !defined(Q_OS_WIN)
-    constexpr std::array names{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"};
-    if (std::ranges::all_of(names, qEnvironmentVariableIsEmpty)) {
-        throw InputError("lambdascope: there is no display for the window; the commands in "
-                         "lambdascope --help need none");
+/// Stands in for Qt's own messages while it connects to the display. Where that fails, Qt would
+/// abort with a page about plugins.
+void reportMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/,
+                          const QString& text) {
+    static QString firstWarning;
+    if (type == QtWarningMsg && firstWarning.isEmpty()) {
+        firstWarning = text.simplified();
     }
-#endif
+    if (type == QtFatalMsg) {
+        printNotice(fmt::format("lambdascope: there is no display for the window ({}); the "
+                                "commands in lambdascope --help need none",
+                                firstWarning.toStdString()));
+        std::_Exit(1);
+    }
 }
 
 } // namespace
 
 int runWindow(const std::vector<std::string>& words) {
     checkWindowWords(words);
-    requireDisplay();
 
     int count = 1;
     std::string name = "lambdascope";
     std::array<char*, 2> arguments{name.data(), nullptr};
+    const QtMessageHandler usualHandler = qInstallMessageHandler(reportMissingDisplay);
     const QApplication application(count, arguments.data());
+    qInstallMessageHandler(usualHandler);
     QApplication::setOrganizationName("lambdascope");
     QApplication::setDesktopFileName("lambdascope");
     QApplication::setWindowIcon(QIcon(":/lambdascope.svg"));

@@ -43,7 +43,7 @@ foreach(test_file IN LISTS test_files)
         endif()
     endif()
     add_test(NAME ${folder}/${name} COMMAND ${program} ${name})
-    set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600)
+    set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77)
 endforeach()
 
 add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR})

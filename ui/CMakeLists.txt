@@ -1,4 +1,10 @@
-find_package(QCustomPlotQt6 REQUIRED)
+find_package(QCustomPlotQt6 QUIET)
+if(NOT QCustomPlotQt6_FOUND)
+    # Some systems describe it only to pkg-config.
+    find_package(PkgConfig REQUIRED)
+    pkg_search_module(QCustomPlot REQUIRED IMPORTED_TARGET GLOBAL qcustomplot-qt6 QCustomPlotQt6)
+    add_library(QCustomPlotQt6::QCustomPlotQt6 ALIAS PkgConfig::QCustomPlot)
+endif()
 find_package(GIF 5 REQUIRED)
 find_library(IMAGEQUANT_LIBRARY imagequant REQUIRED)
 

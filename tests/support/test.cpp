@@ -14,7 +14,15 @@ std::map<std::string, std::function<std::unique_ptr<QObject>()>>& registeredTest
     return tests;
 }
 
+/// The SKIP_RETURN_CODE of tests/CMakeLists.txt.
+constexpr int skippedStatus = 77;
+int statusOfSuccess = 0;
+
 } // namespace
+
+void noteSkip() {
+    statusOfSuccess = skippedStatus;
+}
 
 bool registerTest(const char* sourceFile, std::function<std::unique_ptr<QObject>()> make) {
     const std::string name = std::filesystem::path(sourceFile).stem();
@@ -78,5 +86,5 @@ int main(int argc, char** argv) {
             ++ran;
         }
     }
-    return ran > 0 && failures == 0 ? 0 : 1;
+    return ran > 0 && failures == 0 ? lambdascope::test::statusOfSuccess : 1;
 }

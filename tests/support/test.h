@@ -22,6 +22,9 @@ std::filesystem::path sharedDataPath(const std::string& relative = "");
 /// The message of the exception that `work` throws, or nothing if it throws none.
 QString errorOf(const std::function<void()>& work);
 
+/// Makes CTest show the file's tests as skipped, unless one of them fails.
+void noteSkip();
+
 struct ProgramOutput {
     int status = 0;
     QString out;
@@ -37,10 +40,15 @@ ProgramOutput runProgram(const QStringList& arguments);
     const bool registered##Class =                                                                 \
         lambdascope::test::registerTest(__FILE__, [] { return std::make_unique<Class>(); });
 
-#define SKIP_WITHOUT_SHARED_DATA()                                                                 \
-    if (!std::filesystem::exists(lambdascope::test::sharedDataPath())) {                           \
-        QSKIP("the real data sets are not in ../shared/data");                                     \
+#define SKIP_UNLESS(condition, reason)                                                             \
+    if (!(condition)) {                                                                            \
+        lambdascope::test::noteSkip();                                                             \
+        QSKIP(reason);                                                                             \
     }
+
+#define SKIP_WITHOUT_SHARED_DATA()                                                                 \
+    SKIP_UNLESS(std::filesystem::exists(lambdascope::test::sharedDataPath()),                      \
+                "the real data sets are not in ../shared/data")
 
 /// Passes when |actual − expected| ≤ tolerance, and so never for NaN.
 #define COMPARE_NEAR(actual, expected, tolerance)                                                  \

@@ -26,6 +26,7 @@ class AllocationTest : public QObject {
 private slots:
     void initTestCase() {
 #ifndef LAMBDASCOPE_COUNTS_ALLOCATIONS
+        test::noteSkip();
         QSKIP("allocations cannot be counted in this build");
 #endif
     }
