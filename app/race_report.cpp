@@ -6,6 +6,7 @@
 #include "core/race/summary.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace lambdascope {
 namespace {
@@ -21,7 +22,11 @@ std::vector<std::string> summaryCells(const SummaryRow& row, bool hasOptimum) {
     for (const std::optional<double> seconds : row.secondsTo) {
         cells.push_back(tableNumber(seconds, 3));
     }
-    cells.push_back(row.speedUp ? formatSpeedUp(*row.speedUp) : tableNumber(std::nullopt));
+    std::vector<std::string> speedUps;
+    for (const std::optional<SpeedUp>& speedUp : row.speedUps) {
+        speedUps.push_back(speedUp ? formatSpeedUp(*speedUp) : tableNumber(std::nullopt));
+    }
+    cells.push_back(fmt::format("{}", fmt::join(speedUps, " / ")));
     return cells;
 }
 
@@ -44,7 +49,7 @@ void printRaceSummary(const SavedResult& result) {
     if (optimum) {
         fmt::print(
             "\nThe error is ‖x − x*‖²/‖x*‖², and the floor is the error of xλ*. The speed-up "
-            "is over projected SVRG.\n");
+            "is over projected SVRG, to each of the three errors.\n");
     }
     if (result.race.settings.repeats > 1) {
         fmt::print("The numbers are medians over {} seeds.\n", result.race.settings.repeats);
@@ -81,6 +86,11 @@ std::optional<RacePlotRequest> racePlotFrom(const Arguments& arguments) {
 void reportRace(const SavedResult& result, const Arguments& arguments) {
     if (const std::optional<std::string> out = arguments.text("out")) {
         saveResult(*out, result);
+    }
+    for (const SummaryRow& row : summarise(result.race)) {
+        if (row.status != RunStatus::Converged && row.status != RunStatus::Budget) {
+            printNotice(fmt::format("{}: {}: {}", row.label, statusName(row.status), row.message));
+        }
     }
     if (arguments.has("json")) {
         fmt::print("{}", formatResult(result));

@@ -5,7 +5,6 @@
 #include "app/race_flags.h"
 #include "app/race_report.h"
 #include "core/experiment/solved_problem.h"
-#include "core/race/summary.h"
 
 #include <fmt/format.h>
 
@@ -29,11 +28,6 @@ void raceAndReport(const Arguments& arguments) {
                                 solved.exact.reason));
     }
     const SavedResult result = solved.race(settings, progress);
-    for (const SummaryRow& row : summarise(result.race)) {
-        if (row.status != RunStatus::Converged && row.status != RunStatus::Budget) {
-            printNotice(fmt::format("{}: {}: {}", row.label, statusName(row.status), row.message));
-        }
-    }
     reportRace(result, arguments);
     if (plot) {
         plot->draw(result);

@@ -6,40 +6,41 @@
 namespace lambdascope {
 namespace {
 
-/// One repeat's curve, read from left to right.
-class CurveReader {
-public:
-    CurveReader(TraceCurve curve, bool holdsLastValue)
-        : curve_(std::move(curve)), holdsLastValue_(holdsLastValue) {}
+/// One repeat's curve.
+struct Repeat {
+    TraceCurve curve;
+    /// Whether it ran its course. One that is under way, or was stopped, says nothing of later on.
+    bool hasEnded = false;
 
-    const std::vector<double>& positions() const { return curve_.x; }
-    double end() const { return curve_.x.back(); }
+    double end() const { return curve.x.back(); }
 
-    /// Between checkpoints it follows the straight line of a logarithmic plot, where there is one.
-    std::optional<double> at(double x) {
-        while (next_ < curve_.x.size() && curve_.x[next_] < x) {
-            ++next_;
+    /// The value at the checkpoint that is nearest on a logarithmic axis, so that the start stands
+    /// only for itself. Nothing is interpolated: that would invent values that no run had.
+    std::optional<double> at(double x) const {
+        if (x > end()) {
+            return hasEnded ? std::optional(curve.y.back()) : std::nullopt;
         }
-        if (next_ == curve_.x.size()) {
-            return holdsLastValue_ ? std::optional(curve_.y.back()) : std::nullopt;
-        }
-        const double after = curve_.y[next_];
-        if (next_ == 0 || curve_.x[next_] == x) {
-            return after;
-        }
-        const double before = curve_.y[next_ - 1];
-        const double share = (x - curve_.x[next_ - 1]) / (curve_.x[next_] - curve_.x[next_ - 1]);
-        if (before > 0 && after > 0) {
-            return std::exp(std::lerp(std::log(before), std::log(after), share));
-        }
-        return std::lerp(before, after, share);
+        const auto after = std::ranges::lower_bound(curve.x, x) - curve.x.begin();
+        const bool isBeforeNearer = after > 0 && x * x < curve.x[after - 1] * curve.x[after];
+        return curve.y[isBeforeNearer ? after - 1 : after];
     }
-
-private:
-    TraceCurve curve_;
-    bool holdsLastValue_;
-    std::size_t next_ = 0;
 };
+
+/// `valueOfRepeat` must give a value for at least one of the repeats.
+template <typename Value>
+void appendMedian(TraceCurve& median, double x, const std::vector<Repeat>& repeats,
+                  const Value& valueOfRepeat) {
+    std::vector<double> values;
+    for (const Repeat& repeat : repeats) {
+        if (const std::optional<double> value = valueOfRepeat(repeat)) {
+            values.push_back(*value);
+        }
+    }
+    median.x.push_back(x);
+    median.y.push_back(sortForMedian(values));
+    median.low.push_back(values.front());
+    median.high.push_back(values.back());
+}
 
 } // namespace
 
@@ -104,29 +105,26 @@ TraceCurve medianCurve(const RunGroup& group, TraceQuantity quantity, TraceAxis 
     if (group.runs.size() == 1) {
         return traceCurve(*group.runs.front(), quantity, axis);
     }
-    std::vector<CurveReader> readers;
+    std::vector<Repeat> repeats;
     for (const Run* const run : group.runs) {
         if (TraceCurve curve = traceCurve(*run, quantity, axis); !curve.x.empty()) {
-            readers.emplace_back(std::move(curve), run->status == RunStatus::Converged);
+            const bool hasEnded =
+                run->status != RunStatus::Running && run->status != RunStatus::Cancelled;
+            repeats.push_back({std::move(curve), hasEnded});
         }
     }
     TraceCurve median;
-    if (readers.empty()) {
+    if (repeats.empty()) {
         return median;
     }
-    std::ranges::sort(readers, {}, &CurveReader::end);
-    median.x = readers[readers.size() / 2].positions();
-    std::vector<double> values;
-    for (const double x : median.x) {
-        values.clear();
-        for (CurveReader& reader : readers) {
-            if (const std::optional<double> value = reader.at(x)) {
-                values.push_back(*value);
-            }
-        }
-        median.y.push_back(sortForMedian(values));
-        median.low.push_back(values.front());
-        median.high.push_back(values.back());
+    std::ranges::sort(repeats, {}, &Repeat::end);
+    const std::vector<double>& positions = repeats[repeats.size() / 2].curve.x;
+    const bool haveAllEnded = std::ranges::all_of(repeats, &Repeat::hasEnded);
+    for (std::size_t k = 0; k < positions.size(); ++k) {
+        const bool isFinish = haveAllEnded && k + 1 == positions.size();
+        appendMedian(median, positions[k], repeats, [&](const Repeat& repeat) {
+            return isFinish ? repeat.curve.y.back() : repeat.at(positions[k]);
+        });
     }
     return median;
 }

@@ -46,7 +46,8 @@ std::vector<RunGroup> groupRuns(const RaceResult& result);
 TraceCurve traceCurve(const Run& run, TraceQuantity quantity, TraceAxis axis);
 
 /// The median and the band of the repeats, as far along the axis as at least half of them go.
-/// A run that has reached the target keeps its last value from there on.
+/// A run that has ended keeps its last value from there on. Once all have, the last point is that
+/// of their last values, as in the summary.
 TraceCurve medianCurve(const RunGroup& group, TraceQuantity quantity, TraceAxis axis);
 
 } // namespace lambdascope

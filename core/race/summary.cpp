@@ -68,18 +68,22 @@ SummaryRow summariseGroup(const RunGroup& group, const std::optional<RaceOptimum
     return row;
 }
 
-std::optional<SpeedUp> speedUpOver(const SummaryRow& row, const SummaryRow& baseline) {
-    for (std::size_t k = milestones.size(); k-- > 0;) {
-        if (row.secondsTo[k] > 0.0 && baseline.secondsTo[k]) {
-            return SpeedUp{*baseline.secondsTo[k] / *row.secondsTo[k], milestones[k]};
-        }
+std::optional<SpeedUp> speedUpOver(const SummaryRow& row, const SummaryRow& baseline,
+                                   std::size_t milestone) {
+    const double seconds = row.secondsTo[milestone].value_or(0);
+    if (seconds <= 0) {
+        return std::nullopt;
     }
-    const bool baselineRan =
-        baseline.status != RunStatus::Diverged && baseline.status != RunStatus::Failed;
-    if (row.secondsTo[0] > 0.0 && baselineRan) {
-        return SpeedUp{baseline.seconds / *row.secondsTo[0], milestones[0], true};
+    if (const std::optional<double>& rival = baseline.secondsTo[milestone]) {
+        return SpeedUp{*rival / seconds};
     }
-    return std::nullopt;
+    // A lower bound says something only where projected SVRG has had longer, and was running well.
+    const bool brokeOff =
+        baseline.status == RunStatus::Diverged || baseline.status == RunStatus::Failed;
+    if (brokeOff || baseline.seconds <= seconds) {
+        return std::nullopt;
+    }
+    return SpeedUp{baseline.seconds / seconds, true};
 }
 
 } // namespace
@@ -98,17 +102,31 @@ std::vector<SummaryRow> summarise(const RaceResult& result) {
         rows.push_back(summariseGroup(group, result.optimum));
     }
     const auto baseline = std::ranges::find(rows, "projected-svrg", &SummaryRow::method);
-    if (baseline != rows.end()) {
-        for (SummaryRow& row : rows) {
-            row.speedUp = speedUpOver(row, *baseline);
+    if (baseline == rows.end()) {
+        return rows;
+    }
+    for (SummaryRow& row : rows) {
+        for (std::size_t k = 0; k < milestones.size() && &row != &*baseline; ++k) {
+            row.speedUps[k] = speedUpOver(row, *baseline, k);
         }
     }
     return rows;
 }
 
+std::optional<Winner> winnerOf(const std::vector<SummaryRow>& rows) {
+    std::optional<Winner> winner;
+    for (std::size_t k = milestones.size(); k-- > 0 && !winner;) {
+        for (const SummaryRow& row : rows) {
+            if (row.secondsTo[k] && (!winner || *row.secondsTo[k] < winner->seconds)) {
+                winner = Winner{row.label, milestones[k], *row.secondsTo[k]};
+            }
+        }
+    }
+    return winner;
+}
+
 std::string formatSpeedUp(const SpeedUp& speedUp) {
-    return fmt::format("{}{}× at 1e{}", speedUp.isLowerBound ? "> " : "",
-                       formatNumber(speedUp.ratio, 2), std::lround(std::log10(speedUp.accuracy)));
+    return fmt::format("{}{}×", speedUp.isLowerBound ? ">" : "", formatNumber(speedUp.ratio, 2));
 }
 
 } // namespace lambdascope

@@ -12,7 +12,6 @@ namespace lambdascope {
 /// How many times sooner than projected SVRG an entry reached an accuracy.
 struct SpeedUp {
     double ratio = 1;
-    double accuracy = 0; ///< The finest milestone that both reached, or else the entry's coarsest.
     /// Projected SVRG never got there, so its whole time stands in and the true ratio is greater.
     bool isLowerBound = false;
 };
@@ -34,7 +33,8 @@ struct SummaryRow {
     std::optional<double> h;     ///< The last h(x).
     /// The seconds to each of `milestones`. Absent unless more than half of the repeats got there.
     std::array<std::optional<double>, milestones.size()> secondsTo;
-    std::optional<SpeedUp> speedUp; ///< Absent without projected SVRG in the race.
+    /// For each of those times. Absent for projected SVRG itself, and without it in the race.
+    std::array<std::optional<SpeedUp>, milestones.size()> speedUps;
 };
 
 /// The seconds at the first checkpoint with ‖x − x*‖² ≤ accuracy·‖x*‖².
@@ -43,7 +43,16 @@ std::optional<double> secondsToReach(const Run& run, const RaceOptimum& optimum,
 /// A row for each label, in the order of groupRuns.
 std::vector<SummaryRow> summarise(const RaceResult& result);
 
-/// "12× at 1e-4", or "> 340× at 1e-2" for a lower bound.
+/// The entry that came first to the finest milestone that any reached.
+struct Winner {
+    std::string label;
+    double accuracy = 0;
+    double seconds = 0;
+};
+
+std::optional<Winner> winnerOf(const std::vector<SummaryRow>& rows);
+
+/// "12×", or ">340×" for a lower bound.
 std::string formatSpeedUp(const SpeedUp& speedUp);
 
 } // namespace lambdascope

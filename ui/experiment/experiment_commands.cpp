@@ -36,9 +36,9 @@ ExperimentCommands::ExperimentCommands(Session& session, ExperimentFiles& files,
       predictionsMenu_(new QMenu(tr("Export &predictions"), window)),
       separator_(makeSeparator(this)) {
     save_ = addCommand(
-        "saveResult", tr("&Save result…"),
-        tr("Save the race, with all that is needed to run it again"), [this] { saveResult(); },
-        QKeySequence::Save);
+        "saveResult", tr("&Save…"),
+        tr("Save the set-up and its race, with all that is needed to run it again"),
+        [this] { saveResult(session_.document().value()); }, QKeySequence::Save);
     save_->setIconText(tr("Save"));
     overlay_ = addCommand(
         "overlayResults", tr("O&verlay results…"),
@@ -223,7 +223,7 @@ void ExperimentCommands::enableWhatApplies() {
     for (QAction* action : constraintsMenu_->actions()) {
         action->setEnabled(hasProblem);
     }
-    save_->setEnabled(session_.race().result().has_value());
+    save_->setEnabled(hasProblem || session_.race().result().has_value());
     overlay_->setEnabled(isIdle);
     reproduce_->setEnabled(isIdle);
 }
@@ -308,14 +308,14 @@ void ExperimentCommands::chooseShapes() {
     dialog->open();
 }
 
-void ExperimentCommands::saveResult(std::function<void()> then) {
-    // The race on show may be of an earlier problem, and it is the race that is saved.
-    const ProblemRecord& raced = session_.race().result()->problem;
-    const QString name = stemOf(raced.spec.data) + QString("-m%1.json").arg(raced.m);
-    askFileToSave(
-        window_, session_.resultIsCurrent() ? tr("Save result") : tr("Save the earlier race"),
-        resultFilters(), name,
-        [this, then = std::move(then)](const QString& path) { files_.saveResult(path, then); });
+void ExperimentCommands::saveResult(SavedResult result, std::function<void()> then) {
+    const ProblemRecord& problem = result.problem;
+    const QString name = stemOf(problem.spec.data) + QString("-m%1.json").arg(problem.m);
+    const QString title = result.race.runs.empty() ? tr("Save the set-up") : tr("Save the race");
+    askFileToSave(window_, title, resultFilters(), name,
+                  [this, result = std::move(result), then = std::move(then)](const QString& path) {
+                      files_.saveResult(path, result, then);
+                  });
 }
 
 void ExperimentCommands::confirmDiscard(const std::function<void()>& proceed) {
@@ -325,7 +325,7 @@ void ExperimentCommands::confirmDiscard(const std::function<void()>& proceed) {
     }
     askToSave(
         window_, tr("This race took more than a minute. Save its result?"),
-        [this, proceed] { saveResult(proceed); }, proceed);
+        [this, proceed] { saveResult(session_.race().result().value(), proceed); }, proceed);
 }
 
 void ExperimentCommands::confirmClose(const std::function<void()>& proceed) {

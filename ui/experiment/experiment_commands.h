@@ -58,7 +58,7 @@ private:
     void getPaperData();
     void writeConstraints();
     void chooseShapes();
-    void saveResult(std::function<void()> then = {});
+    void saveResult(SavedResult result, std::function<void()> then = {});
     void reproduce();
 
     Session& session_;

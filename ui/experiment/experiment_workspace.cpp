@@ -5,6 +5,7 @@
 #include "ui/experiment/panels/constraints_panel.h"
 #include "ui/experiment/panels/data_panel.h"
 #include "ui/experiment/panels/methods_panel.h"
+#include "ui/experiment/panels/problem_notices.h"
 #include "ui/experiment/panels/run_bar.h"
 #include "ui/experiment/views/cost_view.h"
 #include "ui/experiment/views/model_view.h"
@@ -79,8 +80,9 @@ QWidget* ExperimentWorkspace::makeSide() {
     column->setSpacing(12);
     column->addWidget(dataPanel);
     column->addWidget(new ConstraintsPanel(*session_, commands_->constraintsMenu()));
-    column->addWidget(methods_);
     column->addWidget(new BudgetPanel(*session_));
+    // Last, so that a method's options move nothing when they appear.
+    column->addWidget(methods_);
     column->addStretch();
 
     runBar_ = new RunBar(*session_);
@@ -124,9 +126,19 @@ QWidget* ExperimentWorkspace::makeResults() {
     setFocusProxy(tabs_);
     QWidget* const results = makeBackground("paper");
     results->layout()->setContentsMargins(4, 4, 0, 0);
+    results->layout()->addWidget(makeNotices());
     results->layout()->addWidget(tabs_);
     results->layout()->addWidget(slider_);
     return results;
+}
+
+QWidget* ExperimentWorkspace::makeNotices() {
+    auto* notices = new ProblemNotices(*session_);
+    for (const Job* job : {&tracer_->pathJob(), &tracer_->pointJob(), &theoryTracer_->pathJob(),
+                           &theoryTracer_->pointJob(), &meter_->job()}) {
+        notices->watch(*job);
+    }
+    return notices;
 }
 
 void ExperimentWorkspace::connectSession() {
@@ -135,10 +147,6 @@ void ExperimentWorkspace::connectSession() {
     };
     connect(session_, &Session::failed, this, report);
     connect(files_, &ExperimentFiles::failed, this, report);
-    for (Job* job : {&tracer_->pathJob(), &tracer_->pointJob(), &theoryTracer_->pathJob(),
-                     &theoryTracer_->pointJob(), &meter_->job()}) {
-        connect(job, &Job::failed, this, &Workspace::statusChanged);
-    }
     connect(session_, &Session::noticed, this, &Workspace::statusChanged);
     connect(files_, &ExperimentFiles::noticed, this, &Workspace::statusChanged);
     connect(files_, &ExperimentFiles::fileUsed, this, &Workspace::fileUsed);

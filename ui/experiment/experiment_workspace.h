@@ -47,6 +47,7 @@ protected:
 private:
     QWidget* makeSide();
     QWidget* makeResults();
+    QWidget* makeNotices();
     void connectSession();
     void showControlsOfTab();
     void run();

@@ -79,6 +79,12 @@ SavedResult mergeResults(const std::vector<NamedResult>& results) {
     if (results.empty()) {
         throw InputError("there is no result to draw");
     }
+    for (const NamedResult& named : results) {
+        if (named.result.race.runs.empty()) {
+            throw InputError(named.name, "this is a set-up with no race in it; open it in the "
+                                         "window and press Run");
+        }
+    }
     SavedResult merged = results.front().result;
     RaceResult& race = merged.race;
     for (auto other = results.begin() + 1; other != results.end(); ++other) {

@@ -13,7 +13,8 @@ namespace lambdascope {
 /// The `format` of a result file.
 inline constexpr std::string_view resultFormat = "lambdascope-result";
 
-/// A race with its problem: all that is needed to draw it, and to run it again.
+/// A race with its problem: all that is needed to draw it, and to run it again. With no runs, it
+/// is the set-up of a race.
 struct SavedResult {
     ProblemRecord problem;
     RaceResult race;

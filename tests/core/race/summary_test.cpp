@@ -45,8 +45,36 @@ private slots:
             medianCurve(groupRuns(result).at(0), TraceQuantity::Dist2Optimum, TraceAxis::Seconds);
         QVERIFY((curve.x == std::vector{0.0, 2.0}));
         QCOMPARE(curve.low[1], 1e-6);
-        QCOMPARE(curve.y[1], 1e-3);
-        QCOMPARE(curve.high[1], 1e-2);
+        QCOMPARE(curve.y[1], 1e-4);
+        QCOMPARE(curve.high[1], 1e-3);
+    }
+
+    void theLastPointCountsARepeatThatEndedAMomentSooner() {
+        const RaceResult result = raceOf({runThrough("a", {{0, 1}, {0.499999, 1e-4}}),
+                                          runThrough("a", {{0, 1}, {0.5, 2e-4}}),
+                                          runThrough("a", {{0, 1}, {0.4, 1}, {0.500001, 5e-3}})});
+        const TraceCurve curve =
+            medianCurve(groupRuns(result).at(0), TraceQuantity::Dist2Optimum, TraceAxis::Seconds);
+        QCOMPARE(curve.y.back(), 2e-4);
+        QCOMPARE(curve.y.back(), summarise(result).at(0).error);
+    }
+
+    void aBandHoldsOnlyValuesThatWereRecorded() {
+        const RaceResult result = raceOf({runThrough("a", {{0, 1}, {0.4, 1e-30}, {1, 1e-30}}),
+                                          runThrough("a", {{0, 1}, {0.1, 1e-31}, {2, 1e-31}}),
+                                          runThrough("a", {{0, 1}, {0.9, 1e-29}, {3, 1e-29}})});
+        const TraceCurve curve =
+            medianCurve(groupRuns(result).at(0), TraceQuantity::Dist2Optimum, TraceAxis::Seconds);
+        QVERIFY((curve.y == std::vector{1.0, 1e-30, 1e-30}));
+        QVERIFY((curve.high == std::vector{1.0, 1e-29, 1e-29}));
+    }
+
+    void aRepeatUnderWayCountsOnlyAsFarAsItHasGone() {
+        const RaceResult result = raceOf({runThrough("a", {{0, 1}, {1, 0.1}, {4, 1e-4}}),
+                                          runThrough("a", {{0, 1}, {1, 0.3}}, RunStatus::Running)});
+        const TraceCurve curve =
+            medianCurve(groupRuns(result).at(0), TraceQuantity::Dist2Optimum, TraceAxis::Seconds);
+        QVERIFY((curve.high == std::vector{1.0, 0.3, 1e-4}));
     }
 
     void timesAreMediansAndNeedAMajority() {
@@ -57,19 +85,34 @@ private slots:
                 .at(0);
         QCOMPARE(row.secondsTo[0], 2.0);
         QCOMPARE(row.secondsTo[1], 7.0);
-        QVERIFY(!row.secondsTo[2] && !row.speedUp);
+        QVERIFY(!row.secondsTo[2] && !row.speedUps[0]);
         QCOMPARE(row.status, RunStatus::Diverged);
         QCOMPARE(row.error, 1e-4);
+    }
+
+    void theWinnerIsFirstToTheFinestErrorReached() {
+        const Winner winner = winnerOf(summarise(raceOf({runThrough("early", {{1, 1e-2}}),
+                                                         runThrough("late", {{5, 1e-4}}),
+                                                         runThrough("first", {{4, 1e-5}})})))
+                                  .value();
+        QCOMPARE(winner.label, "first");
+        QCOMPARE(winner.accuracy, 1e-4);
+        QVERIFY(!winnerOf(summarise(raceOf({runThrough("a", {{1, 0.5}})}))));
     }
 
     void speedUpsCompareLikeWithLike() {
         const Run fast = runThrough("a", {{1, 1e-2}, {2, 1e-4}, {3, 1e-8}});
         const auto against = [&fast](const std::vector<std::pair<double, double>>& baseline) {
             const RaceResult result = raceOf({fast, runThrough("projected-svrg", baseline)});
-            return formatSpeedUp(summarise(result).at(0).speedUp.value());
+            const SummaryRow row = summarise(result).at(0);
+            QStringList texts;
+            for (const std::optional<SpeedUp>& speedUp : row.speedUps) {
+                texts.append(speedUp ? QString::fromStdString(formatSpeedUp(*speedUp)) : "none");
+            }
+            return texts.join(' ');
         };
-        QCOMPARE(against({{5, 1e-2}, {24, 1e-4}}), "12× at 1e-4");
-        QCOMPARE(against({{30, 0.5}}), "> 30× at 1e-2");
+        QCOMPARE(against({{5, 1e-2}, {24, 1e-4}}), "5× 12× >8×");
+        QCOMPARE(against({{2.5, 0.5}}), ">2.5× >1.2× none");
     }
 };
 

@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QSignalSpy>
 #include <QTableWidget>
 
 namespace lambdascope::test {
@@ -88,9 +89,10 @@ void ExperimentDriver::race(double passes) {
 }
 
 QString ExperimentDriver::saveResult(const QString& name) const {
+    const QSignalSpy saves(&workspace, &Workspace::fileUsed);
     trigger(workspace, "saveResult");
     answerFileDialog(folder.filePath(name));
-    waitUntil([&] { return workspace.documentName() == name; });
+    waitUntil([&] { return !saves.isEmpty(); });
     return folder.filePath(name);
 }
 

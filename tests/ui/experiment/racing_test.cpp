@@ -4,6 +4,7 @@
 
 #include <QListWidget>
 #include <QPushButton>
+#include <QTableWidget>
 
 namespace lambdascope {
 
@@ -72,6 +73,34 @@ private slots:
         const Sheet exported = user.workspace.exportables().at(0).sheet;
         VERIFY_CONTAINS(exported.title, "sample:sparse (synthetic), m = 40");
         VERIFY_CONTAINS(exported.caption, "Budget 1 passes");
+    }
+
+    void theTableSortsAndGivesWayToThePlots() {
+        test::ExperimentDriver user;
+        Lineup everyMethod;
+        for (const MethodInfo& method : allMethods()) {
+            everyMethod.add({method.name});
+        }
+        user.workspace.session().setLineup(everyMethod);
+        user.workspace.resize(1024, 660);
+        user.race(1);
+        auto& table = test::child<QTableWidget>(user.workspace, "raceTable");
+        QVERIFY(test::child<Figure>(user.workspace, "raceFigure").height() > 2.5 * table.height());
+
+        const auto errors = [&] {
+            std::vector<double> column(table.rowCount());
+            for (int row = 0; row < table.rowCount(); ++row) {
+                column[row] = user.cell("raceTable", row, 2).toDouble();
+            }
+            return column;
+        };
+        QVERIFY(!std::ranges::is_sorted(errors()));
+        table.setFocus();
+        table.setCurrentCell(0, 2);
+        QTest::keyClick(&table, Qt::Key_Space);
+        QVERIFY(std::ranges::is_sorted(errors()));
+        QTest::keyClick(&table, Qt::Key_Space);
+        QVERIFY(std::ranges::is_sorted(errors(), std::greater()));
     }
 
     void showsTheKnownNumbersOnA1a() {

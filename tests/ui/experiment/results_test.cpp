@@ -32,6 +32,27 @@ private slots:
         QVERIFY(reader.result().runs.at(0).x == author.result().runs.at(0).x);
     }
 
+    void saveWritesTheProblemOnTheScreenAndNotAnEarlierRace() {
+        test::ExperimentDriver author;
+        author.tickOnly({0, 1});
+        author.race(1);
+        author.workspace.session().setConstraints({"x1 >= 0.25", {}});
+        author.waitForProblem();
+        VERIFY_CONTAINS(author.text("remark"), "replace the random ones");
+        const QString file = author.saveResult("set-up.json");
+        QTRY_VERIFY(!author.workspace.isModified());
+
+        test::ExperimentDriver reader;
+        reader.race(1);
+        reader.workspace.openFile(file);
+        const Session& session = reader.workspace.session();
+        QTRY_VERIFY_WITH_TIMEOUT(!session.race().result() && session.solved(), 60'000);
+        QCOMPARE(session.experiment().problem.constraints.text, "x1 >= 0.25");
+        QCOMPARE(session.experiment().lineup.ticked().size(), 2);
+        QCOMPARE(session.solved()->exact.optimum->f,
+                 author.workspace.session().solved()->exact.optimum->f);
+    }
+
     void aResultOpensWithoutItsData() {
         test::ExperimentDriver user;
         const QString rows = user.write("rows.svm", findSample("sample:dense").text());

@@ -1,6 +1,8 @@
 #include "core/exact/penalty_path.h"
 #include "tests/ui/experiment/experiment_driver.h"
 #include "ui/experiment/sheets/cost_sheet.h"
+#include "ui/experiment/sheets/race_sheet.h"
+#include "ui/figures/chart_extent.h"
 #include "ui/figures/method_looks.h"
 #include "ui/widgets/bounds_list.h"
 
@@ -64,6 +66,24 @@ private slots:
                                 ratio > 1 ? "the penalty" : "projections");
             }
         }
+    }
+
+    void aWinnerThatDivesStaysOnThePlotWithoutFlatteningTheOthers() {
+        RaceResult race{{}, RaceOptimum{Vector::Ones(1), 0}, {}};
+        for (const auto& [method, last] : {std::pair("projected-svrg", 1e-29), {"epapd", 1e-3}}) {
+            Run& run = race.runs.emplace_back();
+            run.method = run.label = method;
+            run.trace.resize(2);
+            run.trace[0].dist2Optimum = 1;
+            run.trace[1].dist2Optimum = last;
+            run.trace[0].seconds = 0.1;
+            run.trace[1].seconds = 1;
+        }
+        const Chart chart = raceCharts(race, {}, {}).front();
+        const ChartExtent extent = measureChart(chart, {});
+        QVERIFY(extent.needsLane);
+        QCOMPARE(extent.view->y.low, 1e-12);
+        QCOMPARE(chart.series.front().y.back(), 1e-29);
     }
 
     void presentingLeavesTheFigureAndItsTitle() {

@@ -19,11 +19,9 @@ ConstraintsPanel::ConstraintsPanel(Session& session, QMenu* menu)
       seed_(makeNumberBox({"constraintSeed", tr("Seed of the constraints"),
                            tr("The same seed gives the same constraints on every machine"), 0,
                            greatestWholeNumber, true})),
-      written_(makeTextLabel()), optimum_(makeTextLabel({}, "muted")),
-      verdict_(makeTextLabel({}, "warning")) {
+      written_(makeTextLabel()), optimum_(makeTextLabel({}, "muted")) {
     written_->setObjectName("writtenConstraints");
     optimum_->setObjectName("optimum");
-    verdict_->setObjectName("verdict");
 
     QVBoxLayout* const layout = startSection(*this, tr("Constraints"), menu);
     QFormLayout* const form = makeForm();
@@ -31,9 +29,8 @@ ConstraintsPanel::ConstraintsPanel(Session& session, QMenu* menu)
     addField(*form, tr("Equality share"), equalities_);
     addField(*form, tr("Seed"), seed_);
     layout->addLayout(form);
-    for (QLabel* label : {written_, optimum_, verdict_}) {
-        layout->addWidget(label);
-    }
+    layout->addWidget(written_);
+    layout->addWidget(optimum_);
 
     connect(count_, &NumberEdit::valueEntered, this, [this](double count) {
         editRandom([=](auto& random) { random.count = static_cast<Index>(count); });
@@ -65,7 +62,6 @@ void ConstraintsPanel::refresh() {
     setTextOrHide(*written_, count);
 
     QString optimum;
-    QString verdict;
     if (session_.problemJob().isBusy()) {
         optimum = tr("Finding the exact answer x*…");
     } else if (solved != nullptr && solved->exact.optimum) {
@@ -75,11 +71,9 @@ void ConstraintsPanel::refresh() {
                                  .arg(plainText(numberMarkup(exact.kkt, 2)))
                                  .arg(exact.activeInequalities));
     } else if (solved != nullptr) {
-        verdict = asSentence(solved->exact.reason) +
-                  (solved->canRace() ? tr(" A race will show f and h.") : QString());
+        optimum = tr("There is no certified x*.");
     }
     setTextOrHide(*optimum_, optimum);
-    setTextOrHide(*verdict_, verdict);
 }
 
 void ConstraintsPanel::editRandom(const std::function<void(RandomConstraintOptions&)>& edit) {

@@ -29,7 +29,6 @@ private:
     NumberEdit* seed_;
     QLabel* written_;
     QLabel* optimum_;
-    QLabel* verdict_;
 };
 
 } // namespace lambdascope

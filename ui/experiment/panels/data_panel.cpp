@@ -27,9 +27,8 @@ QString shapeText(const SolvedProblem& solved) {
 
 DataPanel::DataPanel(Session& session, QMenu* menu)
     : session_(session), name_(makeTextLabel()), shape_(makeTextLabel({}, "muted")),
-      warning_(makeTextLabel({}, "warning")), review_(new QPushButton),
-      standardise_(new QCheckBox(tr("Standardise"))), intercept_(new QCheckBox(tr("Intercept"))),
-      locate_(new QPushButton(tr("Locate the data…"))),
+      review_(new QPushButton), standardise_(new QCheckBox(tr("Standardise"))),
+      intercept_(new QCheckBox(tr("Intercept"))), locate_(new QPushButton(tr("Locate the data…"))),
       holdout_(makeNumberBox(
           {"holdout", tr("Share of rows to hold out"),
            tr("Keep this share of the rows, such as 0.2, out of the fit, and judge the "
@@ -40,13 +39,8 @@ DataPanel::DataPanel(Session& session, QMenu* menu)
                          0, 1e12, false, "1/n"})) {
     name_->setObjectName("dataName");
     shape_->setObjectName("dataShape");
-    warning_->setObjectName("dataWarning");
-    for (QLabel* label : {name_, warning_}) {
-        // A long path has no space to wrap at, and must not widen the panel.
-        QSizePolicy policy = label->sizePolicy();
-        policy.setHorizontalPolicy(QSizePolicy::Ignored);
-        label->setSizePolicy(policy);
-    }
+    // A long name has no space to wrap at, and must not widen the panel.
+    name_->setMinimumWidth(1);
     describe(*review_, "reviewData", tr("Review the assumptions"));
     describe(
         *standardise_, "standardise", tr("Standardise"),
@@ -57,8 +51,7 @@ DataPanel::DataPanel(Session& session, QMenu* menu)
              tr("Find the file that this result was made from, to run it again"));
 
     QVBoxLayout* const layout = startSection(*this, tr("Data"), menu);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{name_, shape_, warning_, locate_, review_}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{name_, shape_, locate_, review_}) {
         layout->addWidget(part);
     }
     auto* ticks = new QHBoxLayout;
@@ -111,23 +104,19 @@ void DataPanel::refresh() {
     }
     locate_->setVisible(isMissing);
 
-    QStringList warnings;
     QStringList notices;
     if (isLoaded) {
         shape_->setText(shapeText(*solved));
         for (const Notice& notice : solved->data.report.notices) {
-            (notice.isWarning ? warnings : notices).append(asSentence(notice.text));
-        }
-        for (const Notice& notice : problemWarnings(solved->record.spec, solved->record.d)) {
-            warnings.append(asSentence(notice.text));
+            if (!notice.isWarning) {
+                notices.append(asSentence(notice.text));
+            }
         }
     } else if (isMissing) {
         shape_->setText(tr("Not loaded: needed only to run again"));
-        warnings.append(session_.missingData());
     } else {
         shape_->setText(tr("Not loaded yet"));
     }
-    setTextOrHide(*warning_, warnings.join('\n'));
     review_->setVisible(!notices.isEmpty() && !isSampleName(spec.data.source));
     review_->setText(notices.size() == 1 ? tr("Review 1 assumption…")
                                          : tr("Review %1 assumptions…").arg(notices.size()));

@@ -35,7 +35,6 @@ private:
     Session& session_;
     QLabel* name_;
     QLabel* shape_;
-    QLabel* warning_;
     QPushButton* review_;
     QCheckBox* standardise_;
     QCheckBox* intercept_;

@@ -19,10 +19,6 @@ QString methodSummary(const std::string& name) {
     return method != nullptr ? QString::fromStdString(method->summary) : QString();
 }
 
-std::string_view methodFamily(std::string_view name) {
-    return name.substr(0, name.find('-'));
-}
-
 } // namespace
 
 MethodsPanel::MethodsPanel(Session& session)
@@ -74,8 +70,8 @@ QMenu* MethodsPanel::makeAddMenu() {
     menu->setAccessibleName(tr("Add a method, or one again with other options"));
     const MethodInfo* previous = nullptr;
     for (const MethodInfo& method : allMethods()) {
-        if (previous != nullptr && methodFamily(previous->name) != methodFamily(method.name)) {
-            menu->addSeparator();
+        if (previous == nullptr || groupOf(*previous) != groupOf(method)) {
+            menu->addSection(QString::fromUtf8(groupOf(method)));
         }
         previous = &method;
         QAction* const action = makeAction(menu, "add_" + QString::fromStdString(method.name),

@@ -89,25 +89,21 @@ void ExperimentFiles::overlay(const QStringList& paths) {
     });
 }
 
-void ExperimentFiles::saveResult(const QString& path, std::function<void()> then) {
-    const std::optional<SavedResult>& result = session_.race().result();
-    if (!result) {
-        return;
-    }
-    const auto saved = [this, path, revision = revision_,
-                        constraints = result->problem.spec.constraints.text,
+void ExperimentFiles::saveResult(const QString& path, SavedResult result,
+                                 std::function<void()> then) {
+    const auto saved = [this, path, revision = revision_, hasRace = !result.race.runs.empty(),
+                        constraints = result.problem.spec.constraints.text,
                         then = std::move(then)] {
         savedConstraints_ = constraints;
-        if (revision == revision_) {
-            setResultName(QFileInfo(path).fileName());
-        }
+        const bool holdsAllOnShow = revision == revision_ && (hasRace || !session_.race().result());
+        setResultName(holdsAllOnShow ? QFileInfo(path).fileName() : resultName_);
         emit fileUsed(path);
         if (then) {
             then();
         }
     };
     write(
-        path, [result = *result] { return formatResult(result); }, saved);
+        path, [result = std::move(result)] { return formatResult(result); }, saved);
 }
 
 void ExperimentFiles::saveWeights(const QString& path, Vector weights) {

@@ -26,7 +26,7 @@ public:
     /// Draws the runs of these results together with those on show.
     void overlay(const QStringList& paths);
 
-    void saveResult(const QString& path, std::function<void()> then = {});
+    void saveResult(const QString& path, SavedResult result, std::function<void()> then = {});
     /// In the file's units, with all that is needed to score a new row.
     void saveWeights(const QString& path, Vector weights);
     void savePredictions(const QString& path, Vector weights, std::shared_ptr<const Dataset> rows);

@@ -72,7 +72,7 @@ void RaceRunner::stopIfAwaitingOptimum() {
     }
 }
 
-void RaceRunner::show(SavedResult result) {
+void RaceRunner::show(std::optional<SavedResult> result) {
     abandon();
     result_ = std::move(result);
     setState(RaceState::Idle);

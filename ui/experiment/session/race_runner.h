@@ -32,8 +32,8 @@ public:
     void stop();
     void stopIfAwaitingOptimum();
 
-    /// Abandons any race, and shows this result in its place.
-    void show(SavedResult result);
+    /// Abandons any race, and shows this result, or none, in its place.
+    void show(std::optional<SavedResult> result);
 
 signals:
     void stateChanged();

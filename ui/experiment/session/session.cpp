@@ -71,6 +71,20 @@ bool Session::resultIsAhead() const {
     return posed_ && race_.result() && isSameProblem(race_.result()->problem, posed_->record);
 }
 
+std::optional<SavedResult> Session::document() const {
+    const bool racesThisProblem = resultIsCurrent() || resultIsAhead() || awaited_;
+    return race_.result() && racesThisProblem ? race_.result() : setUp();
+}
+
+std::optional<SavedResult> Session::setUp() const {
+    const SolvedProblem* const problem = posed_ ? posed_.get() : solved_.get();
+    if (problem == nullptr && !awaited_) {
+        return std::nullopt;
+    }
+    return SavedResult{problem != nullptr ? problem->record : *awaited_,
+                       {experiment_.raceSettings(), {}, {}}};
+}
+
 void Session::prepare() {
     if (!solved_ && !awaited_ && !problemJob_.isBusy()) {
         setProblem(experiment_.problem);
@@ -108,13 +122,17 @@ void Session::setData(const DataSpec& spec, std::optional<LoadedData> loaded) {
 
 void Session::setConstraints(const ConstraintText& constraints) {
     ProblemSpec spec = experiment_.problem;
-    if (spec.constraints.text.empty() && !constraints.text.empty() && spec.random.count > 0) {
+    const bool replacesRandom =
+        spec.constraints.text.empty() && !constraints.text.empty() && spec.random.count > 0;
+    if (replacesRandom) {
         spec.random.count = 0;
-        emit noticed(tr("Your constraints replace the random ones. Set m to have both."));
     }
     spec.constraints = constraints;
     written_ = constraints;
     setProblem(spec);
+    if (replacesRandom) {
+        remark_ = tr("Your constraints replace the random ones. Set m to have both.");
+    }
 }
 
 void Session::setLineup(Lineup lineup) {
@@ -142,8 +160,8 @@ void Session::adopt(SavedResult result, const std::filesystem::path& folder) {
     tuningJob_.cancel();
     runsWhenReady_ = false;
     problemJob_.cancel();
-    race_.show(std::move(result));
-    if (resultIsCurrent()) {
+    race_.show(result.race.runs.empty() ? std::nullopt : std::optional(std::move(result)));
+    if (solved_ && isSameProblem(record, solved_->record)) {
         giveUp({});
         return;
     }
@@ -179,6 +197,7 @@ void Session::requestRecorded(const ProblemRecord& record,
 
 void Session::request(const ProblemSpec& spec, std::function<SolvedProblem(const Progress&)> pose) {
     experiment_.problem = spec;
+    remark_.clear();
     dropPosed();
     tuningJob_.cancel();
     problemJob_.start(std::move(pose), [this](SolvedProblem posed) {
@@ -207,13 +226,13 @@ void Session::accept(SolvedProblem solved) {
     awaited_.reset();
     missingData_.clear();
     posed_ = nullptr;
+    if (setAside) {
+        remark_ = tr("Your written constraints do not fit this data, so they are not in use. "
+                     "They are still in the editor.");
+    }
     race_.follow(*solved_);
     emit problemChanged();
     emit experimentChanged();
-    if (setAside) {
-        emit noticed(tr("Your written constraints do not fit this data, so they are not in use. "
-                        "They are still in the editor."));
-    }
     if (std::exchange(runsWhenReady_, false)) {
         run();
     }
@@ -223,6 +242,7 @@ void Session::giveUp(const QString& reason) {
     runsWhenReady_ = false;
     dropPosed();
     experiment_.problem = settled_;
+    remark_.clear();
     if (awaited_ && missingData_.isEmpty()) {
         missingData_ = reason;
     }

@@ -18,6 +18,8 @@ public:
     const std::shared_ptr<const SolvedProblem>& solved() const { return solved_; }
     /// Why the data of an opened result could not be loaded. Empty if none is missing.
     const QString& missingData() const { return missingData_; }
+    /// How the problem came to differ from what was asked for. Empty if it does not.
+    const QString& remark() const { return remark_; }
     /// The lineup's λ, or else the default of the fixed-λ methods on this problem.
     double lambda() const;
     /// Whether there is a result, and it is of the problem that is loaded.
@@ -25,6 +27,12 @@ public:
 
     /// Whether the result is of the problem that is on its way, whose x* is still being sought.
     bool resultIsAhead() const;
+
+    /// What Save writes: the race on show, unless that is of an earlier problem or there is none,
+    /// and then the set-up. Absent until a problem is ready.
+    std::optional<SavedResult> document() const;
+    /// The problem, the ticked methods and the limits, as a result with no runs.
+    std::optional<SavedResult> setUp() const;
 
     RaceRunner& race() { return race_; }
     const RaceRunner& race() const { return race_; }
@@ -87,6 +95,7 @@ private:
     /// The problem of an opened result, until its data is loaded.
     std::optional<ProblemRecord> awaited_;
     QString missingData_;
+    QString remark_;
     bool runsWhenReady_ = false;
 
     QTimer patience_;

@@ -9,9 +9,9 @@
 namespace lambdascope {
 
 Sheet costSheet(const ProblemRecord& problem, const CostInputs& inputs, double delta) {
-    Chart chart{"How many times cheaper the penalty is",
+    Chart chart{"How many times lower the penalty's bound on the cost is",
                 {"accuracy δ"},
-                {"constrained cost ÷ penalty cost"}};
+                {"projections ÷ penalty"}};
     for (const double accuracy : logSpaced(finestDelta, coarsestDelta, 111)) {
         const std::vector<CostRow> table = costTable(inputs, accuracy);
         chart.series.resize(table.size());
@@ -23,11 +23,11 @@ Sheet costSheet(const ProblemRecord& problem, const CostInputs& inputs, double d
             series.y.push_back(table[i].constrained.seconds / table[i].penalty.seconds);
         }
     }
-    chart.levels = {{1, "equal cost: above this line the penalty wins", 5}};
+    chart.levels = {{1, "equal: above this line the theory favours the penalty", 5}};
     chart.cursor = delta;
 
     Sheet sheet = gridSheet({std::move(chart)}, 1);
-    sheet.title = problemTitle("Total cost", problem);
+    sheet.title = problemTitle("Worst-case cost", problem);
     sheet.caption = problemCaption(problem) +
                     QString(" Measured: c_{∇} = %1, c_{Π} = %2, C_{Π} = %3. The penalty uses "
                             "λ = 1/√δ; constant factors are dropped. The line marks δ = %4.")

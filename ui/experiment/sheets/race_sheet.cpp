@@ -38,17 +38,13 @@ constexpr std::array plotsWithoutOptimum{objectivePlot, penaltyPlot};
 /// The colour of the text, for a line that belongs to no method.
 constexpr int neutralColour = 5;
 
-/// Below this share of ‖x*‖², an infeasibility is the rounding error of a projection. It is drawn
-/// as zero, or it would stretch the axis over twenty empty decades.
+/// Below this share of ‖x*‖², an infeasibility is the rounding error of a projection, and would
+/// stretch the axis over twenty empty decades.
 constexpr double roundingShare = 1e-22;
 
-void zeroTheRounding(Chart& chart, double threshold) {
-    for (Series& series : chart.series) {
-        for (std::vector<double>* values : {&series.y, &series.low, &series.high}) {
-            std::ranges::replace_if(
-                *values, [=](double value) { return value < threshold; }, 0.0);
-        }
-    }
+/// The greatest power of ten that is at most `value`.
+double decadeBelow(double value) {
+    return std::pow(10, std::floor(std::log10(value)));
 }
 
 Chart blankRaceChart(const RacePlot& plot, RaceAxis axis) {
@@ -113,27 +109,25 @@ std::optional<Range> objectiveRange(const Chart& chart) {
 }
 
 /// A method that converges linearly dives to rounding error, which would flatten every other curve.
-/// The axis then stops twelve decades below the start, or just below the lowest floor. A floor far
-/// below every curve would flatten them too, so it stops within four decades of the lowest curve.
-std::optional<Range> distanceRange(const Chart& chart, double startingDistance2) {
+/// What is twelve decades below the start, and well below every floor, is then negligible. So is a
+/// floor more than three decades below the lowest curve, which would flatten them all.
+double negligibleDistance(const Chart& chart, double startingDistance2) {
     double depth = 1e-12 * startingDistance2;
     for (const Level& floor : chart.levels) {
         depth = floor.y > 0 ? std::min(depth, floor.y / 100) : depth;
     }
-    Chart curves = chart;
-    curves.levels.clear();
-    if (const std::optional<View> reached = measureChart(curves, {}).view) {
-        depth = std::max(depth, 1e-4 * reached->y.low);
-    }
     const auto endsDeeper = [depth](const Series& series) {
         return !series.y.empty() && series.y.back() < depth;
     };
-    const std::optional<View> whole = measureChart(chart, {}).view;
-    if (!whole || depth <= 0 || std::ranges::all_of(chart.series, endsDeeper) ||
-        whole->y.low > depth / 100) {
-        return std::nullopt;
+    if (std::ranges::all_of(chart.series, endsDeeper)) {
+        depth = 0;
     }
-    return Range{depth, whole->y.high};
+    Chart curves = chart;
+    curves.levels.clear();
+    if (const std::optional<View> reached = measureChart(curves, {}).view) {
+        depth = std::max(depth, 1e-3 * reached->y.low);
+    }
+    return decadeBelow(depth);
 }
 
 } // namespace
@@ -161,9 +155,9 @@ std::vector<Chart> raceCharts(const RaceResult& race, RaceAxis axis,
         }
         if (plot.quantity == TraceQuantity::Dist2Optimum) {
             chart.levels = floorLevels(groups, looks, sliderFloor);
-            chart.y.range = distanceRange(chart, race.optimum->x.squaredNorm());
+            chart.y.negligible = negligibleDistance(chart, race.optimum->x.squaredNorm());
         } else if (plot.quantity == TraceQuantity::Dist2Feasible) {
-            zeroTheRounding(chart, roundingShare * race.optimum->x.squaredNorm());
+            chart.y.negligible = decadeBelow(roundingShare * race.optimum->x.squaredNorm());
         } else if (plot.quantity == TraceQuantity::Objective) {
             if (race.optimum) {
                 chart.levels = {
@@ -180,10 +174,10 @@ Sheet raceSheet(const SavedResult& result, RaceAxis axis, std::optional<Floor> s
     const RaceResult& race = result.race;
     Sheet sheet = gridSheet(raceCharts(race, axis, sliderFloor), 2);
     sheet.title = problemTitle("Race", result.problem);
-    sheet.caption = problemCaption(result.problem) + ' ' + raceCaption(race) + ' ' +
-                    (race.optimum ? "‖x^{*}‖^{2} = " + numberMarkup(race.optimum->x.squaredNorm()) +
-                                        "; infeasibility at rounding level is drawn as 0."
-                                  : "x^{*} was not known, so only f and h are shown.");
+    sheet.caption =
+        problemCaption(result.problem) + ' ' + raceCaption(race) + ' ' +
+        (race.optimum ? "‖x^{*}‖^{2} = " + numberMarkup(race.optimum->x.squaredNorm()) + '.'
+                      : "x^{*} was not known, so only f and h are shown.");
     return sheet;
 }
 

@@ -1,5 +1,7 @@
 #include "ui/experiment/views/cost_view.h"
 
+#include "core/base/numbers.h"
+#include "core/race/summary.h"
 #include "ui/experiment/sheets/cost_sheet.h"
 #include "ui/experiment/views/report_table.h"
 #include "ui/paint/markup.h"
@@ -18,14 +20,16 @@ namespace {
 
 enum CostColumn {
     MethodColumn,
-    ConstrainedFormulaColumn,
     ConstrainedColumn,
-    PenaltyFormulaColumn,
+    ConstrainedFormulaColumn,
     PenaltyColumn,
+    PenaltyFormulaColumn,
     VerdictColumn
 };
 
-constexpr int costRowHeight = 27;
+constexpr int costRowHeight = 25;
+/// A narrower table leaves its formulas to the tool tips.
+constexpr int leastWidthForFormulas = 1040;
 
 QLabel* makeFormulaLabel(const CostCell& cell) {
     auto* label = new QLabel(htmlText(QString::fromStdString(cell.formula)));
@@ -40,12 +44,12 @@ QTableWidget* makeCostTable() {
                                          "so compare the two sides; do not time by them.");
     QTableWidget* const table = makeReportTable(
         "costTable", CostView::tr("Total costs"),
-        {CostView::tr("Method"), CostView::tr("With full projections"), CostView::tr("Cost"),
-         CostView::tr("On the penalty"), CostView::tr("Cost"), CostView::tr("Prefer")},
-        {CostView::tr("The rows of the paper's Table 2"),
+        {CostView::tr("Method"), CostView::tr("With projections"), CostView::tr("Formula"),
+         CostView::tr("On the penalty"), CostView::tr("Formula"), CostView::tr("Better bound")},
+        {CostView::tr("The rows of the paper's Table 2"), caution,
          CostView::tr("ℓ = log(1/δ); S bounds the stochastic gradients; R = ‖x⁰ − x*‖"), caution,
-         CostView::tr("With λ = 1/√δ"), caution,
-         CostView::tr("The cheaper formulation, and how many times cheaper it is")});
+         CostView::tr("With λ = 1/√δ"),
+         CostView::tr("The formulation whose bound is lower, and how many times lower it is")});
     const std::vector<CostRow> rows = costTable({}, coarsestDelta);
     table->setRowCount(static_cast<int>(rows.size()));
     for (int row = 0; row < table->rowCount(); ++row) {
@@ -56,10 +60,14 @@ QTableWidget* makeCostTable() {
         table->setCellWidget(row, ConstrainedFormulaColumn,
                              makeFormulaLabel(rows[row].constrained));
         table->setCellWidget(row, PenaltyFormulaColumn, makeFormulaLabel(rows[row].penalty));
+        for (const int column : {ConstrainedColumn, PenaltyColumn}) {
+            const auto* const formula = qobject_cast<QLabel*>(table->cellWidget(row, column + 1));
+            table->item(row, column)->setToolTip(formula->text());
+        }
     }
     for (const auto& [column, width] : {std::pair(MethodColumn, 150),
-                                        {ConstrainedColumn, 115},
-                                        {PenaltyColumn, 115},
+                                        {ConstrainedColumn, 130},
+                                        {PenaltyColumn, 130},
                                         {VerdictColumn, 175}}) {
         table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Fixed);
         table->setColumnWidth(column, width);
@@ -79,24 +87,43 @@ QString verdictText(const CostRow& row) {
 
 QString measuredText(const CostInputs& costs) {
     const auto part = [](const QString& meaning, const QString& symbol, double seconds) {
-        return QString("%1 <b>%2 = %3</b>").arg(meaning, htmlText(symbol), durationText(seconds));
+        return QString("<nobr>%1 <b>%2 = %3</b></nobr>")
+            .arg(meaning, htmlText(symbol), durationText(seconds));
     };
     return QStringList{part(CostView::tr("One gradient"), "c_{∇}", costs.gradientCost),
                        part(CostView::tr("One set"), "c_{Π}", costs.setCost),
                        part(CostView::tr("All the sets at once"), "C_{Π}", costs.projectionCost)}
-        .join(QString("&nbsp;").repeated(8));
+        .join(QString("&nbsp;").repeated(4) + ' ');
+}
+
+QString cautionText(const Session& session) {
+    QString text = CostView::tr("These are the theory's worst-case bounds, without their constant "
+                                "factors. They do not predict a race.");
+    if (!session.resultIsCurrent()) {
+        return text;
+    }
+    if (const std::optional<Winner> winner = winnerOf(summarise(session.race().result()->race))) {
+        text += CostView::tr(" In yours, %1 was first to an error of %2, after %3.")
+                    .arg(QString::fromStdString(winner->label),
+                         QString::fromStdString(formatNumber(winner->accuracy)),
+                         durationText(winner->seconds));
+    }
+    return text;
 }
 
 } // namespace
 
 CostView::CostView(const Session& session, CostMeter& meter)
     : ResultView("cost", tr("Cost")), session_(session), meter_(meter), measured_(new QLabel),
-      projection_(new QComboBox), table_(makeCostTable()),
+      caution_(makeTextLabel({}, "warning")), projection_(new QComboBox), table_(makeCostTable()),
       delta_(new LambdaSlider(
           {"Delta", "δ", tr("The accuracy asked for."), {finestDelta, coarsestDelta}})) {
     QWidget* const header = makeHeader();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 4, 14, 2);
+    caution_->setObjectName("costCaution");
+    caution_->setIndent(4);
+    layout->addWidget(caution_);
     layout->addWidget(header);
     layout->addWidget(table_);
     layout->addWidget(figure(), 1);
@@ -107,6 +134,7 @@ CostView::CostView(const Session& session, CostMeter& meter)
     connect(delta_, &LambdaSlider::lambdaChanged, this, &CostView::refresh);
 
     connect(&meter, &CostMeter::changed, this, &CostView::refresh);
+    connect(&session.race(), &RaceRunner::stateChanged, this, &CostView::refresh);
     connect(&session, &Session::problemChanged, this, [this] {
         if (isVisible()) {
             measure();
@@ -117,7 +145,7 @@ CostView::CostView(const Session& session, CostMeter& meter)
 QWidget* CostView::makeHeader() {
     measured_->setObjectName("measuredCosts");
     measured_->setTextFormat(Qt::RichText);
-    measured_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    measured_->setWordWrap(true);
     measured_->setToolTip(tr("Measured on this problem and this machine"));
     projection_->addItems({tr("active set"), tr("Dykstra")});
     describe(*projection_, "costProjection", tr("How to project onto all the sets"));
@@ -162,6 +190,7 @@ Sheet CostView::makeEmptySheet() const {
 
 void CostView::refreshExtras() {
     const std::optional<CostInputs>& costs = meter_.costs();
+    caution_->setText(cautionText(session_));
     measured_->setText(costs ? measuredText(*costs) : tr("Not measured yet"));
     table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
                            costRowHeight * table_->rowCount());
@@ -178,6 +207,12 @@ void CostView::refreshExtras() {
         showCell(ConstrainedColumn, row.constrained, Formulation::Constrained);
         showCell(PenaltyColumn, row.penalty, Formulation::Penalty);
         table_->item(i, VerdictColumn)->setText(costs ? verdictText(row) : "–");
+    }
+}
+
+void CostView::resizeEvent(QResizeEvent* /*event*/) {
+    for (const int column : {ConstrainedFormulaColumn, PenaltyFormulaColumn}) {
+        table_->setColumnHidden(column, width() < leastWidthForFormulas);
     }
 }
 

@@ -25,6 +25,7 @@ protected:
     std::optional<Sheet> makeSheet() const override;
     Sheet makeEmptySheet() const override;
     void refreshExtras() override;
+    void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
@@ -34,6 +35,7 @@ private:
     const Session& session_;
     CostMeter& meter_;
     QLabel* measured_;
+    QLabel* caution_;
     QComboBox* projection_;
     QTableWidget* table_;
     LambdaSlider* delta_;

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/race/run.h"
+#include "core/race/summary.h"
 #include "ui/paint/theme.h"
 
+#include <QIcon>
 #include <QWidget>
 
 class QLabel;
@@ -10,7 +11,7 @@ class QTableWidget;
 
 namespace lambdascope {
 
-/// Each method's status, its times to the milestones and its speed-up, and why any run broke off.
+/// Each method's status, its times to the milestones with its speed-ups, and why any run broke off.
 class RaceTable : public QWidget {
     Q_OBJECT
 
@@ -18,11 +19,22 @@ public:
     RaceTable();
 
     void showRace(const RaceResult& race, bool isPaused, const Theme& theme);
+    /// Rows that do not fit in this height scroll.
+    void setRoom(int pixels);
 
 private:
+    void sortByCurrentColumn();
+    void fill();
+    void fitHeight();
+
     QTableWidget* table_;
+    QLabel* key_;
     QLabel* faults_;
-    /// What the icons were drawn for.
+    std::vector<SummaryRow> rows_;
+    bool isPaused_ = false;
+    int room_ = 0;
+    /// One for each of `rows_`, and what they were drawn for.
+    std::vector<QIcon> icons_;
     std::vector<std::string> drawnMethods_;
     const Theme* drawnTheme_ = nullptr;
 };

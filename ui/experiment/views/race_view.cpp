@@ -14,6 +14,9 @@ namespace {
 /// Numbers that change at every frame cannot be read.
 constexpr int tableIntervalMs = 250;
 
+/// The table gives way to the plots.
+constexpr double tableShare = 0.25;
+
 /// Whether Π was measured at fewer than half of a finished run's checkpoints.
 bool lacksProjections(const Run& run) {
     const auto measured = std::ranges::count_if(
@@ -49,6 +52,7 @@ RaceView::RaceView(const Session& session, const PathTracer& tracer)
     (new QVBoxLayout(tableHolder))->addWidget(table_);
     tableHolder->layout()->setContentsMargins({});
     connect(showTable, &QCheckBox::toggled, table_, &QWidget::setVisible);
+    connect(showTable, &QCheckBox::toggled, this, &RaceView::refresh);
 
     note_->setObjectName("raceNote");
     note_->setContentsMargins(14, 4, 14, 0);
@@ -98,6 +102,19 @@ std::optional<Sheet> RaceView::makeSheet() const {
 
 Sheet RaceView::makeEmptySheet() const {
     return emptyRaceSheet(axis());
+}
+
+/// A long legend would take the plots' room in a low window, and the table has the same looks.
+bool RaceView::hasOwnKey() const {
+    constexpr int pixelsForEachEntry = 70;
+    const std::optional<SavedResult>& result = session_.race().result();
+    return result && !table_->isHidden() &&
+           pixelsForEachEntry * std::ssize(result->race.settings.entries) > height();
+}
+
+void RaceView::resizeEvent(QResizeEvent* /*event*/) {
+    table_->setRoom(static_cast<int>(tableShare * height()));
+    refresh();
 }
 
 void RaceView::refreshExtras() {

@@ -31,6 +31,8 @@ protected:
     std::optional<Sheet> makeSheet() const override;
     Sheet makeEmptySheet() const override;
     void refreshExtras() override;
+    bool hasOwnKey() const override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     std::optional<Floor> sliderFloor() const;

@@ -49,6 +49,7 @@ void ResultView::refresh() {
     sheet->caption.clear();
     if (!isPresenting_) {
         sheet->title.clear();
+        sheet->hasLegend &= !hasOwnKey();
     }
     figure_->setSheet(std::move(*sheet));
     refreshExtras();

@@ -33,6 +33,9 @@ protected:
     virtual Sheet makeEmptySheet() const = 0;
     /// Brings all but the figure up to date. Like the figure, it waits until the view is shown.
     virtual void refreshExtras() = 0;
+    /// Whether something beside the figure tells the curves apart, so that it can do without its
+    /// legend on the screen.
+    virtual bool hasOwnKey() const { return false; }
     void refresh();
 
     void showEvent(QShowEvent* event) override;
