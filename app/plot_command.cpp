@@ -1,7 +1,6 @@
 #include "app/commands.h"
 
 #include "app/race_report.h"
-#include "core/base/files.h"
 
 namespace lambdascope {
 namespace {
@@ -11,8 +10,6 @@ void drawResults(const Arguments& arguments) {
     if (!plot) {
         throw UsageError("--plot is needed: the file to draw into");
     }
-    // The merged result holds all that its parts do, so --out may replace one of them.
-    requireNotAnInput(plot->file.path, {arguments.operands().begin(), arguments.operands().end()});
     std::vector<NamedResult> results;
     for (const std::string& file : arguments.operands()) {
         results.push_back({file, loadResult(file)});

@@ -2,10 +2,13 @@
 
 #include "app/console.h"
 #include "core/base/error.h"
+#include "core/base/files.h"
+#include "ui/export/page_fit.h"
 
 #include <QApplication>
 #include <QRegularExpression>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace lambdascope {
 namespace {
@@ -38,23 +41,131 @@ void startOffscreenApplication() {
     new QApplication(count, words.data());
 }
 
-} // namespace
-
-std::vector<Flag> plotFlags(const std::string& plotHelp) {
-    return {{"plot", "FILE", plotHelp},
-            {"size", "WxH", "the figure's size in pixels (1920x1080; 960x540 for a GIF)"},
-            {"dpi", "N", "print size is size/N, with 8-point type (default: type to suit a slide)"},
-            {"background", "KIND", "white, dark or transparent (white)"}};
-}
-
 Page pageFrom(const Arguments& arguments) {
     const bool isGif = formatOfFile(arguments.text("plot").value_or("")) == ExportFormat::Gif;
     Page page = Page::forScreen(
         parseSize(arguments.text("size").value_or(isGif ? "960x540" : "1920x1080")));
     page.dotsPerInch = arguments.number("dpi", 36, 2400).value_or(page.dotsPerInch);
+    page.points = arguments.number("points", Page::leastPoints, Page::greatestPoints)
+                      .value_or(arguments.has("dpi") ? Page::paperPoints : Page::slidePoints);
     page.background = static_cast<PageBackground>(
         arguments.choice("background", {"white", "dark", "transparent"}).value_or(0));
     return page;
+}
+
+Wording wordingFrom(const Arguments& arguments) {
+    const auto words = [&arguments](const std::string& flag) {
+        const std::optional<std::string> text = arguments.text(flag);
+        return text ? std::optional(QString::fromStdString(*text)) : std::nullopt;
+    };
+    Wording wording{words("title"), words("caption"), !arguments.has("no-headings")};
+    for (const std::string& given : arguments.texts("rename")) {
+        // The names themselves have a space on each side of an equals sign.
+        static const QRegularExpression pattern("^(.*?[^ ])=(.*)$");
+        const QRegularExpressionMatch match = pattern.match(QString::fromStdString(given));
+        if (!match.hasMatch()) {
+            throw UsageError(fmt::format("--rename takes OLD=NEW, not '{}'", given));
+        }
+        wording.names.insert(match.captured(1).simplified(), match.captured(2));
+    }
+    return wording;
+}
+
+std::vector<int> plotsFrom(const Arguments& arguments) {
+    std::vector<int> places;
+    for (const std::string& item : arguments.list("plots")) {
+        const int number = QString::fromStdString(item).toInt();
+        if (number < 1) {
+            throw UsageError(
+                fmt::format("--plots takes numbers from 1, such as 1,3, not '{}'", item));
+        }
+        places.push_back(number - 1);
+    }
+    return places;
+}
+
+/// Such as "1 Canvas; 2 Distances".
+std::string numberedList(const QStringList& names) {
+    std::vector<std::string> items;
+    for (const QString& name : names) {
+        items.push_back(fmt::format("{} {}", items.size() + 1, name.toStdString()));
+    }
+    return fmt::format("{}", fmt::join(items, "; "));
+}
+
+// The names and the plots are known only after the long work, which a slip in them must not waste.
+// So these give notices, and the figure is still drawn.
+
+QHash<QString, QString> namesMeant(const ExportRequest& request) {
+    const QHash<QString, QString>& given = request.wording.names;
+    const QStringList known = given.isEmpty() ? QStringList() : namesIn(request.subject.sheet);
+    QHash<QString, QString> meant;
+    for (auto entry = given.begin(); entry != given.end(); ++entry) {
+        const QString old =
+            known.contains(entry.key()) ? entry.key() : known.value(entry.key().toInt() - 1);
+        if (old.isEmpty()) {
+            printNotice(fmt::format("--rename: the figure has no '{}'. Give one of its names, or "
+                                    "the number before it: {}",
+                                    entry.key().toStdString(), numberedList(known)));
+        } else {
+            meant.insert(old, entry.value());
+        }
+    }
+    return meant;
+}
+
+std::string plotList(const Sheet& sheet) {
+    QStringList names;
+    for (const Plot& plot : sheet.plots()) {
+        names.append(plot.name());
+    }
+    return numberedList(names);
+}
+
+void noteMissingPlots(const ExportRequest& request) {
+    const Sheet& sheet = request.subject.sheet;
+    for (const int place : request.plots) {
+        if (place >= std::ssize(sheet.plots())) {
+            printNotice(fmt::format("--plots: the figure has no plot {}, only {}", place + 1,
+                                    plotList(sheet)));
+        }
+    }
+}
+
+void noteMisfit(const ExportRequest& request) {
+    Sheet sheet = request.subject.sheet;
+    sheet.wording = request.wording;
+    const Page fitted = fittedPage(request.dressed(sheet), request.page);
+    if (fitted == request.page || request.format == ExportFormat::Csv) {
+        return;
+    }
+    std::vector<int> numbers =
+        plotsThatFit(sheet, request.plots.empty() ? everyPlot(sheet) : request.plots, request.page);
+    for (int& number : numbers) {
+        ++number;
+    }
+    const std::string advice =
+        numbers.empty()
+            ? "Try a larger page, or no caption"
+            : fmt::format("--plots {} would fit, of {}", fmt::join(numbers, ","), plotList(sheet));
+    printNotice(fmt::format("note: the plots do not fit at {:g} pt, so the smallest type is {:.1f} "
+                            "pt. {}",
+                            request.page.points, fitted.points, advice));
+}
+
+} // namespace
+
+std::vector<Flag> plotFlags(const std::string& plotHelp) {
+    return {{"plot", "FILE", plotHelp},
+            {"plots", "1,3", "keep only these plots, counted down each column in turn"},
+            {"size", "WxH", "the figure's size in pixels (1920x1080; 960x540 for a GIF)"},
+            {"dpi", "N", "print size is size/N inches (default: that of a 13.3 in slide)"},
+            {"points", "N", "the size of the smallest type (16, or 7 with --dpi)"},
+            {"background", "KIND", "white, dark or transparent (white)"},
+            {"title", "TEXT", "the figure's title; '' for none"},
+            {"caption", "TEXT", "the figure's caption; '' for none"},
+            {"no-headings", "", "leave out the heading above each plot"},
+            {"rename", "OLD=NEW", "rename a curve, a heading or an axis; may be repeated"}};
 }
 
 std::optional<ExportRequest> plotRequestFrom(const Arguments& arguments, bool allowsGif) {
@@ -75,12 +186,19 @@ std::optional<ExportRequest> plotRequestFrom(const Arguments& arguments, bool al
     if (!std::filesystem::is_directory(std::filesystem::absolute(*file).parent_path())) {
         throw InputError(*file, "cannot write the file: its folder does not exist");
     }
-    return ExportRequest{{}, *format, page, *file};
+    requireNotAnInput(*file, {arguments.operands().begin(), arguments.operands().end()});
+    return ExportRequest{{}, *format, page, *file, wordingFrom(arguments), plotsFrom(arguments)};
 }
 
 void writePlot(const ExportRequest& request) {
     startOffscreenApplication();
-    exportAndWait(request, consoleProgress());
+    ExportRequest named = request;
+    if (!request.subject.isDocument) {
+        named.wording.names = namesMeant(request);
+        noteMissingPlots(named);
+        noteMisfit(named);
+    }
+    exportAndWait(std::move(named), consoleProgress());
 }
 
 } // namespace lambdascope

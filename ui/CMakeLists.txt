@@ -6,6 +6,7 @@ if(NOT QCustomPlotQt6_FOUND)
     add_library(QCustomPlotQt6::QCustomPlotQt6 ALIAS PkgConfig::QCustomPlot)
 endif()
 find_package(GIF 5 REQUIRED)
+find_package(JPEG REQUIRED)
 find_library(IMAGEQUANT_LIBRARY imagequant REQUIRED)
 
 add_library(lambdascope_ui STATIC)
@@ -16,4 +17,4 @@ target_compile_definitions(lambdascope_ui PUBLIC LAMBDASCOPE_VERSION="${PROJECT_
 target_compile_options(lambdascope_ui PRIVATE -fno-math-errno -fno-trapping-math -fopenmp-simd)
 target_link_libraries(lambdascope_ui
     PUBLIC lambdascope_core Qt6::Widgets Qt6::Network Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
-    PRIVATE Qt6::Svg GIF::GIF ${IMAGEQUANT_LIBRARY})
+    PRIVATE Qt6::Svg GIF::GIF JPEG::JPEG ${IMAGEQUANT_LIBRARY})

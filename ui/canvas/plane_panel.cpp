@@ -81,7 +81,7 @@ std::vector<PlotRow> canvasRows(const Plot& plot) {
 } // namespace
 
 const PlotKind PlanePicture::kind{
-    {540, 400}, makePanel<PlanePanel>, [](const Plot&) { return QString("Canvas"); }, canvasRows};
+    {300, 230}, makePanel<PlanePanel>, [](const Plot&) { return QString("Canvas"); }, canvasRows};
 
 PlanePanel::PlanePanel(QCustomPlot* plot)
     : Panel(plot),

@@ -1,84 +1,42 @@
 #include "ui/export/export_dialog.h"
 
+#include "ui/export/page_fit.h"
+#include "ui/export/page_form.h"
 #include "ui/export/page_preview.h"
+#include "ui/export/wording_form.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/prompts.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QGuiApplication>
+#include <QListWidget>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QScreen>
 #include <QSettings>
-#include <QSpinBox>
-#include <QStandardItemModel>
+#include <QTabWidget>
 
 namespace lambdascope {
-namespace {
-
-struct PagePreset {
-    const char* name;
-    QSize pixels;
-    int dotsPerInch;
-};
-
-constexpr std::array pagePresets{PagePreset{"Slide 16:9", {1920, 1080}, 200},
-                                 PagePreset{"Paper column (3.5 in)", {2100, 2100}, 600},
-                                 PagePreset{"Paper, full width (7 in)", {4200, 2700}, 600},
-                                 PagePreset{"Web 16:9", {960, 540}, 110}};
-constexpr int customPreset = pagePresets.size();
-
-/// Each figure, followed by each of its plots alone.
-std::vector<Exportable> withSinglePlots(const std::vector<Exportable>& exportables) {
-    std::vector<Exportable> subjects;
-    for (const Exportable& whole : exportables) {
-        subjects.push_back(whole);
-        const std::vector<Plot> plots = whole.sheet.plots();
-        if (whole.isAnimation() || plots.size() < 2) {
-            continue;
-        }
-        for (const Plot& plot : plots) {
-            const QString name = plot.name();
-            subjects.push_back({"    " + name, whole.fileStem + '-' + fileStem(name, "plot"),
-                                whole.sheet.only(plot)});
-            subjects.back().inputs = whole.inputs;
-        }
-    }
-    return subjects;
-}
-
-QSpinBox* makeSpinBox(int least, int most, const QString& unit) {
-    auto* box = new QSpinBox;
-    box->setRange(least, most);
-    box->setSuffix(' ' + unit);
-    box->setKeyboardTracking(false);
-    return box;
-}
-
-} // namespace
 
 void copyToClipboard(SheetRenderer& renderer, const Sheet& sheet, const Page& page,
                      std::function<void()> done) {
-    renderer.prepare(sheet, page, [&renderer, pixels = page.pixels, done = std::move(done)] {
-        QGuiApplication::clipboard()->setImage(renderer.image(pixels));
-        done();
-    });
+    renderer.prepare(sheet, fittedPage(sheet, page),
+                     [&renderer, pixels = page.pixels, done = std::move(done)] {
+                         QGuiApplication::clipboard()->setImage(renderer.image(pixels));
+                         done();
+                     });
 }
 
 ExportDialog::ExportDialog(const std::vector<Exportable>& exportables, QWidget* parent)
-    : QDialog(parent), subjects_(withSinglePlots(exportables)), preview_(new PagePreview),
-      subject_(new QComboBox), format_(new QComboBox), preset_(new QComboBox),
-      width_(makeSpinBox(Page::leastSide, Page::greatestSide, "px")),
-      height_(makeSpinBox(Page::leastSide, Page::greatestSide, "px")),
-      resolution_(makeSpinBox(36, 2400, "dpi")), background_(new QComboBox),
-      title_(new QCheckBox(tr("&Title"))), caption_(new QCheckBox(tr("Ca&ption"))),
-      summary_(makeTextLabel({}, "muted")), error_(makeTextLabel({}, "error")),
-      progress_(new QProgressBar), copy_(new QPushButton(tr("&Copy"))),
-      save_(new QPushButton(tr("&Save…"))) {
+    : QDialog(parent), subjects_(exportables), preview_(new PagePreview), subject_(new QComboBox),
+      plots_(new QListWidget), format_(new QComboBox), tabs_(new QTabWidget), page_(new PageForm),
+      words_(new WordingForm), summary_(makeTextLabel({}, "muted")),
+      misfit_(makeTextLabel({}, "warning")), fewer_(new QPushButton),
+      error_(makeTextLabel({}, "error")), progress_(new QProgressBar),
+      copy_(new QPushButton(tr("&Copy"))), save_(new QPushButton(tr("&Save…"))) {
     setWindowTitle(tr("Export"));
     controls_ = makeControls();
     error_->setObjectName("exportError");
@@ -96,44 +54,48 @@ ExportDialog::ExportDialog(const std::vector<Exportable>& exportables, QWidget* 
     for (QPushButton* button : {cancel, copy_, save_}) {
         buttons->addWidget(button);
     }
+    misfit_->setObjectName("exportMisfit");
+    describe(*fewer_, "exportFewer", tr("Keep fewer plots"),
+             tr("Untick the plots that do not fit"));
+    fewer_->setAutoDefault(false);
+    auto* fit = new QHBoxLayout;
+    fit->addWidget(misfit_, 1);
+    fit->addWidget(fewer_);
+    auto* result = new QVBoxLayout;
+    result->addWidget(preview_, 1);
+    result->addLayout(fit);
+    result->addWidget(summary_);
+
     auto* side = new QVBoxLayout;
-    side->addWidget(controls_);
-    side->addWidget(summary_);
-    side->addStretch();
+    side->addWidget(controls_, 1);
     side->addWidget(error_);
     side->addWidget(progress_);
     side->addLayout(buttons);
     auto* row = new QHBoxLayout(this);
     row->setSpacing(14);
-    row->addWidget(preview_, 1);
+    row->addLayout(result, 1);
     row->addLayout(side);
-    resize(QSize(1120, 560).boundedTo(screen()->availableSize() * 0.95));
+    resize(QSize(1120, 600).boundedTo(screen()->availableSize() * 0.95));
 
-    const QSettings settings;
-    background_->setCurrentIndex(std::clamp(settings.value("export/background").toInt(), 0, 2));
-    preset_->setCurrentIndex(std::clamp(settings.value("export/preset").toInt(), 0, customPreset));
-    width_->setValue(settings.value("export/width", Page().pixels.width()).toInt());
-    height_->setValue(settings.value("export/height", Page().pixels.height()).toInt());
-    resolution_->setValue(settings.value("export/resolution", Page().dotsPerInch).toInt());
     setBusy(false);
-    offerFormats();
+    showSubject();
     connectControls();
+    subject_->setFocus();
 }
 
 QWidget* ExportDialog::makeControls() {
     for (const Exportable& subject : subjects_) {
         subject_->addItem(subject.name);
     }
-    subject_->setMaxVisibleItems(24);
     subject_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    for (const PagePreset& preset : pagePresets) {
-        preset_->addItem(tr(preset.name));
-    }
-    preset_->addItem(tr("Custom"));
-    background_->addItems({tr("White"), tr("Dark"), tr("Transparent")});
+    plots_->setFixedHeight(5 * fontMetrics().lineSpacing() + 8);
+    plots_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    tabs_->addTab(page_, tr("Pa&ge"));
+    tabs_->addTab(words_, tr("W&ords"));
+    describe(*tabs_, "exportTabs", tr("The page or the words"));
 
     auto* controls = new QWidget;
-    controls->setFixedWidth(320);
+    controls->setFixedWidth(340);
     auto* form = new QFormLayout(controls);
     form->setContentsMargins({});
     const auto add = [form](QWidget* field, const QString& objectName, QString label,
@@ -141,40 +103,28 @@ QWidget* ExportDialog::makeControls() {
         form->addRow(label, field);
         describe(*field, objectName, label.remove('&'), help);
     };
-    add(subject_, "exportSubject", tr("F&igure"),
-        tr("A whole figure, one of its plots, or an animation"));
+    add(subject_, "exportSubject", tr("Fig&ure"), tr("A figure, an animation or a document"));
+    add(plots_, "exportPlots", tr("&Plots"),
+        tr("Untick the plots to leave out, or double-click one to keep it alone"));
     add(format_, "exportFormat", tr("&Format"), tr("PDF and SVG keep lines and text as vectors"));
-    add(preset_, "exportPreset", tr("Si&ze"), tr("Sets the three numbers below"));
-    add(width_, "exportWidth", tr("&Width"), tr("The width in pixels"));
-    add(height_, "exportHeight", tr("&Height"), tr("The height in pixels"));
-    add(resolution_, "exportResolution", tr("&Resolution"),
-        tr("More dots to the inch make a smaller page, and so larger type"));
-    add(background_, "exportBackground", tr("&Background"),
-        tr("JPEG and GIF cannot be transparent"));
-    describe(*title_, "exportTitle", tr("Title"),
-             tr("Untick it where the slide or the paper has its own"));
-    describe(*caption_, "exportCaption", tr("Caption"), tr("The parameters that made the figure"));
-    auto* words = new QHBoxLayout;
-    for (QCheckBox* box : {title_, caption_}) {
-        box->setChecked(true);
-        connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
-        words->addWidget(box);
-    }
-    form->addRow(QString(), words);
+    form->addRow(tabs_);
     return controls;
 }
 
 void ExportDialog::connectControls() {
-    connect(subject_, &QComboBox::currentIndexChanged, this, &ExportDialog::offerFormats);
+    connect(subject_, &QComboBox::currentIndexChanged, this, &ExportDialog::showSubject);
+    connect(plots_, &QListWidget::itemChanged, this, &ExportDialog::refresh);
+    connect(plots_, &QListWidget::doubleClicked, this,
+            [this](const QModelIndex& plot) { tickPlots({plot.row()}); });
+    connect(fewer_, &QPushButton::clicked, this, [this] {
+        save_->setFocus();
+        tickPlots(fittingPlots_);
+    });
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
-    connect(preset_, &QComboBox::currentIndexChanged, this, &ExportDialog::applyPreset);
-    connect(background_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
-    for (QSpinBox* box : {width_, height_, resolution_}) {
-        connect(box, &QSpinBox::valueChanged, this, [this] {
-            preset_->setCurrentIndex(customPreset);
-            refresh();
-        });
-    }
+    connect(page_, &PageForm::changed, this, &ExportDialog::refresh);
+    connect(words_, &WordingForm::changed, this, &ExportDialog::refresh);
+    connect(&firstPage_, &Job::failed, this,
+            [this](const QString& message) { setTextOrHide(*error_, message); });
     connect(preview_, &PagePreview::resized, this, &ExportDialog::refresh);
     connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);
     connect(save_, &QPushButton::clicked, this, &ExportDialog::chooseFile);
@@ -197,27 +147,50 @@ const Exportable& ExportDialog::subject() const {
     return subjects_[subject_->currentIndex()];
 }
 
-Exportable ExportDialog::trimmedSubject() const {
-    const auto trim = [hasTitle = title_->isChecked(),
-                       hasCaption = caption_->isChecked()](Sheet sheet) {
-        sheet.title = hasTitle ? sheet.title : QString();
-        sheet.caption = hasCaption ? sheet.caption : QString();
-        return sheet;
-    };
-    Exportable trimmed = subject();
-    trimmed.sheet = trim(trimmed.sheet);
-    trimmed.frame = [trim, frame = trimmed.frame](int index) { return trim(frame(index)); };
-    return trimmed;
-}
-
 ExportFormat ExportDialog::format() const {
     return static_cast<ExportFormat>(format_->currentData().toInt());
 }
 
-Page ExportDialog::page() const {
-    return {{width_->value(), height_->value()},
-            static_cast<double>(resolution_->value()),
-            static_cast<PageBackground>(background_->currentIndex())};
+ExportRequest ExportDialog::request() const {
+    ExportRequest request{subject(), format(), page_->page(), {}, words_->wording()};
+    for (int place = 0; place < plots_->count(); ++place) {
+        if (plots_->item(place)->checkState() == Qt::Checked) {
+            request.plots.push_back(place);
+        }
+    }
+    if (std::ssize(request.plots) == plots_->count()) {
+        // The later pages of a document may have more plots than the first.
+        request.plots.clear();
+    }
+    return request;
+}
+
+void ExportDialog::showSubject() {
+    firstPage_.cancel();
+    if (subject().isDocument && subject().sheet.columns.empty()) {
+        firstPage_.start([make = subject().frame](const Progress&) { return make(0); },
+                         [this](const Sheet& sheet) {
+                             subjects_[subject_->currentIndex()].sheet = sheet;
+                             showSubject();
+                         });
+    }
+    plots_->clear();
+    for (const Plot& plot : subject().sheet.plots()) {
+        auto* item = new QListWidgetItem(plot.name());
+        item->setCheckState(Qt::Checked);
+        plots_->addItem(item);
+    }
+    words_->setSubject(subject());
+    offerFormats();
+}
+
+void ExportDialog::tickPlots(const std::vector<int>& places) {
+    const QSignalBlocker quiet(plots_);
+    for (int place = 0; place < plots_->count(); ++place) {
+        const bool isKept = std::ranges::count(places, place) > 0;
+        plots_->item(place)->setCheckState(isKept ? Qt::Checked : Qt::Unchecked);
+    }
+    refresh();
 }
 
 void ExportDialog::offerFormats() {
@@ -228,7 +201,10 @@ void ExportDialog::offerFormats() {
         format_->addItem(name, static_cast<int>(format));
     };
     format_->clear();
-    if (subject().isAnimation()) {
+    if (subject().isDocument) {
+        offer("PDF", ExportFormat::Pdf);
+        offer(tr("PNG pages, numbered"), ExportFormat::PngFrames);
+    } else if (subject().isAnimation()) {
         offer(tr("GIF, looping"), ExportFormat::Gif);
         offer(tr("PNG frames, numbered"), ExportFormat::PngFrames);
     } else {
@@ -242,52 +218,47 @@ void ExportDialog::offerFormats() {
     refresh();
 }
 
-void ExportDialog::applyPreset() {
-    if (preset_->currentIndex() == customPreset) {
-        return;
-    }
-    const PagePreset& preset = pagePresets[preset_->currentIndex()];
-    for (const auto& [box, value] : {std::pair(width_, preset.pixels.width()),
-                                     {height_, preset.pixels.height()},
-                                     {resolution_, preset.dotsPerInch}}) {
-        const QSignalBlocker quiet(box);
-        box->setValue(value);
-    }
-    refresh();
-}
-
 void ExportDialog::refresh() {
     const bool isPicture = format() != ExportFormat::Csv;
-    for (QWidget* control : std::initializer_list<QWidget*>{preset_, width_, height_, resolution_,
-                                                            background_, title_, caption_}) {
-        control->setEnabled(isPicture);
-    }
-    const int transparent = static_cast<int>(PageBackground::Transparent);
-    static_cast<QStandardItemModel*>(background_->model())
-        ->item(transparent)
-        ->setEnabled(allowsTransparency(format()));
-    if (!allowsTransparency(format()) && background_->currentIndex() == transparent) {
-        background_->setCurrentIndex(static_cast<int>(PageBackground::White));
-    }
-    copy_->setEnabled(!subject().isAnimation());
+    page_->setEnabled(isPicture);
+    page_->setAllowsTransparency(allowsTransparency(format()));
+    copy_->setEnabled(subject().frameCount == 0);
 
-    const QSizeF inches = page().inches();
+    const ExportRequest wanted = request();
+    const QSizeF inches = wanted.page.inches();
     QString summary = tr("%1 × %2 inches on paper.")
                           .arg(inches.width(), 0, 'g', 3)
                           .arg(inches.height(), 0, 'g', 3);
-    if (const double points = page().tickPoints(subject().sheet);
-        points < Page::leastLegiblePoints) {
-        summary += tr(" The ticks will be only %1 pt: choose one plot, or a larger page.")
-                       .arg(points, 0, 'f', 1);
-    }
-    if (subject().isAnimation()) {
-        summary = tr("%1 frames.").arg(subject().frameCount);
+    if (subject().frameCount > 0) {
+        summary +=
+            (subject().isDocument ? tr(" %1 pages.") : tr(" %1 frames.")).arg(subject().frameCount);
     }
     summary_->setText(isPicture ? summary : tr("One row for each point of each curve."));
 
-    previewRenderer_.prepare(trimmedSubject().sheet, page(), [this] {
-        preview_->setImage(previewRenderer_.image(preview_->pixelsFor(page().pixels)));
+    const Sheet sheet = wanted.dressed(subject().sheet);
+    const Page fitted = fittedPage(sheet, wanted.page);
+    showFit(wanted, isPicture ? fitted : wanted.page);
+    previewRenderer_.prepare(sheet, fitted, [this, pixels = fitted.pixels] {
+        preview_->setImage(previewRenderer_.image(preview_->pixelsFor(pixels)));
     });
+}
+
+void ExportDialog::showFit(const ExportRequest& wanted, const Page& fitted) {
+    fittingPlots_.clear();
+    misfit_->setVisible(fitted != wanted.page);
+    if (fitted != wanted.page) {
+        Sheet worded = subject().sheet;
+        worded.wording = wanted.wording;
+        fittingPlots_ = plotsThatFit(
+            worded, wanted.plots.empty() ? everyPlot(worded) : wanted.plots, wanted.page);
+        misfit_->setText(tr("The plots do not fit at %1 pt, so the smallest type will be %2 pt.")
+                             .arg(wanted.page.points)
+                             .arg(fitted.points, 0, 'f', 1) +
+                         (fittingPlots_.empty() ? tr(" Try a larger page, or fewer words.") : ""));
+    }
+    fewer_->setVisible(!fittingPlots_.empty());
+    fewer_->setText(fittingPlots_.size() == 1 ? tr("&Keep one plot")
+                                              : tr("&Keep %1 plots").arg(fittingPlots_.size()));
 }
 
 void ExportDialog::chooseFile() {
@@ -307,30 +278,29 @@ void ExportDialog::chooseFile() {
 }
 
 void ExportDialog::save(const QString& path) {
-    QSettings settings;
-    settings.setValue("export/format", format_->currentData());
-    settings.setValue("export/background", background_->currentIndex());
-    settings.setValue("export/preset", preset_->currentIndex());
-    settings.setValue("export/width", width_->value());
-    settings.setValue("export/height", height_->value());
-    settings.setValue("export/resolution", resolution_->value());
+    QSettings().setValue("export/format", format_->currentData());
+    page_->saveSettings();
 
     // A name typed with another still format's ending gets that format, never a mislabelled file.
     const std::optional<ExportFormat> named = formatOfFile(toPath(path));
-    const bool followsName = named && named != ExportFormat::Gif && !subject().isAnimation();
+    const bool followsName = named && named != ExportFormat::Gif && subject().frameCount == 0;
     path_ = format() == ExportFormat::PngFrames ? fromPath(framePath(toPath(path), 0)) : path;
     setBusy(true);
-    exporter_.start({trimmedSubject(), followsName ? *named : format(), page(), toPath(path)});
+    ExportRequest wanted = request();
+    wanted.format = followsName ? *named : format();
+    wanted.path = toPath(path);
+    exporter_.start(std::move(wanted));
 }
 
 void ExportDialog::copy() {
+    const Sheet sheet = request().dressed(subject().sheet);
     if (format() == ExportFormat::Csv) {
         QGuiApplication::clipboard()->setText(
-            QString::fromStdString(sheetCsv(subject().sheet)).remove(QChar::ByteOrderMark));
+            QString::fromStdString(sheetCsv(sheet)).remove(QChar::ByteOrderMark));
         summary_->setText(tr("The numbers are on the clipboard."));
         return;
     }
-    copyToClipboard(clipboardRenderer_, trimmedSubject().sheet, page(),
+    copyToClipboard(clipboardRenderer_, sheet, page_->page(),
                     [this] { summary_->setText(tr("The picture is on the clipboard.")); });
 }
 

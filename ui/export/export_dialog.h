@@ -4,19 +4,21 @@
 
 #include <QDialog>
 
-class QCheckBox;
 class QComboBox;
 class QLabel;
+class QListWidget;
 class QProgressBar;
 class QPushButton;
-class QSpinBox;
+class QTabWidget;
 
 namespace lambdascope {
 
+class PageForm;
 class PagePreview;
+class WordingForm;
 
-/// Chooses a figure, one of its plots or an animation, with a format, a size and a background,
-/// shows how it will look, and saves or copies it.
+/// Chooses a figure or some of its plots, an animation or a document, with a format, a page and
+/// words; shows how it will look, and saves or copies it.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
@@ -31,15 +33,17 @@ signals:
 private:
     QWidget* makeControls();
     void connectControls();
+    void showSubject();
     void offerFormats();
-    void applyPreset();
+    void tickPlots(const std::vector<int>& places);
     void refresh();
+    /// Says so if the plots need smaller type than was asked for, and offers fewer.
+    void showFit(const ExportRequest& wanted, const Page& fitted);
 
     const Exportable& subject() const;
-    /// The subject less the words that are unticked.
-    Exportable trimmedSubject() const;
     ExportFormat format() const;
-    Page page() const;
+    /// All but the path.
+    ExportRequest request() const;
 
     void chooseFile();
     void save(const QString& path);
@@ -50,20 +54,21 @@ private:
     SheetRenderer previewRenderer_;
     SheetRenderer clipboardRenderer_;
     Exporter exporter_;
+    Job firstPage_;
     QString path_;
+    std::vector<int> fittingPlots_;
 
     PagePreview* preview_;
     QWidget* controls_ = nullptr;
     QComboBox* subject_;
+    QListWidget* plots_;
     QComboBox* format_;
-    QComboBox* preset_;
-    QSpinBox* width_;
-    QSpinBox* height_;
-    QSpinBox* resolution_;
-    QComboBox* background_;
-    QCheckBox* title_;
-    QCheckBox* caption_;
+    QTabWidget* tabs_;
+    PageForm* page_;
+    WordingForm* words_;
     QLabel* summary_;
+    QLabel* misfit_;
+    QPushButton* fewer_;
     QLabel* error_;
     QProgressBar* progress_;
     QPushButton* copy_;

@@ -3,6 +3,9 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "ui/export/gif_writer.h"
+#include "ui/export/jpeg_writer.h"
+#include "ui/export/page_fit.h"
+#include "ui/export/pdf_writer.h"
 
 #include <QBuffer>
 #include <QEventLoop>
@@ -16,12 +19,11 @@ constexpr int frameHundredths = 8;
 constexpr int lastFrameHundredths = 150;
 
 std::string encodeImage(const QImage& image, ExportFormat format) {
-    QBuffer buffer;
-    QImageWriter writer(&buffer, formatEnding(format).toUtf8());
     if (format == ExportFormat::Jpeg) {
-        // Thin lines and small type ring at the usual 75.
-        writer.setQuality(95);
+        return encodeJpeg(image);
     }
+    QBuffer buffer;
+    QImageWriter writer(&buffer, "png");
     if (!writer.write(image)) {
         throw InputError("the image could not be encoded: " + writer.errorString().toStdString());
     }
@@ -42,6 +44,12 @@ std::filesystem::path framePath(const std::filesystem::path& path, int frame) {
     return path.parent_path() / fmt::format("{}-{:04}.png", path.stem().string(), frame + 1);
 }
 
+Sheet ExportRequest::dressed(const Sheet& sheet) const {
+    Sheet result = sheet.keeping(plots, page.longSide());
+    result.wording = wording;
+    return result;
+}
+
 Exporter::Exporter() {
     connect(&job_, &Job::failed, this, &Exporter::failed);
     connect(&renderer_, &SheetRenderer::failed, this, &Exporter::failed);
@@ -54,22 +62,33 @@ void Exporter::start(ExportRequest request) {
     if (!allowsTransparency(format) && request_.page.background == PageBackground::Transparent) {
         request_.page.background = PageBackground::White;
     }
+    const Exportable& subject = request_.subject;
+    const Sheet sheet = request_.dressed(subject.sheet);
     if (format == ExportFormat::Csv) {
         write(
-            request_.path, [sheet = request_.subject.sheet] { return sheetCsv(sheet); },
-            [this] { emit finished(); });
-    } else if (format == ExportFormat::Gif || format == ExportFormat::PngFrames) {
-        gif_ = format == ExportFormat::Gif ? std::make_shared<GifWriter>(request_.page.pixels)
-                                           : nullptr;
+            request_.path, [sheet] { return sheetCsv(sheet); }, [this] { emit finished(); });
+        return;
+    }
+    if (!subject.isDocument) {
+        request_.page = fittedPage(sheet, request_.page);
+    }
+    if (format == ExportFormat::Gif) {
+        gif_ = std::make_shared<GifWriter>(request_.page.pixels);
+    } else if (format == ExportFormat::Pdf && subject.isDocument) {
+        pdf_ = std::make_shared<PdfWriter>(subject.name, request_.page);
+    }
+    if (gif_ || pdf_ || format == ExportFormat::PngFrames) {
         startFrame(0);
     } else {
-        renderer_.prepare(request_.subject.sheet, request_.page, [this] { writeStill(); });
+        renderer_.prepare(sheet, request_.page, [this] { writeStill(); });
     }
 }
 
 void Exporter::cancel() {
     job_.cancel();
     renderer_.cancel();
+    gif_.reset();
+    pdf_.reset();
 }
 
 void Exporter::write(std::filesystem::path path, std::function<std::string()> encode,
@@ -87,9 +106,12 @@ void Exporter::write(std::filesystem::path path, std::function<std::string()> en
 void Exporter::writeStill() {
     const ExportFormat format = request_.format;
     std::function<std::string()> encode;
-    if (format == ExportFormat::Pdf || format == ExportFormat::Svg) {
-        const QByteArray bytes = format == ExportFormat::Pdf ? renderer_.pdf() : renderer_.svg();
-        encode = [bytes] { return bytes.toStdString(); };
+    if (format == ExportFormat::Pdf) {
+        PdfWriter pdf(renderer_.title(), request_.page);
+        pdf.addPage(renderer_);
+        encode = [bytes = pdf.finish()] { return bytes; };
+    } else if (format == ExportFormat::Svg) {
+        encode = [bytes = renderer_.svg()] { return bytes.toStdString(); };
     } else {
         encode = [image = renderer_.image(request_.page.pixels), format] {
             return encodeImage(image, format);
@@ -101,11 +123,12 @@ void Exporter::writeStill() {
 void Exporter::startFrame(int frame) {
     const Exportable& subject = request_.subject;
     if (frame < subject.frameCount) {
-        job_.start([make = subject.frame, frame](const Progress&) { return make(frame); },
-                   [this, frame](const Sheet& sheet) {
-                       renderer_.prepare(sheet, request_.page,
-                                         [this, frame] { writeFrame(frame); });
-                   });
+        job_.start(
+            [make = subject.frame, frame](const Progress&) { return make(frame); },
+            [this, frame](const Sheet& sheet) { prepareFrame(frame, request_.dressed(sheet)); });
+    } else if (pdf_) {
+        write(
+            request_.path, [bytes = pdf_->finish()] { return bytes; }, [this] { emit finished(); });
     } else if (gif_) {
         write(
             request_.path, [gif = gif_] { return gif->finish(); }, [this] { emit finished(); });
@@ -117,7 +140,19 @@ void Exporter::startFrame(int frame) {
     emit progressed(frame, subject.frameCount);
 }
 
+void Exporter::prepareFrame(int frame, const Sheet& sheet) {
+    // An animation has been fitted as a whole, so that its type stands still.
+    const Page page =
+        request_.subject.isDocument ? fittedPage(sheet, request_.page) : request_.page;
+    renderer_.prepare(sheet, page, [this, frame] { writeFrame(frame); });
+}
+
 void Exporter::writeFrame(int frame) {
+    if (pdf_) {
+        pdf_->addPage(renderer_);
+        startFrame(frame + 1);
+        return;
+    }
     const QImage image = renderer_.image(request_.page.pixels);
     const auto next = [this, frame] { startFrame(frame + 1); };
     if (gif_) {

@@ -7,6 +7,7 @@
 namespace lambdascope {
 
 class GifWriter;
+class PdfWriter;
 
 struct ExportRequest {
     Exportable subject;
@@ -14,6 +15,12 @@ struct ExportRequest {
     Page page;
     /// Frames go beside it, as NAME-0001.png and so on.
     std::filesystem::path path;
+    Wording wording = {};
+    /// The places of the plots to keep. With none, all are kept.
+    std::vector<int> plots = {};
+
+    /// The subject's sheet, or one of its frames, with those words and plots.
+    Sheet dressed(const Sheet& sheet) const;
 };
 
 /// The file of a frame, counted from 0, of an export to `path`.
@@ -37,6 +44,7 @@ signals:
 
 private:
     void writeStill();
+    void prepareFrame(int frame, const Sheet& sheet);
     void startFrame(int frame);
     void writeFrame(int frame);
     /// Writes the bytes that `encode` returns, and then calls `next`.
@@ -47,6 +55,7 @@ private:
     SheetRenderer renderer_;
     Job job_;
     std::shared_ptr<GifWriter> gif_;
+    std::shared_ptr<PdfWriter> pdf_;
 };
 
 /// For the command line: exports in an event loop of its own. Throws InputError and Cancelled.

@@ -6,15 +6,16 @@
 namespace lambdascope {
 namespace {
 
-/// At this many layout pixels to the inch, 13-pixel labels are 7.8 points.
-constexpr double layoutPixelsPerInch = 120;
+/// The size of the smallest labels as they are laid out.
+constexpr double smallestTypePixels = 12;
+constexpr double pointsPerInch = 72;
 
 } // namespace
 
 Page Page::forScreen(QSize pixels) {
-    const double zoom =
-        std::sqrt(static_cast<double>(pixels.width()) * pixels.height() / (1152 * 648));
-    return {pixels, layoutPixelsPerInch * zoom};
+    const auto area = [](QSize size) { return static_cast<double>(size.width()) * size.height(); };
+    const Page slide;
+    return {pixels, slide.dotsPerInch * std::sqrt(area(pixels) / area(slide.pixels))};
 }
 
 FigureStyle Page::style() const {
@@ -22,29 +23,12 @@ FigureStyle Page::style() const {
     return {dark ? &Theme::dark() : &Theme::light(), 1, background == PageBackground::Transparent};
 }
 
-QSize Page::layoutSize(const Sheet& sheet) const {
-    constexpr double titleAndLegend = 140;
-    QSizeF least(0, 0);
-    for (const SheetColumn& column : sheet.columns) {
-        QSizeF stack(0, titleAndLegend);
-        for (const Plot& plot : column.plots) {
-            const QSizeF size = plot.kind().leastSize;
-            stack = {std::max(stack.width(), size.width()), stack.height() + size.height()};
-        }
-        least = {least.width() + stack.width(), std::max(least.height(), stack.height())};
-    }
-    const QSizeF natural = inches() * layoutPixelsPerInch;
-    const double growth =
-        std::max({1.0, least.width() / natural.width(), least.height() / natural.height()});
+QSize Page::layoutSize() const {
+    constexpr double longestLayout = 12000;
+    const QSizeF natural = inches() * (pointsPerInch * smallestTypePixels / points);
     const double shrinkage =
-        std::min(1.0, 6000 / (growth * std::max(natural.width(), natural.height())));
-    return (natural * growth * shrinkage).toSize();
-}
-
-double Page::tickPoints(const Sheet& sheet) const {
-    constexpr double tickPixels = 12;
-    constexpr double pointsPerInch = 72;
-    return tickPixels * pointsPerInch * inches().width() / layoutSize(sheet).width();
+        std::min(1.0, longestLayout / std::max(natural.width(), natural.height()));
+    return (natural * shrinkage).toSize().expandedTo({1, 1});
 }
 
 QString formatEnding(ExportFormat format) {

@@ -15,24 +15,29 @@ enum class PageBackground { White, Dark, Transparent };
 struct Page {
     static constexpr int leastSide = 100;
     static constexpr int greatestSide = 12000;
-    static constexpr double leastLegiblePoints = 5.5;
+    static constexpr double leastPoints = 4;
+    static constexpr double greatestPoints = 72;
+    static constexpr double slidePoints = 16;
+    static constexpr double paperPoints = 7;
 
     QSize pixels{1920, 1080};
-    /// With `pixels` this gives the size on paper. Type keeps its size on paper, about 8 points.
-    double dotsPerInch = 200;
+    /// With `pixels` this gives the size on paper: at first a slide of 13.3 × 7.5 inches.
+    double dotsPerInch = 144;
     PageBackground background = PageBackground::White;
+    /// The size on paper of the smallest labels. Other type, and lines, are in proportion.
+    double points = slidePoints;
 
-    /// A page whose type is in proportion to its size, as on a slide.
+    /// A page with the area and the type of a slide.
     static Page forScreen(QSize pixels);
 
     QSizeF inches() const { return QSizeF(pixels) / dotsPerInch; }
     FigureStyle style() const;
+    Qt::Orientation longSide() const {
+        return pixels.width() > pixels.height() ? Qt::Horizontal : Qt::Vertical;
+    }
 
-    /// The size at which to lay the sheet out, before it is scaled to the page. A page too small
-    /// for all the plots gets smaller type rather than crowded plots.
-    QSize layoutSize(const Sheet& sheet) const;
-    /// The size on paper of the ticks' labels, which are the smallest type on the axes.
-    double tickPoints(const Sheet& sheet) const;
+    /// The size at which to lay a sheet out, before it is scaled to the page.
+    QSize layoutSize() const;
 
     bool operator==(const Page&) const = default;
 };

@@ -7,7 +7,7 @@ namespace lambdascope {
 PagePreview::PagePreview() {
     setObjectName("exportPreview");
     setAccessibleName(tr("Preview"));
-    setMinimumSize(480, 360);
+    setMinimumSize(320, 240);
 }
 
 void PagePreview::setImage(const QImage& image) {

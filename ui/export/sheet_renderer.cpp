@@ -4,7 +4,6 @@
 #include "ui/sheet/figure.h"
 
 #include <QBuffer>
-#include <QPdfWriter>
 #include <QSvgGenerator>
 
 namespace lambdascope {
@@ -18,13 +17,12 @@ SheetRenderer::~SheetRenderer() = default;
 
 void SheetRenderer::prepare(const Sheet& sheet, const Page& page, std::function<void()> ready) {
     page_ = page;
-    layoutSize_ = page.layoutSize(sheet);
-    title_ = plainText(sheet.title);
+    title_ = plainText(sheet.wording.title.value_or(sheet.title));
     ready_ = std::move(ready);
     figure_->resetViews();
     figure_->setFigureStyle(page.style());
     figure_->setSheet(sheet);
-    figure_->layOutAt(layoutSize_);
+    figure_->layOutAt(page.layoutSize());
     QMetaObject::invokeMethod(this, &SheetRenderer::deliverIfSettled, Qt::QueuedConnection);
 }
 
@@ -34,41 +32,32 @@ void SheetRenderer::deliverIfSettled() {
     }
 }
 
-void SheetRenderer::paint(QPaintDevice& device, QSizeF size) const {
-    QCPPainter painter(&device);
+void SheetRenderer::paint(QCPPainter& painter, QSizeF size) const {
+    const QSize layout = page_.layoutSize();
+    painter.save();
     painter.setMode(QCPPainter::pmVectorized);
     painter.setRenderHint(QPainter::LosslessImageRendering);
     if (const FigureStyle style = page_.style(); !style.transparent) {
         painter.fillRect(QRectF({0, 0}, size), style.theme->paper);
     }
     // One factor for both directions keeps circles round.
-    const double zoom =
-        std::min(size.width() / layoutSize_.width(), size.height() / layoutSize_.height());
+    const double zoom = std::min(size.width() / layout.width(), size.height() / layout.height());
     painter.scale(zoom, zoom);
-    figure_->toPainter(&painter, layoutSize_.width(), layoutSize_.height());
+    figure_->toPainter(&painter, layout.width(), layout.height());
+    painter.restore();
 }
 
 QImage SheetRenderer::image(QSize pixels) const {
     QImage image(pixels, page_.style().transparent ? QImage::Format_ARGB32_Premultiplied
                                                    : QImage::Format_RGB32);
     image.fill(Qt::transparent);
-    paint(image, pixels);
+    QCPPainter painter(&image);
+    paint(painter, pixels);
+    painter.end();
     const int dotsPerMetre = qRound(pixels.width() / page_.inches().width() / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
     return image;
-}
-
-QByteArray SheetRenderer::pdf() const {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&buffer);
-    writer.setTitle(title_);
-    writer.setCreator("Lambdascope " LAMBDASCOPE_VERSION);
-    writer.setPageSize(QPageSize(page_.inches(), QPageSize::Inch, {}, QPageSize::ExactMatch));
-    writer.setPageMargins({});
-    paint(writer, QSizeF(writer.width(), writer.height()));
-    return buffer.data();
 }
 
 QByteArray SheetRenderer::svg() const {
@@ -82,7 +71,9 @@ QByteArray SheetRenderer::svg() const {
     generator.setResolution(qRound(page_.dotsPerInch));
     generator.setSize(page_.pixels);
     generator.setViewBox(QRect({0, 0}, page_.pixels));
-    paint(generator, page_.pixels);
+    QCPPainter painter(&generator);
+    paint(painter, page_.pixels);
+    painter.end();
 
     // Qt names only the first typeface, which a reader's machine may lack.
     QByteArray svg = buffer.data();

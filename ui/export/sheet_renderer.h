@@ -8,6 +8,8 @@
 #include <functional>
 #include <memory>
 
+class QCPPainter;
+
 namespace lambdascope {
 
 class Figure;
@@ -21,24 +23,25 @@ public:
     ~SheetRenderer() override;
 
     /// Calls `ready` once all that the sheet shows has been computed. A newer call replaces it.
+    /// The type is the page's own, whether the plots fit or not: see `fittedPage`.
     void prepare(const Sheet& sheet, const Page& page, std::function<void()> ready);
     void cancel() { ready_ = {}; }
 
     /// Call these from `ready`.
     QImage image(QSize pixels) const;
-    QByteArray pdf() const;
     QByteArray svg() const;
+    void paint(QCPPainter& painter, QSizeF size) const;
+    /// The title of the sheet, in plain text.
+    const QString& title() const { return title_; }
 
 signals:
     void failed(const QString& message);
 
 private:
     void deliverIfSettled();
-    void paint(QPaintDevice& device, QSizeF size) const;
 
     std::unique_ptr<Figure> figure_;
     Page page_;
-    QSize layoutSize_;
     QString title_;
     std::function<void()> ready_;
 };

@@ -56,7 +56,7 @@ struct Look {
 /// The look of the n-th of several rival curves: each differs by dash and marker as well as colour.
 Look distinctLook(int index);
 
-/// A curve, in order of x. NaN breaks it.
+/// A curve, in order of x. NaN breaks it, and on a linear axis it leaves the plot for infinity.
 struct Series {
     /// Names the curve in the legend. Curves with one label share an entry, and hide together.
     QString label;
@@ -79,6 +79,14 @@ struct Level {
     QString series = {};
 };
 
+/// A marked point, which the legend explains.
+struct Spot {
+    Point at;
+    QString label;
+    Marker marker = Marker::Circle;
+    QColor Theme::*colour = &Theme::lambda;
+};
+
 /// One plot of curves, as a plain value.
 struct Chart {
     static const PlotKind kind;
@@ -90,12 +98,16 @@ struct Chart {
     std::vector<Level> levels = {};
     /// A vertical line in the colour of λ, with a dot on each curve.
     std::optional<double> cursor = {};
-    /// Whether the legend is inside the plot, or shared with the other plots below the figure.
+    /// Whether the plot has a legend to itself, or shares one with the others below the figure.
+    /// Its own stands inside the axes where it covers no curve, or else below them.
     bool ownLegend = false;
     /// Shown while there is nothing to draw.
     QString emptyText = {};
     /// Set once the user has zoomed or panned.
     std::optional<View> view = {};
+    std::vector<Spot> spots = {};
+    /// The stretches of the x axis that are shaded as feasible.
+    std::vector<Range> feasible = {};
 };
 
 } // namespace lambdascope

@@ -11,6 +11,8 @@
 namespace lambdascope {
 namespace {
 
+constexpr double farOffPixels = 1e6;
+
 /// Where a line that runs from left to right crosses the vertical at x.
 std::optional<QPointF> crossing(const QPolygonF& line, double x) {
     for (qsizetype i = 1; i < line.size(); ++i) {
@@ -23,29 +25,34 @@ std::optional<QPointF> crossing(const QPolygonF& line, double x) {
     return std::nullopt;
 }
 
-/// The corner of `frame` in which a box of this size hides the least of the curves.
-QRectF emptiestCorner(const QRectF& frame, QSizeF size, const std::vector<QPolygonF>& curves) {
-    const QPointF far = frame.bottomRight() - QPointF(size.width(), size.height());
-    QRectF best;
-    double leastHidden = INFINITY;
-    for (const QPointF corner :
-         {QPointF(frame.left(), far.y()), QPointF(far.x(), frame.top()), far, frame.topLeft()}) {
-        double hidden = 0;
-        for (const QPolygonF& curve : curves) {
-            for (const QPolygonF& piece : clipPolyline(curve, {corner, size})) {
-                hidden += length(piece.last() - piece.first());
-            }
-        }
-        if (hidden < leastHidden) {
-            leastHidden = hidden;
-            best = {corner, size};
+/// A corner or a side of `frame` at which a box of this size touches none of the curves.
+std::optional<QRectF> freePlace(const QRectF& frame, QSizeF size,
+                                const std::vector<QPolygonF>& curves, double clearance) {
+    const QSizeF slack = frame.size() - size;
+    if (!slack.isValid()) {
+        return std::nullopt;
+    }
+    for (const QPointF share : {QPointF(0, 1), QPointF(1, 0), QPointF(1, 1), QPointF(0, 0),
+                                QPointF(0, 0.5), QPointF(1, 0.5)}) {
+        const QPointF offset(share.x() * slack.width(), share.y() * slack.height());
+        const QRectF place(frame.topLeft() + offset, size);
+        const QRectF spaced = place.adjusted(-clearance, -clearance, clearance, clearance);
+        const auto touches = [&spaced](const QPolygonF& curve) {
+            return !clipPolyline(curve, spaced).empty();
+        };
+        if (std::ranges::none_of(curves, touches)) {
+            return place;
         }
     }
-    return best;
+    return std::nullopt;
 }
 
 QColor colourOf(const Look& look, const Theme& theme) {
     return look.isAlarm ? theme.lambda : theme.seriesColour(look.colour);
+}
+
+QColor feasibleShade(const Theme& theme) {
+    return withAlpha(theme.feasible, 0.16);
 }
 
 void drawCard(const Ink& ink, const QRectF& card, double opacity) {
@@ -73,12 +80,15 @@ std::vector<PlotRow> chartRows(const Plot& plot) {
     for (const Level& level : chart.levels) {
         rows.push_back({level.label, {}, NAN, level.y});
     }
+    for (const Spot& spot : chart.spots) {
+        rows.push_back({spot.label, chart.x.label, spot.at.x, spot.at.y});
+    }
     return rows;
 }
 
 } // namespace
 
-const PlotKind Chart::kind{{380, 200}, makePanel<ChartPanel>, chartName, chartRows};
+const PlotKind Chart::kind{{250, 165}, makePanel<ChartPanel>, chartName, chartRows};
 
 void ChartPanel::setPlot(Plot plot) {
     chart_ = std::move(plot.as<Chart>());
@@ -114,11 +124,58 @@ std::vector<LegendEntry> ChartPanel::legendEntries() const {
                 {.label = series.label, .stroke = stroke, .marker = look.marker, .canHide = true});
         }
     }
+    const Theme& theme = *figureStyle().theme;
+    for (const Spot& spot : chart_.spots) {
+        entries.push_back({spot.label, {theme.*spot.colour, 0}, spot.marker});
+    }
+    if (!chart_.feasible.empty()) {
+        entries.push_back({tr("feasible set"), {}, Marker::None, {}, {feasibleShade(theme)}});
+    }
     return entries;
 }
 
 std::vector<LegendEntry> ChartPanel::sharedLegend() const {
     return chart_.ownLegend ? std::vector<LegendEntry>() : legendEntries();
+}
+
+std::vector<LegendEntry> ChartPanel::ownLegend() const {
+    return chart_.ownLegend ? legendEntries() : std::vector<LegendEntry>();
+}
+
+void ChartPanel::update(UpdatePhase phase) {
+    footHeight_ = 0;
+    Panel::update(phase);
+    if (phase == upLayout) {
+        placeLegend();
+    }
+}
+
+void ChartPanel::placeLegend() {
+    const double pad = figureStyle().px(4);
+    legend_ = Legend(ownLegend(), wording(), figureStyle(), INFINITY, Legend::Flow::Column);
+    legendBox_ = {};
+    if (legend_.size().isEmpty()) {
+        return;
+    }
+    std::vector<QPolygonF> curves;
+    for (const Series& series : chart_.series) {
+        curves.push_back(pixelsOf(series.x, series.y));
+    }
+    for (const Level& level : chart_.levels) {
+        const double y = yPixel(level.y);
+        curves.emplace_back(QList<QPointF>{{box().left(), y}, {box().right(), y}});
+    }
+    const QRectF room = box().adjusted(pad, pad, -pad, -pad - laneHeight());
+    if (const auto place = freePlace(room, legend_.size() + QSizeF(3 * pad, pad), curves, pad)) {
+        legendBox_ = *place;
+        return;
+    }
+    legend_ = legendBelow(outerRect().width());
+    footHeight_ = legend_.size().height();
+    Panel::update(upLayout);
+    const QRectF outer = outerRect();
+    const double left = std::min(box().left(), outer.right() - legend_.size().width());
+    legendBox_ = {{left, outer.bottom() - footHeight_}, legend_.size()};
 }
 
 double ChartPanel::laneHeight() const {
@@ -152,6 +209,9 @@ QPolygonF ChartPanel::pixelsOf(const std::vector<double>& x, const std::vector<d
     for (qsizetype i = 0; i < pixels.size(); ++i) {
         pixels[i] = {xPixel(x[i]),
                      logarithmic && y[i] <= chart_.y.negligible ? lane : yPixel(y[i])};
+        if (!logarithmic && std::isinf(y[i])) {
+            pixels[i].setY(y[i] > 0 ? -farOffPixels : farOffPixels);
+        }
     }
     return pixels;
 }
@@ -171,6 +231,7 @@ void ChartPanel::drawContent(const Ink& ink) {
         return;
     }
     drawLane(ink);
+    drawFeasibleStretches(ink);
     for (const Series& series : chart_.series) {
         if (isShown(series) && !series.low.empty()) {
             drawBand(ink, series);
@@ -183,6 +244,11 @@ void ChartPanel::drawContent(const Ink& ink) {
         }
     }
     drawLevels(ink);
+    for (const Spot& spot : chart_.spots) {
+        const bool isStar = spot.marker == Marker::Star;
+        ink.marker({xPixel(spot.at.x), yPixel(spot.at.y)}, spot.marker, isStar ? 8 : 5.5,
+                   ink.theme().*spot.colour, {isStar ? ink.theme().text : ink.theme().paper, 1});
+    }
     findReadout();
 }
 
@@ -198,6 +264,16 @@ void ChartPanel::drawLane(const Ink& ink) const {
     MathText(holdsOnlyZeros ? "0" : "≤" + numberMarkup(chart_.y.negligible), ink.style().font(12))
         .draw(ink.painter(), {lane.left() - ink.style().px(7), lane.center().y()},
               Qt::AlignRight | Qt::AlignVCenter, ink.theme().mutedText);
+}
+
+void ChartPanel::drawFeasibleStretches(const Ink& ink) const {
+    // A single point still shows.
+    const double reach = ink.style().px(1);
+    for (const Range stretch : chart_.feasible) {
+        const QRectF area(QPointF(xPixel(stretch.low) - reach, box().top()),
+                          QPointF(xPixel(stretch.high) + reach, box().bottom()));
+        ink.painter().fillRect(area.intersected(box()), feasibleShade(ink.theme()));
+    }
 }
 
 void ChartPanel::drawBand(const Ink& ink, const Series& series) const {
@@ -250,7 +326,7 @@ void ChartPanel::drawLevels(const Ink& ink) const {
         ink.line({box().left(), y}, {box().right(), y}, {colour, 1.2, Dash::Dotted});
 
         const MathText label =
-            MathText::elided(level.label, ink.style().font(11.5), box().width() - 8);
+            MathText::elided(wording().of(level.label), ink.style().font(11.5), box().width() - 8);
         const bool below = y + 2 + label.height() < box().bottom();
         const QRectF place = label.boxAt({box().left() + 5, below ? y + 2 : y - 2},
                                          below ? Qt::AlignTop : Qt::AlignBottom);
@@ -291,16 +367,15 @@ void ChartPanel::drawCursor(const Ink& ink) const {
 }
 
 void ChartPanel::drawOwnLegend(const Ink& ink) const {
-    const std::vector<LegendEntry> entries = legendEntries();
-    if (!chart_.ownLegend || entries.empty()) {
+    if (legendBox_.isNull()) {
         return;
     }
-    const double pad = ink.style().px(4);
-    const QRectF room = box().adjusted(pad, pad, -pad, -pad - laneHeight());
-    const Legend legend(entries, ink.style(), room.width() - 3 * pad, Legend::Flow::Column);
-    const QRectF card = emptiestCorner(room, legend.size() + QSizeF(3 * pad, pad), pixels_);
-    drawCard(ink, card, 0.88);
-    legend.draw(ink, card.topLeft() + QPointF(1.5 * pad, pad / 2));
+    if (footHeight_ == 0) {
+        drawCard(ink, legendBox_, 0.88);
+    }
+    const QSizeF slack = legendBox_.size() - legend_.size();
+    legend_.draw(Ink(ink.painter(), outerRect(), ink.style(), ink.medium()),
+                 legendBox_.topLeft() + QPointF(slack.width(), slack.height()) / 2);
 }
 
 void ChartPanel::hover(std::optional<QPointF> position) {

@@ -20,11 +20,17 @@ public:
     void setHiddenSeries(const QSet<QString>& labels) override;
     void setCursorAt(std::optional<double> x) override { chart_.cursor = x; }
     std::vector<LegendEntry> sharedLegend() const override;
+    std::vector<LegendEntry> ownLegend() const override;
     void hover(std::optional<QPointF> position) override;
+    void update(UpdatePhase phase) override;
+
+    /// Where its own legend stands. Null if it has none.
+    QRectF legendBox() const { return legendBox_; }
 
 protected:
     View chooseView() override;
     double lowestTick() const override;
+    double footHeight() const override { return footHeight_; }
     void drawContent(const Ink& ink) override;
     void drawOverlay(const Ink& ink) override;
 
@@ -35,8 +41,10 @@ private:
     QPolygonF pixelsOf(const std::vector<double>& x, const std::vector<double>& y) const;
     std::vector<LegendEntry> legendEntries() const;
     void findReadout();
+    void placeLegend();
 
     void drawLane(const Ink& ink) const;
+    void drawFeasibleStretches(const Ink& ink) const;
     void drawBand(const Ink& ink, const Series& series) const;
     void drawCurve(const Ink& ink, const Series& series, const QPolygonF& pixels) const;
     void drawLevels(const Ink& ink) const;
@@ -49,6 +57,10 @@ private:
     ChartExtent extent_;
     /// Each series as last drawn; empty for a hidden one.
     std::vector<QPolygonF> pixels_;
+
+    Legend legend_;
+    QRectF legendBox_;
+    double footHeight_ = 0;
 
     std::optional<QPointF> pointer_;
     QStringList readout_;

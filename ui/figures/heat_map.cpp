@@ -159,6 +159,6 @@ std::vector<PlotRow> heatMapRows(const Plot& plot) {
 
 } // namespace
 
-const PlotKind HeatMap::kind{{540, 400}, makePanel<HeatMapPanel>, heatMapName, heatMapRows};
+const PlotKind HeatMap::kind{{330, 230}, makePanel<HeatMapPanel>, heatMapName, heatMapRows};
 
 } // namespace lambdascope

@@ -31,8 +31,14 @@ void drawSample(const Ink& ink, const LegendEntry& entry, QPointF left) {
 
 } // namespace
 
-Legend::Legend(std::vector<LegendEntry> entries, const FigureStyle& style, double width, Flow flow)
-    : entries_(std::move(entries)) {
+Legend::Legend(const std::vector<LegendEntry>& entries, const Wording& wording,
+               const FigureStyle& style, double width, Flow flow) {
+    for (LegendEntry entry : entries) {
+        entry.label = wording.of(entry.label);
+        if (!entry.label.isEmpty()) {
+            entries_.push_back(std::move(entry));
+        }
+    }
     const double rowHeight = style.px(20);
     QPointF next(0, 0);
     for (const LegendEntry& entry : entries_) {

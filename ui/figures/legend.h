@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/figures/wording.h"
 #include "ui/paint/ink.h"
 
 #include <QSet>
@@ -26,7 +27,8 @@ public:
     enum class Flow { Rows, Column };
 
     Legend() = default;
-    Legend(std::vector<LegendEntry> entries, const FigureStyle& style, double width, Flow flow);
+    Legend(const std::vector<LegendEntry>& entries, const Wording& wording,
+           const FigureStyle& style, double width, Flow flow);
 
     QSizeF size() const { return size_; }
 

@@ -1,7 +1,6 @@
 #include "ui/figures/panel.h"
 
 #include "ui/figures/ticks.h"
-#include "ui/paint/math_text.h"
 
 #include <cmath>
 #include <functional>
@@ -11,6 +10,7 @@ namespace {
 
 constexpr double tickTypeSize = 12;
 constexpr double tickLabelGap = 7;
+constexpr double axisLabelLeading = 17;
 
 /// Paints a panel's part of one of QCustomPlot's layers.
 class PanelLayer : public QCPLayerable {
@@ -82,6 +82,10 @@ void Panel::setLabels(const QString& title, const ChartAxis& x, const ChartAxis&
     title_ = title;
     x_ = x;
     y_ = y;
+}
+
+Legend Panel::legendBelow(double panelWidth) const {
+    return {ownLegend(), wording_, style_, panelWidth - style_.px(8), Legend::Flow::Rows};
 }
 
 View Panel::shownView() const {
@@ -165,13 +169,16 @@ void Panel::update(UpdatePhase phase) {
 }
 
 int Panel::calculateAutoMargin(QCP::MarginSide side) {
+    const auto heightOf = [this](const std::vector<MathText>& lines) {
+        return style_.px(axisLabelLeading) * static_cast<double>(lines.size());
+    };
     switch (side) {
     case QCP::msLeft:
-        return qRound(tickLabelWidth() + style_.px(tickLabelGap + (y_.label.isEmpty() ? 2 : 22)));
+        return qRound(tickLabelWidth() + style_.px(tickLabelGap + 4) + heightOf(yLabelLines()));
     case QCP::msTop:
-        return qRound(style_.px(title_.isEmpty() ? 8 : 28));
+        return qRound(style_.px(heading().isEmpty() ? 8 : 28));
     case QCP::msBottom:
-        return qRound(style_.px(43));
+        return qRound(style_.px(26) + heightOf(xLabelLines()) + footHeight());
     default:
         return qRound(style_.px(12));
     }
@@ -189,7 +196,8 @@ double Panel::tickLabelWidth() const {
 void Panel::draw(QCPPainter* painter) {
     const Ink ink(*painter, outerRect(), style_, mediumOf(*painter));
     drawAxes(ink);
-    drawTitles(ink);
+    drawHeading(ink, box().left());
+    drawAxisLabels(ink);
 }
 
 void Panel::drawAxes(const Ink& ink) const {
@@ -236,24 +244,59 @@ void Panel::drawAxes(const Ink& ink) const {
     ink.line({left, bottom}, {frame.right(), bottom}, rule);
 }
 
-void Panel::drawTitles(const Ink& ink) const {
-    const QRectF frame = box();
-    const QRectF outer = ink.box();
-    QPainter& painter = ink.painter();
-    MathText::elided(title_, style_.font(14.5, QFont::Medium), outer.right() - frame.left())
-        .draw(painter, frame.topLeft() - QPointF(0, style_.px(7)), Qt::AlignBottom,
-              ink.theme().text);
-    MathText::elided(x_.label, style_.font(13), frame.width())
-        .draw(painter, {frame.center().x(), outer.bottom()}, Qt::AlignHCenter | Qt::AlignBottom,
-              ink.theme().text);
+void Panel::drawHeading(const Ink& ink, double left) const {
+    const QRectF outer = outerRect();
+    const MathText text =
+        MathText::elided(heading(), style_.font(14.5, QFont::Medium), outer.width());
+    text.draw(ink.painter(),
+              {std::min(left, outer.right() - text.width()), box().top() - style_.px(7)},
+              Qt::AlignBottom, ink.theme().text);
+}
 
-    // A single letter, with any subscript, reads better upright.
-    const MathText yLabel = MathText::elided(y_.label, style_.font(13), outer.height());
-    painter.save();
-    painter.translate(outer.left() + yLabel.height() / 2, frame.center().y());
-    painter.rotate(y_.label.section('_', 0, 0).size() > 1 ? -90 : 0);
-    yLabel.draw(painter, {}, Qt::AlignCenter, ink.theme().text);
-    painter.restore();
+std::vector<MathText> Panel::labelLines(const ChartAxis& axis, double room) const {
+    const QFont font = style_.font(13);
+    const QStringList lines = MathText::wrapped(wording_.of(axis.label), font, room);
+    std::vector<MathText> texts;
+    for (const QString& line : {lines.value(0), lines.mid(1).join(' ')}) {
+        if (!line.isEmpty()) {
+            texts.push_back(MathText::elided(line, font, room));
+        }
+    }
+    return texts;
+}
+
+std::vector<MathText> Panel::xLabelLines() const {
+    return labelLines(x_, std::max(outerRect().width(), 1));
+}
+
+std::vector<MathText> Panel::yLabelLines() const {
+    return labelLines(y_, std::max(outerRect().height(), 1));
+}
+
+void Panel::drawAxisLabels(const Ink& ink) const {
+    const QRectF outer = ink.box();
+    const double leading = style_.px(axisLabelLeading);
+    QPainter& painter = ink.painter();
+    // A label is centred on its axis for as long as that keeps it within the panel.
+    const auto centred = [](double wanted, const MathText& line, double first, double last) {
+        return std::max(first + line.width() / 2, std::min(wanted, last - line.width() / 2));
+    };
+    double top = box().bottom() + style_.px(26);
+    for (const MathText& line : xLabelLines()) {
+        line.draw(painter, {centred(box().center().x(), line, outer.left(), outer.right()), top},
+                  Qt::AlignHCenter, ink.theme().text);
+        top += leading;
+    }
+    double middle = outer.left() + leading / 2;
+    for (const MathText& line : yLabelLines()) {
+        painter.save();
+        painter.translate(middle, centred(box().center().y(), line, outer.top(), outer.bottom()));
+        // A single letter, with any subscript, reads better upright.
+        painter.rotate(line.width() > 1.25 * leading ? -90 : 0);
+        line.draw(painter, {}, Qt::AlignCenter, ink.theme().text);
+        painter.restore();
+        middle += leading;
+    }
 }
 
 void Panel::mouseMoveEvent(QMouseEvent* event, const QPointF& startPosition) {

@@ -2,6 +2,7 @@
 
 #include "ui/figures/chart.h"
 #include "ui/figures/legend.h"
+#include "ui/paint/math_text.h"
 
 #include <qcustomplot.h>
 
@@ -16,6 +17,7 @@ public:
     explicit Panel(QCustomPlot* plot);
 
     void setFigureStyle(const FigureStyle& style) { style_ = style; }
+    void setWording(const Wording& wording) { wording_ = wording; }
 
     /// The user's zoom survives a new plot, unless the axes change their meaning.
     virtual void setPlot(Plot plot) = 0;
@@ -27,16 +29,21 @@ public:
 
     /// What this panel adds to the legend below the figure.
     virtual std::vector<LegendEntry> sharedLegend() const = 0;
+    virtual std::vector<LegendEntry> ownLegend() const { return {}; }
+    /// Its heading and the labels of its axes, before any rewording.
+    QStringList labels() const { return {title_, x_.label, y_.label}; }
+    /// Its own legend as it would stand below the axes of a panel this wide.
+    Legend legendBelow(double panelWidth) const;
 
     /// False while something that it shows is still being computed.
     virtual bool isSettled() const { return true; }
 
     /// Forgets the user's pan and zoom.
-    void resetView();
+    virtual void resetView();
     /// Zooms about the centre; a factor below 1 comes closer.
-    void zoom(double factor);
+    virtual void zoom(double factor);
     /// Moves by these shares of the view.
-    void pan(double right, double up);
+    virtual void pan(double right, double up);
 
     QRectF box() const { return {rect()}; }
     View shownView() const;
@@ -55,6 +62,7 @@ signals:
 
 protected:
     const FigureStyle& figureStyle() const { return style_; }
+    const Wording& wording() const { return wording_; }
     void setLabels(const QString& title, const ChartAxis& x, const ChartAxis& y);
 
     const std::optional<View>& userView() const { return userView_; }
@@ -64,9 +72,13 @@ protected:
     virtual View chooseView() = 0;
     /// The pixel below which the y axis has no ticks.
     virtual double lowestTick() const { return box().bottom(); }
+    /// The height that is kept free below the label of the x axis.
+    virtual double footHeight() const { return 0; }
     virtual void drawContent(const Ink& ink) = 0;
     /// Drawn above the axes, in a buffer of its own that repaints without the rest.
     virtual void drawOverlay(const Ink& /*ink*/) {}
+    /// `left` is the pixel at which it starts.
+    void drawHeading(const Ink& ink, double left) const;
     void repaintSoon();
     void repaintOverlay();
 
@@ -82,9 +94,15 @@ private:
     double tickLabelWidth() const;
     void keepShownView();
     void drawAxes(const Ink& ink) const;
-    void drawTitles(const Ink& ink) const;
+    void drawAxisLabels(const Ink& ink) const;
+    QString heading() const { return wording_.hasHeadings ? wording_.of(title_) : QString(); }
+    /// An axis's label, in two lines if it is longer than `room`.
+    std::vector<MathText> labelLines(const ChartAxis& axis, double room) const;
+    std::vector<MathText> xLabelLines() const;
+    std::vector<MathText> yLabelLines() const;
 
     FigureStyle style_;
+    Wording wording_;
     QString title_;
     ChartAxis x_;
     ChartAxis y_;

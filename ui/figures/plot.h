@@ -28,7 +28,7 @@ struct PlotRow {
 /// What figures, pages and exports need to know of a kind of plot. A new kind is a plain value with
 /// a `static const PlotKind kind`, which is defined beside the Panel that draws it.
 struct PlotKind {
-    /// In pixels at scale 1. A page with less room gets smaller type.
+    /// With its axes and heading, in pixels at scale 1. A page with less room gets smaller type.
     QSizeF leastSize;
     Panel* (*makePanel)(QCustomPlot* figure);
     /// A short name for menus and CSV files, in plain text.

@@ -2,8 +2,10 @@
 
 #include "ui/paint/markup.h"
 #include "ui/sheet/sheet_frame.h"
+#include "ui/sheet/spotlight.h"
 
 #include <QMenu>
+#include <QToolButton>
 
 namespace lambdascope {
 
@@ -14,6 +16,7 @@ Figure::Figure(QWidget* parent) : QCustomPlot(parent), frame_(new SheetFrame) {
     frame_->setMinimumMargins({});
     setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     setFocusPolicy(Qt::StrongFocus);
+    setAccessibleName(tr("Plots"));
     setMinimumSize(200, 160);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     refresh();
@@ -49,7 +52,62 @@ void Figure::rebuildPanels(const Sheet& sheet) {
 void Figure::setEnlarged(std::optional<std::size_t> plot) {
     Sheet whole = enlarged_ ? std::move(whole_) : shownSheet();
     enlarged_ = plot;
-    setSheet(std::move(whole));
+    // A lone plot stays in its panel, with all that it has computed.
+    if (whole.plots().size() > 1) {
+        setSheet(std::move(whole));
+    } else {
+        whole_ = std::move(whole);
+    }
+    if (plot && !spotlight_ && isVisible() && !isWindow()) {
+        spotlight_ = new Spotlight(*this);
+        connect(spotlight_, &Spotlight::dismissed, this, [this] { setEnlarged({}); });
+    } else if (!plot && spotlight_) {
+        std::exchange(spotlight_, nullptr)->dismiss();
+    }
+    offerToEnlarge(plot ? std::optional<std::size_t>(0) : std::nullopt);
+}
+
+std::optional<std::size_t> Figure::plotAt(QPoint pixel) const {
+    const auto found = std::ranges::find_if(
+        panels_, [pixel](const Panel* panel) { return panel->outerRect().contains(pixel); });
+    return found == panels_.end() ? std::nullopt
+                                  : std::optional<std::size_t>(found - panels_.begin());
+}
+
+void Figure::offerToEnlarge(std::optional<std::size_t> plot) {
+    if (enlarge_ == nullptr) {
+        enlarge_ = new QToolButton(this);
+        enlarge_->setObjectName("enlargePlot");
+        enlarge_->setAutoRaise(true);
+        enlarge_->setAutoFillBackground(true);
+        enlarge_->setFocusPolicy(Qt::NoFocus);
+        enlarge_->setCursor(Qt::ArrowCursor);
+        connect(enlarge_, &QToolButton::clicked, this, [this] {
+            setEnlarged(enlarged_ ? std::nullopt : plotAt(enlarge_->geometry().center()));
+        });
+    }
+    enlarge_->setVisible((plot || enlarged_) && !panels_.empty());
+    if (enlarge_->isHidden()) {
+        return;
+    }
+    enlarge_->setText(enlarged_ ? tr("Back (Esc)") : "⤢");
+    enlarge_->setAccessibleName(enlarged_ ? tr("Back") : tr("Fill the window"));
+    enlarge_->setToolTip(enlarged_ ? QString() : tr("Fill the window with this plot (Enter)"));
+    enlarge_->adjustSize();
+    const QPoint corner = (enlarged_ ? rect() : panels_[*plot]->outerRect()).topRight();
+    enlarge_->move(corner - QPoint(enlarge_->width() + 4, 0));
+}
+
+bool Figure::enlargeByKey(int key) {
+    const std::size_t count = enlarged_ ? whole_.plots().size() : panels_.size();
+    const bool goesOn = key == Qt::Key_Return || key == Qt::Key_Enter;
+    if (!goesOn && (key < Qt::Key_1 || key > Qt::Key_9)) {
+        return false;
+    }
+    const std::size_t next = enlarged_ ? *enlarged_ + 1 : 0;
+    const std::size_t plot = goesOn ? next : key - Qt::Key_1;
+    setEnlarged(plot < count && plot != enlarged_ ? std::optional(plot) : std::nullopt);
+    return true;
 }
 
 void Figure::setSheet(Sheet sheet) {
@@ -61,11 +119,20 @@ void Figure::setSheet(Sheet sheet) {
     if (!fits(sheet)) {
         rebuildPanels(sheet);
     }
+    QStringList plotNames;
     auto panel = panels_.begin();
     for (SheetColumn& column : sheet.columns) {
         for (Plot& plot : column.plots) {
+            plotNames.append(plot.name());
             (*panel++)->setPlot(std::move(plot));
         }
+    }
+    const QString description =
+        tr("Plots: %1. Enter fills the window with each in turn, plus and minus zoom, and the Menu "
+           "key lists the curves.")
+            .arg(plotNames.join("; "));
+    if (description != accessibleDescription()) {
+        setAccessibleDescription(description);
     }
     sheet_ = std::move(sheet);
     refresh();
@@ -92,6 +159,7 @@ void Figure::refresh() {
     QSet<QString> listed;
     for (Panel* panel : panels_) {
         panel->setFigureStyle(style_);
+        panel->setWording(sheet_.wording);
         for (const LegendEntry& entry :
              sheet_.hasLegend ? panel->sharedLegend() : std::vector<LegendEntry>()) {
             if (!listed.contains(entry.label)) {
@@ -100,7 +168,10 @@ void Figure::refresh() {
             }
         }
     }
-    frame_->setContents({style_, sheet_.title, sheet_.caption, std::move(entries), hidden_});
+    const Wording& wording = sheet_.wording;
+    frame_->setContents({style_, wording.title.value_or(sheet_.title),
+                         wording.caption.value_or(sheet_.caption), std::move(entries), hidden_,
+                         wording});
     setBackground(style_.transparent ? QBrush() : QBrush(style_.theme->paper));
     if (isVisible()) {
         replot(rpQueuedReplot);
@@ -170,6 +241,55 @@ bool Figure::isSettled() const {
     return std::ranges::all_of(panels_, &Panel::isSettled);
 }
 
+bool Figure::hasRoomAt(QSize size) {
+    setViewport({{0, 0}, size});
+    const QSizeF room = frame_->roomForPlots();
+    double shares = 0;
+    for (const SheetColumn& column : sheet_.columns) {
+        shares += column.widthShare;
+    }
+    auto panel = panels_.begin();
+    for (const SheetColumn& column : sheet_.columns) {
+        const QSizeF cell(room.width() * column.widthShare / shares,
+                          room.height() / static_cast<double>(column.plots.size()));
+        for (const Plot& plot : column.plots) {
+            const QSizeF least = plot.kind().leastSize * style_.scale;
+            const QSizeF below = (*panel++)->legendBelow(cell.width()).size();
+            if (cell.width() < least.width() || cell.height() < least.height() + below.height()) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+QStringList Figure::names() const {
+    QStringList curves;
+    QStringList others;
+    for (const Panel* panel : panels_) {
+        for (const std::vector<LegendEntry>& entries :
+             {panel->sharedLegend(), panel->ownLegend()}) {
+            for (const LegendEntry& entry : entries) {
+                curves.append(nameKey(entry.label));
+            }
+        }
+        for (const QString& label : panel->labels()) {
+            others.append(nameKey(label));
+        }
+    }
+    QStringList all = curves + others;
+    all.removeAll(QString());
+    all.removeDuplicates();
+    return all;
+}
+
+void Figure::resizeEvent(QResizeEvent* event) {
+    QCustomPlot::resizeEvent(event);
+    if (enlarge_ != nullptr) {
+        offerToEnlarge({});
+    }
+}
+
 void Figure::paintEvent(QPaintEvent* event) {
     // QCustomPlot reads the ratio only once, but a window can move to another screen.
     if (!qFuzzyCompare(bufferDevicePixelRatio(), devicePixelRatioF())) {
@@ -187,6 +307,7 @@ void Figure::leaveEvent(QEvent* /*event*/) {
     for (Panel* panel : panels_) {
         panel->hover(std::nullopt);
     }
+    offerToEnlarge({});
 }
 
 void Figure::mouseMoveEvent(QMouseEvent* event) {
@@ -196,6 +317,7 @@ void Figure::mouseMoveEvent(QMouseEvent* event) {
         const bool isOver = event->buttons() == Qt::NoButton && panel->box().contains(pixel);
         panel->hover(isOver ? std::optional(pixel) : std::nullopt);
     }
+    offerToEnlarge(event->buttons() == Qt::NoButton ? plotAt(pixel.toPoint()) : std::nullopt);
     const bool isOnLegend = !legendLabelAt(pixel).isEmpty();
     setCursor(isOnLegend ? Qt::PointingHandCursor : Qt::ArrowCursor);
     setToolTip(isOnLegend ? tr("Click to hide or show; double-click to show it alone") : QString());
@@ -222,6 +344,9 @@ void Figure::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void Figure::keyPressEvent(QKeyEvent* event) {
+    if (enlargeByKey(event->key())) {
+        return;
+    }
     constexpr double stride = 0.1;
     for (Panel* panel : panels_) {
         switch (event->key()) {
@@ -254,13 +379,11 @@ void Figure::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("Reset view"), this, &Figure::resetViews);
-    const auto pointed = std::ranges::find_if(
-        panels_, [&](const Panel* panel) { return panel->outerRect().contains(event->pos()); });
     if (enlarged_) {
-        menu->addAction(tr("Show every plot"), this, [this] { setEnlarged({}); });
-    } else if (panels_.size() > 1 && pointed != panels_.end()) {
-        menu->addAction(tr("Enlarge this plot"), this,
-                        [this, plot = pointed - panels_.begin()] { setEnlarged(plot); });
+        menu->addAction(tr("Back to the whole window"), this, [this] { setEnlarged({}); });
+    } else if (const std::optional<std::size_t> plot = plotAt(event->pos())) {
+        menu->addAction(tr("Fill the window with this plot"), this,
+                        [this, plot] { setEnlarged(plot); });
     }
     if (const QStringList labels = hideableLabels(); !labels.isEmpty()) {
         QMenu* const only = menu->addMenu(tr("Show only"));

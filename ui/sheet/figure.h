@@ -3,13 +3,17 @@
 #include "ui/figures/panel.h"
 #include "ui/sheet/sheet.h"
 
+class QToolButton;
+
 namespace lambdascope {
 
 class SheetFrame;
+class Spotlight;
 
 /// Shows a Sheet. Drag pans, the wheel zooms and a double click resets a plot; with the focus, so
 /// do the arrow keys, + and −, and 0. A click on the shared legend hides a curve, and a double
-/// click shows it alone.
+/// click shows it alone. The button in a plot's corner, Enter, or its number lets it fill the
+/// window.
 class Figure : public QCustomPlot {
     Q_OBJECT
 
@@ -33,7 +37,7 @@ public:
     QString legendLabelAt(QPointF pixel) const;
 
     void resetViews();
-    /// Gives one plot, counted column by column, the whole figure. Without it they all show again.
+    /// Gives one plot, counted column by column, the whole window. Without it they all show again.
     void setEnlarged(std::optional<std::size_t> plot);
 
     /// Column by column.
@@ -43,6 +47,10 @@ public:
     /// needs.
     void layOutAt(QSize size);
     bool isSettled() const;
+    /// For a figure that is never shown: whether every plot would have its least size.
+    bool hasRoomAt(QSize size);
+    /// The `nameKey` of all that a Wording can rename: the curves, and then the headings and axes.
+    QStringList names() const;
 
 signals:
     /// A panel has received what it was waiting for.
@@ -51,6 +59,7 @@ signals:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -67,11 +76,18 @@ private:
     QStringList hideableLabels() const;
     void toggleSeries(const QString& label);
     void isolateSeries(const QString& label);
+    std::optional<std::size_t> plotAt(QPoint pixel) const;
+    /// Puts the button that enlarges it in the corner of a plot, or hides the button.
+    void offerToEnlarge(std::optional<std::size_t> plot);
+    /// Returns whether the key was one of those that choose a plot.
+    bool enlargeByKey(int key);
 
     SheetFrame* frame_;
     /// The sheet as it was given, while one of its plots is enlarged.
     Sheet whole_;
     std::optional<std::size_t> enlarged_;
+    QPointer<Spotlight> spotlight_;
+    QToolButton* enlarge_ = nullptr;
     /// The sheet's shape and words. Its plots live in the panels.
     Sheet sheet_;
     std::vector<Panel*> panels_;

@@ -18,7 +18,33 @@ std::vector<Plot> Sheet::plots() const {
 }
 
 Sheet Sheet::only(const Plot& plot) const {
-    return {{{{plot}}}, title, caption, hasLegend};
+    return {{{{plot}}}, title, caption, hasLegend, wording};
+}
+
+Sheet Sheet::keeping(const std::vector<int>& places, Qt::Orientation longSide) const {
+    Sheet kept{{}, title, caption, hasLegend, wording};
+    int place = 0;
+    for (const SheetColumn& column : columns) {
+        SheetColumn rest{{}, column.widthShare};
+        for (const Plot& plot : column.plots) {
+            if (std::ranges::count(places, place++) > 0) {
+                rest.plots.push_back(plot);
+            }
+        }
+        if (!rest.plots.empty()) {
+            kept.columns.push_back(std::move(rest));
+        }
+    }
+    const std::vector<Plot> left = kept.plots();
+    if (left.empty() || std::ssize(left) == place) {
+        return *this;
+    }
+    if (left.size() == 2 && longSide == Qt::Vertical) {
+        kept.columns = {{left}};
+    } else if (left.size() == 2 && kept.columns.size() == 1) {
+        kept.columns = {{{left[0]}}, {{left[1]}}};
+    }
+    return kept;
 }
 
 Sheet gridSheet(std::vector<Chart> charts, int columnCount) {
@@ -32,8 +58,10 @@ Sheet gridSheet(std::vector<Chart> charts, int columnCount) {
 }
 
 std::string sheetCsv(const Sheet& sheet) {
-    const auto label = [](const QString& markup) {
-        return csvText(plainText(markup).toStdString());
+    const auto label = [&sheet](const QString& markup) {
+        // A curve that is left out of the legend still needs a name here.
+        const QString renamed = sheet.wording.of(markup);
+        return csvText(plainText(renamed.isEmpty() ? markup : renamed).toStdString());
     };
     // The byte-order mark tells spreadsheets that the labels are UTF-8.
     std::string text = "\uFEFFplot,curve,x_axis,x,y,y_low,y_high,lambda\n";

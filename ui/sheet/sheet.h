@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/figures/chart.h"
+#include "ui/figures/wording.h"
 
 namespace lambdascope {
 
@@ -19,11 +20,15 @@ struct Sheet {
     QString caption = {};
     /// Whether the legend that the plots share is shown below them.
     bool hasLegend = true;
+    Wording wording = {};
 
     /// Column by column.
     std::vector<Plot> plots() const;
     /// One plot alone, under the same title and caption.
     Sheet only(const Plot& plot) const;
+    /// Only the plots at these places in `plots()`, or all of them if it has none of those. Two
+    /// that are left of more stand along `longSide`.
+    Sheet keeping(const std::vector<int>& places, Qt::Orientation longSide) const;
 };
 
 /// Charts filled into a grid row by row.

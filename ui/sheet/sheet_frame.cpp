@@ -7,7 +7,7 @@ namespace lambdascope {
 namespace {
 
 constexpr double pageBorder = 8;
-constexpr double captionTypeSize = 11.5;
+constexpr double captionTypeSize = 12;
 constexpr double captionLeading = 16;
 constexpr int maxCaptionLines = 4;
 
@@ -31,15 +31,22 @@ int SheetFrame::calculateAutoMargin(QCP::MarginSide side) {
     if (side != QCP::msBottom) {
         return qRound(style.px(side == QCP::msLeft ? pageBorder : pageBorder / 2));
     }
-    legend_ = Legend(contents_.legend, style, page().width(), Legend::Flow::Rows);
+    legend_ =
+        Legend(contents_.legend, contents_.wording, style, page().width(), Legend::Flow::Rows);
     captionLines_ =
         MathText::wrapped(contents_.caption, style.font(captionTypeSize), page().width());
     if (captionLines_.size() > maxCaptionLines) {
         captionLines_.resize(maxCaptionLines);
         captionLines_.last() += " …";
     }
-    const double legendRoom = contents_.legend.empty() ? 0 : legend_.size().height() + style.px(4);
+    const double legendRoom = legend_.size().isEmpty() ? 0 : legend_.size().height() + style.px(4);
     return qRound(style.px(pageBorder) + legendRoom + captionHeight());
+}
+
+QSizeF SheetFrame::roomForPlots() {
+    const QMargins margins(calculateAutoMargin(QCP::msLeft), calculateAutoMargin(QCP::msTop),
+                           calculateAutoMargin(QCP::msRight), calculateAutoMargin(QCP::msBottom));
+    return parentPlot()->viewport().size().shrunkBy(margins);
 }
 
 QPointF SheetFrame::legendCorner() const {

@@ -17,12 +17,15 @@ public:
         QString caption;
         std::vector<LegendEntry> legend;
         QSet<QString> hidden;
+        Wording wording;
     };
 
     void setContents(Contents contents) { contents_ = std::move(contents); }
 
     /// The label of the legend's entry at a pixel, or nothing.
     QString legendLabelAt(QPointF pixel) const;
+    /// What the title, the legend and the caption leave of the viewport.
+    QSizeF roomForPlots();
 
 protected:
     int calculateAutoMargin(QCP::MarginSide side) override;

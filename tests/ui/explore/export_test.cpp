@@ -1,6 +1,7 @@
 #include "core/base/files.h"
 #include "tests/ui/explore/explore_fixture.h"
 #include "ui/export/export_dialog.h"
+#include "ui/export/page_fit.h"
 #include "ui/export/page_preview.h"
 #include "ui/widgets/prompts.h"
 
@@ -72,9 +73,8 @@ private slots:
             QCOMPARE(image.size(), QSize(640, 400));
             QCOMPARE(image.pixelColor(0, 0), corner);
         }
-        QCOMPARE(
-            QImage::fromData(save(openExport(app, "Distances", "JPEG"), "plot.jpg"), "jpeg").size(),
-            QSize(640, 400));
+        QCOMPARE(QImage::fromData(save(openExport(app, "rate", "JPEG"), "plot.jpg"), "jpeg").size(),
+                 QSize(640, 400));
     }
 
     void circlesStayRoundAtEverySize() {
@@ -110,7 +110,7 @@ private slots:
         exportAndWait({{{}, {}, sheet}, ExportFormat::Svg, page, path});
 
         QXmlStreamReader svg(QByteArray::fromStdString(readFile(path, 1U << 26U)));
-        const QRectF layout({}, page.layoutSize(sheet));
+        const QRectF layout({}, fittedPage(sheet, page).layoutSize());
         int points = 0;
         QStringList texts;
         while (!svg.atEnd()) {
@@ -136,8 +136,7 @@ private slots:
 
     void csvHoldsTheNumbersBehindAPlot() {
         const test::ExploreWindow app;
-        const QString csv =
-            QString::fromUtf8(save(openExport(app, "Canvas", "CSV"), "numbers.csv"));
+        const QString csv = QString::fromUtf8(save(openExport(app, "whole", "CSV"), "numbers.csv"));
         const QStringList row = csv.split('\n').filter("Canvas,xλ*,").at(0).split(',');
         COMPARE_NEAR(row[3].toDouble(), 1.363289387063333, 1e-12);
         COMPARE_NEAR(row[4].toDouble(), 0.2477622702993891, 1e-12);

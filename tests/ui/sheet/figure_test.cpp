@@ -5,6 +5,9 @@
 #include "ui/paint/polyline.h"
 #include "ui/sheet/figure.h"
 
+#include <QBoxLayout>
+#include <QToolButton>
+
 namespace lambdascope {
 
 class FigureTest : public QObject {
@@ -34,6 +37,53 @@ private slots:
         QCOMPARE(shownChart(figure).title, "new");
         figure.setEnlarged({});
         QCOMPARE(figure.shownSheet().plots().at(1).name(), "new");
+    }
+
+    void aPlotFillsTheWindowByKeyOrMouseAndGoesBack() {
+        QWidget window;
+        auto* figure = new Figure;
+        auto* row = new QHBoxLayout(&window);
+        row->addWidget(new QWidget, 2);
+        row->addWidget(figure, 1);
+        figure->setSheet(gridSheet({Chart{"first", {}, {}}, Chart{"second", {}, {}}}, 1));
+        test::showWindow(window, {900, 500});
+        const QRect before = figure->geometry();
+
+        QTest::keyClick(figure, Qt::Key_2);
+        QTRY_COMPARE(figure->size(), window.size());
+        QCOMPARE(shownChart(*figure).title, "second");
+        QTest::keyClick(figure, Qt::Key_Escape);
+        QTRY_COMPARE(figure->geometry(), before);
+        QCOMPARE(figure->panels().size(), 2);
+
+        figure->replot();
+        QTest::mouseMove(window.windowHandle(), before.topLeft() + QPoint(100, 100));
+        test::child<QToolButton>(*figure).click();
+        QTRY_COMPARE(figure->size(), window.size());
+        QCOMPARE(shownChart(*figure).title, "first");
+        test::child<QToolButton>(*figure).click();
+        QTRY_COMPARE(figure->geometry(), before);
+    }
+
+    void aLegendNeverCoversACurve() {
+        Chart chart{"Errors", {"seconds"}, {"error"}};
+        chart.ownLegend = true;
+        chart.series = {{"falling", distinctLook(0), {1, 100}, {1, 0.01}}};
+        Figure figure;
+        figure.setSheet(gridSheet({chart}, 1));
+        test::showWindow(figure, {400, 300});
+        const auto& panel = *static_cast<ChartPanel*>(figure.panels()[0]);
+        figure.replot();
+        QVERIFY(panel.box().contains(panel.legendBox()));
+        QVERIFY(panel.legendBox().right() < panel.box().center().x());
+        QVERIFY(panel.legendBox().top() > panel.box().center().y());
+
+        chart.series.push_back({"rising", distinctLook(1), {1, 100}, {0.01, 1}});
+        chart.series.push_back({"level", distinctLook(2), {1, 100}, {0.1, 0.1}});
+        figure.setSheet(gridSheet({chart}, 1));
+        figure.replot();
+        QVERIFY(panel.legendBox().top() > panel.box().bottom());
+        QVERIFY(QRectF(figure.rect()).contains(panel.legendBox()));
     }
 
     void markupBecomesPlainTextAndHtml() {

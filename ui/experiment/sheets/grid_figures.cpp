@@ -28,14 +28,15 @@ std::vector<ExportRequest> gridFigures(const std::vector<GridCell>& cells) {
     Sheet overview;
     for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
         const SavedResult& result = cell->result;
-        add(raceSheet(result), Page::forScreen({1920, 1080}), cell->file);
+        add(raceSheet(result), {.dotsPerInch = 200, .points = Page::paperPoints}, cell->file);
         overview.columns.push_back(columnOfRace(result));
         if (cell + 1 == cells.end() || (cell + 1)->dataName != cell->dataName) {
             overview.title = "The paper's six methods on " + QString::fromStdString(cell->dataName);
             overview.caption = dataCaption(result.problem) +
                                "; random linear constraints (50% equalities, seed 1). " +
                                raceCaption(result.race);
-            add(std::exchange(overview, {}), {.pixels = {2400, 2200}, .dotsPerInch = 200},
+            add(std::exchange(overview, {}),
+                {.pixels = {2400, 2200}, .dotsPerInch = 200, .points = Page::paperPoints},
                 cell->file.parent_path() / cell->dataName);
         }
     }
