@@ -73,11 +73,11 @@ Wording wordingFrom(const Arguments& arguments) {
 
 std::vector<int> plotsFrom(const Arguments& arguments) {
     std::vector<int> places;
-    for (const std::string& item : arguments.list("plots")) {
+    for (const std::string& item : arguments.list("keep")) {
         const int number = QString::fromStdString(item).toInt();
         if (number < 1) {
             throw UsageError(
-                fmt::format("--plots takes numbers from 1, such as 1,3, not '{}'", item));
+                fmt::format("--keep takes numbers from 1, such as 1,3, not '{}'", item));
         }
         places.push_back(number - 1);
     }
@@ -126,7 +126,7 @@ void noteMissingPlots(const ExportRequest& request) {
     const Sheet& sheet = request.subject.sheet;
     for (const int place : request.plots) {
         if (place >= std::ssize(sheet.plots())) {
-            printNotice(fmt::format("--plots: the figure has no plot {}, only {}", place + 1,
+            printNotice(fmt::format("--keep: the figure has no plot {}, only {}", place + 1,
                                     plotList(sheet)));
         }
     }
@@ -147,7 +147,7 @@ void noteMisfit(const ExportRequest& request) {
     const std::string advice =
         numbers.empty()
             ? "Try a larger page, or no caption"
-            : fmt::format("--plots {} would fit, of {}", fmt::join(numbers, ","), plotList(sheet));
+            : fmt::format("--keep {} would fit, of {}", fmt::join(numbers, ","), plotList(sheet));
     printNotice(fmt::format("note: the plots do not fit at {:g} pt, so the smallest type is {:.1f} "
                             "pt. {}",
                             request.page.points, fitted.points, advice));
@@ -157,7 +157,7 @@ void noteMisfit(const ExportRequest& request) {
 
 std::vector<Flag> plotFlags(const std::string& plotHelp) {
     return {{"plot", "FILE", plotHelp},
-            {"plots", "1,3", "keep only these plots, counted down each column in turn"},
+            {"keep", "1,3", "keep only these plots, counted down each column in turn"},
             {"size", "WxH", "the figure's size in pixels (1920x1080; 960x540 for a GIF)"},
             {"dpi", "N", "print size is size/N inches (default: that of a 13.3 in slide)"},
             {"points", "N", "the size of the smallest type (16, or 7 with --dpi)"},
