@@ -295,6 +295,8 @@ void ExperimentCommands::writeConstraints() {
                                          session_.solved()->data.dataset, window_);
     connect(dialog, &ConstraintsDialog::constraintsChosen, this,
             [this](const ConstraintText& constraints) { session_.setConstraints(constraints); });
+    connect(dialog, &ConstraintsDialog::edited, &files_, &ExperimentFiles::setDraft);
+    connect(dialog, &QDialog::finished, this, [this] { files_.setDraft({}); });
     dialog->open();
 }
 

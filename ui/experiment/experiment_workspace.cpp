@@ -7,6 +7,7 @@
 #include "ui/experiment/panels/methods_panel.h"
 #include "ui/experiment/panels/problem_notices.h"
 #include "ui/experiment/panels/run_bar.h"
+#include "ui/experiment/session/state_keeper.h"
 #include "ui/experiment/views/cost_view.h"
 #include "ui/experiment/views/model_view.h"
 #include "ui/experiment/views/path_view.h"
@@ -47,6 +48,7 @@ ExperimentWorkspace::ExperimentWorkspace(QWidget* parent)
       tracer_(new PathTracer(*session_, PathPurpose::Model, this)),
       theoryTracer_(new PathTracer(*session_, PathPurpose::Theory, this)),
       meter_(new CostMeter(*session_, this)), files_(new ExperimentFiles(*session_, this)),
+      keeper_(new StateKeeper(*session_, *files_, this)),
       commands_(new ExperimentCommands(*session_, *files_, *tracer_, this)) {
     setObjectName("experiment");
     side_ = makeSide();
@@ -121,6 +123,7 @@ QWidget* ExperimentWorkspace::makeResults() {
     tabs_->setTabToolTip(CostTab, tr("When the theory prefers the penalty to projections"));
     tabs_->setCornerWidget(raceView_->axisSwitches());
     connect(tabs_, &QTabWidget::currentChanged, this, &ExperimentWorkspace::showControlsOfTab);
+    connect(tabs_, &QTabWidget::currentChanged, keeper_, &StateKeeper::setTab);
 
     slider_ = new LambdaSlider;
     setFocusProxy(tabs_);
@@ -175,7 +178,8 @@ void ExperimentWorkspace::connectSession() {
 
 /// The cost view has a slider of its own, for δ.
 void ExperimentWorkspace::showControlsOfTab() {
-    raceView_->axisSwitches()->setVisible(tabs_->currentIndex() == RaceTab && !side_->isHidden());
+    raceView_->axisSwitches()->setVisible(tabs_->currentIndex() == RaceTab &&
+                                          !tabs_->tabBar()->isHidden());
     slider_->setVisible(tabs_->currentIndex() != CostTab);
 }
 
@@ -253,7 +257,7 @@ void ExperimentWorkspace::setFigureStyle(const FigureStyle& style) {
 }
 
 void ExperimentWorkspace::setPresenting(bool presenting) {
-    side_->setHidden(presenting);
+    setSideFolded(presenting);
     tabs_->tabBar()->setHidden(presenting);
     for (ResultView* view : views_) {
         view->setPresenting(presenting);
@@ -263,6 +267,22 @@ void ExperimentWorkspace::setPresenting(bool presenting) {
 
 void ExperimentWorkspace::turnPage(int direction) {
     tabs_->setCurrentIndex((tabs_->currentIndex() + direction + tabs_->count()) % tabs_->count());
+}
+
+void ExperimentWorkspace::setSideFolded(bool folded) {
+    side_->setHidden(folded);
+}
+
+WorkspaceState ExperimentWorkspace::state(bool withUnsaved) const {
+    return keeper_->state(withUnsaved);
+}
+
+void ExperimentWorkspace::resume(const std::string& text) {
+    keeper_->resume(text);
+    tabs_->setCurrentIndex(keeper_->tab());
+    if (isVisible()) {
+        keeper_->wake();
+    }
 }
 
 void ExperimentWorkspace::saveLayout(QSettings& settings) const {
@@ -279,6 +299,7 @@ void ExperimentWorkspace::restoreLayout(const QSettings& settings) {
 }
 
 void ExperimentWorkspace::showEvent(QShowEvent* /*event*/) {
+    keeper_->wake();
     session_->prepare();
 }
 

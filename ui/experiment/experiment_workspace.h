@@ -16,6 +16,7 @@ class RaceView;
 class ResultView;
 class RunBar;
 class Session;
+class StateKeeper;
 
 /// Constrained logistic regression on data: the race of the methods, the λ path, the costs and the
 /// model. It starts on a built-in sample, which it loads when it is first shown.
@@ -38,6 +39,9 @@ public:
     void setFigureStyle(const FigureStyle& style) override;
     void setPresenting(bool presenting) override;
     void turnPage(int direction) override;
+    void setSideFolded(bool folded) override;
+    WorkspaceState state(bool withUnsaved) const override;
+    void resume(const std::string& text) override;
     void saveLayout(QSettings& settings) const override;
     void restoreLayout(const QSettings& settings) override;
 
@@ -58,6 +62,7 @@ private:
     PathTracer* theoryTracer_;
     CostMeter* meter_;
     ExperimentFiles* files_;
+    StateKeeper* keeper_;
     ExperimentCommands* commands_;
 
     MethodsPanel* methods_ = nullptr;

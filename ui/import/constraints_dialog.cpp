@@ -92,6 +92,7 @@ ConstraintsDialog::ConstraintsDialog(ConstraintText constraints,
     connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
         constraints_ = std::make_shared<const ConstraintText>(
             ConstraintText{editor_->toPlainText().toStdString(), {}, constraints_->units});
+        emit edited(*constraints_);
         check();
     });
     connect(faults_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {

@@ -34,6 +34,7 @@ public:
 signals:
     /// The user accepted constraints that have no fault. Empty text means none.
     void constraintsChosen(const lambdascope::ConstraintText& constraints);
+    void edited(const lambdascope::ConstraintText& constraints);
 
 private:
     QLayout* makeFeatureColumn();

@@ -34,6 +34,52 @@ class ProblemTest : public QObject {
     }
 
 private slots:
+    void theSetUpAndHalfTypedConstraintsSurviveACrash() {
+        test::ExperimentDriver user;
+        user.importData(user.write("patients.csv", patients));
+        writeConstraints(user, "age >= 1");
+        user.tickOnly({1});
+        user.enter("budget", "7");
+        test::trigger(user.workspace, "writeConstraints");
+        auto& dialog = test::openDialog<ConstraintsDialog>();
+        test::child<QPlainTextEdit>(dialog, "editor").appendPlainText("dose <");
+        const WorkspaceState left = user.workspace.state(true);
+        VERIFY_CONTAINS(left.unsaved, "constraints that you typed");
+
+        ExperimentWorkspace next;
+        next.resume(left.text());
+        QCOMPARE(next.state(true).text(), left.text());
+        const Session& session = next.session();
+        QTRY_VERIFY_WITH_TIMEOUT(session.solved(), 60'000);
+        QVERIFY(session.solved()->record == user.workspace.session().solved()->record);
+        QVERIFY(session.experiment().lineup == user.workspace.session().experiment().lineup);
+        QCOMPARE(session.experiment().limits.budget.amount, 7.0);
+        QCOMPARE(session.writtenConstraints().text, "age >= 1\ndose <");
+        QVERIFY(next.isModified());
+    }
+
+    void aCleanStartReturnsToTheDataOrElseToTheSample() {
+        test::ExperimentDriver user;
+        const QString file = user.write("patients.csv", patients);
+        user.importData(file);
+        writeConstraints(user, "age >= 1");
+        const WorkspaceState left = user.workspace.state(false);
+        QCOMPARE(left.unsaved, "");
+        for (const bool hasData : {true, false}) {
+            ExperimentWorkspace next;
+            next.resume(left.text());
+            QVERIFY(!next.session().problemJob().isBusy());
+            test::showWindow(next);
+            if (!hasData) {
+                VERIFY_CONTAINS(test::answerMessageBox(), "patients.csv");
+            }
+            QTRY_VERIFY_WITH_TIMEOUT(next.session().solved(), 60'000);
+            VERIFY_CONTAINS(next.documentName(), hasData ? "patients.csv" : "sample");
+            QVERIFY(!next.isModified());
+            QFile::remove(file);
+        }
+    }
+
     void aBadFileLeavesTheDataInPlace() {
         test::ExperimentDriver user;
         const QString optimum = user.text("optimum");

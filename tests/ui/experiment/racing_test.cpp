@@ -85,7 +85,10 @@ private slots:
         user.workspace.resize(1024, 660);
         user.race(1);
         auto& table = test::child<QTableWidget>(user.workspace, "raceTable");
-        QVERIFY(test::child<Figure>(user.workspace, "raceFigure").height() > 2.5 * table.height());
+        QVERIFY(!table.isVisible());
+        user.click("showTable");
+        const Figure& figure = test::child<Figure>(user.workspace, "raceFigure");
+        QTRY_VERIFY(table.isVisible() && figure.height() > 2 * table.height());
 
         const auto errors = [&] {
             std::vector<double> column(table.rowCount());

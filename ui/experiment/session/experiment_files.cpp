@@ -56,6 +56,15 @@ bool ExperimentFiles::holdsTypedConstraints() const {
     return written.file.empty() && !written.text.empty() && written.text != savedConstraints_;
 }
 
+ConstraintText ExperimentFiles::unsavedConstraints() const {
+    return draft_.text.empty() && holdsTypedConstraints() ? session_.writtenConstraints() : draft_;
+}
+
+void ExperimentFiles::setDraft(ConstraintText draft) {
+    draft_ = std::move(draft);
+    emit changed();
+}
+
 void ExperimentFiles::open(const QString& path) {
     const auto work = [path](const Progress&) {
         return startsLikeJson(path) ? std::optional(loadResult(toPath(path))) : std::nullopt;
@@ -124,6 +133,7 @@ void ExperimentFiles::saveTypedConstraints(const QString& path, std::function<vo
     const ConstraintText& typed = session_.writtenConstraints();
     const auto saved = [this, text = typed.text, then = std::move(then)] {
         savedConstraints_ = text;
+        emit changed();
         then();
     };
     write(

@@ -18,6 +18,9 @@ public:
 
     /// Whether the constraints in use were typed, and are in no file yet.
     bool holdsTypedConstraints() const;
+    /// What is being typed in the editor, or else those. Empty if there is neither.
+    ConstraintText unsavedConstraints() const;
+    void setDraft(ConstraintText draft);
     /// Constraints with this text can be had again, so they need no saving.
     void markConstraintsSaved(std::string text) { savedConstraints_ = std::move(text); }
 
@@ -54,6 +57,7 @@ private:
     QString resultName_;
     /// The written constraints that were last saved or opened, alone or in a result.
     std::string savedConstraints_;
+    ConstraintText draft_;
     /// Counts the changes of the result, to tell whether the one saved is still the one on show.
     std::uint64_t revision_ = 0;
 };

@@ -33,9 +33,15 @@ LoadedData loadFromAnyOf(ProblemRecord record, const std::vector<std::filesystem
 Session::Session(QObject* parent) : QObject(parent) {
     connect(&problemJob_, &Job::failed, this, [this](const QString& message) {
         const bool wasOpening = awaited_ && missingData_.isEmpty();
+        const bool wasAnother = experiment_.problem != settled_;
         giveUp(message);
         if (!wasOpening) {
             emit failed(tr("Could not set up the problem."), message);
+        }
+        // With no earlier problem to go back to, as when the last run's data is gone, the sample
+        // takes its place.
+        if (wasAnother) {
+            prepare();
         }
     });
     connect(&tuningJob_, &Job::failed, this, [this](const QString& message) {
@@ -133,6 +139,15 @@ void Session::setConstraints(const ConstraintText& constraints) {
     if (replacesRandom) {
         remark_ = tr("Your constraints replace the random ones. Set m to have both.");
     }
+}
+
+void Session::keepWritten(const ConstraintText& constraints) {
+    written_ = constraints;
+    if (constraints.text != experiment_.problem.constraints.text) {
+        remark_ = tr("The constraints that you were typing are not in use yet. They are in the "
+                     "editor, which Ctrl+K opens.");
+    }
+    emit experimentChanged();
 }
 
 void Session::setLineup(Lineup lineup) {

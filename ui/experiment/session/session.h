@@ -66,6 +66,8 @@ public:
 
     /// The constraints last written, even if they had to be set aside for other data.
     const ConstraintText& writtenConstraints() const { return written_; }
+    /// Puts constraints into the editor without putting them to use.
+    void keepWritten(const ConstraintText& constraints);
 
 signals:
     void experimentChanged();

@@ -41,6 +41,8 @@ constexpr int neutralColour = 5;
 /// Below this share of ‖x*‖², an infeasibility is the rounding error of a projection, and would
 /// stretch the axis over twenty empty decades.
 constexpr double roundingShare = 1e-22;
+/// The same for a gap, as a share of f*.
+constexpr double gapRoundingShare = 1e-13;
 
 /// The greatest power of ten that is at most `value`.
 double decadeBelow(double value) {
@@ -156,6 +158,8 @@ std::vector<Chart> raceCharts(const RaceResult& race, RaceAxis axis,
         if (plot.quantity == TraceQuantity::Dist2Optimum) {
             chart.levels = floorLevels(groups, looks, sliderFloor);
             chart.y.negligible = negligibleDistance(chart, race.optimum->x.squaredNorm());
+        } else if (plot.quantity == TraceQuantity::GapProjected) {
+            chart.y.negligible = decadeBelow(gapRoundingShare * std::abs(race.optimum->f));
         } else if (plot.quantity == TraceQuantity::Dist2Feasible) {
             chart.y.negligible = decadeBelow(roundingShare * race.optimum->x.squaredNorm());
         } else if (plot.quantity == TraceQuantity::Objective) {

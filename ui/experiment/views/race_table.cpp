@@ -162,17 +162,13 @@ QTableWidget* makeRaceTable() {
 
 } // namespace
 
-RaceTable::RaceTable()
-    : table_(makeRaceTable()), key_(makeTextLabel({}, "muted")),
-      faults_(makeTextLabel({}, "warning")) {
+RaceTable::RaceTable() : table_(makeRaceTable()), key_(makeTextLabel({}, "muted")) {
     key_->setObjectName("raceKey");
-    faults_->setObjectName("raceFaults");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 0, 14, 0);
     layout->setSpacing(2);
     layout->addWidget(table_);
     layout->addWidget(key_);
-    layout->addWidget(faults_);
 
     QAction* const sort =
         makeAction(this, "sortRace", tr("Sort by this column"), {}, Qt::Key_Space);
@@ -194,16 +190,11 @@ void RaceTable::showRace(const RaceResult& race, bool isPaused, const Theme& the
     fitHeight();
 
     std::vector<std::string> methods;
-    QStringList faults;
+    methods.reserve(rows_.size());
     for (const SummaryRow& row : rows_) {
         methods.push_back(row.method);
-        if (row.status == RunStatus::Diverged || row.status == RunStatus::Failed) {
-            faults.append(QString::fromStdString(row.label) + ": " +
-                          QString::fromStdString(row.message));
-        }
     }
     setTextOrHide(*key_, keyText(rows_, race.optimum.has_value()));
-    setTextOrHide(*faults_, faults.mid(0, 3).join('\n'));
 
     if (methods != drawnMethods_ || &theme != drawnTheme_) {
         icons_.clear();

@@ -11,7 +11,7 @@ class QTableWidget;
 
 namespace lambdascope {
 
-/// Each method's status, its times to the milestones with its speed-ups, and why any run broke off.
+/// Each method's status, and its times to the milestones with its speed-ups.
 class RaceTable : public QWidget {
     Q_OBJECT
 
@@ -29,7 +29,6 @@ private:
 
     QTableWidget* table_;
     QLabel* key_;
-    QLabel* faults_;
     std::vector<SummaryRow> rows_;
     bool isPaused_ = false;
     int room_ = 0;

@@ -14,8 +14,23 @@ namespace {
 /// Numbers that change at every frame cannot be read.
 constexpr int tableIntervalMs = 250;
 
-/// The table gives way to the plots.
-constexpr double tableShare = 0.25;
+/// The table gives way to the plots: it has at most this share of the height, and in a view that is
+/// lower than this it must be asked for.
+constexpr double tableShare = 0.3;
+constexpr int leastHeightForTable = 600;
+
+/// Why runs broke off: the first few, a line each.
+QString faultsText(const RaceResult& race) {
+    QStringList faults;
+    for (const Run& run : race.runs) {
+        if (run.status == RunStatus::Diverged || run.status == RunStatus::Failed) {
+            faults.append(QString::fromStdString(run.label) + ": " +
+                          QString::fromStdString(run.message));
+        }
+    }
+    faults.removeDuplicates();
+    return faults.mid(0, 3).join('\n');
+}
 
 /// Whether Π was measured at fewer than half of a finished run's checkpoints.
 bool lacksProjections(const Run& run) {
@@ -29,7 +44,8 @@ bool lacksProjections(const Run& run) {
 RaceView::RaceView(const Session& session, const PathTracer& tracer)
     : ResultView("race", tr("Race")), session_(session), tracer_(tracer),
       switches_(new QWidget(this)), measure_(new QComboBox), scale_(new QComboBox),
-      note_(makeTextLabel({}, "warning")), table_(new RaceTable) {
+      showTable_(new QCheckBox(tr("Table"))), note_(makeTextLabel({}, "warning")),
+      faults_(makeTextLabel({}, "warning")), table_(new RaceTable) {
     measure_->addItems({tr("seconds"), tr("passes"), tr("projections")});
     scale_->addItems({tr("linear"), tr("logarithmic")});
     describe(*measure_, "raceMeasure", tr("What the x axis counts"),
@@ -42,24 +58,27 @@ RaceView::RaceView(const Session& session, const PathTracer& tracer)
     row->addWidget(makeTextLabel(tr("Against"), "muted"));
     row->addWidget(measure_);
     row->addWidget(scale_);
-    auto* showTable = new QCheckBox(tr("Table"));
-    describe(*showTable, "showTable", tr("Show the table"),
-             tr("Untick it to give the plots more room"));
-    showTable->setChecked(true);
+    describe(*showTable_, "showTable", tr("Show the table"),
+             tr("Each method's status, error and times. Untick it to give the plots more room."));
+    showTable_->setChecked(true);
     row->addSpacing(8);
-    row->addWidget(showTable);
+    row->addWidget(showTable_);
     auto* tableHolder = new QWidget;
     (new QVBoxLayout(tableHolder))->addWidget(table_);
     tableHolder->layout()->setContentsMargins({});
-    connect(showTable, &QCheckBox::toggled, table_, &QWidget::setVisible);
-    connect(showTable, &QCheckBox::toggled, this, &RaceView::refresh);
+    connect(showTable_, &QCheckBox::toggled, table_, &QWidget::setVisible);
+    connect(showTable_, &QCheckBox::toggled, this, &RaceView::refresh);
+    connect(showTable_, &QCheckBox::clicked, this, [this] { isTableChosen_ = true; });
 
     note_->setObjectName("raceNote");
+    faults_->setObjectName("raceFaults");
     note_->setContentsMargins(14, 4, 14, 0);
+    faults_->setContentsMargins(note_->contentsMargins());
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(note_);
+    layout->addWidget(faults_);
     layout->addWidget(figure(), 1);
     layout->addWidget(tableHolder);
     hideWhilePresenting(tableHolder);
@@ -104,15 +123,19 @@ Sheet RaceView::makeEmptySheet() const {
     return emptyRaceSheet(axis());
 }
 
-/// A long legend would take the plots' room in a low window, and the table has the same looks.
+/// Where the legend would take the plots' room, the table has the same looks.
 bool RaceView::hasOwnKey() const {
     constexpr int pixelsForEachEntry = 70;
     const std::optional<SavedResult>& result = session_.race().result();
-    return result && !table_->isHidden() &&
-           pixelsForEachEntry * std::ssize(result->race.settings.entries) > height();
+    return result && showTable_->isChecked() &&
+           (height() < leastHeightForTable ||
+            height() < pixelsForEachEntry * std::ssize(result->race.settings.entries));
 }
 
 void RaceView::resizeEvent(QResizeEvent* /*event*/) {
+    if (!isTableChosen_) {
+        showTable_->setChecked(height() >= leastHeightForTable);
+    }
     table_->setRoom(static_cast<int>(tableShare * height()));
     refresh();
 }
@@ -133,6 +156,7 @@ void RaceView::refreshExtras() {
         note = tr("Π is dear here, so the two plots that need it leave points out.");
     }
     setTextOrHide(*note_, note);
+    setTextOrHide(*faults_, result ? faultsText(result->race) : QString());
 
     if (session_.race().state() != RaceState::Running || !sinceTable_.isValid() ||
         sinceTable_.hasExpired(tableIntervalMs)) {

@@ -6,6 +6,7 @@
 
 #include <QElapsedTimer>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 
@@ -42,7 +43,11 @@ private:
     QWidget* switches_;
     QComboBox* measure_;
     QComboBox* scale_;
+    QCheckBox* showTable_;
+    /// Until the user decides, the table is shown where there is room for it.
+    bool isTableChosen_ = false;
     QLabel* note_;
+    QLabel* faults_;
     RaceTable* table_;
     QElapsedTimer sinceTable_;
 };
