@@ -3,6 +3,8 @@
 #include "core/exact/tolerances.h"
 #include "core/linalg/row_sweep.h"
 
+#include <cassert>
+
 namespace lambdascope {
 namespace {
 

@@ -13,8 +13,8 @@ struct Four {
     using Register [[gnu::vector_size(32), gnu::aligned(8), gnu::may_alias]] = double;
 
     static double total(const Register& sums) {
-        const auto pair =
-            __builtin_shufflevector(sums, sums, 0, 1) + __builtin_shufflevector(sums, sums, 2, 3);
+        using Pair [[gnu::vector_size(16)]] = double;
+        const Pair pair = Pair{sums[0], sums[1]} + Pair{sums[2], sums[3]};
         return pair[0] + pair[1];
     }
 };
@@ -24,8 +24,8 @@ struct Eight {
     using Register [[gnu::vector_size(64), gnu::aligned(8), gnu::may_alias]] = double;
 
     static double total(const Register& sums) {
-        return Four::total(__builtin_shufflevector(sums, sums, 0, 1, 2, 3) +
-                           __builtin_shufflevector(sums, sums, 4, 5, 6, 7));
+        return Four::total(Four::Register{sums[0], sums[1], sums[2], sums[3]} +
+                           Four::Register{sums[4], sums[5], sums[6], sums[7]});
     }
 };
 

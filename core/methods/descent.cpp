@@ -1,5 +1,7 @@
 #include "core/methods/descent.h"
 
+#include <cassert>
+
 namespace lambdascope {
 
 std::vector<OptionInfo> Estimator::options(bool penalised) const {

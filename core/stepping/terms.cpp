@@ -4,6 +4,8 @@
 #include "core/linalg/row_sweep.h"
 #include "core/stepping/vector_table.h"
 
+#include <cassert>
+
 namespace lambdascope {
 namespace {
 

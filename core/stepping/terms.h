@@ -5,6 +5,7 @@
 #include "core/stepping/iterate.h"
 #include "core/stepping/method.h"
 
+#include <cassert>
 #include <utility>
 #include <vector>
 

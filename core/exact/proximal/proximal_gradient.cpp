@@ -4,6 +4,8 @@
 #include "core/linalg/row_sweep.h"
 #include "core/sets/projector.h"
 
+#include <cassert>
+
 namespace lambdascope {
 namespace {
 
