@@ -97,6 +97,10 @@ Progress consoleProgress() {
     const std::stop_token stop = interruption().get_token();
     std::signal(SIGINT, interrupt);
     std::signal(SIGTERM, interrupt);
+    // Under nohup a closed terminal must go on being ignored.
+    if (std::signal(SIGHUP, interrupt) == SIG_IGN) {
+        std::signal(SIGHUP, SIG_IGN);
+    }
     return Progress(stop, printSlowStage);
 }
 

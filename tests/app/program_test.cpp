@@ -2,6 +2,7 @@
 
 #include <QFile>
 #include <QImage>
+#include <QProcess>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
@@ -46,6 +47,28 @@ private slots:
         QCOMPARE(output.status, status);
         VERIFY_CONTAINS(output.err, message);
         QCOMPARE(output.err.count('\n'), 1);
+    }
+
+    void theCommandsOfTheReadmeWork() {
+        QFile readme(test::sourcePath("README.md"));
+        QVERIFY(readme.open(QIODevice::ReadOnly));
+        const QStringList parts = QString(readme.readAll()).split("```");
+        const QTemporaryDir folder;
+        int commandsRun = 0;
+        for (qsizetype block = 1; block < parts.size(); block += 2) {
+            for (const QString& line : parts[block].split('\n', Qt::SkipEmptyParts)) {
+                const QStringList words = QProcess::splitCommand(line.section('#', 0, 0));
+                // The window and the tests themselves have other tests.
+                if (words == QStringList{"./dev", "run"} || words == QStringList{"./dev", "test"}) {
+                    continue;
+                }
+                QCOMPARE(words.mid(0, 2).join(' '), "./dev run");
+                const test::ProgramOutput output = test::runProgram(words.mid(2), folder.path());
+                QVERIFY2(output.status == 0, qPrintable(line + '\n' + output.err));
+                ++commandsRun;
+            }
+        }
+        QVERIFY(commandsRun >= 3);
     }
 
     void theManualNamesEveryFlag() {

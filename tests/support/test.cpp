@@ -46,13 +46,14 @@ QString errorOf(const std::function<void()>& work) {
     return {};
 }
 
-ProgramOutput runProgram(const QStringList& arguments) {
+ProgramOutput runProgram(const QStringList& arguments, const QString& folder) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
         environment.remove(name);
     }
     QProcess process;
     process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(folder);
     process.start(LAMBDASCOPE_PROGRAM, arguments);
     const bool exited =
         process.waitForFinished(600'000) && process.exitStatus() == QProcess::NormalExit;

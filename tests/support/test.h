@@ -32,7 +32,7 @@ struct ProgramOutput {
 };
 
 /// Runs the built `lambdascope` with no display.
-ProgramOutput runProgram(const QStringList& arguments);
+ProgramOutput runProgram(const QStringList& arguments, const QString& folder = {});
 
 } // namespace lambdascope::test
 

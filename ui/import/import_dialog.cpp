@@ -90,7 +90,7 @@ ImportDialog::ImportDialog(DataSpec spec, QWidget* parent, Purpose purpose)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(columns, 1);
     layout->addLayout(makeButtonRow());
-    resize(1100, 630);
+    resize(1000, 630);
 
     connect(form_, &ImportForm::changed, this, [this] {
         const ImportOptions& options = form_->options();

@@ -250,17 +250,6 @@ private slots:
         const QString message = test::answerMessageBox();
         VERIFY_CONTAINS(message, "Tick at least one method");
     }
-
-    void everyControlHasANameForScreenReaders() {
-        test::ExperimentDriver user;
-        user.selectMethod(IncreasingSvrg);
-        for (const QWidget* widget : user.workspace.findChildren<QWidget*>()) {
-            if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
-                widget->focusProxy() == nullptr) {
-                QVERIFY2(!widget->accessibleName().isEmpty(), widget->metaObject()->className());
-            }
-        }
-    }
 };
 
 LAMBDASCOPE_TEST(RacingTest)

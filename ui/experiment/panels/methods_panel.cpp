@@ -23,7 +23,7 @@ QString methodSummary(const std::string& name) {
 
 MethodsPanel::MethodsPanel(Session& session)
     : session_(session), list_(new QListWidget), summary_(makeTextLabel({}, "muted")),
-      options_(new OptionsForm(list_)), details_(makeDetails()),
+      options_(new OptionsForm), details_(makeDetails()),
       tune_(makeAction(this, "tune", tr("&Tune"),
                        tr("Search for each ticked method's best step, in the same way for all and "
                           "off the clock"),

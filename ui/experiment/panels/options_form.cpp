@@ -25,16 +25,21 @@ std::optional<OptionValue> defaultValue(const OptionInfo& option, MethodChoice c
     }
 }
 
+/// Such as "49.4 = 100L". The tool tip has a formula that is too long for the box.
 QString defaultOptionText(const OptionInfo& option, const std::optional<OptionValue>& value) {
-    if (!value || formatOption(*value) == option.defaultText) {
-        return QString::fromStdString(option.defaultText);
+    constexpr qsizetype longestText = 18;
+    const QString formula = QString::fromStdString(option.defaultText);
+    const QString number = value ? QString::fromStdString(formatOption(*value)) : QString();
+    const QString both = number.isEmpty() || number == formula ? formula : number + " = " + formula;
+    if (both.size() <= longestText) {
+        return both;
     }
-    return QString::fromStdString(formatOption(*value) + " = " + option.defaultText);
+    return number.isEmpty() ? OptionsForm::tr("automatic") : number;
 }
 
 } // namespace
 
-OptionsForm::OptionsForm(QWidget* before) : before_(before), form_(makeForm()) {
+OptionsForm::OptionsForm() : form_(makeForm()) {
     setLayout(form_);
 }
 
@@ -79,7 +84,6 @@ void OptionsForm::showChoice(const MethodChoice& choice, const std::optional<Pro
         for (std::size_t i = 0; method != nullptr && i < method->options.size(); ++i) {
             fields_.push_back(makeField(method->options[i]));
             addField(*form_, fields_.back()->accessibleName(), fields_.back());
-            setTabOrder(i == 0 ? before_ : fields_[i - 1], fields_.back());
         }
     }
     for (std::size_t i = 0; i < fields_.size(); ++i) {

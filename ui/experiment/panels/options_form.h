@@ -13,8 +13,7 @@ class OptionsForm : public QWidget {
     Q_OBJECT
 
 public:
-    /// The Tab key leads from `before` into the fields.
-    explicit OptionsForm(QWidget* before);
+    OptionsForm();
 
     /// With a `problem`, the defaults are shown as numbers too.
     void showChoice(const MethodChoice& choice, const std::optional<Problem>& problem);
@@ -26,7 +25,6 @@ signals:
 private:
     QWidget* makeField(const OptionInfo& option);
 
-    QWidget* before_;
     QFormLayout* form_;
     const MethodInfo* method_ = nullptr;
     std::vector<QWidget*> fields_;
