@@ -80,7 +80,7 @@ std::optional<SpeedUp> speedUpOver(const SummaryRow& row, const SummaryRow& base
     // A lower bound says something only where projected SVRG has had longer, and was running well.
     const bool brokeOff =
         baseline.status == RunStatus::Diverged || baseline.status == RunStatus::Failed;
-    if (brokeOff || baseline.seconds <= seconds) {
+    if (brokeOff || baseline.seconds < 1.1 * seconds) {
         return std::nullopt;
     }
     return SpeedUp{baseline.seconds / seconds, true};

@@ -37,7 +37,7 @@ struct ChartAxis {
     /// For a linear axis that runs along a lattice's: positions are places, which are in step with
     /// the ranks of a column, and they are labelled with the column's own values.
     std::shared_ptr<const LatticeAxis> ranks = {};
-    /// On a logarithmic y axis, values up to this share a lane at the bottom.
+    /// On a logarithmic y axis, values up to this share a lane at the bottom: 0, or a power of ten.
     double negligible = 0;
 
     /// The number that a position stands for.

@@ -79,15 +79,12 @@ ChartExtent measureChart(const Chart& chart, const QSet<QString>& hidden) {
             includeY(level.y);
         }
     }
-    if (extent.needsLane) {
-        y.include(chart.y.negligible);
+    if (y.isEmpty()) {
+        y.include(10 * chart.y.negligible);
     }
     if (!x.isEmpty()) {
         extent.view = {chart.x.range.value_or(x.padded(0.025)),
                        chart.y.range.value_or(y.padded(0.05))};
-        if (extent.needsLane && chart.y.negligible > 0 && !chart.y.range) {
-            extent.view->y.low = chart.y.negligible;
-        }
         if (const std::optional<Range>& limits = chart.y.limits) {
             // A curve on a limit is kept clear of the frame.
             Range& shown = extent.view->y;

@@ -260,8 +260,11 @@ void ChartPanel::drawLane(const Ink& ink) const {
     lane.setTop(lane.bottom() - laneHeight());
     ink.painter().fillRect(lane, withAlpha(ink.theme().mutedText, 0.1));
     ink.line(lane.topLeft(), lane.topRight(), {ink.theme().border, 1, Dash::Dotted});
-    const bool holdsOnlyZeros = chart_.y.negligible == 0 && !extent_.hasNegatives;
-    MathText(holdsOnlyZeros ? "0" : "≤" + numberMarkup(chart_.y.negligible), ink.style().font(12))
+    QString label = extent_.hasNegatives ? "≤ 0" : "0";
+    if (chart_.y.negligible > 0) {
+        label = "≤10^{" + numberMarkup(std::round(std::log10(chart_.y.negligible))) + '}';
+    }
+    MathText(label, ink.style().font(12))
         .draw(ink.painter(), {lane.left() - ink.style().px(7), lane.center().y()},
               Qt::AlignRight | Qt::AlignVCenter, ink.theme().mutedText);
 }

@@ -82,7 +82,7 @@ private slots:
         const Chart chart = raceCharts(race, {}, {}).front();
         const ChartExtent extent = measureChart(chart, {});
         QVERIFY(extent.needsLane);
-        QCOMPARE(extent.view->y.low, 1e-12);
+        QVERIFY(extent.view->y.low > 1e-4 && extent.view->y.low < 1e-3);
         QCOMPARE(chart.series.front().y.back(), 1e-29);
     }
 
