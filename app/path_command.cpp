@@ -1,11 +1,10 @@
 #include "app/commands.h"
 
 #include "app/console.h"
+#include "app/path_report.h"
 #include "app/plot_flags.h"
 #include "core/base/numbers.h"
-#include "core/io/json.h"
 #include "core/io/scene.h"
-#include "core/plane/analysis.h"
 #include "ui/explore/sheets/explore_sheet.h"
 
 #include <fmt/format.h>
@@ -14,189 +13,91 @@
 namespace lambdascope {
 namespace {
 
-struct SlopeName {
-    Quantity quantity;
-    const char* key;
-    const char* symbols;
-    const char* ofMaximum = nullptr; ///< The symbols where f is maximised, if they differ.
-};
-
-constexpr auto slopeNames = std::to_array<SlopeName>({
-    {Quantity::Dist2Optimum, "dist2_optimum", "‖x − x*‖²"},
-    {Quantity::Dist2Feasible, "dist2_feasible", "‖x − Πx‖²"},
-    {Quantity::Gap, "gap", "f* − f(x)", "f(x) − f*"},
-    {Quantity::GapProjected, "gap_projected", "f(Πx) − f*", "f* − f(Πx)"},
-    {Quantity::Penalty, "h", "h(x)"},
-    {Quantity::GapPenalised, "gap_penalised", "f* − f(x) − λh(x)"},
-});
-
-std::vector<std::pair<const char*, std::optional<double>>>
-namedConstants(const Constants& constants) {
-    return {{"L", constants.smoothness},       {"mu", constants.strongConvexity},
-            {"gamma", constants.regularity},   {"D", constants.optimumGap},
-            {"B", constants.optimumGradient2}, {"G", constants.leastGradient2}};
-}
-
-Json pointJson(std::optional<Point> p) {
-    return p ? Json{p->x, p->y} : Json(nullptr);
-}
-
-Json snapshotJson(const CompiledScene& scene, const Snapshot& snapshot) {
-    const PathPoint& point = snapshot.minimiser;
-    Json bounds = Json::array();
-    for (const Bound& bound : snapshot.bounds) {
-        bounds.push_back({{"name", bound.name},
-                          {"applies", bound.applies},
-                          {"lower", toJson(bound.lower)},
-                          {"value", toJson(bound.value)},
-                          {"upper", toJson(bound.upper)}});
-    }
-    return {{"lambda", point.measures.lambda},
-            {"x", pointJson(point.x)},
-            {"f", scene.asTyped(point.measures.f)},
-            {"h", point.measures.h},
-            {"projection", pointJson(point.projection)},
-            {"dist2_optimum", toJson(point.measures.dist2Optimum)},
-            {"dist2_feasible", toJson(point.measures.dist2Feasible)},
-            {"gap", toJson(point.measures.gap)},
-            {"gap_projected", toJson(point.measures.gapProjected)},
-            {"verified", point.verified},
-            {"bounds", bounds}};
-}
-
-Json pathJson(const Analysis& analysis, const std::vector<Snapshot>& snapshots) {
-    Json json{{"optimum", nullptr}, {"path", Json::array()}, {"jumps", Json::array()}};
-    if (analysis.optimum) {
-        json["optimum"] = {{"x", pointJson(analysis.optimum->x)},
-                           {"f", analysis.scene->asTyped(analysis.optimum->f)}};
-    }
-    for (const Snapshot& snapshot : snapshots) {
-        json["path"].push_back(snapshotJson(*analysis.scene, snapshot));
-    }
-    for (const PathJump& jump : analysis.jumps) {
-        json["jumps"].push_back(jump.lambda);
-    }
-    for (const auto& [name, value] : namedConstants(analysis.constants)) {
-        json["constants"][name] = toJson(value);
-    }
-    for (const SlopeName& slope : slopeNames) {
-        json["slopes"][slope.key] = toJson(fittedSlope(analysis.pathMeasures(), slope.quantity));
-    }
-    json["notices"] = Json::array();
-    for (const Finding& finding : analysis.findings) {
-        json["notices"].push_back(finding.text);
-    }
-    return json;
-}
-
-std::string pointText(Point p, int digits) {
-    return fmt::format("({}, {})", formatNumber(p.x, digits), formatNumber(p.y, digits));
-}
-
-void printPathTable(const Analysis& analysis, const std::vector<Snapshot>& snapshots) {
-    const auto tabulated = std::span(slopeNames).first<4>();
-    const Scene& scene = analysis.scene->scene();
-    std::vector<std::vector<std::string>> rows{
-        {"λ", typedName(scene.variables.x), typedName(scene.variables.y), "f", "h"}};
-    std::vector<std::string> slopes{"slope", "", "", "", ""};
-    for (const SlopeName& column : tabulated) {
-        rows.front().emplace_back(scene.sense == Sense::Maximise && column.ofMaximum != nullptr
-                                      ? column.ofMaximum
-                                      : column.symbols);
-        const std::optional<double> slope = fittedSlope(analysis.pathMeasures(), column.quantity);
-        slopes.push_back(slope ? fmt::format("{:.2f}", *slope) : tableNumber(std::nullopt));
-    }
-    rows.front().emplace_back("check");
-    slopes.emplace_back();
-    for (const Snapshot& snapshot : snapshots) {
-        const PathPoint& point = snapshot.minimiser;
-        rows.push_back({tableNumber(point.measures.lambda, 4), tableNumber(point.x.x, 9),
-                        tableNumber(point.x.y, 9),
-                        tableNumber(analysis.scene->asTyped(point.measures.f)),
-                        tableNumber(point.measures.h, 4)});
-        for (const SlopeName& column : tabulated) {
-            rows.back().push_back(tableNumber(point.measures.of(column.quantity), 4));
+/// The penalties that `--beside` names.
+std::vector<const Penalty*> penaltiesBeside(const Arguments& arguments) {
+    std::vector<const Penalty*> penalties;
+    for (const std::string& name : arguments.list("beside")) {
+        if (name == "all") {
+            std::ranges::copy(allPenalties(), std::back_inserter(penalties));
+        } else if (const Penalty* const penalty = findPenalty(name)) {
+            penalties.push_back(penalty);
+        } else {
+            throw UsageError(fmt::format(R"(--beside takes all, or some of {}, not "{}")",
+                                         fmt::join(penaltyNames(), ", "), name));
         }
-        rows.back().emplace_back(point.verified ? "passed" : "FAILED");
     }
-    rows.push_back(slopes);
-    printTable(rows);
+    return penalties;
 }
 
-void printPath(const Analysis& analysis, const std::vector<Snapshot>& snapshots) {
-    const std::size_t sets = analysis.scene->enabledShapes().size();
-    const Scene& scene = analysis.scene->scene();
-    const bool isNamed = scene.objective.find('=') != std::string::npos;
-    fmt::print("{}{}{}, with {} {}\n", scene.sense == Sense::Maximise ? "maximise " : "",
-               isNamed ? "" : "f = ", scene.objective, sets, sets == 1 ? "set" : "sets");
-    if (analysis.optimum) {
-        fmt::print("x* = {}, f* = {}\n", pointText(analysis.optimum->x, 12),
-                   formatNumber(analysis.scene->asTyped(analysis.optimum->f), 12));
+/// The scene with the penalty and the view that the flags ask for.
+Scene withPathFlags(Scene scene, const Arguments& arguments) {
+    SceneView& view = scene.view;
+    if (const std::optional<std::size_t> penalty = arguments.choice("penalty", penaltyNames())) {
+        scene.penalty = allPenalties()[*penalty];
     }
-    fmt::print("\n");
-    printPathTable(analysis, snapshots);
-    fmt::print("\n");
-    for (const PathJump& jump : analysis.jumps) {
-        fmt::print("Jump at λ = {}, from {} to {}\n", formatNumber(jump.lambda, 9),
-                   pointText(jump.from, 6), pointText(jump.to, 6));
+    if (arguments.has("beside")) {
+        view.beside = penaltiesBeside(arguments);
     }
-    std::vector<std::string> constants;
-    for (const auto& [name, value] : namedConstants(analysis.constants)) {
-        constants.push_back(fmt::format("{} = {}", name, tableNumber(value, 4)));
+    if (const std::optional<std::uint64_t> rounds = arguments.wholeNumber("rounds")) {
+        if (*rounds > SceneView::maxRounds || (*rounds > 0 && !scene.penalty->isPapers())) {
+            throw UsageError(fmt::format("--rounds needs the squared penalty, and is {} at most",
+                                         SceneView::maxRounds));
+        }
+        view.rounds = static_cast<int>(*rounds);
     }
-    fmt::print("Estimated over the domain: {}\n", fmt::join(constants, ", "));
-}
-
-void plotPath(ExportRequest request, const Analysis& analysis, double lambda, ExploreFigure which) {
-    Scene scene = analysis.scene->scene();
-    scene.lambda = lambda;
-    const ShownScene shown =
-        solveToShow(scene, consoleProgress(), std::make_shared<const Analysis>(analysis));
-    request.subject = request.format == ExportFormat::Gif ? sweepAnimation(shown, which)
-                                                          : exploreFigure(shown, which);
-    writePlot(request);
+    if (const auto plots = arguments.choice("plots", {"rates", "multipliers", "curvature"})) {
+        view.tab = std::array{SideTab::Rates, SideTab::Multipliers, SideTab::Curvature}[*plots];
+        view.layers.cone = view.tab == SideTab::Multipliers;
+        view.layers.ellipse = view.tab == SideTab::Curvature;
+    }
+    view.layers.contourValues = view.layers.contourValues || arguments.has("contour-values");
+    return scene;
 }
 
 void runPath(const Arguments& arguments) {
-    const std::optional<ExportRequest> plot = plotRequestFrom(arguments, true);
+    std::optional<ExportRequest> plot = plotRequestFrom(arguments, true);
     const std::optional<std::size_t> figure =
         arguments.choice("figure", {"canvas", "rates", "both"});
     std::vector<double> lambdas = arguments.positiveNumbers("lambda");
 
     const std::string& name = arguments.operands().front();
     const Progress progress = consoleProgress();
-    const Analysis analysis = analyse(compile(openScene(name, progress)), Effort::Full, progress);
+    Scene scene = withPathFlags(openScene(name, progress), arguments);
+    scene.lambda = lambdas.empty() ? scene.lambda : lambdas.back();
+    const ShownScene shown = solveToShow(scene, progress);
+    const Analysis& analysis = *shown.answer.analysis;
     if (analysis.branches.empty()) {
-        throw InputError(name, "f is undefined throughout the domain");
+        throw InputError(name, analysis.obstacle);
     }
     if (lambdas.empty()) {
         const auto decades =
             static_cast<int>(std::lround(std::log10(analysis.lambdas.high / analysis.lambdas.low)));
         lambdas = logSpaced(analysis.lambdas.low, analysis.lambdas.high, 4 * decades + 1);
     }
-    std::vector<Snapshot> snapshots;
+    PathReport report{shown.answer, {}};
     for (const double lambda : lambdas) {
         progress.check();
         std::optional<Snapshot> snapshot = analysis.at(lambda);
         if (!snapshot) {
-            throw InputError(name, fmt::format("f + λh overflows at λ = {}", formatNumber(lambda)));
+            throw InputError(name, fmt::format("f + {} overflows at λ = {}",
+                                               scene.penalty->termName(), formatNumber(lambda)));
         }
-        snapshots.push_back(std::move(*snapshot));
+        report.snapshots.push_back(std::move(*snapshot));
     }
-    for (const Finding& finding : analysis.findings) {
+    for (const Finding& finding : shown.answer.findings()) {
         printNotice(finding.text);
     }
     if (plot) {
-        const double lambda =
-            arguments.has("lambda") ? lambdas.back() : analysis.scene->scene().lambda;
-        plotPath(*plot, analysis, lambda,
-                 figure ? static_cast<ExploreFigure>(*figure)
-                        : figureOf(analysis.scene->scene().view));
+        const ExploreFigure which =
+            figure ? static_cast<ExploreFigure>(*figure) : figureOf(scene.view);
+        plot->subject = plot->format == ExportFormat::Gif ? sweepAnimation(shown, which)
+                                                          : exploreFigure(shown, which);
+        writePlot(*plot);
     }
     if (arguments.has("json")) {
-        fmt::print("{}", formatJson(pathJson(analysis, snapshots)));
+        fmt::print("{}", formatJson(pathJson(report)));
     } else {
-        printPath(analysis, snapshots);
+        printPath(report);
     }
 }
 
@@ -209,10 +110,16 @@ Command pathCommand() {
     for (const GalleryScene& entry : gallery()) {
         scenes += fmt::format("  {:<12} {}\n", entry.name, entry.scene.title);
     }
-    std::vector<Flag> flags{{"lambda", "A,B,…",
-                             "the values of λ (default: 1e-2 to 1e6, or as the problem's scale "
-                             "needs); a figure shows the last"},
-                            {"figure", "KIND", "canvas, rates or both (both)"}};
+    std::vector<Flag> flags{
+        {"lambda", "A,B,…",
+         "the values of λ (default: 1e-2 to 1e6, or as the problem's scale "
+         "needs); a figure shows the last"},
+        {"penalty", "NAME", "squared, classic, exact or barrier (the scene's own, or squared)"},
+        {"beside", "A,B,…", "other penalties to lay beside it, or all"},
+        {"rounds", "K", "rounds of the method of multipliers, at the last λ"},
+        {"figure", "KIND", "canvas, rates or both (both)"},
+        {"plots", "KIND", "what is plotted against λ: rates, multipliers or curvature (rates)"},
+        {"contour-values", "", "write their values on the contours"}};
     std::ranges::copy(plotFlags("draw it: .png .jpg .pdf .svg, .gif for the sweep of λ, or .csv"),
                       std::back_inserter(flags));
     return {"path", "SCENE", "follow the minimiser of f + λh in a 2-D scene as λ grows",

@@ -35,10 +35,7 @@ public:
             const bool hasStopped = length <= tolerance_ / 8 || atNoise;
             // Beside the tip of a cone or the end of a root, the steps are tiny but the derivative
             // is not.
-            const double restingGradient =
-                restingForce * noiseAt(here.jet.value) / box_.diagonal() +
-                landscape_.stiffness * tracingNoise * tolerance_;
-            if (hasStopped && norm(freeJet(here).gradient) <= restingGradient) {
+            if (hasStopped && norm(freeJet(here).gradient) <= restingGradient(here)) {
                 return here;
             }
             if (hasStopped || !std::isfinite(length)) {
@@ -69,6 +66,11 @@ private:
     }
 
     double noiseAt(double value) const { return landscape_.noise + 64 * epsilon * std::abs(value); }
+
+    double restingGradient(const LocalMinimum& here) const {
+        return restingForce * noiseAt(here.jet.value) / box_.diagonal() +
+               landscape_.stiffness(here.point) * tracingNoise * tolerance_;
+    }
 
     PlaneSample sampleOf(double t, const LocalMinimum& at, Point direction) const {
         PlaneSample sample{alongCurve(t, at.jet, direction), at};

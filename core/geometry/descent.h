@@ -12,8 +12,9 @@ namespace lambdascope {
 struct Landscape {
     std::function<Jet(Point)> jet;
     Box box;
-    double noise = 0;     ///< Rounding error in the values beyond what their own size implies.
-    double stiffness = 0; ///< A curvature that turns rounding in positions into gradient: λ.
+    double noise = 0; ///< Rounding error in the values beyond what their own size implies.
+    /// A curvature that turns rounding in positions into gradient, such as λ.
+    std::function<double(Point)> stiffness = [](Point /*p*/) { return 0.0; };
 };
 
 struct LocalMinimum {

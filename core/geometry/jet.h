@@ -22,6 +22,7 @@ struct Symmetric {
     double along(Point v) const { return dot(v, *this * v); }
 
     double leastEigenvalue() const { return (xx + yy) / 2 - halfSpread(); }
+    double determinant() const { return xx * yy - xy * xy; }
     double spectralNorm() const { return std::abs(xx + yy) / 2 + halfSpread(); }
 
     /// The unit eigenvector of the greatest eigenvalue.

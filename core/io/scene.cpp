@@ -160,6 +160,9 @@ Scene sceneFrom(const JsonField& root) {
                       R"("minimise" or "maximise")");
         scene.sense = maximises ? Sense::Maximise : Sense::Minimise;
     }
+    if (const JsonField penalty = root["penalty"]; !penalty.isNull()) {
+        scene.penalty = &penaltyFromJson(penalty);
+    }
     if (const JsonField parameters = root["parameters"]; !parameters.isNull()) {
         parameters.require(parameters.json().is_object() && parameters.json().size() <= 200,
                            R"(an object such as {"a": 2}, with 200 entries at most)");
@@ -209,8 +212,8 @@ Scene sceneIn(const Source& source, const Progress* framing) {
 
 /// Whether a reader of version 1 would take the scene for the same problem.
 bool fitsVersion1(const Scene& scene) {
-    bool fits = scene.sense == Sense::Minimise && scene.variables == Variables{} &&
-                parseFormula(scene.objective).isVersion1;
+    bool fits = scene.penalty->isPapers() && scene.sense == Sense::Minimise &&
+                scene.variables == Variables{} && parseFormula(scene.objective).isVersion1;
     for (const SceneSet& set : scene.sets) {
         withFormulas(set.shape, [&fits](const std::string& text) {
             fits = fits && parseConstraintFormula(text).isVersion1;
@@ -281,6 +284,9 @@ std::string formatScene(const Scene& scene) {
     }
     if (scene.sense == Sense::Maximise) {
         json["sense"] = "maximise";
+    }
+    if (!scene.penalty->isPapers()) {
+        json["penalty"] = scene.penalty->name();
     }
     if (json["version"] != 1) {
         json["variables"] =

@@ -22,10 +22,15 @@ void listViewKeys(View& view, Coder& code) {
     code("other_minima", view.layers.otherMinima);
     code("trails", view.layers.methods);
     code("probe", view.layers.probe);
+    code("cone", view.layers.cone);
+    code("ellipse", view.layers.ellipse);
+    code("contour_values", view.layers.contourValues);
+    code("beside", view.beside);
+    code("rounds", view.rounds);
     code("methods", view.methods);
     code("steps", view.steps);
     code("layout", view.layout, {"both", "picture", "plots"});
-    code("tab", view.tab, {"rates", "bounds"});
+    code("tab", view.tab, {"rates", "bounds", "multipliers", "curvature"});
     code("bounds", view.bounds);
     code("parameters", view.presentsParameters);
     code("numbers", view.presentsNumbers);
@@ -54,6 +59,9 @@ public:
 private:
     static void read(const JsonField& node, Point& value) { value = pointFromJson(node); }
     static void read(const JsonField& node, Box& value) { value = boxFromJson(node); }
+    static void read(const JsonField& node, const Penalty*& value) {
+        value = &penaltyFromJson(node);
+    }
     static void read(const JsonField& node, MethodChoice& value) {
         const std::string text = node.text();
         value = node.blaming([&] { return parseChoice(text); });
@@ -97,6 +105,7 @@ public:
 private:
     static Json written(Point point) { return {point.x, point.y}; }
     static Json written(const Box& box) { return boxJson(box); }
+    static Json written(const Penalty* penalty) { return penalty->name(); }
     /// As the command line takes it.
     static Json written(const MethodChoice& choice) {
         std::string text = choice.name;
@@ -150,6 +159,8 @@ void checkView(const SceneView& view, const JsonField& node) {
     }
     node["steps"].require(view.steps <= SceneView::maxSteps,
                           fmt::format("{} at most", SceneView::maxSteps));
+    node["rounds"].require(view.rounds <= SceneView::maxRounds,
+                           fmt::format("{} at most", SceneView::maxRounds));
     for (const MethodChoice& choice : view.methods) {
         node["methods"].require(
             std::ranges::count(view.methods, choice.name, &MethodChoice::name) == 1,
@@ -184,6 +195,12 @@ Json viewJson(const SceneView& view) {
         }
     }
     return json;
+}
+
+const Penalty& penaltyFromJson(const JsonField& node) {
+    const Penalty* const penalty = findPenalty(node.text());
+    node.require(penalty != nullptr, fmt::format("one of {}", fmt::join(penaltyNames(), ", ")));
+    return *penalty;
 }
 
 Point pointFromJson(const JsonField& node) {

@@ -12,6 +12,7 @@ SceneView viewFromJson(const JsonField& node);
 Json viewJson(const SceneView& view);
 
 /// A pair such as [0, 1]. Throws InputError.
+const Penalty& penaltyFromJson(const JsonField& node);
 Point pointFromJson(const JsonField& node);
 /// {"x": [low, high], "y": [low, high]}, whichever way round its ends are. Throws InputError.
 Box boxFromJson(const JsonField& node);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/bounds.h"
-#include "core/plane/compiled_scene.h"
+#include "core/plane/multipliers.h"
 
 namespace lambdascope {
 
@@ -27,6 +27,15 @@ struct PathPoint {
     std::optional<Point> projection;
     Measures measures;
     bool verified = false; ///< Whether it passed the check of optimality.
+    /// ∇²F, where F is smooth and curves upwards in every direction.
+    std::optional<Symmetric> curvature = {};
+    /// The penalty's estimate of the multiplier of each of the analysis's `estimatedSets`.
+    std::vector<std::optional<double>> estimates = {};
+
+    std::optional<double> conditionNumber() const {
+        return curvature ? std::optional(curvature->spectralNorm() / curvature->leastEigenvalue())
+                         : std::nullopt;
+    }
 };
 
 /// A stretch of the path along which xλ* moves continuously, in order of λ.
@@ -51,6 +60,8 @@ struct Finding {
         Unverified,
         TooFine,
         Unbounded,
+        NoPath,
+        NoLanding,
         Remark, ///< On how the text of the problem was read.
     };
 
@@ -65,7 +76,8 @@ struct Snapshot {
     /// −∇f. At a kink of f, the subgradient that comes closest to balancing the penalty.
     Point objectiveForce;
     Point penaltyForce; ///< −λ∇h.
-    /// −(λ/m)(x − Πⱼx) for each of the scene's sets, and zero for those that are off.
+    /// Its share of that force, such as −(λ/m)(x − Πⱼx), for each of the scene's sets, and zero for
+    /// those that are off.
     std::vector<Point> pulls;
     std::vector<Bound> bounds;
 };
@@ -87,15 +99,24 @@ struct Analysis {
     Range lambdas = usualLambdas; ///< From one power of ten to another.
     std::optional<SceneOptimum> optimum;
     /// Holds every power of ten in the range. Jump k leads from branch k to branch k + 1, and both
-    /// have a point at its λ. Empty only if f is defined nowhere in the domain.
+    /// have a point at its λ. Empty only if there is an obstacle.
     std::vector<PathBranch> branches;
     std::vector<PathJump> jumps;
-    Constants constants; ///< Estimates over the domain.
+    /// Why there is no path, in whole sentences: f is defined nowhere, or a barrier has no
+    /// interior.
+    std::string obstacle;
+    Multipliers multipliers;
+    /// With the exact penalty, the least λ from which xλ* = x*.
+    std::optional<double> exactFrom;
+    Constants constants; ///< Estimates over the domain, for the paper's penalty only.
     std::vector<Finding> findings;
     std::shared_ptr<const MinimaTable> minima; ///< Where `at` starts from.
 
     /// The measures of all the branches, in order of λ.
     std::vector<Measures> pathMeasures() const;
+
+    /// The few sets that push hardest at x*, by their places in the scene, in order.
+    std::vector<int> estimatedSets() const;
 
     /// A round λ at which xλ* is well on its way, but plainly not yet at x*.
     double tellingLambda() const;
@@ -104,13 +125,29 @@ struct Analysis {
     /// A closer view to open with, if the path is a speck in the domain.
     std::optional<Box> firstView() const;
 
-    /// Solves for any λ > 0. Nothing if f is defined nowhere in the domain.
+    /// Solves for any λ > 0. Nothing if there is no path.
     std::optional<Snapshot> at(double lambda) const;
+    /// The same minimiser alone, which is quicker.
+    std::optional<PathPoint> minimiserAt(double lambda) const;
 
     ProbeReading probe(Point point, const PathPoint& minimiser) const;
 };
 
-/// Throws Cancelled on a stop.
-Analysis analyse(CompiledScenePtr scene, Effort effort, const Progress& progress = {});
+/// Without `lambdas`, it finds a range that suits the scene. Throws Cancelled on a stop.
+Analysis analyse(CompiledScenePtr scene, Effort effort, const Progress& progress = {},
+                 std::optional<Range> lambdas = {});
+
+/// The same problem under another penalty, over the same range of λ.
+struct Rival {
+    std::shared_ptr<const Analysis> analysis;
+    std::optional<PathPoint> minimiser = {}; ///< At the λ on show.
+
+    const Penalty& penalty() const { return analysis->scene->penalty(); }
+};
+
+/// One for each of the penalties but the focus's own, in the order of `allPenalties`, with no
+/// minimiser yet. It reuses those that are `known` for this focus.
+std::vector<Rival> analyseRivals(const Analysis& focus, std::span<const Penalty* const> penalties,
+                                 const Progress& progress = {}, std::span<const Rival> known = {});
 
 } // namespace lambdascope

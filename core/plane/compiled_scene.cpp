@@ -34,22 +34,38 @@ CompiledScene::CompiledScene(Scene scene) : scene_(std::move(scene)) {
         shapes_.push_back(set.shape->inScene(setting));
         if (set.enabled) {
             enabledShapes_.push_back(shapes_.back());
+            statedSets_.push_back({shapes_.back(), shapes_.back()->functions(scene_.domain)});
             enabledIndices_.push_back(static_cast<int>(shapes_.size()) - 1);
         }
     }
     feasible_ = std::make_shared<FeasibleSet>(enabledShapes_, scene_.domain);
 }
 
+CompiledScenePtr CompiledScene::shiftedBy(std::vector<Point> shifts) const {
+    const auto shifted = std::make_shared<CompiledScene>(*this);
+    shifted->shifts_ = std::move(shifts);
+    return shifted;
+}
+
 Jet CompiledScene::hJet(Point p) const {
     Jet sum;
-    for (const ShapePtr& shape : enabledShapes_) {
-        sum = sum + penalty().term(*shape, p);
+    for (std::size_t j = 0; j < statedSets_.size(); ++j) {
+        const Jet term = penalty().term(statedSets_[j], shifts_.empty() ? p : p + shifts_[j]);
+        if (!std::isfinite(term.value)) {
+            return term;
+        }
+        sum = sum + term;
     }
     return sum * setShare();
 }
 
 void CompiledScene::hRow(PointRow row, std::span<double> out) const {
-    penalty().sumTerms(enabledShapes_, row, out);
+    penalty().sumTerms(std::span(statedSets_).subspan(shifts_.size()), row, out);
+    std::vector<double> own(shifts_.empty() ? 0 : out.size());
+    for (std::size_t j = 0; j < shifts_.size(); ++j) {
+        penalty().sumTerms({&statedSets_[j], 1}, {row.first + shifts_[j], row.step}, own);
+        std::ranges::transform(out, own, out.begin(), std::plus());
+    }
     for (double& value : out) {
         value *= setShare();
     }
@@ -70,12 +86,14 @@ bool CompiledScene::isFeasibleAsTyped(Point p) const {
     });
 }
 
-int CompiledScene::setsThrough(Point p) const {
+std::vector<int> CompiledScene::setsAt(Point p) const {
     const double radius = tolerance::samePlace * domain().diagonal();
     const auto ring = ringAround(p, radius);
-    return static_cast<int>(std::ranges::count_if(enabledShapes_, [&](const ShapePtr& shape) {
-        return !std::ranges::all_of(ring, [&](Point near) { return shape->contains(near, 0); });
-    }));
+    std::vector<int> sets;
+    std::ranges::copy_if(enabledIndices_, std::back_inserter(sets), [&](int set) {
+        return !std::ranges::all_of(ring, [&](Point q) { return shapes_[set]->contains(q, 0); });
+    });
+    return sets;
 }
 
 std::optional<Point> CompiledScene::project(Point p, const Progress& progress) const {

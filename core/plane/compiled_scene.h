@@ -29,6 +29,14 @@ public:
     /// The m sets that are switched on, and their places in the scene.
     const std::vector<ShapePtr>& enabledShapes() const { return enabledShapes_; }
     const std::vector<int>& enabledIndices() const { return enabledIndices_; }
+    /// The same m sets with their functions, and one of them by its place in the scene.
+    const std::vector<StatedSet>& statedSets() const { return statedSets_; }
+    const StatedSet& statedSet(int set) const { return statedSets_[enabledPlace(set)]; }
+
+    /// The scene with each term of h taken at p + sⱼ, for the m shifts. Nothing else moves.
+    std::shared_ptr<const CompiledScene> shiftedBy(std::vector<Point> shifts) const;
+    /// By the set's place in the scene.
+    Point shiftOf(int set) const { return shifts_.empty() ? Point{} : shifts_[enabledPlace(set)]; }
 
     /// A value of `f` with the sign that the user gave it.
     double asTyped(double f) const { return scene_.sense == Sense::Maximise ? 0 - f : f; }
@@ -46,6 +54,7 @@ public:
     Jet fJet(Point p) const {
         return objective_.jet(p, tolerance::rootSlack * domain().magnitude());
     }
+    /// Infinite outside a barrier, and where a g that it needs is undefined.
     double h(Point p) const { return hJet(p).value; }
     Jet hJet(Point p) const;
 
@@ -57,8 +66,9 @@ public:
     }
     /// Whether p satisfies every constraint as it was typed, but for rounding.
     bool isFeasibleAsTyped(Point p) const;
-    /// How many of the sets have their boundary at a feasible point.
-    int setsThrough(Point p) const;
+    /// The places in the scene of the sets that have their boundary at a feasible point.
+    std::vector<int> setsAt(Point p) const;
+    int setsThrough(Point p) const { return static_cast<int>(setsAt(p).size()); }
 
     /// Πp, a nearest point of the intersection, or nothing if that is empty.
     std::optional<Point> project(Point p, const Progress& progress = {}) const;
@@ -67,6 +77,10 @@ public:
     Outline thinFeasibleParts(const Box& view, const Progress& progress = {}) const;
 
 private:
+    std::size_t enabledPlace(int set) const {
+        return std::ranges::lower_bound(enabledIndices_, set) - enabledIndices_.begin();
+    }
+
     Scene scene_;
     Box bounds_ = wholePlane;
     Expression objective_;
@@ -74,6 +88,8 @@ private:
     std::vector<ShapePtr> shapes_;
     std::vector<ShapePtr> enabledShapes_;
     std::vector<int> enabledIndices_;
+    std::vector<StatedSet> statedSets_;
+    std::vector<Point> shifts_; ///< Empty, or one for each set that is on.
     std::shared_ptr<const FeasibleSet> feasible_;
 };
 

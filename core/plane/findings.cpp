@@ -41,11 +41,13 @@ Words emptyIntersection(const Analysis& analysis, bool meetsDomain) {
     if (meetsDomain) {
         return std::nullopt;
     }
+    const bool hasPath = !analysis.branches.empty();
     for (const ShapePtr& shape : scene.enabledShapes()) {
         if (shape->isEmpty()) {
             return fmt::format("No point was found that satisfies {}, so the intersection is empty "
-                               "and there is no x*. That set adds nothing to h.",
-                               shape->label(scene.scene().variables));
+                               "and there is no x*.{}",
+                               shape->label(scene.scene().variables),
+                               scene.penalty().isPapers() ? " That set adds nothing to h." : "");
         }
     }
     if (const std::optional<Point> nearest = scene.project(scene.domain().centre())) {
@@ -53,13 +55,14 @@ Words emptyIntersection(const Analysis& analysis, bool meetsDomain) {
                            "sets meet outside it, at {}: widen the domain.",
                            findingPoint(*nearest));
     }
-    return "The intersection is empty: no point lies in every set, so there is no x*. As λ grows, "
-           "the path heads for the best compromise, where h is least.";
+    return fmt::format(
+        "The intersection is empty: no point lies in every set, so there is no x*.{}",
+        hasPath ? " As λ grows, the path heads for the best compromise, where h is least." : "");
 }
 
 Words undefinedPlaces(const Analysis& analysis, const Survey& survey, bool meetsDomain) {
-    if (analysis.branches.empty()) {
-        return "f is undefined throughout the domain, so there is nothing to minimise.";
+    if (survey.undefinedShare == 1 && analysis.branches.empty()) {
+        return std::nullopt; // That is the obstacle.
     }
     if (meetsDomain && !analysis.optimum) {
         return "f is undefined at every feasible point of the domain, so there is no x*.";
@@ -128,8 +131,20 @@ Words noActiveConstraint(const Analysis& analysis) {
         return "No constraint is active, since no set is switched on: h is zero and λ changes "
                "nothing.";
     }
-    if (!analysis.optimum || analysis.branches.empty() ||
-        !analysis.scene->penalty().isFeasible(analysis.branches.back().back().measures.h)) {
+    if (!analysis.optimum || analysis.branches.empty()) {
+        return std::nullopt;
+    }
+    const Multipliers& multipliers = analysis.multipliers;
+    const Approach approach = analysis.scene->penalty().approach();
+    if (approach == Approach::FromInside) {
+        return multipliers.active.empty() && multipliers.isBalanced
+                   ? Words("No constraint is active at x*, but a barrier pushes at any distance, "
+                           "so the path only approaches it.")
+                   : std::nullopt;
+    }
+    const bool pushes = approach == Approach::Lands && !multipliers.active.empty() &&
+                        (!multipliers.isBalanced || multipliers.active.front().push != Point{});
+    if (pushes || analysis.branches.back().back().measures.h != 0) {
         return std::nullopt;
     }
     if (analysis.scene->setsThrough(analysis.optimum->x) > 0) {
@@ -153,12 +168,24 @@ Words notRegular(const Analysis& analysis) {
            "The bounds that need γ do not apply, and the path may converge more slowly.";
 }
 
+Words noLanding(const Analysis& analysis) {
+    if (analysis.scene->penalty().approach() != Approach::Lands || analysis.exactFrom ||
+        !analysis.optimum || analysis.branches.empty()) {
+        return std::nullopt;
+    }
+    return "The exact penalty does not land here: no finite pulls of the sets balance ∇f at x*, so "
+           "the path only approaches it.";
+}
+
 Words unverified(const Analysis& analysis) {
     const Words where =
         whereOnPath(analysis, [](const PathPoint& point) { return !point.verified; });
     return where ? Words(fmt::format("The check of optimality fails {}. f may fall without bound "
-                                     "there, or have no lowest point.",
-                                     *where))
+                                     "there, or have no lowest point{}.",
+                                     *where,
+                                     analysis.scene->penalty().isBarrier()
+                                         ? ", or the interior may be thinner than rounding"
+                                         : ""))
                  : std::nullopt;
 }
 
@@ -175,6 +202,32 @@ Words tooFine(const Analysis& analysis) {
 
 } // namespace
 
+std::string describeObstacle(const Analysis& analysis, const Survey& survey, bool meetsDomain) {
+    const CompiledScene& scene = *analysis.scene;
+    if (survey.undefinedShare == 1 || scene.enabledShapes().empty()) {
+        return "f is undefined throughout the domain, so there is nothing to minimise.";
+    }
+    if (!scene.penalty().isBarrier()) {
+        return "Wherever f is defined in the domain, a constraint's formula is not, so there is "
+               "nothing to minimise.";
+    }
+    const std::string need = "The barrier has no path: it needs an interior";
+    for (const StatedSet& set : scene.statedSets()) {
+        const std::string label = set.shape->label(scene.scene().variables);
+        if (std::ranges::all_of(set.functions.alternatives, &SetAlternative::isEquation)) {
+            return fmt::format("{}, and the equality {} has none.", need, label);
+        }
+        if (!set.shape->outline(scene.domain()).isSolid()) {
+            return fmt::format("{}, and the set “{}” has none.", need, label);
+        }
+    }
+    return fmt::format("{}, and no point of the domain {}.", need,
+                       !meetsDomain                ? "is feasible"
+                       : survey.undefinedShare > 0 ? "at which f is defined satisfies every "
+                                                     "constraint strictly"
+                                                   : "satisfies every constraint strictly");
+}
+
 std::vector<Finding> describeFindings(const Analysis& analysis, const Survey& survey,
                                       bool meetsDomain, const Progress& progress) {
     std::vector<Finding> findings;
@@ -186,6 +239,8 @@ std::vector<Finding> describeFindings(const Analysis& analysis, const Survey& su
     for (const std::string& remark : analysis.scene->scene().remarks) {
         add(Finding::Kind::Remark, remark);
     }
+    add(survey.undefinedShare == 1 ? Finding::Kind::Undefined : Finding::Kind::NoPath,
+        analysis.obstacle.empty() ? Words() : analysis.obstacle);
     add(Finding::Kind::Unbounded, noOptimum(analysis, progress));
     add(Finding::Kind::EmptyIntersection, emptyIntersection(analysis, meetsDomain));
     add(Finding::Kind::Unverified, unverified(analysis));
@@ -194,6 +249,7 @@ std::vector<Finding> describeFindings(const Analysis& analysis, const Survey& su
     add(Finding::Kind::OnDomainEdge, domainEdge(analysis));
     add(Finding::Kind::NotUnique, notUnique(analysis));
     add(Finding::Kind::NoActiveConstraint, noActiveConstraint(analysis));
+    add(Finding::Kind::NoLanding, noLanding(analysis));
     add(Finding::Kind::NotRegular, notRegular(analysis));
     return findings;
 }

@@ -17,8 +17,9 @@ struct SearchCell {
 
 class HiddenWellSearch {
 public:
-    HiddenWellSearch(MinimaTable& table, int cellBudget, const Progress& progress)
-        : table_(table), scene_(table.penalised().scene()), progress_(progress),
+    /// It passes over the levels from 1 to `skipped`.
+    HiddenWellSearch(MinimaTable& table, int skipped, int cellBudget, const Progress& progress)
+        : table_(table), scene_(table.penalised().scene()), progress_(progress), skipped_(skipped),
           cellsLeft_(cellBudget), descentsLeft_(10 + cellBudget / 50) {
         readBestValues();
     }
@@ -64,13 +65,13 @@ private:
             }
             const Well& best = table_.wells(level).front();
             levels_.push_back({sum, best.value - 100 * penalised.tieTolerance(best.value),
-                               1 / sum(penalised.fScale(), best.h)});
+                               1 / sum(penalised.fScale(), std::abs(best.h))});
         }
     }
 
     Undercut undercut(double f, double h) const {
         Undercut most;
-        for (int i = 0; i < std::ssize(levels_); ++i) {
+        for (int i = 0; i < std::ssize(levels_); i += i == 0 ? 1 + skipped_ : 1) {
             const double margin = (levels_[i].best - levels_[i].sum(f, h)) * levels_[i].weight;
             if (margin > most.margin) {
                 most = {i, margin};
@@ -82,7 +83,7 @@ private:
     /// Whether Newton's step from the middle of a box stays in it and leads to no known minimum.
     bool holdsNewMinimum(const Jet& jet, Point centre, double radius, int level) const {
         const Symmetric& m = jet.hessian;
-        const double determinant = m.xx * m.yy - m.xy * m.xy;
+        const double determinant = m.determinant();
         const Point step = Symmetric{m.yy, -m.xy, m.xx} * jet.gradient / -determinant;
         return determinant > 0 && m.xx > 0 && norm(step) <= radius &&
                std::ranges::none_of(table_.wells(level), [&](const Well& well) {
@@ -95,14 +96,19 @@ private:
         const Point centre = box.centre();
         const double radius = box.diagonal() / 2;
         SearchCell cell{box, scene_.objective().enclose(box).low};
-        if (std::isnan(cell.leastF) || undercut(cell.leastF, 0).margin <= 0) {
+        const Penalty& penalty = scene_.penalty();
+        if (std::isnan(cell.leastF) ||
+            (!penalty.isBarrier() && undercut(cell.leastF, 0).margin <= 0)) {
             return;
         }
         Jet h;
-        for (const ShapePtr& shape : scene_.enabledShapes()) {
-            const Jet term = scene_.penalty().term(*shape, centre);
+        for (const StatedSet& set : scene_.statedSets()) {
+            const Jet term = penalty.term(set, centre);
             h = h + term;
-            cell.leastH += scene_.setShare() * scene_.penalty().leastTerm(term.value, radius);
+            cell.leastH += scene_.setShare() * penalty.leastTerm(set, box, term.value);
+            if (cell.leastH == infinity) {
+                break;
+            }
         }
         const Undercut bound = undercut(cell.leastF, cell.leastH);
         if (bound.margin <= 0) {
@@ -137,6 +143,7 @@ private:
     MinimaTable& table_;
     const CompiledScene& scene_;
     const Progress& progress_;
+    int skipped_;
     int cellsLeft_;
     int descentsLeft_;
     std::vector<Level> levels_;
@@ -146,7 +153,12 @@ private:
 } // namespace
 
 void searchHiddenWells(MinimaTable& table, int cellBudget, const Progress& progress) {
-    HiddenWellSearch(table, cellBudget, progress).run();
+    // At a small λ the bounds on a barrier are loose, and would draw all the search away from x*.
+    if (table.penalised().scene().penalty().isBarrier()) {
+        HiddenWellSearch(table, table.topLevel() - 1, cellBudget, progress).run();
+        cellBudget /= 2;
+    }
+    HiddenWellSearch(table, 0, cellBudget, progress).run();
 }
 
 } // namespace lambdascope

@@ -20,12 +20,12 @@ std::optional<int> localDecade(const Penalised& penalised, Point optimum) {
         return shareApart(penalised.descendFrom(optimum, lambda).x, optimum,
                           penalised.scene().domain());
     };
-    const double start = away(0);
+    int early = -13;
+    int late = 19;
+    const double start = away(penalised.scene().penalty().isBarrier() ? std::pow(10.0, early) : 0);
     if (start <= tolerance::nearby) {
         return std::nullopt;
     }
-    int early = -13;
-    int late = 19;
     while (late - early > 1) {
         const int middle = (early + late) / 2;
         (away(std::pow(10.0, middle)) <= std::min(arrival, start / 2) ? late : early) = middle;
@@ -36,13 +36,21 @@ std::optional<int> localDecade(const Penalised& penalised, Point optimum) {
 /// The power of ten from which no node far from the sets is better than x*: there f + λh ≥ f*.
 std::optional<int> globalDecade(const Penalised& penalised, const Survey& survey, Point optimum) {
     const CompiledScene& scene = penalised.scene();
-    const double farH =
-        scene.setShare() * std::pow(arrival / 3 * scene.domain().shortSide(), 2) / 2;
+    const auto isFar = [&](int node) {
+        const double far2 = std::pow(arrival / 3 * scene.domain().shortSide(), 2);
+        if (scene.penalty().isPapers()) {
+            return survey.h[node] > scene.setShare() * far2 / 2;
+        }
+        return std::ranges::any_of(scene.enabledShapes(), [&](const ShapePtr& shape) {
+            return squaredNorm(shape->nearest(survey.grid.node(node)).away) > far2;
+        });
+    };
     const double beaten = scene.f(optimum) - 1e3 * penalised.tieTolerance(scene.f(optimum));
     double lambda = 0;
-    for (int node = 0; node < survey.grid.size(); ++node) {
-        if (survey.h[node] > farH && survey.f[node] < beaten) {
-            lambda = std::max(lambda, (beaten - survey.f[node]) / survey.h[node]);
+    for (int node = 0; node < survey.grid.size() && !scene.penalty().isBarrier(); ++node) {
+        const double needed = survey.h[node] > 0 ? (beaten - survey.f[node]) / survey.h[node] : 0;
+        if (needed > lambda && isFar(node)) {
+            lambda = needed;
         }
     }
     return lambda > 0 ? std::optional(static_cast<int>(

@@ -36,14 +36,15 @@ PathPoint measurePoint(const CompiledScene& scene, const std::optional<SceneOpti
     const auto rise = [&](Point from, Point to) {
         return squaredGap(from, to) == 0 ? 0 : objectiveRise(scene, from, to, rounding);
     };
-    PathPoint point{x + Point{}, scene.project(x, progress), {}};
+    const bool isOptimum = optimum && x == optimum->x;
+    PathPoint point{x + Point{}, isOptimum ? x + Point{} : scene.project(x, progress), {}};
     Measures& measures = point.measures;
     measures.lambda = lambda;
     measures.f = scene.f(x);
     if (point.projection) {
         measures.dist2Feasible = squaredGap(x, *point.projection);
     }
-    measures.h = measures.dist2Feasible == 0.0 ? 0 : scene.h(x);
+    measures.h = measures.dist2Feasible == 0.0 && !scene.penalty().isBarrier() ? 0 : scene.h(x);
     if (optimum) {
         measures.dist2Optimum = squaredGap(x, optimum->x);
         measures.gap = rise(x, optimum->x);

@@ -125,9 +125,16 @@ std::vector<Point> OptimumSearch::best(int count) const {
 }
 
 void OptimumSearch::addNear(Point p) {
-    if (allContain(scene_.enabledShapes(), p, feasibilityTolerance(scene_.domain()) / 100)) {
-        add(p);
-    } else if (const auto foot = boundary_.nearest(p)) {
+    // A barrier's wells are a little off the minima of f, and the exact penalty's may be a rounding
+    // outside the sets, so x* is not taken from them as they are.
+    const bool isTrusted = scene_.penalty().approach() == Approach::FromOutside;
+    const Point free = isTrusted ? p : penalised_.descendFrom(p, 0).x;
+    const bool isFeasible =
+        allContain(scene_.enabledShapes(), free, feasibilityTolerance(scene_.domain()) / 100);
+    if (isFeasible) {
+        add(free);
+    }
+    if (const auto foot = isFeasible && isTrusted ? std::nullopt : boundary_.nearest(p)) {
         descendAlong(*foot->edge, foot->t, tolerance::nearby * penalised_.size());
     }
 }

@@ -58,7 +58,7 @@ private:
             // well splits in two, the path is continuous but so steep that it can seem to leap.
             const bool leaps =
                 apart > tolerance::leap * penalised_.size() || !areOneWell(upper, lower);
-            if (leaps && lower.h - upper.h > 1e-6 * lower.h) {
+            if (leaps && std::abs(lower.h - upper.h) > 1e-6 * std::abs(lower.h)) {
                 addJump(upper, lower);
             }
             return;
@@ -83,11 +83,22 @@ private:
 
     /// Each well's value is tangent to the line f + λh, so the jump is where those lines cross.
     void addJump(const Well& upper, const Well& lower) {
-        const double crossing = (upper.f - lower.f) / (lower.h - upper.h);
+        const double crossing =
+            penalised_.scene().penalty().lambdaOf({(upper.f - lower.f) / (lower.h - upper.h)});
         const double lambda = std::clamp(crossing, lower.lambda, upper.lambda);
-        const double reach = 1e-6 * penalised_.size();
-        branches_.back().push_back(penalised_.descendFrom(upper.x, lambda, reach));
-        branches_.push_back({penalised_.descendFrom(lower.x, lambda, reach)});
+        branches_.back().push_back(atJump(upper, lambda));
+        branches_.push_back({atJump(lower, lambda)});
+    }
+
+    /// The exact penalty can be level between the ends of a jump, where a descent might slide away.
+    Well atJump(const Well& well, double lambda) const {
+        Well found = penalised_.descendFrom(well.x, lambda, 1e-6 * penalised_.size());
+        if (distance(found.x, well.x) > tolerance::leap * penalised_.size()) {
+            found = well;
+            found.lambda = lambda;
+            found.value = penalised_.scene().penalty().at(lambda)(well.f, well.h);
+        }
+        return found;
     }
 
     const MinimaTable& table_;

@@ -2,6 +2,7 @@
 
 #include "core/geometry/descent.h"
 #include "core/geometry/line_search.h"
+#include "core/plane/interior.h"
 
 #include <array>
 #include <cassert>
@@ -9,26 +10,78 @@
 
 namespace lambdascope {
 
+Jet Penalised::jetAt(Point p, PenalisedSum sum) const {
+    const Jet f = scene_->fJet(p);
+    if (sum.weight == 0 || !std::isfinite(f.value)) {
+        return f;
+    }
+    const Jet h = scene_->hJet(p);
+    return std::isfinite(h.value) ? sum(f, h) : h;
+}
+
+double Penalised::termNoise(PenalisedSum sum) const {
+    return scene_->penalty().isBarrier() ? tolerance::tie * sum.weight : 0;
+}
+
+double Penalised::stiffnessAt(Point p, PenalisedSum sum) const {
+    // A squared distance bends by at most 1 towards its set.
+    if (scene_->penalty().isPapers() || sum.weight == 0) {
+        return sum.weight;
+    }
+    // Rounding may have left p just short of the wall that f presses it against.
+    const Point pressed =
+        p - unit(scene_->gradient(p)) * (tolerance::feasible * scene_->domain().magnitude());
+    double bend = 0;
+    for (const Point near : {p, scene_->penalty().isBarrier() ? p : pressed}) {
+        const double own = scene_->hJet(near).hessian.spectralNorm();
+        bend = std::isfinite(own) ? std::max(bend, own) : bend;
+    }
+    return sum.weight * bend;
+}
+
 Well Penalised::descendFrom(Point start, double lambda, std::optional<double> reach) const {
     assert(lambda >= 0);
-    const PenalisedSum sum = scene_->penalty().at(lambda);
+    const Penalty& penalty = scene_->penalty();
+    const PenalisedSum sum = penalty.at(lambda);
+    const auto wellAt = [&](Point x, double h, int evaluations, Point residual) {
+        const double f = scene_->f(x);
+        const double value = std::isfinite(sum(f, h)) ? sum(f, h) : infinity;
+        return Well{lambda, x, f, h, value, evaluations, residual};
+    };
+    if (penalty.approach() == Approach::Lands && lambda > 0) {
+        KinkedMinimum found =
+            descendToKinks(*scene_, sum.weight, fScale_, start, reach.value_or(reach_));
+        Well well = wellAt(found.x, found.h, found.evaluations, found.residual);
+        well.holds = std::move(found.holds);
+        well.stiffness = found.stiffness;
+        return well;
+    }
+    if (penalty.isBarrier() && lambda > 0) {
+        // At this depth one side's push balances ∇f.
+        const double depth = sum.weight * scene_->setShare() / norm(scene_->gradient(start));
+        const std::optional<Point> inside =
+            stepInside(*scene_, start, depth < reach_ ? depth : reach_);
+        if (!inside) {
+            return wellAt(start, infinity, 1, {});
+        }
+        start = *inside;
+    }
     int evaluations = 0;
     const auto jet = [this, sum, &evaluations](Point p) {
         ++evaluations;
-        const Jet f = scene_->fJet(p);
-        return sum.weight > 0 && std::isfinite(f.value) ? sum(f, scene_->hJet(p)) : f;
+        return jetAt(p, sum);
     };
-    const LocalMinimum found = descend({jet, scene_->domain(), tieTolerance(0), sum.weight}, start,
-                                       reach.value_or(reach_));
-    const double f = scene_->f(found.point);
-    const double h = scene_->h(found.point);
-    return {lambda,      found.point,       f, h, std::isfinite(f) ? sum(f, h) : infinity,
-            evaluations, found.jet.gradient};
+    const auto stiffness = [this, sum](Point p) { return stiffnessAt(p, sum); };
+    const LocalMinimum found =
+        descend({jet, scene_->domain(), tieTolerance(0) + termNoise(sum), stiffness}, start,
+                reach.value_or(reach_));
+    return wellAt(found.point, scene_->h(found.point), evaluations, found.jet.gradient);
 }
 
 Well Penalised::follow(const Well& well, double lambda) const {
     // Where h = 0 more weight changes nothing, and clear of every boundary neither does less.
-    const bool staysPut = well.h == 0 && std::isfinite(well.value) &&
+    const bool staysPut = !scene_->penalty().isBarrier() && well.h == 0 &&
+                          std::isfinite(well.value) &&
                           (lambda >= well.lambda || scene_->setsThrough(well.x) == 0);
     if (!staysPut) {
         return descendFrom(well.x, lambda);
@@ -68,9 +121,9 @@ bool Penalised::isAtTip(Point x) const {
 }
 
 bool Penalised::fallsFurther(const Well& well, double slack) const {
-    const Jet jet = scene_->penalty().at(well.lambda)(scene_->fJet(well.x), scene_->hJet(well.x));
+    const Jet jet = jetAt(well.x, scene_->penalty().at(well.lambda));
     const Symmetric& m = jet.hessian;
-    const double determinant = m.xx * m.yy - m.xy * m.xy;
+    const double determinant = m.determinant();
     if (!(m.xx > 0 && determinant > 64 * epsilon * m.xx * m.yy)) {
         return false;
     }
@@ -93,20 +146,53 @@ bool Penalised::verify(const Well& well) const {
     const Jet f = scene_->fJet(well.x);
     const double rounding = 64 * epsilon * domain.magnitude();
     const double forces = norm(f.gradient) + fScale_ / size();
-    // h bends by at most 1 towards its sets, so rounding in x leaves a gradient of this size.
+    const PenalisedSum sum = scene_->penalty().at(well.lambda);
+    const bool hasKinks = scene_->penalty().approach() == Approach::Lands;
+    const double stiffness = hasKinks ? well.stiffness : stiffnessAt(well.x, sum);
     const double allowed =
-        tolerance::residual * forces + rounding * (f.hessian.spectralNorm() + well.lambda);
+        tolerance::residual * forces + rounding * (f.hessian.spectralNorm() + stiffness);
     const bool atTip = isAtTip(well.x);
-    if (!std::isfinite(well.f) || !(atTip || norm(unbalanced) <= allowed)) {
+    if (!std::isfinite(well.value) || !(atTip || norm(unbalanced) <= allowed)) {
         return false;
     }
-    const double slack = 8 * tieTolerance(well.value) + rounding * forces;
+    const double wallSlope = hasKinks ? sum.weight : 0;
+    const double slack = 8 * tieTolerance(well.value) + termNoise(sum) +
+                         rounding * (forces + (well.h > 0 ? wallSlope : 0));
     const double close = tolerance::resolved * domain.magnitude();
     const Range near = riseAround(well, close, atTip ? 90 : 7);
-    const double poleRise =
-        tolerance::poleRise * (fScale_ + std::abs(well.value)) + well.lambda * close * close;
+    const double poleRise = tolerance::poleRise * (fScale_ + std::abs(well.value)) +
+                            (stiffness * close + wallSlope) * close;
     return !fallsFurther(well, slack) && near.low >= -slack && near.high <= poleRise &&
            riseAround(well, tolerance::nearby * size(), 7).low >= -slack;
+}
+
+std::vector<Point> Penalised::pullsAt(const Well& well) const {
+    std::vector<Point> pulls(scene_->shapes().size());
+    const Penalty& penalty = scene_->penalty();
+    const double weight = penalty.at(well.lambda).weight * scene_->setShare();
+    const bool hasLanded = penalty.approach() == Approach::Lands && well.h == 0;
+    for (const int set : hasLanded ? std::span<const int>() : scene_->enabledIndices()) {
+        pulls[set] =
+            penalty.term(scene_->statedSet(set), well.x + scene_->shiftOf(set)).gradient * -weight;
+    }
+    for (const Hold& hold : well.holds) {
+        pulls[scene_->enabledIndices()[hold.set]] = hold.pull;
+    }
+    return pulls;
+}
+
+std::optional<Symmetric> Penalised::curvatureAt(const Well& well) const {
+    const Jet jet = jetAt(well.x, scene_->penalty().at(well.lambda));
+    // At a kink the residual is a mix of gradients, and so differs from the gradient.
+    const bool isSmooth = well.holds.empty() && !scene_->isOnDomainEdge(well.x) &&
+                          distance(jet.gradient, well.residual) <=
+                              tolerance::residual * fScale_ / size() +
+                                  jet.hessian.spectralNorm() * tolerance::feasible * size();
+    const Box around = Box{well.x, well.x}.grown(tolerance::feasible * size());
+    const bool curves = jet.hessian.leastEigenvalue() > 1e-13 * jet.hessian.spectralNorm();
+    return isSmooth && curves && scene_->objective().enclose(around).smooth
+               ? std::optional(jet.hessian)
+               : std::nullopt;
 }
 
 bool Penalised::hasWalls(const Well& well) const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plane/compiled_scene.h"
+#include "core/plane/kink_descent.h"
 
 namespace lambdascope {
 
@@ -13,6 +13,9 @@ struct Well {
     double value = 0;    ///< F. Infinite if the descent found no point at which f is defined.
     int evaluations = 0; ///< What finding it cost.
     Point residual;      ///< ∇F, or at a kink the subgradient that comes closest to vanishing.
+    /// With the exact penalty: the sets that hold it on their boundaries, and how stiffly.
+    std::vector<Hold> holds = {};
+    double stiffness = 0;
 };
 
 /// Local minimisation of f + λh, and the tolerances that go with a scene's scale.
@@ -21,6 +24,9 @@ public:
     /// `fScale` is a modest size for differences of f, and `reach` the length of a first step.
     Penalised(CompiledScenePtr scene, double fScale, double reach)
         : scene_(std::move(scene)), fScale_(fScale), reach_(reach) {}
+
+    /// The same tolerances for a scene that differs only in h.
+    Penalised forScene(CompiledScenePtr scene) const { return {std::move(scene), fScale_, reach_}; }
 
     const CompiledScene& scene() const { return *scene_; }
     double fScale() const { return fScale_; }
@@ -56,7 +62,18 @@ public:
     /// Whether F rises on leaving the well in some direction, as it does not on a plateau.
     bool hasWalls(const Well& well) const;
 
+    /// The force of each of the scene's sets, and zero for those that are off.
+    std::vector<Point> pullsAt(const Well& well) const;
+
+    /// ∇²F, if F is smooth at the well and curves upwards by more than rounding in every direction.
+    std::optional<Symmetric> curvatureAt(const Well& well) const;
+
 private:
+    Jet jetAt(Point p, PenalisedSum sum) const;
+    /// The rounding in a barrier's term, even where its logarithms are near zero.
+    double termNoise(PenalisedSum sum) const;
+    /// The curvature of the penalty term near p, which turns rounding in p into gradient.
+    double stiffnessAt(Point p, PenalisedSum sum) const;
     /// Whether the well is a point on the floor of a narrow valley that goes on falling.
     bool fallsFurther(const Well& well, double slack) const;
     Range riseAround(const Well& well, double radius, int directions) const;

@@ -16,6 +16,9 @@ struct PlaneLayers {
     bool otherMinima = true;
     bool methods = false;
     bool probe = false;
+    bool cone = false;    ///< At x*: −∇f in the cone of the active normals.
+    bool ellipse = false; ///< Of the curvature at xλ*.
+    bool contourValues = false;
 
     bool operator==(const PlaneLayers&) const = default;
 };
@@ -24,19 +27,22 @@ struct PlaneLayers {
 enum class SceneLayout { Both, Picture, Plots };
 
 /// What stands beside the plane.
-enum class SideTab { Rates, Bounds };
+enum class SideTab { Rates, Bounds, Multipliers, Curvature };
 
 /// How a scene is looked at. It is saved with the scene, but is no part of its problem or of its
 /// history. A new member needs one line in `listViewKeys`, in core/io/scene_view_json.cpp.
 struct SceneView {
     /// Longer trails only blot the canvas.
     static constexpr int maxSteps = 5000;
+    static constexpr int maxRounds = 50;
 
     /// The part of the plane on show. Without it, the domain, or the path if that is a speck in it.
     std::optional<Box> zoom;
     PlaneLayers layers;
     /// The penalties whose paths are laid beside that of the scene's own.
     std::vector<const Penalty*> beside;
+    /// Of the method of multipliers, at the λ on show. They need the squared penalty.
+    int rounds = 0;
 
     std::vector<MethodChoice> methods{{"penalty-sgd"}};
     int steps = 0; ///< How many the methods have taken.

@@ -30,6 +30,10 @@ std::vector<std::vector<Well>> tracePath(const MinimaTable& table, const Progres
 PathPoint measurePoint(const CompiledScene& scene, const std::optional<SceneOptimum>& optimum,
                        Point x, double lambda, const Progress& progress = {});
 
+/// The least λ from which the exact penalty's minimiser is x*, if there is one. The analysis has
+/// its path, its optimum and its multipliers.
+std::optional<double> findLanding(const Analysis& analysis, const Progress& progress);
+
 /// γ, the least of 2h(p)/‖p − Πp‖² over the domain, from the samples and from small circles around
 /// the corners of the feasible set, where the ratio is lowest. It is zero if the ratio keeps
 /// falling as those circles shrink. The intersection must not be empty.
@@ -40,6 +44,9 @@ double estimateRegularity(const CompiledScene& scene, const std::vector<Point>& 
 /// `boundary` is that of the feasible part of the domain.
 Constants estimateConstants(const Analysis& analysis, const Survey& survey,
                             const EdgeList& boundary, const Progress& progress);
+
+/// Why an analysis has no path.
+std::string describeObstacle(const Analysis& analysis, const Survey& survey, bool meetsDomain);
 
 /// What to say of an analysis that is otherwise complete. `meetsDomain` is whether any feasible
 /// point lies in the domain.

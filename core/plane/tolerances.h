@@ -14,6 +14,7 @@ inline constexpr double noGradient = 1e-12; ///< Less is rounding, and B or G is
 
 // Shares of the domain's largest coordinate, which sets the rounding in positions.
 inline constexpr double rootSlack = 1e-14; ///< A root whose argument vanishes so near is zero.
+inline constexpr double interior = 1e-13;  ///< So far inside, a barrier has three good digits.
 inline constexpr double feasible = 1e-12;  ///< How far outside rounding leaves a crossing of edges.
 inline constexpr double onEdge = 1e-11;    ///< So near to a side of the domain is on it.
 inline constexpr double typed = 1e-10;     ///< So near to x*, each formula must hold somewhere.

@@ -15,6 +15,11 @@ struct Squeeze {
     double rise = 1;
     double octaves = 1;
     double bend = 1;
+
+    double valueAt(double height) const {
+        const double t = bend * height / (1 - height + bend * height);
+        return floor + rise * (std::exp2(t * octaves) - 1);
+    }
 };
 
 /// log₂ of a finite value ≥ 1, to 2e-6, in a form that vectorises: the exponent, plus the series of
@@ -106,8 +111,11 @@ Relief reliefOf(const FieldSamples& samples, FieldKind kind, double lambda) {
     const PenalisedSum sum =
         kind == FieldKind::Penalised ? samples.penalty->at(lambda) : PenalisedSum{};
     Relief relief{samples.grid, std::vector<float>(first.size())};
-    squeezeField(first.data(), samples.h.data(), sum, chooseSqueeze(first, samples.h, sum),
-                 relief.heights);
+    const Squeeze squeeze = chooseSqueeze(first, samples.h, sum);
+    squeezeField(first.data(), samples.h.data(), sum, squeeze, relief.heights);
+    for (int k = 0; k < Relief::contourCount; ++k) {
+        relief.contourValues[k] = squeeze.valueAt((k + 0.5) / Relief::contourCount);
+    }
     return relief;
 }
 

@@ -23,6 +23,8 @@ struct Relief {
 
     Grid grid;
     std::vector<float> heights;
+    /// The field's value on each contour.
+    std::array<double, contourCount> contourValues = {};
 
     std::vector<Polyline> contours() const;
 };

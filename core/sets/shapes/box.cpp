@@ -26,6 +26,13 @@ public:
         return {foot, p - foot, {foot.x != p.x ? 1.0 : 0.0, 0, foot.y != p.y ? 1.0 : 0.0}};
     }
 
+    SetFunctions functions(const Box& /*domain*/) const override {
+        const SetAlternative sides{
+            {affineFunction({-1, 0}, -box_.min.x), affineFunction({1, 0}, box_.max.x),
+             affineFunction({0, -1}, -box_.min.y), affineFunction({0, 1}, box_.max.y)}};
+        return {{sides}, true};
+    }
+
     Box bounds(const Bindings& /*bindings*/) const override { return box_; }
     bool isConvex() const override { return true; }
     std::vector<Edge> edges(const Box& /*box*/) const override { return ringEdges(box_.ring()); }

@@ -54,6 +54,18 @@ public:
         return withoutMarkup(formula_.pretty);
     }
 
+    SetFunctions functions(const Box& domain) const override {
+        SetFunctions all;
+        for (const Clause& clause : formula_.clauses) {
+            SetAlternative alternative{{}, clause.comparison == Comparison::Equal};
+            for (const Program& function : clause.functions) {
+                alternative.sides.push_back(typedFunction(boundOnItsSide({&function, 1}), domain));
+            }
+            all.alternatives.push_back(std::move(alternative));
+        }
+        return all;
+    }
+
     Nearest nearest(Point p) const override { return geometry_->nearest(p); }
     bool contains(Point p, double tolerance) const override {
         return geometry_->contains(p, tolerance);
@@ -168,10 +180,15 @@ private:
                              : nullptr) {
             return strip;
         }
-        const Expression g = formula_.bind(clause.functions, bindings);
-        return std::make_shared<LevelSet>(
-            g.keptBesidePoles(setting_.domain.overlap(setting_.bounds), setting_.domain),
-            clause.comparison, setting_.domain);
+        return std::make_shared<LevelSet>(boundOnItsSide(clause.functions), clause.comparison,
+                                          setting_.domain);
+    }
+
+    /// The greatest of some of its functions, undefined beyond any pole that the other sets rule
+    /// out.
+    Expression boundOnItsSide(std::span<const Program> functions) const {
+        return formula_.bind(functions, setting_.bindings)
+            .keptBesidePoles(setting_.domain.overlap(setting_.bounds), setting_.domain);
     }
 
     ShapePtr writtenOut(const Shape& closedForm) const {

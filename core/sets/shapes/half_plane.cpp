@@ -22,6 +22,10 @@ public:
         return typedWith(variables, readingSign() < 0 ? " >= " : " <= ");
     }
 
+    SetFunctions functions(const Box& /*domain*/) const override {
+        return SetFunctions::of(affineFunction(normal(), offset()), false);
+    }
+
     Box bounds(const Bindings& /*bindings*/) const override {
         Box box = wholePlane;
         if (normal().x == 0 || normal().y == 0) {

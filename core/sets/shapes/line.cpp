@@ -18,6 +18,9 @@ public:
     std::string formula(const Variables& variables) const override {
         return typedWith(variables, " = ");
     }
+    SetFunctions functions(const Box& /*domain*/) const override {
+        return SetFunctions::of(affineFunction(normal(), offset()), true);
+    }
     Nearest nearest(Point p) const override { return Nearest::flat(p, unitNormal(), excess(p)); }
 
     void addSquaredDistances(PointRow row, std::span<double> sums) const override {

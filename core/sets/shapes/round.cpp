@@ -56,6 +56,12 @@ std::string RoundShape::formula(const Variables& variables) const {
            typedNumber(radius_ * radius_);
 }
 
+SetFunctions RoundShape::functions(const Box& /*domain*/) const {
+    const bool isHole = outside_.high == 0;
+    return SetFunctions::of(roundFunction(centre_, radius_, isHole ? -1 : 1),
+                            !isHole && !isConvex());
+}
+
 Box RoundShape::bounds(const Bindings& /*bindings*/) const {
     return outside_.high == 0 ? wholePlane : Box{centre_, centre_}.grown(radius_);
 }

@@ -13,6 +13,7 @@ public:
     ShapeFields fields() const override;
     std::string label(const Variables& variables) const override;
     std::string formula(const Variables& variables) const override;
+    SetFunctions functions(const Box& domain) const override;
     Box bounds(const Bindings& bindings) const override;
     Nearest nearest(Point p) const override;
     void addSquaredDistances(PointRow row, std::span<double> sums) const override;

@@ -2,6 +2,18 @@
 
 namespace lambdascope {
 
+Jet Nearest::distance() const {
+    const double length = norm(away);
+    if (length == 0) {
+        return {};
+    }
+    // A distance is straight along the normal, and beside a straight side all bend is rounding.
+    const Point tangent = leftOf(away / length);
+    const double bend = hessian.along(tangent);
+    return {length, away / length,
+            Symmetric::outer(tangent) * (std::abs(bend) > 1e-14 ? bend / length : 0)};
+}
+
 bool Geometry::contains(Point p, double tolerance) const {
     return squaredNorm(nearest(p).away) <= tolerance * tolerance;
 }
@@ -10,6 +22,10 @@ void Geometry::addSquaredDistances(PointRow row, std::span<double> sums) const {
     for (int i = 0; i < std::ssize(sums); ++i) {
         sums[i] += squaredNorm(nearest(row[i]).away);
     }
+}
+
+SetFunctions Shape::functions(const Box& domain) const {
+    return {{{{signedDistanceTo(shared_from_this(), domain)}}}, true};
 }
 
 bool sameShape(const Shape& a, const Shape& b) {

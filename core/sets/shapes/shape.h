@@ -2,6 +2,7 @@
 
 #include "core/formula/formula.h"
 #include "core/geometry/edge.h"
+#include "core/sets/shapes/set_functions.h"
 
 #include <memory>
 #include <string>
@@ -42,6 +43,11 @@ struct Nearest {
     static Nearest flat(Point p, Point normal, double excess) {
         return {p - normal * excess, normal * excess, Symmetric::outer(normal)};
     }
+
+    /// ½‖p − Πⱼp‖².
+    Jet halfSquare() const { return {squaredNorm(away) / 2, away, hessian}; }
+    /// ‖p − Πⱼp‖, with no derivatives where it is zero.
+    Jet distance() const;
 };
 
 /// Closed rings whose inside is taken by the even-odd rule.
@@ -106,6 +112,9 @@ public:
     virtual std::string label(const Variables& variables) const = 0;
     /// The constraint to type for it, if it is one inequality or equation.
     virtual std::string formula(const Variables& /*variables*/) const { return {}; }
+
+    /// Its g, as typed or as the shape suggests, or else its signed distance.
+    virtual SetFunctions functions(const Box& domain) const;
 
     virtual std::vector<Point> handles(const Box& view) const = 0;
     /// The shape with one of `handles(view)` moved, or unchanged if that would make it invalid.

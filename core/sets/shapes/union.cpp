@@ -65,6 +65,19 @@ public:
         });
     }
 
+    /// Inside, its depth is that in the member which holds the point deepest.
+    SetFunctions functions(const Box& domain) const override {
+        SetFunctions all{{}, true};
+        for (const ShapePtr& member : members_) {
+            if (&member->kind() == &kind()) {
+                append(all.alternatives, member->functions(domain).alternatives);
+            } else {
+                all.alternatives.push_back({{signedDistanceTo(member, domain)}});
+            }
+        }
+        return all;
+    }
+
     bool isConvex() const override { return members_.size() == 1 && members_[0]->isConvex(); }
     bool isEmpty() const override { return std::ranges::all_of(members_, &Shape::isEmpty); }
 

@@ -119,7 +119,7 @@ public:
     double least(double lambda) const {
         std::vector<double> values(f_.size());
         for (std::size_t i = 0; i < values.size(); ++i) {
-            values[i] = f_[i] + lambda * h_[i];
+            values[i] = scene_.penalty().at(lambda)(f_[i], h_[i]);
         }
         std::vector<int> nodes = lowestNodes(grid_, values);
         nodes.resize(std::min<std::size_t>(nodes.size(), 6));
@@ -147,7 +147,8 @@ private:
             const Grid patch{Box{centre, centre}.grown(0.03 * std::pow(0.6, round)), 5, 5};
             for (int node = 0; node < patch.size(); ++node) {
                 const Point p = scene_.domain().clamp(patch.node(node));
-                if (const double value = scene_.objective().value(p) + lambda * scene_.h(p);
+                if (const double value =
+                        scene_.penalty().at(lambda)(scene_.objective().value(p), scene_.h(p));
                     value < best) {
                     best = value;
                     centre = p;
@@ -165,6 +166,7 @@ private:
 
 /// The first way in which the path breaks Lemma 1 or fails its own check.
 std::string pathFault(const Analysis& analysis) {
+    const Penalty& penalty = analysis.scene->penalty();
     std::optional<Measures> last;
     for (const PathBranch& branch : analysis.branches) {
         for (const PathPoint& point : branch) {
@@ -174,13 +176,32 @@ std::string pathFault(const Analysis& analysis) {
                 return fmt::format("unverified at λ = {}, ({}, {})", now.lambda, point.x.x,
                                    point.x.y);
             }
-            if (last && (now.f < last->f - slack || now.h > last->h + slack)) {
-                return fmt::format("f falls or h rises at λ = {}", now.lambda);
+            // A barrier's weight falls as λ grows.
+            const double sign = penalty.isBarrier() ? -1 : 1;
+            if (last && (sign * (last->f - now.f) > slack || sign * (now.h - last->h) > slack)) {
+                return fmt::format("f or h goes the wrong way at λ = {}", now.lambda);
             }
-            if (analysis.optimum && now.f + now.lambda * now.h > analysis.optimum->f + slack) {
+            if (analysis.optimum && !penalty.isBarrier() &&
+                now.f + now.lambda * now.h > analysis.optimum->f + slack) {
                 return fmt::format("the least value exceeds f* at λ = {}", now.lambda);
             }
             last = now;
+        }
+    }
+    return "";
+}
+
+/// The first λ at which brute force finds a lower value than the analysis.
+std::string minimumFault(const Analysis& analysis, const BruteForce& brute) {
+    for (const double lambda : {0.013, 0.4, 3.0, 27.0, 800.0, 2e5}) {
+        const std::optional<Snapshot> found = analysis.at(lambda);
+        const PenalisedSum sum = analysis.scene->penalty().at(lambda);
+        const double value =
+            found ? sum(found->minimiser.measures.f, found->minimiser.measures.h) : INFINITY;
+        if (const double least = brute.least(lambda);
+            !(value <= least + 1e-7 * (1 + std::abs(least)))) {
+            return fmt::format("at λ = {} the solver has {} and brute force {}", lambda, value,
+                               least);
         }
     }
     return "";
@@ -190,14 +211,8 @@ std::string pathFault(const Analysis& analysis) {
 std::string searchFault(const Analysis& analysis) {
     const CompiledScene& scene = *analysis.scene;
     const BruteForce brute(scene);
-    for (const double lambda : {0.013, 0.4, 3.0, 27.0, 800.0, 2e5}) {
-        const PathPoint found = analysis.at(lambda)->minimiser;
-        const double value = found.measures.f + lambda * found.measures.h;
-        if (const double least = brute.least(lambda);
-            !(value <= least + 1e-7 * (1 + std::abs(least)))) {
-            return fmt::format("at λ = {} the solver has {} and brute force {}", lambda, value,
-                               least);
-        }
+    if (std::string fault = minimumFault(analysis, brute); !fault.empty()) {
+        return fault;
     }
     std::vector<Point> feasible = brute.feasibleNodes();
     const Grid probes{scene.domain(), 12, 12};
@@ -228,6 +243,25 @@ std::string searchFault(const Analysis& analysis) {
     return analysis.optimum && scene.h(analysis.optimum->x) > 1e-18 ? "x* is infeasible" : "";
 }
 
+/// The first way in which another penalty disagrees with brute force, or with the paper's on x*.
+std::string rivalFault(const Analysis& analysis, const Analysis& papers) {
+    if (analysis.optimum.has_value() != papers.optimum.has_value() ||
+        (papers.optimum && std::abs(analysis.optimum->f - papers.optimum->f) > 1e-9)) {
+        return "f* depends on the penalty";
+    }
+    if (analysis.branches.empty() == analysis.obstacle.empty()) {
+        return "there must be either a path or an obstacle";
+    }
+    if (const double from = analysis.exactFrom.value_or(0); from > 0) {
+        const Measures before = analysis.at(0.999 * from)->minimiser.measures;
+        const Measures after = analysis.at(1.001 * from)->minimiser.measures;
+        if (!(before.h > 0) || after.h != 0 || std::abs(*after.gap) > 1e-9) {
+            return fmt::format("it does not land at λ = {}", from);
+        }
+    }
+    return minimumFault(analysis, BruteForce(*analysis.scene)) + pathFault(analysis);
+}
+
 } // namespace
 
 class RandomScenesTest : public QObject {
@@ -253,6 +287,27 @@ private slots:
         QVERIFY2(
             fault.empty(),
             qPrintable(QString::fromStdString(fault + " in " + formatScene(scene)).simplified()));
+    }
+
+    void otherPenaltiesAgreeWithBruteForce_data() {
+        QTest::addColumn<int>("seed");
+        for (int seed = 0; seed < std::max(qEnvironmentVariableIntValue("LAMBDASCOPE_SCENES"), 24);
+             ++seed) {
+            QTest::addRow("%d", seed) << seed;
+        }
+    }
+
+    void otherPenaltiesAgreeWithBruteForce() {
+        QFETCH(int, seed);
+        Scene scene = SceneDealer(1000 + seed).scene(static_cast<Terrain>(seed % 6));
+        const Analysis papers = test::analyseFully(scene);
+        for (const Penalty* penalty : allPenalties().subspan(1)) {
+            scene.penalty = penalty;
+            const std::string fault = rivalFault(test::analyseFully(scene), papers);
+            const std::string report =
+                fmt::format("{}: {} in {}", penalty->name(), fault, formatScene(scene));
+            QVERIFY2(fault.empty(), qPrintable(QString::fromStdString(report).simplified()));
+        }
     }
 };
 

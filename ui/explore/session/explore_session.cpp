@@ -52,6 +52,8 @@ void ExploreSession::followScene() {
 
 void ExploreSession::followView() {
     solver_.setProbe(shownProbe(document_.scene()));
+    solver_.setRounds(document_.view().rounds);
+    solver_.setBeside(document_.view().beside);
     emit shownChanged();
 }
 

@@ -1,13 +1,37 @@
 #include "ui/explore/session/scene_solver.h"
 
+#include <fmt/format.h>
+
 namespace lambdascope {
 
-SceneAnswer answerAt(std::shared_ptr<const Analysis> analysis, double lambda,
-                     std::optional<Point> probe) {
-    SceneAnswer answer{std::move(analysis), lambda};
-    answer.snapshot = answer.analysis->at(lambda);
-    if (answer.snapshot && probe) {
-        answer.probe = answer.analysis->probe(*probe, answer.snapshot->minimiser);
+std::vector<Finding> SceneAnswer::findings() const {
+    std::vector<Finding> all = analysis ? analysis->findings : std::vector<Finding>();
+    for (const Rival& rival : rivals) {
+        for (const Finding& finding : rival.analysis->findings) {
+            if (finding.kind == Finding::Kind::NoPath || finding.kind == Finding::Kind::NoLanding) {
+                all.push_back(finding);
+            } else if (finding.kind == Finding::Kind::Unverified) {
+                all.push_back({finding.kind, fmt::format("{} penalty: {}", rival.penalty().title(),
+                                                         finding.text)});
+            }
+        }
+    }
+    return all;
+}
+
+SceneAnswer answerAt(const SceneAnswer& known, const SceneQuestion& question,
+                     const Progress& progress) {
+    const Analysis& analysis = *known.analysis;
+    SceneAnswer answer{known.analysis, question.lambda, analysis.at(question.lambda)};
+    for (const Rival& rival : known.rivals) {
+        answer.rivals.push_back({rival.analysis, rival.analysis->minimiserAt(question.lambda)});
+    }
+    if (answer.snapshot && question.probe) {
+        answer.probe = analysis.probe(*question.probe, answer.snapshot->minimiser);
+    }
+    if (answer.snapshot && question.rounds > 0 && analysis.scene->penalty().isPapers()) {
+        answer.rounds = std::make_shared<const MultiplierRounds>(
+            runMultiplierRounds(analysis, answer.snapshot->minimiser, question.rounds, progress));
     }
     return answer;
 }
@@ -22,7 +46,7 @@ void SceneSolver::clear() {
     analyses_.cancel();
     snapshotJob_.cancel();
     scene_.reset();
-    answer_ = {nullptr, lambda_};
+    answer_ = {nullptr, question_.lambda};
     emit analysisChanged();
 }
 
@@ -35,32 +59,57 @@ void SceneSolver::setScene(const Scene& scene) {
 }
 
 void SceneSolver::setLambda(double lambda) {
-    lambda_ = lambda;
+    question_.lambda = lambda;
     orderSnapshot();
 }
 
 void SceneSolver::setProbe(std::optional<Point> probe) {
-    if (std::exchange(probe_, probe) != probe) {
+    if (std::exchange(question_.probe, probe) != probe) {
         orderSnapshot();
     }
 }
 
-bool SceneSolver::isSettled() const {
+void SceneSolver::setRounds(int rounds) {
+    if (std::exchange(question_.rounds, rounds) != rounds) {
+        orderSnapshot();
+    }
+}
+
+void SceneSolver::setBeside(const std::vector<const Penalty*>& penalties) {
+    if (std::exchange(beside_, penalties) == penalties || !scene_) {
+        return;
+    }
+    if (hasFullAnalysis()) {
+        orderAnalysis(Effort::Full);
+    } else {
+        analyses_.restart();
+    }
+}
+
+bool SceneSolver::hasFullAnalysis() const {
     const auto& analysis = answer_.analysis;
-    return analysis && analysis->scene == scene_ && analysis->effort == Effort::Full &&
-           !snapshotJob_.isBusy();
+    return analysis && analysis->scene == scene_ && analysis->effort == Effort::Full;
+}
+
+bool SceneSolver::isSettled() const {
+    return hasFullAnalysis() && answeredBeside_ == beside_ && !snapshotJob_.isBusy();
 }
 
 void SceneSolver::orderAnalysis(Effort effort) {
-    const auto work = [scene = scene_, effort, lambda = lambda_,
-                       probe = probe_](const Progress& progress) {
-        return answerAt(std::make_shared<const Analysis>(analyse(scene, effort, progress)), lambda,
-                        probe);
+    const auto work = [scene = scene_, effort, question = question_, beside = beside_,
+                       known =
+                           hasFullAnalysis() ? answer_ : SceneAnswer()](const Progress& progress) {
+        SceneAnswer solved{
+            known.analysis ? known.analysis
+                           : std::make_shared<const Analysis>(analyse(scene, effort, progress))};
+        solved.rivals = analyseRivals(*solved.analysis, beside, progress, known.rivals);
+        return answerAt(solved, question, progress);
     };
-    const auto deliver = [this, probe = probe_](SceneAnswer answer) {
+    const auto deliver = [this, question = question_, beside = beside_](SceneAnswer answer) {
         snapshotJob_.cancel();
         answer_ = std::move(answer);
-        if (answer_.lambda != lambda_ || probe != probe_) {
+        answeredBeside_ = beside;
+        if (question != question_) {
             orderSnapshot();
         }
         emit analysisChanged();
@@ -71,12 +120,13 @@ void SceneSolver::orderAnalysis(Effort effort) {
 
 void SceneSolver::orderSnapshot() {
     if (!answer_.analysis) {
-        answer_.lambda = lambda_;
+        answer_.lambda = question_.lambda;
         emit answerChanged();
         return;
     }
-    const auto work = [analysis = answer_.analysis, lambda = lambda_, probe = probe_](
-                          const Progress&) { return answerAt(analysis, lambda, probe); };
+    const auto work = [known = answer_, question = question_](const Progress& progress) {
+        return answerAt(known, question, progress);
+    };
     snapshotJob_.startNext(work, [this](SceneAnswer answer) {
         answer_ = std::move(answer);
         emit answerChanged();

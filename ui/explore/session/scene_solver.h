@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plane/analysis.h"
+#include "core/plane/multiplier_rounds.h"
 #include "ui/jobs/draft_then_full.h"
 
 namespace lambdascope {
@@ -12,10 +12,26 @@ struct SceneAnswer {
     double lambda = 1;
     std::optional<Snapshot> snapshot = {};
     std::optional<ProbeReading> probe = {};
+    std::vector<Rival> rivals = {};
+    /// Null with no rounds of the method of multipliers.
+    std::shared_ptr<const MultiplierRounds> rounds = {};
+
+    /// The analysis's, and why a rival has no path or fails its check.
+    std::vector<Finding> findings() const;
 };
 
-SceneAnswer answerAt(std::shared_ptr<const Analysis> analysis, double lambda,
-                     std::optional<Point> probe = {});
+/// What is asked of a scene's analyses.
+struct SceneQuestion {
+    double lambda = 1;
+    std::optional<Point> probe = {};
+    int rounds = 0;
+
+    bool operator==(const SceneQuestion&) const = default;
+};
+
+/// Only the analyses of `known` are used.
+SceneAnswer answerAt(const SceneAnswer& known, const SceneQuestion& question,
+                     const Progress& progress = {});
 
 /// Keeps an answer up to date in the background: a draft at once, and the full search as soon as
 /// the edits pause.
@@ -30,6 +46,8 @@ public:
     void setScene(const Scene& scene);
     void setLambda(double lambda);
     void setProbe(std::optional<Point> probe);
+    void setRounds(int rounds);
+    void setBeside(const std::vector<const Penalty*>& penalties);
 
     const CompiledScenePtr& scene() const { return scene_; }
     const SceneAnswer& answer() const { return answer_; }
@@ -38,18 +56,20 @@ public:
     bool isSettled() const;
 
 signals:
-    /// Emitted before answerChanged when the whole path is new.
+    /// Emitted before answerChanged when a whole path is new.
     void analysisChanged();
     void answerChanged();
     void failed(const QString& message);
 
 private:
+    bool hasFullAnalysis() const;
     void orderAnalysis(Effort effort);
     void orderSnapshot();
 
     CompiledScenePtr scene_;
-    double lambda_ = 1;
-    std::optional<Point> probe_;
+    SceneQuestion question_;
+    std::vector<const Penalty*> beside_;
+    std::vector<const Penalty*> answeredBeside_;
     SceneAnswer answer_;
 
     DraftThenFull analyses_;

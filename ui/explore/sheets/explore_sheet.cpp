@@ -154,7 +154,7 @@ Exportable sweepAnimation(const ShownScene& shown, ExploreFigure which) {
         const double exact = logSpaced(lambdas.low, lambdas.high, sweepFrames)[index];
         ShownScene moved = still;
         moved.scene.lambda = roundedToDigits(exact, 2);
-        moved.answer = answerAt(still.answer.analysis, moved.scene.lambda, shownProbe(still.scene));
+        moved.answer = answerAt(still.answer, questionOf(moved.scene));
         return sceneSheet(moved, which);
     };
     return {which == ExploreFigure::Canvas ? "Animation: the sweep of λ, canvas only"

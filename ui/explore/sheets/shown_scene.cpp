@@ -8,7 +8,9 @@ ShownScene solveToShow(const Scene& scene, const Progress& progress,
         analysis =
             std::make_shared<const Analysis>(analyse(compile(scene), Effort::Full, progress));
     }
-    ShownScene shown{scene, analysis->scene, answerAt(analysis, scene.lambda, shownProbe(scene))};
+    const SceneAnswer solved{.analysis = analysis,
+                             .rivals = analyseRivals(*analysis, scene.view.beside, progress)};
+    ShownScene shown{scene, analysis->scene, answerAt(solved, questionOf(scene), progress)};
     SceneView& view = shown.scene.view;
     if (!view.zoom) {
         view.zoom = analysis->firstView();
@@ -18,6 +20,10 @@ ShownScene solveToShow(const Scene& scene, const Progress& progress,
         shown.tracks = watch.advance(view.steps, progress);
     }
     return shown;
+}
+
+SceneQuestion questionOf(const Scene& scene) {
+    return {scene.lambda, shownProbe(scene), scene.view.rounds};
 }
 
 std::optional<Point> shownProbe(const Scene& scene) {

@@ -26,6 +26,9 @@ struct ShownScene {
 ShownScene solveToShow(const Scene& scene, const Progress& progress,
                        std::shared_ptr<const Analysis> analysis = {});
 
+/// What the scene and its view ask at its λ.
+SceneQuestion questionOf(const Scene& scene);
+
 /// The probe, if the view has it.
 std::optional<Point> shownProbe(const Scene& scene);
 

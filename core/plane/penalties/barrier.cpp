@@ -1,0 +1,37 @@
+#include "core/geometry/line_search.h"
+#include "core/plane/penalties/function_penalty.h"
+
+namespace lambdascope {
+namespace {
+
+/// −log(−g), whose minimisers form the central path.
+class BarrierPenalty final : public FunctionPenalty {
+public:
+    BarrierPenalty()
+        : FunctionPenalty({"barrier", "Barrier", "−mean log(−g_{j})",
+                           "The logarithm of each constraint's slack, over λ. It arrives from "
+                           "inside, and needs an interior",
+                           Approach::FromInside}) {}
+
+private:
+    Charge charge(double g, bool isEquation) const override {
+        return g < 0 && !isEquation ? Charge{-std::log(-g), -1 / g, 1 / (g * g)} : Charge{infinity};
+    }
+
+    void addCharges(std::span<const double> g, bool isEquation,
+                    std::span<double> sums) const override {
+        for (std::size_t i = 0; i < sums.size(); ++i) {
+            const bool isInside = !isEquation && sums[i] < infinity && g[i] < 0 && g[i] > -infinity;
+            sums[i] = isInside ? sums[i] - std::log(-g[i]) : infinity;
+        }
+    }
+};
+
+} // namespace
+
+const Penalty& barrierPenalty() {
+    static const BarrierPenalty penalty;
+    return penalty;
+}
+
+} // namespace lambdascope

@@ -1,0 +1,53 @@
+#include "core/base/vectorised.h"
+#include "core/geometry/line_search.h"
+#include "core/plane/penalty.h"
+
+namespace lambdascope {
+namespace {
+
+/// Adds the root of each square to its sum, and leaves the squares zero.
+LAMBDASCOPE_VECTORISED void moveRootsOfSquares(std::span<double> squares, std::span<double> sums) {
+    for (std::size_t i = 0; i < sums.size(); ++i) {
+        sums[i] += std::sqrt(squares[i]);
+        squares[i] = 0;
+    }
+}
+
+/// ‖p − Πⱼp‖, whose gradient is the unit normal.
+class ExactPenalty final : public Penalty {
+public:
+    ExactPenalty()
+        : Penalty({"exact", "Exact", "mean dist(x, X_{j})",
+                   "The distance to each set. It lands on x* at a finite λ, and pays with a kink",
+                   Approach::Lands}) {}
+
+    /// A point within rounding of the set is in it, or λ would magnify the rounding.
+    Jet term(const StatedSet& set, Point p) const override {
+        const Jet distance = set.shape->nearest(p).distance();
+        return distance.value > 8 * epsilon * norm(p) ? distance : Jet{};
+    }
+
+    /// A distance changes no faster than the point moves.
+    double leastTerm(const StatedSet& /*set*/, const Box& box, double atCentre) const override {
+        return std::max(atCentre - box.diagonal() / 2, 0.0);
+    }
+
+    void sumTerms(std::span<const StatedSet> sets, PointRow row,
+                  std::span<double> sums) const override {
+        std::ranges::fill(sums, 0);
+        std::vector<double> squares(sums.size());
+        for (const StatedSet& set : sets) {
+            set.shape->addSquaredDistances(row, squares);
+            moveRootsOfSquares(squares, sums);
+        }
+    }
+};
+
+} // namespace
+
+const Penalty& exactPenalty() {
+    static const ExactPenalty penalty;
+    return penalty;
+}
+
+} // namespace lambdascope

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/plane/penalty.h"
+
+namespace lambdascope {
+
+/// A penalty that charges for the value of each g. A set's term is the sum over the sides of its
+/// cheapest alternative, and is infinite where no alternative is defined.
+class FunctionPenalty : public Penalty {
+public:
+    using Penalty::Penalty;
+
+    Jet term(const StatedSet& set, Point p) const final;
+    double leastTerm(const StatedSet& set, const Box& box, double atCentre) const final;
+    void sumTerms(std::span<const StatedSet> sets, PointRow row,
+                  std::span<double> sums) const final;
+    std::optional<double> slopeByFunction(const StatedSet& set, Point p) const final;
+
+protected:
+    /// A charge, with its first two derivatives by g.
+    struct Charge {
+        double value = 0;
+        double slope = 0;
+        double bend = 0;
+    };
+
+    /// For an inequality it never falls as g rises. For an equation it is least at g = 0.
+    virtual Charge charge(double g, bool isEquation) const = 0;
+    /// Adds the charge for each value of g, and infinity for one that is not finite.
+    virtual void addCharges(std::span<const double> g, bool isEquation,
+                            std::span<double> sums) const = 0;
+
+private:
+    struct Charged {
+        Jet term;
+        double slope = 0;
+    };
+
+    Charged chargeFor(const SetAlternative& alternative, Point p) const;
+    Charged cheapest(const StatedSet& set, Point p) const;
+};
+
+} // namespace lambdascope

@@ -1,0 +1,40 @@
+#include "core/plane/penalty.h"
+
+namespace lambdascope {
+namespace {
+
+/// The paper's: ½‖p − Πⱼp‖², whose gradient is p − Πⱼp.
+class SquaredPenalty final : public Penalty {
+public:
+    SquaredPenalty()
+        : Penalty({"squared", "Squared", "mean ½ dist(x, X_{j})^{2}",
+                   "Half the squared distance to each set. It arrives from outside, as 1/λ",
+                   Approach::FromOutside}) {}
+
+    Jet term(const StatedSet& set, Point p) const override {
+        return set.shape->nearest(p).halfSquare();
+    }
+
+    /// A distance changes no faster than the point moves.
+    double leastTerm(const StatedSet& /*set*/, const Box& box, double atCentre) const override {
+        return std::pow(std::max(std::sqrt(2 * atCentre) - box.diagonal() / 2, 0.0), 2) / 2;
+    }
+
+    void sumTerms(std::span<const StatedSet> sets, PointRow row,
+                  std::span<double> sums) const override {
+        std::ranges::fill(sums, 0);
+        for (const StatedSet& set : sets) {
+            set.shape->addSquaredDistances(row, sums);
+        }
+        std::ranges::transform(sums, sums.begin(), [](double sum) { return sum / 2; });
+    }
+};
+
+} // namespace
+
+const Penalty& squaredPenalty() {
+    static const SquaredPenalty penalty;
+    return penalty;
+}
+
+} // namespace lambdascope
