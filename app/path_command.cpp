@@ -54,15 +54,33 @@ Scene withPathFlags(Scene scene, const Arguments& arguments) {
     return scene;
 }
 
+struct FigureChoice {
+    ExploreFigure parts;
+    std::optional<LookKind> look; ///< Without it, the scene's own.
+};
+
+std::optional<FigureChoice> figureFrom(const Arguments& arguments) {
+    constexpr std::array choices{FigureChoice{ExploreFigure::Canvas, LookKind::Map},
+                                 FigureChoice{ExploreFigure::Canvas, LookKind::Slice},
+                                 FigureChoice{ExploreFigure::Canvas, LookKind::Surface},
+                                 FigureChoice{ExploreFigure::Rates, std::nullopt},
+                                 FigureChoice{ExploreFigure::Both, std::nullopt}};
+    const std::optional<std::size_t> place =
+        arguments.choice("figure", {"canvas", "slice", "surface", "rates", "both"});
+    return place ? std::optional(choices[*place]) : std::nullopt;
+}
+
 void runPath(const Arguments& arguments) {
     std::optional<ExportRequest> plot = plotRequestFrom(arguments, true);
-    const std::optional<std::size_t> figure =
-        arguments.choice("figure", {"canvas", "rates", "both"});
+    const std::optional<FigureChoice> figure = figureFrom(arguments);
     std::vector<double> lambdas = arguments.positiveNumbers("lambda");
 
     const std::string& name = arguments.operands().front();
     const Progress progress = consoleProgress();
     Scene scene = withPathFlags(openScene(name, progress), arguments);
+    if (figure && figure->look) {
+        scene.view.looking.kind = *figure->look;
+    }
     scene.lambda = lambdas.empty() ? scene.lambda : lambdas.back();
     const ShownScene shown = solveToShow(scene, progress);
     const Analysis& analysis = *shown.answer.analysis;
@@ -88,8 +106,7 @@ void runPath(const Arguments& arguments) {
         printNotice(finding.text);
     }
     if (plot) {
-        const ExploreFigure which =
-            figure ? static_cast<ExploreFigure>(*figure) : figureOf(scene.view);
+        const ExploreFigure which = figure ? figure->parts : figureOf(scene.view);
         plot->subject = plot->format == ExportFormat::Gif ? sweepAnimation(shown, which)
                                                           : exploreFigure(shown, which);
         writePlot(*plot);
@@ -117,7 +134,7 @@ Command pathCommand() {
         {"penalty", "NAME", "squared, classic, exact or barrier (the scene's own, or squared)"},
         {"beside", "A,B,…", "other penalties to lay beside it, or all"},
         {"rounds", "K", "rounds of the method of multipliers, at the last λ"},
-        {"figure", "KIND", "canvas, rates or both (both)"},
+        {"figure", "KIND", "canvas, slice, surface, rates or both (both)"},
         {"plots", "KIND", "what is plotted against λ: rates, multipliers or curvature (rates)"},
         {"contour-values", "", "write their values on the contours"}};
     std::ranges::copy(plotFlags("draw it: .png .jpg .pdf .svg, .gif for the sweep of λ, or .csv"),

@@ -15,6 +15,9 @@ using EnumWords = std::vector<std::string>;
 template <typename View, typename Coder>
 void listViewKeys(View& view, Coder& code) {
     code("zoom", view.zoom);
+    code("look", view.looking.kind, {"map", "slice", "surface"});
+    code("slice", view.looking.line);
+    code("angles", view.looking.angles);
     code("field", view.layers.field, {"f", "penalised", "h"});
     code("path", view.layers.path);
     code("forces", view.layers.forces);
@@ -30,7 +33,7 @@ void listViewKeys(View& view, Coder& code) {
     code("methods", view.methods);
     code("steps", view.steps);
     code("layout", view.layout, {"both", "picture", "plots"});
-    code("tab", view.tab, {"rates", "bounds", "multipliers", "curvature"});
+    code("tab", view.tab, {"rates", "bounds", "steps", "multipliers", "curvature"});
     code("bounds", view.bounds);
     code("parameters", view.presentsParameters);
     code("numbers", view.presentsNumbers);
@@ -61,6 +64,17 @@ private:
     static void read(const JsonField& node, Box& value) { value = boxFromJson(node); }
     static void read(const JsonField& node, const Penalty*& value) {
         value = &penaltyFromJson(node);
+    }
+    static void read(const JsonField& node, SliceLine& value) {
+        value = {pointFromJson(node["from"]), pointFromJson(node["to"])};
+        node.require(value.length() > 0 && value.length() < 1e100, "between two different points");
+    }
+    static void read(const JsonField& node, SurfaceAngles& value) {
+        node["turn"].read(value.turn);
+        node["tilt"].read(value.tilt);
+        node["tilt"].require(value.moved(0, 0).tilt == value.tilt,
+                             fmt::format("from {} to {} degrees", SurfaceAngles::leastTilt,
+                                         SurfaceAngles::greatestTilt));
     }
     static void read(const JsonField& node, MethodChoice& value) {
         const std::string text = node.text();
@@ -106,6 +120,12 @@ private:
     static Json written(Point point) { return {point.x, point.y}; }
     static Json written(const Box& box) { return boxJson(box); }
     static Json written(const Penalty* penalty) { return penalty->name(); }
+    static Json written(const SliceLine& line) {
+        return {{"from", written(line.from)}, {"to", written(line.to)}};
+    }
+    static Json written(SurfaceAngles angles) {
+        return {{"turn", angles.turn}, {"tilt", angles.tilt}};
+    }
     /// As the command line takes it.
     static Json written(const MethodChoice& choice) {
         std::string text = choice.name;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/methods/registry.h"
+#include "core/plane/landscape/looking.h"
 #include "core/plane/penalty.h"
 
 namespace lambdascope {
@@ -27,7 +28,7 @@ struct PlaneLayers {
 enum class SceneLayout { Both, Picture, Plots };
 
 /// What stands beside the plane.
-enum class SideTab { Rates, Bounds, Multipliers, Curvature };
+enum class SideTab { Rates, Bounds, Steps, Multipliers, Curvature };
 
 /// How a scene is looked at. It is saved with the scene, but is no part of its problem or of its
 /// history. A new member needs one line in `listViewKeys`, in core/io/scene_view_json.cpp.
@@ -39,6 +40,7 @@ struct SceneView {
     /// The part of the plane on show. Without it, the domain, or the path if that is a speck in it.
     std::optional<Box> zoom;
     PlaneLayers layers;
+    Looking looking;
     /// The penalties whose paths are laid beside that of the scene's own.
     std::vector<const Penalty*> beside;
     /// Of the method of multipliers, at the λ on show. They need the squared penalty.

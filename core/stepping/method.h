@@ -48,6 +48,7 @@ struct ExplainedStep {
     StepKind kind = StepKind::OneSet;
     std::optional<Index> loss; ///< The loss that was drawn, if one was.
     std::optional<Index> set;  ///< The set that was drawn, if one was.
+    double size = 0;           ///< η. Zero for a step that takes no gradient of f.
     Vector from;
     Vector objectiveMove; ///< −η∇fᵢ(from) for the drawn loss, or −η∇f(from) where none is drawn.
     Vector constraintMove; ///< The rest. With n > 1 it includes any variance reduction of ∇fᵢ.

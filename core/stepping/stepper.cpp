@@ -42,6 +42,7 @@ ExplainedStep Stepper::explainStep(const Progress& progress) {
 
     const StepRecord record = lastStep();
     step.kind = record.kind;
+    step.size = record.size;
     if (record.set != StepRecord::none && problem_.constraints->count() > 0) {
         step.set = record.set;
     }

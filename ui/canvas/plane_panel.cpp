@@ -2,6 +2,7 @@
 
 #include "ui/canvas/set_drawing.h"
 #include "ui/canvas/shading.h"
+#include "ui/canvas/slice_line.h"
 #include "ui/canvas/solution_drawing.h"
 #include "ui/paint/markup.h"
 #include "ui/paint/polyline.h"
@@ -30,17 +31,6 @@ double pixelsToOutline(const Outline& outline, const PlaneMap& map, QPointF pixe
         least = std::min(least, norm(fromPixel(isolated)));
     }
     return least;
-}
-
-QString fieldName(FieldKind kind, const CompiledScene& scene) {
-    if (kind == FieldKind::Penalised) {
-        return minimisedName(scene) + " + λh";
-    }
-    return kind == FieldKind::Objective ? minimisedName(scene) : "h";
-}
-
-QString axisMarkup(const std::string& name) {
-    return QString::fromStdString(nameMarkup(name));
 }
 
 std::vector<PlotRow> canvasRows(const Plot& plot) {
@@ -182,6 +172,9 @@ void PlanePanel::drawContent(const Ink& ink) {
     }
     if (ink.medium() == Ink::Medium::Screen) {
         drawHandles(ink, map, placer);
+    }
+    if (const std::optional<SliceLine> line = sliceLineOf(shownPicture())) {
+        drawSliceLine(ink, map, *line, placer);
     }
     drawSolution(ink, map, picture_, placer);
 
@@ -336,18 +329,7 @@ std::vector<LegendEntry> PlanePanel::sharedLegend() const {
                        Marker::None,
                        {},
                        shades});
-    if (!hasFewSets(scene)) {
-        entries.push_back({tr("%1 sets").arg(scene.enabledIndices().size()),
-                           {withAlpha(theme.setColour(0), 0.5), 1}});
-    }
-    for (const int set : hasFewSets(scene) ? scene.enabledIndices() : std::vector<int>()) {
-        const QString label = literalMarkup(
-            QString::fromStdString(scene.scene().sets[set].shape->label(scene.scene().variables)));
-        entries.push_back({QString("X_{%1}: ").arg(set + 1) + label, {theme.setColour(set), 2.4}});
-    }
-    if (!scene.enabledIndices().empty()) {
-        entries.push_back({tr("feasible set"), {}, Marker::None, {}, {feasibleFill(theme)}});
-    }
+    std::ranges::copy(setsLegend(scene, theme), std::back_inserter(entries));
     std::ranges::copy(solutionLegend(picture_, theme), std::back_inserter(entries));
     return entries;
 }

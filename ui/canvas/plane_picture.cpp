@@ -8,6 +8,17 @@ QString minimisedName(const CompiledScene& scene) {
     return scene.scene().sense == Sense::Maximise ? "−f" : "f";
 }
 
+QString fieldName(FieldKind kind, const CompiledScene& scene) {
+    if (kind == FieldKind::Penalised) {
+        return minimisedName(scene) + " + " + scene.penalty().termName();
+    }
+    return kind == FieldKind::Objective ? minimisedName(scene) : "h";
+}
+
+QString axisMarkup(const std::string& name) {
+    return QString::fromStdString(nameMarkup(name));
+}
+
 QString objectiveMarkup(const CompiledScene& scene) {
     return (scene.scene().sense == Sense::Maximise ? "maximise f = " : "f = ") +
            QString::fromStdString(scene.prettyObjective());

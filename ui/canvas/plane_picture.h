@@ -36,6 +36,7 @@ struct PlanePicture {
 
     /// Set once the user has zoomed or panned.
     std::optional<View> view = {};
+    Looking looking = {};
 };
 
 inline View viewOf(const Box& box) {
@@ -44,6 +45,12 @@ inline View viewOf(const Box& box) {
 
 /// Markup for what is minimised: "f", or "−f" where f is to be maximised.
 QString minimisedName(const CompiledScene& scene);
+
+/// Markup such as "f + λh".
+QString fieldName(FieldKind kind, const CompiledScene& scene);
+
+/// Markup for the name of a variable.
+QString axisMarkup(const std::string& name);
 
 /// Markup such as "f = x²y²" or "maximise f = 3x₁ + 5x₂".
 QString objectiveMarkup(const CompiledScene& scene);

@@ -1,5 +1,6 @@
 #include "ui/canvas/set_drawing.h"
 
+#include "ui/paint/markup.h"
 #include "ui/paint/polyline.h"
 
 namespace lambdascope {
@@ -19,9 +20,14 @@ void hatchOutside(const Ink& ink, const QPolygonF& boundary, const QColor& colou
     ink.ticks(strokes, {withAlpha(colour, 0.55), 1});
 }
 
+/// Many sets are all one faint grey, which leaves the colours to the path and the trails.
+QColor crowdColour(const Theme& theme) {
+    return withAlpha(theme.mutedText, 0.28);
+}
+
 void drawOutline(const Ink& ink, const PlaneMap& map, const Outline& outline, const QColor& colour,
                  bool isOneOfFew) {
-    const Stroke stroke = isOneOfFew ? Stroke{colour, 2.4} : Stroke{withAlpha(colour, 0.5), 1};
+    const Stroke stroke = isOneOfFew ? Stroke{colour, 2.4} : Stroke{crowdColour(ink.theme()), 1};
     for (const Polyline& line : outline.boundary) {
         if (isOneOfFew) {
             hatchOutside(ink, map(line), colour);
@@ -80,6 +86,23 @@ void drawSets(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop) {
                     hasFewSets(*backdrop.scene));
     }
     drawDomain(ink, map, backdrop.scene->domain());
+}
+
+std::vector<LegendEntry> setsLegend(const CompiledScene& scene, const Theme& theme) {
+    std::vector<LegendEntry> entries;
+    if (!hasFewSets(scene)) {
+        entries.push_back(
+            {QString("%1 sets").arg(scene.enabledIndices().size()), {crowdColour(theme), 1}});
+    }
+    for (const int set : hasFewSets(scene) ? scene.enabledIndices() : std::vector<int>()) {
+        const QString label = literalMarkup(
+            QString::fromStdString(scene.scene().sets[set].shape->label(scene.scene().variables)));
+        entries.push_back({QString("X_{%1}: ").arg(set + 1) + label, {theme.setColour(set), 2.4}});
+    }
+    if (!scene.enabledIndices().empty()) {
+        entries.push_back({"feasible set", {}, Marker::None, {}, {feasibleFill(theme)}});
+    }
+    return entries;
 }
 
 void highlightSet(const Ink& ink, const PlaneMap& map, const Outline& outline,

@@ -2,7 +2,7 @@
 
 #include "ui/canvas/backdrop.h"
 #include "ui/canvas/plane_map.h"
-#include "ui/paint/ink.h"
+#include "ui/figures/legend.h"
 
 namespace lambdascope {
 
@@ -19,6 +19,9 @@ void drawSets(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop);
 /// A glow along one set, to show that it is selected or was drawn by a method.
 void highlightSet(const Ink& ink, const PlaneMap& map, const Outline& outline,
                   const QColor& colour);
+
+/// Names the sets, or counts them if they are many, and the feasible set.
+std::vector<LegendEntry> setsLegend(const CompiledScene& scene, const Theme& theme);
 
 QColor feasibleFill(const Theme& theme);
 

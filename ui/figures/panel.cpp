@@ -103,8 +103,14 @@ double Panel::yPixel(double y) const {
     return y_.scale == Scale::Logarithmic && y <= 0 ? NAN : yAxis()->coordToPixel(y) + 1;
 }
 
+void Panel::setUserView(const std::optional<View>& view) {
+    if (std::exchange(userView_, view) != view) {
+        emit zoomChanged();
+    }
+}
+
 void Panel::resetView() {
-    userView_.reset();
+    setUserView({});
     repaintSoon();
 }
 
@@ -129,7 +135,7 @@ void Panel::keepShownView() {
         return range.high - range.low > 1e-11 * size && size > 1e-100 && size < 1e100;
     };
     if (const View view = shownView(); resolvable(view.x) && resolvable(view.y)) {
-        userView_ = view;
+        setUserView(view);
     }
     repaintSoon();
 }

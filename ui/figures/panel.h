@@ -58,6 +58,7 @@ public:
 
 signals:
     void settled();
+    void zoomChanged();
     void failed(const QString& message);
 
 protected:
@@ -66,7 +67,7 @@ protected:
     void setLabels(const QString& title, const ChartAxis& x, const ChartAxis& y);
 
     const std::optional<View>& userView() const { return userView_; }
-    void setUserView(const std::optional<View>& view) { userView_ = view; }
+    void setUserView(const std::optional<View>& view);
 
     /// The view to show, now that the size is known.
     virtual View chooseView() = 0;

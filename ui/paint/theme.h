@@ -27,6 +27,10 @@ struct Theme {
     std::array<QColor, 3> field;
     /// The same for a heat map, whose shades are there to be read, and so are stronger.
     std::array<QColor, 3> heat;
+    /// A lit surface from low to high, where it is feasible, and its underside.
+    std::array<QColor, 3> surface;
+    QColor surfaceFeasible;
+    QColor surfaceUnderside;
     /// After Okabe and Ito's palette for colour-blind readers.
     std::array<QColor, 8> series;
     std::array<QColor, 6> sets;

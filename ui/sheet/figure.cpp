@@ -43,6 +43,7 @@ void Figure::rebuildPanels(const Sheet& sheet) {
             panel->setHiddenSeries(hidden_);
             stack->addElement(stack->rowCount(), 0, panel);
             connect(panel, &Panel::settled, this, &Figure::panelSettled);
+            connect(panel, &Panel::zoomChanged, this, &Figure::zoomChanged);
             connect(panel, &Panel::failed, this, &Figure::failed);
             panels_.push_back(panel);
         }
@@ -147,6 +148,16 @@ Sheet Figure::shownSheet() const {
         }
     }
     return sheet;
+}
+
+std::map<QString, View> Figure::chartZooms() const {
+    std::map<QString, View> zooms;
+    for (const Plot& plot : shownSheet().plots()) {
+        if (const auto& chart = plot.as<Chart>(); chart.view) {
+            zooms[chart.title] = *chart.view;
+        }
+    }
+    return zooms;
 }
 
 void Figure::setFigureStyle(const FigureStyle& style) {

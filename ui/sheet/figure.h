@@ -3,6 +3,8 @@
 #include "ui/figures/panel.h"
 #include "ui/sheet/sheet.h"
 
+#include <map>
+
 class QToolButton;
 
 namespace lambdascope {
@@ -24,6 +26,9 @@ public:
     void setSheet(Sheet sheet);
     /// The sheet as the user has it: zoomed, and without the hidden curves. This is what to export.
     Sheet shownSheet() const;
+
+    /// The user's zooms of its charts, by their titles. It must show nothing but charts.
+    std::map<QString, View> chartZooms() const;
 
     void setFigureStyle(const FigureStyle& style);
     const FigureStyle& figureStyle() const { return style_; }
@@ -55,6 +60,7 @@ public:
 signals:
     /// A panel has received what it was waiting for.
     void panelSettled();
+    void zoomChanged();
     void failed(const QString& message);
 
 protected:

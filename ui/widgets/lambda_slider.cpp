@@ -1,4 +1,5 @@
 #include "ui/widgets/lambda_slider.h"
+#include "ui/sheet/spotlight.h"
 
 #include "core/base/numbers.h"
 #include "ui/widgets/icons.h"
@@ -38,6 +39,7 @@ LambdaSlider::LambdaSlider(const Subject& subject)
     numberBox_->setRange(range_.low, range_.high);
     numberBox_->setValue(lambda_);
     setFocusProxy(track_);
+    setProperty(Spotlight::companionProperty, true);
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(10, 0, 14, 2);

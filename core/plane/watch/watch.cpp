@@ -14,6 +14,21 @@ Watch::Watch(CompiledScenePtr scene, std::vector<MethodChoice> choices, Point st
     }
 }
 
+void Watch::countTouches(Runner& runner, const ExplainedStep& taken) const {
+    const std::size_t sets = scene_->enabledIndices().size();
+    const double before = std::exchange(runner.touches, runner.method->projections());
+    runner.isTouched.resize(sets);
+    // A step that draws one set may also renew a full gradient, which touches them all.
+    const bool tookAll = runner.touches - before >= static_cast<double>(sets);
+    if (taken.kind == StepKind::EverySet || taken.kind == StepKind::Intersection || tookAll) {
+        runner.isTouched.assign(sets, true);
+        runner.setsTouched = static_cast<int>(sets);
+    } else if (taken.set && !runner.isTouched[*taken.set]) {
+        runner.isTouched[*taken.set] = true;
+        ++runner.setsTouched;
+    }
+}
+
 PlaneStep Watch::step(Runner& runner, const Progress& progress) const {
     if (!runner.method) {
         MethodSetup setup{asProblem(scene_), toVector(start_)};
@@ -21,13 +36,17 @@ PlaneStep Watch::step(Runner& runner, const Progress& progress) const {
         runner.method = makeMethod(runner.choice, std::move(setup), progress);
     }
     const ExplainedStep taken = runner.method->explainStep(progress);
+    countTouches(runner, taken);
     const PlaneStep step{toPoint(taken.from),
                          toPoint(taken.objectiveMove),
                          toPoint(taken.constraintMove),
                          taken.kind,
                          taken.set ? std::optional(scene_->enabledIndices()[*taken.set])
                                    : std::nullopt,
-                         runner.method->lambda()};
+                         runner.method->lambda(),
+                         taken.size,
+                         runner.setsTouched,
+                         runner.touches};
     if (!isFinite(step.to()) && !std::isfinite(scene_->f(step.from))) {
         throw MethodFailure("it reached a point where f is undefined");
     }

@@ -14,6 +14,10 @@ struct PlaneStep {
     /// The place in the scene of the set that was drawn, if one was.
     std::optional<int> set;
     std::optional<double> lambda;
+    double size = 0; ///< η. Zero for a step that takes no gradient of f.
+    /// The different sets that the method has touched so far, and its touches of them in all.
+    int setsTouched = 0;
+    double touches = 0;
 
     Point to() const { return from + objectiveMove + constraintMove; }
 };
@@ -39,9 +43,13 @@ private:
         MethodChoice choice;
         std::unique_ptr<Method> method = {};
         std::string ending = {};
+        std::vector<bool> isTouched = {};
+        int setsTouched = 0;
+        double touches = 0;
     };
 
     PlaneStep step(Runner& runner, const Progress& progress) const;
+    void countTouches(Runner& runner, const ExplainedStep& taken) const;
 
     CompiledScenePtr scene_;
     Point start_;

@@ -4,6 +4,7 @@
 #include "ui/explore/explore_workspace.h"
 #include "ui/explore/panels/readout.h"
 #include "ui/explore/views/canvas.h"
+#include "ui/explore/views/look_views.h"
 #include "ui/shell/main_window.h"
 #include "ui/widgets/lambda_slider.h"
 
@@ -24,7 +25,7 @@ struct ExploreWindow {
         if (!QTest::qWaitFor(
                 [this] {
                     return !explore.framer().isBusy() && explore.solver().isSettled() &&
-                           canvas.isSettled();
+                           child<LookViews>(explore).isSettled();
                 },
                 60'000)) {
             throw std::runtime_error("the scene was not solved");

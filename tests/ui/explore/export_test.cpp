@@ -73,8 +73,9 @@ private slots:
             QCOMPARE(image.size(), QSize(640, 400));
             QCOMPARE(image.pixelColor(0, 0), corner);
         }
-        QCOMPARE(QImage::fromData(save(openExport(app, "rate", "JPEG"), "plot.jpg"), "jpeg").size(),
-                 QSize(640, 400));
+        QCOMPARE(
+            QImage::fromData(save(openExport(app, "beside", "JPEG"), "plot.jpg"), "jpeg").size(),
+            QSize(640, 400));
     }
 
     void circlesStayRoundAtEverySize() {
@@ -154,7 +155,7 @@ private slots:
             QDir(folder_.path()).entryList({"steps-*"}),
             QStringList({"steps-0001.png", "steps-0002.png", "steps-0003.png", "steps-0004.png"}));
 
-        save(openExport(app, "canvas only", "GIF"), "sweep.gif");
+        save(openExport(app, "picture only", "GIF"), "sweep.gif");
         QImageReader gif(folder_.filePath("sweep.gif"));
         QCOMPARE(gif.imageCount(), 65);
         QCOMPARE(gif.loopCount(), -1);

@@ -37,7 +37,12 @@ SceneColumn::SceneColumn(ExploreSession& session, QAction* editDetails, QAction*
     connect(constraints_, &ConstraintEditor::problemGiven, this, &SceneColumn::problemGiven);
     connect(&document, &SceneDocument::loaded, watchPanel_, &WatchPanel::rebuildRows);
     connect(watchPanel_, &WatchPanel::used, this, [&document] {
-        document.changeView([](SceneView& shown) { shown.layers.methods = true; });
+        document.changeView([](SceneView& shown) {
+            // The plots of the steps come forward with the trails, and then stay where they are put.
+            if (!std::exchange(shown.layers.methods, true)) {
+                shown.tab = SideTab::Steps;
+            }
+        });
     });
     connect(&session.solver(), &SceneSolver::analysisChanged, this, [this] {
         const auto& analysis = session_.solver().answer().analysis;

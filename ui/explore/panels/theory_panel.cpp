@@ -21,12 +21,14 @@ TheoryPanel::TheoryPanel(ExploreSession& session, QAction* fitDomain)
     fit_->setObjectName("fitDomainButton");
     connect(fit_, &QPushButton::clicked, fitDomain, &QAction::trigger);
     tabs_->setObjectName("theoryTabs");
-    tabs_->setAccessibleName(tr("Rates or bounds"));
+    tabs_->setAccessibleName(tr("What stands beside the picture"));
     tabs_->setExpanding(false);
     tabs_->setTabToolTip(tabs_->addTab(tr("Rates")),
                          tr("How fast the minimiser nears the optimum as λ grows"));
     tabs_->setTabToolTip(tabs_->addTab(tr("Bounds")),
                          tr("The theorems, checked with live numbers"));
+    tabs_->setTabToolTip(tabs_->addTab(tr("Steps")),
+                         tr("A watched method's error, step size and sets touched"));
     rates_->setObjectName("rates");
     rates_->setAccessibleName(tr("Rate plots"));
     findings_->setObjectName("findings");
@@ -54,6 +56,11 @@ TheoryPanel::TheoryPanel(ExploreSession& session, QAction* fitDomain)
     connect(&session.document(), &SceneDocument::viewChanged, this, &TheoryPanel::arrange);
     connect(&solver_, &SceneSolver::analysisChanged, this, &TheoryPanel::showAnalysis);
     connect(&solver_, &SceneSolver::answerChanged, this, &TheoryPanel::showAnswer);
+    connect(&session, &ExploreSession::shownChanged, this, [this] {
+        if (session_.document().view().tab == SideTab::Steps) {
+            showAnalysis();
+        }
+    });
     arrange();
 }
 
@@ -90,13 +97,7 @@ void TheoryPanel::resetViews() {
 }
 
 std::map<QString, View> TheoryPanel::chartZooms() const {
-    std::map<QString, View> zooms;
-    for (const Plot& plot : rates_->shownSheet().plots()) {
-        if (const auto& chart = plot.as<Chart>(); chart.view) {
-            zooms[chart.title] = *chart.view;
-        }
-    }
-    return zooms;
+    return rates_->chartZooms();
 }
 
 /// Under the list of bounds there is room for one plot: that of the bound last ticked.
@@ -117,7 +118,7 @@ void TheoryPanel::arrange() {
 
 void TheoryPanel::showAnalysis() {
     const SceneAnswer& answer = solver_.answer();
-    std::vector<Chart> charts = sceneRateCharts(session_.shown());
+    std::vector<Chart> charts = sceneSideCharts(session_.shown());
     if (!bounds_->isHidden()) {
         const Quantity quantity = bounds_->lastOverlaidQuantity();
         charts = {charts[rateChartOf(quantity)]};
@@ -137,7 +138,9 @@ void TheoryPanel::showAnalysis() {
 }
 
 void TheoryPanel::showAnswer() {
-    rates_->setCursorAt(solver_.answer().lambda);
+    if (session_.document().view().tab != SideTab::Steps) {
+        rates_->setCursorAt(solver_.answer().lambda);
+    }
     readout_->setAnswer(solver_.answer());
     showBounds();
 }

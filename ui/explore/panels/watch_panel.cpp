@@ -1,6 +1,6 @@
 #include "ui/explore/panels/watch_panel.h"
 
-#include "ui/explore/sheets/explore_sheet.h"
+#include "ui/explore/sheets/watch_charts.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/icons.h"
@@ -145,11 +145,12 @@ void WatchPanel::rebuildRows() {
         delete item->widget();
     }
     const std::vector<MethodChoice>& choices = session_.choices();
+    const std::vector<Look> looks = watchedLooks(choices);
     for (int row = 0; row < std::ssize(choices); ++row) {
         const MethodInfo& method = checkChoice(choices[row]);
         QLabel* const title = makeTextLabel(QString::fromStdString(method.title));
         title->setToolTip(htmlText(literalMarkup(QString::fromStdString(method.summary))));
-        rows_->addWidget(makeTrailSample(trailLook(row), devicePixelRatioF()), row, 0);
+        rows_->addWidget(makeTrailSample(looks[row], devicePixelRatioF()), row, 0);
         rows_->addWidget(title, row, 1);
         if (method.option(stepKey) != nullptr) {
             rows_->addWidget(makeStepBox(row), row, 2);
@@ -197,7 +198,11 @@ void WatchPanel::describeStep() {
         if (!track.ending.empty()) {
             lines.append(tr("%1 stopped: %2.").arg(title, QString::fromStdString(track.ending)));
         } else if (!track.steps.empty()) {
-            lines.append(title + ' ' + stepStory(track.steps.back()) + '.');
+            const PlaneStep& step = track.steps.back();
+            lines.append(tr("%1 %2. It has touched %3 of the %4 sets.")
+                             .arg(title, stepStory(step))
+                             .arg(step.setsTouched)
+                             .arg(session_.setCount()));
         }
     }
     if (session_.stepCount() > 0) {

@@ -32,6 +32,7 @@ public:
     const std::vector<Track>& tracks() const { return tracks_; }
     /// The steps of the method that has gone furthest.
     int stepCount() const;
+    std::size_t setCount() const { return scene_ ? scene_->enabledIndices().size() : 0; }
 
 signals:
     void tracksChanged();

@@ -1,7 +1,10 @@
 #include "ui/explore/sheets/explore_sheet.h"
 
 #include "core/base/numbers.h"
+#include "ui/explore/sheets/watch_charts.h"
 #include "ui/figures/rate_charts.h"
+#include "ui/landscape/slice_chart.h"
+#include "ui/landscape/surface_model.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/prompts.h"
 
@@ -52,11 +55,12 @@ QString sceneStem(const ShownScene& shown) {
 /// The methods' trails, as far as the view's number of steps.
 std::vector<Trail> trailsOf(const ShownScene& shown) {
     const SceneView& view = shown.scene.view;
+    const std::vector<Look> looks = watchedLooks(view.methods);
     std::vector<Trail> trails;
     for (std::size_t i = 0; i < shown.tracks.size(); ++i) {
         const std::vector<PlaneStep>& steps = shown.tracks[i].steps;
         Trail trail{literalMarkup(QString::fromStdString(choiceLabel(view.methods[i]))),
-                    trailLook(static_cast<int>(i)),
+                    looks[i],
                     {startOf(shown.scene)},
                     {}};
         for (const PlaneStep& step :
@@ -67,6 +71,29 @@ std::vector<Trail> trailsOf(const ShownScene& shown) {
         trails.push_back(std::move(trail));
     }
     return trails;
+}
+
+Chart zoomedChart(Chart chart, const ShownScene& shown) {
+    if (shown.chartZooms.contains(chart.title)) {
+        chart.view = shown.chartZooms.at(chart.title);
+    }
+    return chart;
+}
+
+/// The plane in the way that the view looks at it. A slice stands beside the map if they are alone.
+std::vector<SheetColumn> lookColumns(const ShownScene& shown, bool areAlone) {
+    const PlanePicture picture = planePicture(shown);
+    if (picture.looking.kind == LookKind::Surface) {
+        return {{{SurfacePicture{picture}}, 1.5}};
+    }
+    if (picture.looking.kind == LookKind::Map) {
+        return {{{picture}, 1.5}};
+    }
+    const Chart slice = zoomedChart(sliceChart(picture), shown);
+    if (areAlone) {
+        return {{{picture}}, {{slice}}};
+    }
+    return {{{picture, slice}, 1.5}};
 }
 
 } // namespace
@@ -84,6 +111,7 @@ PlanePicture planePicture(const ShownScene& shown) {
     PlanePicture picture{shown.compiled, answer.lambda, view.layers, answer.analysis,
                          answer.snapshot};
     picture.title = QString::fromStdString(shown.scene.title);
+    picture.looking = view.looking;
     if (view.zoom) {
         picture.view = viewOf(*view.zoom);
     }
@@ -109,9 +137,7 @@ std::vector<Chart> sceneRateCharts(const ShownScene& shown) {
                             : rateCharts({}, {});
     for (Chart& chart : charts) {
         chart.cursor = shown.answer.lambda;
-        if (shown.chartZooms.contains(chart.title)) {
-            chart.view = shown.chartZooms.at(chart.title);
-        }
+        chart = zoomedChart(std::move(chart), shown);
     }
     if (analysis != nullptr && analysis->scene->scene().sense == Sense::Maximise) {
         for (Series& series : charts[rateChartOf(Quantity::Gap)].series) {
@@ -123,17 +149,29 @@ std::vector<Chart> sceneRateCharts(const ShownScene& shown) {
     return charts;
 }
 
+std::vector<Chart> sceneSideCharts(const ShownScene& shown) {
+    if (shown.scene.view.tab != SideTab::Steps) {
+        return sceneRateCharts(shown);
+    }
+    std::vector<Chart> charts = watchCharts(shown);
+    for (Chart& chart : charts) {
+        chart = zoomedChart(std::move(chart), shown);
+    }
+    return charts;
+}
+
 Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
     const PlanePicture picture = planePicture(shown);
+    const std::vector<Chart> charts =
+        which == ExploreFigure::Canvas ? std::vector<Chart>() : sceneSideCharts(shown);
     Sheet sheet;
     if (which == ExploreFigure::Rates) {
-        sheet = gridSheet(sceneRateCharts(shown), 2);
+        sheet = gridSheet(charts, static_cast<int>(charts.size()));
     } else {
-        sheet.columns.push_back({{picture}, 1.5});
+        sheet.columns = lookColumns(shown, charts.empty());
     }
     if (which == ExploreFigure::Both) {
-        const std::vector<Chart> rates = sceneRateCharts(shown);
-        sheet.columns.push_back({{rates.begin(), rates.end()}});
+        sheet.columns.push_back({{charts.begin(), charts.end()}});
     }
     sheet.title = literalMarkup(picture.title);
     sheet.caption = sceneCaption(picture);
@@ -141,7 +179,7 @@ Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
 }
 
 Exportable exploreFigure(const ShownScene& shown, ExploreFigure which) {
-    return {which == ExploreFigure::Rates ? "The two rate plots" : "The whole figure",
+    return {which == ExploreFigure::Rates ? "The plots beside the picture" : "The whole figure",
             sceneStem(shown), sceneSheet(shown, which)};
 }
 
@@ -149,6 +187,9 @@ Exportable sweepAnimation(const ShownScene& shown, ExploreFigure which) {
     ShownScene still = shown;
     still.scene.view.layers.methods = false;
     still.tracks.clear();
+    if (still.scene.view.tab == SideTab::Steps) {
+        still.scene.view.tab = SideTab::Rates;
+    }
     const auto frame = [still, which](int index) {
         const Range lambdas = still.answer.analysis->lambdas;
         const double exact = logSpaced(lambdas.low, lambdas.high, sweepFrames)[index];
@@ -157,17 +198,9 @@ Exportable sweepAnimation(const ShownScene& shown, ExploreFigure which) {
         moved.answer = answerAt(still.answer, questionOf(moved.scene));
         return sceneSheet(moved, which);
     };
-    return {which == ExploreFigure::Canvas ? "Animation: the sweep of λ, canvas only"
+    return {which == ExploreFigure::Canvas ? "Animation: the sweep of λ, picture only"
                                            : "Animation: the sweep of λ",
             sceneStem(shown) + "-sweep", sceneSheet(still, which), sweepFrames, frame};
-}
-
-Look trailLook(int index) {
-    // The first colours are too near the field's blue and the feasible set's green.
-    constexpr std::array colours{3, 4, 5, 1, 0, 7, 2, 6};
-    Look look = distinctLook(index);
-    look.colour = colours[index % colours.size()];
-    return look;
 }
 
 Exportable trailAnimation(const ShownScene& shown) {
@@ -181,7 +214,8 @@ Exportable trailAnimation(const ShownScene& shown) {
     const auto frame = [shown, shownSteps](int index) {
         ShownScene moved = shown;
         moved.scene.view.steps = shownSteps[index];
-        Sheet sheet = sceneSheet(moved, ExploreFigure::Canvas);
+        const bool plotsSteps = moved.scene.view.tab == SideTab::Steps;
+        Sheet sheet = sceneSheet(moved, plotsSteps ? ExploreFigure::Both : ExploreFigure::Canvas);
         sheet.caption.prepend(QString("step %1  ·  ").arg(shownSteps[index]));
         return sheet;
     };

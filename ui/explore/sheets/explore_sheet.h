@@ -18,6 +18,9 @@ PlanePicture planePicture(const ShownScene& shown);
 /// The two rate plots, with their cursor at λ. Empty axes if there is no analysis yet.
 std::vector<Chart> sceneRateCharts(const ShownScene& shown);
 
+/// The plots of the view's tab.
+std::vector<Chart> sceneSideCharts(const ShownScene& shown);
+
 /// A figure that stands alone: with the scene's title, a legend, and a caption of its parameters.
 Sheet sceneSheet(const ShownScene& shown, ExploreFigure which);
 Exportable exploreFigure(const ShownScene& shown, ExploreFigure which);
@@ -30,8 +33,5 @@ Exportable trailAnimation(const ShownScene& shown);
 
 /// All that can be exported of a scene, the whole figure first.
 std::vector<Exportable> sceneExportables(const ShownScene& shown);
-
-/// The look of the n-th watched method.
-Look trailLook(int index);
 
 } // namespace lambdascope

@@ -2,6 +2,7 @@
 
 #include "ui/explore/sheets/explore_sheet.h"
 #include "ui/explore/views/canvas.h"
+#include "ui/explore/views/look_views.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/lambda_slider.h"
 
@@ -10,14 +11,15 @@
 namespace lambdascope {
 
 Stage::Stage(ExploreSession& session)
-    : session_(session), canvas_(new Canvas(session.document())), slider_(new LambdaSlider) {
+    : session_(session), canvas_(new Canvas(session.document())), slider_(new LambdaSlider),
+      looks_(new LookViews(session.document(), *canvas_, *slider_->focusProxy())) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     setFocusProxy(slider_);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 4, 0, 0);
+    column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(canvas_, 1);
+    column->addWidget(looks_, 1);
     column->addWidget(slider_);
 
     connect(&session.document(), &SceneDocument::loaded, this, &Stage::startAfresh);
@@ -28,6 +30,7 @@ Stage::Stage(ExploreSession& session)
     connect(canvas_, &Canvas::draggingChanged, &session.framer(), &SceneFramer::setHeld);
     connect(canvas_, &Canvas::pointerMoved, this, &Stage::showPointer);
     connect(canvas_, &Figure::failed, this, &Stage::statusChanged);
+    connect(looks_, &LookViews::failed, this, &Stage::statusChanged);
 }
 
 ShownScene Stage::shown() const {
@@ -42,16 +45,19 @@ ShownScene Stage::shown() const {
     } else {
         zoom.reset();
     }
+    shown.chartZooms = looks_->chartZooms();
     return shown;
 }
 
 void Stage::setFigureStyle(const FigureStyle& style) {
     canvas_->setFigureStyle(style);
+    looks_->setFigureStyle(style);
     slider_->setFigureStyle(style);
 }
 
 void Stage::setPresenting(bool presenting) {
     presenting_ = presenting;
+    looks_->setPresenting(presenting);
     showPicture();
 }
 
@@ -63,10 +69,11 @@ void Stage::zoomToPath() {
 
 void Stage::resetViews() {
     canvas_->resetViews();
+    looks_->resetLook();
 }
 
 void Stage::startAfresh() {
-    resetViews();
+    canvas_->resetViews();
     slider_->playAction()->setChecked(false);
     awaitsPicture_ = true;
     awaitsAnalysis_ = true;
@@ -103,6 +110,7 @@ void Stage::showPicture() {
         picture.view.reset();
     }
     canvas_->setPicture(std::move(picture), presenting_);
+    looks_->followCanvas();
 }
 
 void Stage::showPointer(std::optional<Point> point) {

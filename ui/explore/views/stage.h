@@ -9,6 +9,7 @@ namespace lambdascope {
 
 class Canvas;
 class LambdaSlider;
+class LookViews;
 
 /// The middle of the workspace: the picture of the scene, over the slider.
 class Stage : public QWidget {
@@ -18,6 +19,7 @@ public:
     explicit Stage(ExploreSession& session);
 
     Canvas& canvas() const { return *canvas_; }
+    LookViews& looks() const { return *looks_; }
     LambdaSlider& slider() const { return *slider_; }
 
     /// The session's, with the user's zoom.
@@ -41,6 +43,7 @@ private:
     ExploreSession& session_;
     Canvas* canvas_;
     LambdaSlider* slider_;
+    LookViews* looks_;
     bool presenting_ = false;
     /// From the opening of a scene until its first picture, and until its first full analysis.
     bool awaitsPicture_ = false;
