@@ -7,6 +7,7 @@
 namespace lambdascope {
 
 Command pathCommand();
+Command deckCommand();
 Command infoCommand();
 Command solveCommand();
 Command raceCommand();
@@ -16,7 +17,7 @@ Command reproduceCommand();
 /// Every subcommand, in the order of the help.
 inline std::vector<Command> allCommands() {
     return {
-        pathCommand(), infoCommand(), solveCommand(),
+        pathCommand(), deckCommand(), infoCommand(),      solveCommand(),
         raceCommand(), plotCommand(), reproduceCommand(),
     };
 }

@@ -3,7 +3,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "core/base/error.h"
-#include "core/io/scene.h"
+#include "core/io/deck.h"
 #include "ui/jobs/job.h"
 #include "ui/shell/main_window.h"
 
@@ -26,7 +26,8 @@ void checkWindowWords(const std::vector<std::string>& words) {
         throw UsageError(fmt::format("unknown option '{}'; see lambdascope --help", words.front()));
     }
     const bool exists = QFileInfo::exists(first) || first.startsWith("sample:") ||
-                        findGalleryScene(words.front()) != nullptr;
+                        findGalleryScene(words.front()) != nullptr ||
+                        findBuiltInDeck(words.front()) != nullptr;
     if (!exists && (first.contains('.') || first.contains('/'))) {
         throw InputError(words.front(), "there is no such file");
     }
@@ -73,9 +74,7 @@ int runWindow(const std::vector<std::string>& words) {
 
     auto window = std::make_unique<MainWindow>();
     window->show();
-    if (!words.empty()) {
-        window->openFile(QString::fromStdString(words.front()));
-    }
+    window->start(words.empty() ? QString() : QString::fromStdString(words.front()));
     const int status = QApplication::exec();
     window.reset();
     Job::waitForAll();

@@ -12,10 +12,16 @@ const std::vector<GalleryScene>& gallery() {
             all.push_back({name, parseScene(text, name)});
         };
 // One call of `add` for each file of resources/gallery, written by cmake/Gallery.cmake.
-#include "gallery_scenes.inc"
+#include "gallery.inc"
         return all;
     }();
     return scenes;
+}
+
+std::string galleryNames() {
+    std::vector<std::string> names;
+    std::ranges::transform(gallery(), std::back_inserter(names), &GalleryScene::name);
+    return fmt::format("{}", fmt::join(names, ", "));
 }
 
 const Scene* findGalleryScene(const std::string& name) {
@@ -32,11 +38,9 @@ Scene openScene(const std::string& fileOrName, const Progress& progress) {
         return *builtIn;
     }
     if (!exists(status) && fileOrName.find_first_of("./") == std::string::npos) {
-        std::vector<std::string> names;
-        std::ranges::transform(gallery(), std::back_inserter(names), &GalleryScene::name);
-        throw InputError(fileOrName,
-                         fmt::format("there is no such file, and the gallery has only {}",
-                                     fmt::join(names, ", ")));
+        throw InputError(
+            fileOrName,
+            fmt::format("there is no such file, and the gallery has only {}", galleryNames()));
     }
     return readScene(fileOrName, progress);
 }

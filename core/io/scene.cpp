@@ -7,6 +7,7 @@
 
 #include "core/formula/tokens.h"
 #include "core/formula/variables.h"
+#include "core/io/scene_json.h"
 #include "core/io/scene_text.h"
 #include "core/io/scene_view_json.h"
 #include "core/plane/framing.h"
@@ -16,8 +17,6 @@
 namespace lambdascope {
 namespace {
 
-constexpr std::string_view sceneFormat = "lambdascope-scene";
-constexpr int newestSceneVersion = 2;
 constexpr std::size_t maxSceneBytes = std::size_t{16} << 20U;
 
 /// Reads sets, counting them and the members of unions against the limit.
@@ -186,11 +185,6 @@ Scene sceneFrom(const JsonField& root) {
     return root["sets"].blaming([&] { return withUsedParameters(std::move(scene)); });
 }
 
-bool isJsonText(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
-    return first == std::string_view::npos || text[first] == '{' || text[first] == '[';
-}
-
 /// With `framing`, what the file leaves open is fitted to the problem.
 Scene sceneIn(const Source& source, const Progress* framing) {
     const std::string text = readText(source, maxSceneBytes);
@@ -199,15 +193,12 @@ Scene sceneIn(const Source& source, const Progress* framing) {
         return framing != nullptr ? framed(scene, *framing) : scene;
     }
     const Json json = parseJson(text, source.name());
-    requireFormat(json, sceneFormat, newestSceneVersion, source.name());
-    const JsonField root(json, source.name());
-    Scene scene = sceneFrom(root);
-    if (framing != nullptr && root["domain"].isNull()) {
-        const Scene fitted = framed(scene, *framing);
-        scene.domain = fitted.domain;
-        scene.lambda = root["lambda"].isNull() ? fitted.lambda : scene.lambda;
+    if (json.is_object() && json.value("format", Json()) == std::string(deckFormat)) {
+        throw InputError(source.name(),
+                         "this is a deck of scenes, not one scene; see lambdascope deck --help");
     }
-    return scene;
+    requireFormat(json, sceneFormat, newestSceneVersion, source.name());
+    return sceneFromJson(JsonField(json, source.name()), framing);
 }
 
 /// Whether a reader of version 1 would take the scene for the same problem.
@@ -249,8 +240,27 @@ struct ShapeWriter {
 
 } // namespace
 
+bool isJsonText(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(" \t\r\n");
+    return first == std::string_view::npos || text[first] == '{' || text[first] == '[';
+}
+
+Scene sceneFromJson(const JsonField& root, const Progress* framing) {
+    Scene scene = sceneFrom(root);
+    if (framing != nullptr && root["domain"].isNull()) {
+        const Scene fitted = framed(scene, *framing);
+        scene.domain = fitted.domain;
+        scene.lambda = root["lambda"].isNull() ? fitted.lambda : scene.lambda;
+    }
+    return scene;
+}
+
 Scene parseScene(std::string_view bytes, const std::string& name) {
     return sceneIn(Source(name, std::string(bytes)), nullptr);
+}
+
+Scene parseFramedScene(std::string_view bytes, const std::string& name, const Progress& progress) {
+    return sceneIn(Source::viewing(name, bytes), &progress);
 }
 
 Scene readScene(const std::filesystem::path& path, const Progress& progress) {
@@ -274,7 +284,7 @@ bool isProblemFile(const std::filesystem::path& path) {
             start.find("≤") != std::string::npos || start.find("≥") != std::string::npos);
 }
 
-std::string formatScene(const Scene& scene) {
+Json sceneJson(const Scene& scene) {
     const ShapeWriter write;
     Json json{{"format", sceneFormat},
               {"version", fitsVersion1(scene) ? 1 : newestSceneVersion},
@@ -318,7 +328,11 @@ std::string formatScene(const Scene& scene) {
     if (const Json view = viewJson(scene.view); !view.empty()) {
         json["view"] = view;
     }
-    return formatJson(json, JsonDigits::Shortest);
+    return json;
+}
+
+std::string formatScene(const Scene& scene) {
+    return formatJson(sceneJson(scene), JsonDigits::Shortest);
 }
 
 void writeScene(const std::filesystem::path& path, const Scene& scene) {

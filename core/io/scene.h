@@ -10,7 +10,9 @@ namespace lambdascope {
 /// Reads the bytes of a scene file, or of a problem as text, called `name`. Throws InputError,
 /// naming the field or the line at fault.
 Scene parseScene(std::string_view bytes, const std::string& name);
-/// The same from a file, with a domain and a λ fitted where it gives none.
+/// The same, with a domain and a λ fitted where it gives none.
+Scene parseFramedScene(std::string_view bytes, const std::string& name, const Progress& progress);
+/// That, from a file.
 Scene readScene(const std::filesystem::path& path, const Progress& progress = {});
 
 /// Whether the file holds a problem as text, and not a scene or a table. It reads only the start.
@@ -28,6 +30,9 @@ struct GalleryScene {
 
 /// The scenes built into the program, in an order for teaching.
 const std::vector<GalleryScene>& gallery();
+
+/// Their names, parted by commas.
+std::string galleryNames();
 
 /// The gallery's scene of this name, or null.
 const Scene* findGalleryScene(const std::string& name);

@@ -4,6 +4,7 @@
 #include "core/io/constraints/constraint_file.h"
 #include "core/io/data/formats/format.h"
 #include "core/io/data/load_data.h"
+#include "core/io/deck.h"
 #include "core/io/result/result.h"
 #include "core/io/scene.h"
 #include "tests/support/packed.h"
@@ -175,6 +176,7 @@ const std::vector<Target>& targets() {
         {"problem", runProblem},
         {"scene",
          [](std::string_view bytes) { return runDocument(bytes, parseScene, formatScene); }},
+        {"deck", [](std::string_view bytes) { return runDocument(bytes, parseDeck, formatDeck); }},
         {"result",
          [](std::string_view bytes) { return runDocument(bytes, parseResult, formatResult); }},
     };

@@ -1,6 +1,6 @@
 #include "ui/shell/file_kind.h"
 
-#include "core/io/scene.h"
+#include "core/io/deck.h"
 
 #include "ui/widgets/prompts.h"
 #include <QFile>
@@ -12,7 +12,8 @@ namespace lambdascope {
 bool isSceneFile(const QString& path) {
     QFile file(path);
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
-        return findGalleryScene(path.toStdString()) != nullptr || path.endsWith(".json");
+        return findGalleryScene(path.toStdString()) != nullptr ||
+               findBuiltInDeck(path.toStdString()) != nullptr || path.endsWith(".json");
     }
     // Dropping all but ASCII sees through a byte-order mark and UTF-16.
     static const QRegularExpression notAscii("[^!-~]");

@@ -6,10 +6,13 @@
 #include "ui/shell/file_kind.h"
 #include "ui/shell/help.h"
 #include "ui/shell/recent_files.h"
+#include "ui/shell/recovery.h"
+#include "ui/shell/tab_order.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/prompts.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMimeData>
@@ -55,9 +58,15 @@ MainWindow::MainWindow() {
     addWorkspace(explore_, tr("Explore"), tr("Drag λ over a problem in the plane"));
     addWorkspace(new ExperimentWorkspace, tr("Experiment"), tr("Race the methods on data"));
     makeWindowActions();
+    makeHelpActions();
     makeToolBar();
     connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::showWorkspace);
     connect(recent_, &RecentFiles::chosen, this, &MainWindow::openFile);
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*old*/, QWidget* now) {
+        if (now != nullptr && now->window() == this) {
+            now->installEventFilter(this);
+        }
+    });
 
     if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
         constexpr QSize frame(8, 40);
@@ -73,10 +82,26 @@ MainWindow::~MainWindow() {
         workspace->disconnect(this);
     }
     tabs_->disconnect(this);
+    qApp->disconnect(this);
+}
+
+void MainWindow::start(const QString& path) {
+    recovery_ = std::make_unique<Recovery>(*stack_);
+    connect(recovery_.get(), &Recovery::workspaceWanted, tabs_, &QTabBar::setCurrentIndex);
+    connect(recovery_.get(), &Recovery::failed, this, [this](const QString& message) {
+        QLabel* const warning =
+            makeTextLabel(tr("Unsaved work is not safe from a crash"), "warning");
+        warning->setWordWrap(false);
+        describe(*warning, "recoveryWarning", warning->text(), message);
+        statusBar()->addPermanentWidget(warning);
+    });
+    const std::function<void()> open = [this, path] { openFile(path); };
+    recovery_->start(path.isEmpty() ? nullptr : open);
 }
 
 void MainWindow::addWorkspace(Workspace* workspace, const QString& name, const QString& help) {
     const int index = tabs_->addTab(name);
+    workspace->setObjectName(name);
     workspaces_.push_back(workspace);
     stack_->addWidget(workspace);
     workspace->restoreLayout(QSettings());
@@ -109,12 +134,13 @@ QAction* MainWindow::addWindowAction(const char* name, const QString& text, cons
 }
 
 void MainWindow::makeWindowActions() {
-    open_ = addWindowAction("open", tr("&Open…"), tr("Open a scene, a data set or a result"),
-                            QKeySequence::Open, [this] {
-                                askFileToOpen(this, tr("Open a scene, a data set or a result"),
-                                              tr("All files (*);;Scenes and results (*.json)"),
-                                              [this](const QString& path) { openFile(path); });
-                            });
+    open_ =
+        addWindowAction("open", tr("&Open…"), tr("Open a scene, a deck, a data set or a result"),
+                        QKeySequence::Open, [this] {
+                            askFileToOpen(this, tr("Open a scene, a deck, a data set or a result"),
+                                          tr("All files (*);;Scenes, decks and results (*.json)"),
+                                          [this](const QString& path) { openFile(path); });
+                        });
     export_ =
         addWindowAction("export", tr("&Export…"), tr("Save a figure, an animation or the numbers"),
                         QKeySequence("Ctrl+E"), &MainWindow::exportFigure);
@@ -130,6 +156,12 @@ void MainWindow::makeWindowActions() {
                                        [this] { setPresenting(false); });
     leavePresenting_->setEnabled(false);
 
+    side_ = addWindowAction("sidePanel", tr("&Side panel"),
+                            tr("Fold the controls away, or bring them back"), Qt::Key_F9,
+                            &MainWindow::showSide);
+    side_->setIconText(tr("Panel"));
+    side_->setCheckable(true);
+    side_->setChecked(true);
     QAction* const dark =
         addWindowAction("darkTheme", tr("&Dark theme"), tr("Switch between light and dark"),
                         QKeySequence("Ctrl+D"), &MainWindow::setDark);
@@ -137,6 +169,7 @@ void MainWindow::makeWindowActions() {
     dark->setChecked(currentTheme().isDark);
     viewActions_ +=
         {makeSeparator(this),
+         side_,
          present_,
          addWindowAction("nextPage", tr("&Next page"), tr("The next scene or view"),
                          Qt::Key_PageDown, [this] { currentWorkspace().turnPage(1); }),
@@ -144,16 +177,23 @@ void MainWindow::makeWindowActions() {
                          Qt::Key_PageUp, [this] { currentWorkspace().turnPage(-1); }),
          makeSeparator(this),
          dark};
+}
 
+void MainWindow::makeHelpActions() {
+    const auto showDeck = [this](const char* name) {
+        return [this, name] {
+            tabs_->setCurrentIndex(stack_->indexOf(explore_));
+            explore_->showBuiltInDeck(name);
+        };
+    };
     tour_ = addWindowAction("startTour", tr("The penalty method in five &minutes"),
                             tr("A guided tour: the penalty method in five minutes"), Qt::Key_F1,
-                            [this] {
-                                tabs_->setCurrentIndex(stack_->indexOf(explore_));
-                                explore_->startTour();
-                            });
+                            showDeck("tour"));
     tour_->setIconText(tr("Tour"));
     helpActions_ = {
         tour_,
+        addWindowAction("startLesson", tr("The &lesson"), tr("A deck for a whole lecture"),
+                        QKeySequence("Shift+F1"), showDeck("lesson")),
         addWindowAction("keys", tr("&Keys and gestures"), {}, {},
                         [this] { showKeyboardHelp(this); }),
         addWindowAction("about", tr("&About Lambdascope"), {}, {}, [this] { showAbout(this); })};
@@ -163,7 +203,7 @@ void MainWindow::makeToolBar() {
     tabs_->setObjectName("workspaces");
     tabs_->setAccessibleName(tr("Workspaces"));
     tabs_->setExpanding(false);
-    tabs_->setMinimumWidth(276);
+    tabs_->setMinimumWidth(230);
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
 
@@ -174,7 +214,7 @@ void MainWindow::makeToolBar() {
     toolBar_->addWidget(tabs_);
     toolBar_->addAction(open_);
     toolBarGap_ = toolBar_->addWidget(gap);
-    toolBar_->addActions({tour_, present_, export_});
+    toolBar_->addActions({tour_, side_, present_, export_});
 }
 
 void MainWindow::showWorkspace(int index) {
@@ -261,9 +301,20 @@ void MainWindow::setPresenting(bool presenting) {
     for (Workspace* workspace : workspaces_) {
         workspace->setPresenting(presenting);
     }
+    if (presenting) {
+        hadSide_ = side_->isChecked();
+    }
+    showSide(!presenting && hadSide_);
     applyFigureStyle();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     currentWorkspace().setFocus();
+}
+
+void MainWindow::showSide(bool shown) {
+    side_->setChecked(shown);
+    for (Workspace* workspace : workspaces_) {
+        workspace->setSideFolded(!shown);
+    }
 }
 
 void MainWindow::exportFigure() {
@@ -305,6 +356,37 @@ void MainWindow::closeAfterConfirming(int index) {
     workspaces_[index]->confirmDiscard([this, index] { closeAfterConfirming(index + 1); });
 }
 
+/// X11 gives text boxes the keys of Emacs, and they would keep Ctrl+E and Ctrl+D from the window.
+bool MainWindow::eventFilter(QObject* /*focused*/, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride) {
+        return false;
+    }
+    const auto& key = *static_cast<const QKeyEvent*>(event);
+    if (key.modifiers() != Qt::ControlModifier || isUndoOrRedo(key) ||
+        key.matches(QKeySequence::Paste)) {
+        return false;
+    }
+    return std::ranges::any_of(actions(), [&key](const QAction* action) {
+        return action->shortcut() == QKeySequence(key.keyCombination());
+    });
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    const QWidgetList stops = tabStopsIn(*this);
+    const qsizetype place = stops.indexOf(focusWidget());
+    if (place < 0) {
+        return QMainWindow::focusNextPrevChild(next);
+    }
+    QWidget* const stop = stops[(place + (next ? 1 : stops.size() - 1)) % stops.size()];
+    stop->setFocus(next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+    for (QWidget* outer = stop->parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
+        if (auto* area = qobject_cast<QScrollArea*>(outer)) {
+            area->ensureWidgetVisible(stop);
+        }
+    }
+    return true;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     setPresenting(false);
     if (!mayClose_) {
@@ -312,6 +394,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     }
     event->setAccepted(mayClose_);
     if (mayClose_) {
+        if (recovery_) {
+            recovery_->finish();
+        }
         QSettings settings;
         settings.setValue(geometryKey, saveGeometry());
         for (const Workspace* workspace : workspaces_) {

@@ -12,6 +12,7 @@ namespace lambdascope {
 
 class ExploreWorkspace;
 class RecentFiles;
+class Recovery;
 class SheetRenderer;
 
 /// Holds the workspaces, and what they share: menus, files, export, the theme and presenting.
@@ -22,12 +23,19 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    /// Opens a scene, a result or a data set in the workspace that it belongs to.
+    /// For the program's start: offers what a crash has left, and otherwise opens `path` or,
+    /// without one, returns to where the user was. From then on the window's work is safe from a
+    /// crash.
+    void start(const QString& path = {});
+
+    /// Opens a scene, a deck, a result or a data set in the workspace that it belongs to.
     void openFile(const QString& path);
 
     Workspace& currentWorkspace() const;
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -38,6 +46,7 @@ private:
     QAction* addWindowAction(const char* name, const QString& text, const QString& help,
                              const QKeySequence& keys, Act act);
     void makeWindowActions();
+    void makeHelpActions();
     void makeToolBar();
     void addWorkspace(Workspace* workspace, const QString& name, const QString& help);
     void showWorkspace(int index);
@@ -48,6 +57,7 @@ private:
     void applyFigureStyle();
     void setDark(bool dark);
     void setPresenting(bool presenting);
+    void showSide(bool shown);
     void exportFigure();
     void copyFigure();
     /// Asks each workspace from `index` on about its unsaved work, and then closes.
@@ -59,6 +69,7 @@ private:
     QLabel* status_;
     RecentFiles* recent_;
     ExploreWorkspace* explore_;
+    std::unique_ptr<Recovery> recovery_;
     std::vector<Workspace*> workspaces_;
     std::unique_ptr<SheetRenderer> clipboardRenderer_;
 
@@ -67,6 +78,7 @@ private:
     QAction* copy_ = nullptr;
     QAction* quit_ = nullptr;
     QAction* tour_ = nullptr;
+    QAction* side_ = nullptr;
     QAction* present_ = nullptr;
     QAction* leavePresenting_ = nullptr;
     QAction* toolBarGap_ = nullptr;
@@ -75,6 +87,7 @@ private:
     WorkspaceActions lent_;
 
     bool presenting_ = false;
+    bool hadSide_ = true; ///< Before presenting.
     std::optional<FigureStyle> figureStyle_;
     bool mayClose_ = false;
 };

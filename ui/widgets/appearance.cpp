@@ -21,6 +21,7 @@ QToolButton { border: 1px solid transparent; border-radius: 5px; padding: 4px 8p
 QToolButton:hover, QToolButton:checked { background: @hover; }
 QToolButton:pressed { background: @border; }
 QToolButton:focus { border-color: @accent; }
+QToolButton[role="quiet"]:!checked:enabled { color: @muted; }
 QToolButton::menu-indicator { image: none; width: 0; }
 QPushButton[role="primary"]:enabled { background: @accent; color: @paper; font-weight: 600;
     border: 1px solid @accent; border-radius: 4px; padding: 4px 16px; }
@@ -43,7 +44,7 @@ QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }
 QWidget[role="panel"] { background: @panel; }
 QWidget[role="paper"] { background: @paper; }
 QFrame[role="banner"] { background: @panel; border-bottom: 2px solid @accent; }
-QWidget[role="footer"] { border-top: 1px solid @border; }
+QWidget[role="footer"], QScrollArea[role="footer"] { border-top: 1px solid @border; }
 QProgressBar[role="thin"] { background: @hover; border: 0; border-radius: 2px; }
 QProgressBar[role="thin"]::chunk { background: @accent; border-radius: 2px; }
 QTableView[role="report"] QHeaderView::section { background: @paper; color: @muted; font-weight: 600;

@@ -23,6 +23,7 @@ struct WorkspaceState {
     /// Plain words for what it holds that is in no file, such as "the scene “Wedge”". Often empty.
     QString unsaved;
     /// What `resume` will be given. It is called off the GUI thread, so it holds values only.
+    /// Without it, the state last given stands.
     std::function<std::string()> text;
 };
 
@@ -63,7 +64,8 @@ public:
     /// The window asks every two seconds, in case of a crash. As it closes it asks once more,
     /// without what is unsaved, since the user has then chosen to discard that.
     virtual WorkspaceState state(bool /*withUnsaved*/) const { return {}; }
-    /// Takes up an earlier run's state, which `state` gives from then on. Throws InputError.
+    /// Takes up an earlier run's state, which `state` gives from then on; or, until it is read,
+    /// no text. Throws InputError.
     virtual void resume(const std::string& /*text*/) {}
 
     virtual void saveLayout(QSettings& settings) const = 0;

@@ -51,6 +51,12 @@ struct ExploreWindow {
         settle();
     }
 
+    /// A key for the window, as the keyboard would send it.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const {
+        QTest::keyClick(window.windowHandle(), key, modifiers);
+        settle();
+    }
+
     void dragOnCanvas(Point from, Point to) const {
         const PlaneMap map = canvas.plane().planeMap();
         drag(canvas, map(from), map(to));

@@ -10,6 +10,7 @@
 
 #include "core/io/scene_text.h"
 #include <QBoxLayout>
+#include <QEvent>
 #include <QInputDialog>
 #include <QLineEdit>
 #include <QListWidget>
@@ -20,6 +21,7 @@ namespace {
 
 constexpr int setRowHeight = 24;
 constexpr int mostVisibleSets = 6;
+constexpr int tallestSelectionPanel = 230;
 
 } // namespace
 
@@ -32,6 +34,7 @@ ConstraintEditor::ConstraintEditor(SceneDocument& document, std::function<Box()>
       remove_(makeAction(this, "removeSet", tr("Remove the selected &sets"),
                          tr("Remove the selected sets"), QKeySequence::Delete)),
       list_(new QListWidget), shapeEditor_(new ShapeEditor(context_)),
+      selectionHeading_(makeHeading({})), selectionPanel_(makeSelectionPanel()),
       typed_(new FormulaEdit([](const std::string&) {})) {
     fillAddMenu();
     remove_->setIconText(tr("Remove"));
@@ -39,8 +42,9 @@ ConstraintEditor::ConstraintEditor(SceneDocument& document, std::function<Box()>
         makeButton(makeAction(this, "addSet", tr("Add ▾"), tr("Add a set of any kind")));
     add->setMenu(addMenu_);
 
-    describe(*list_, "sets", tr("Constraints"),
-             tr("Untick a set to switch it off. Select it to edit its numbers."));
+    describe(
+        *list_, "sets", tr("Constraints"),
+        tr("Untick a set to switch it off. Select it to edit its numbers; Enter goes to them."));
     list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setUniformItemSizes(true);
@@ -59,19 +63,52 @@ ConstraintEditor::ConstraintEditor(SceneDocument& document, std::function<Box()>
     column->setContentsMargins({});
     column->addLayout(header);
     column->addWidget(list_);
-    column->addWidget(shapeEditor_);
     column->addWidget(typed_);
 
     connect(&document_, &SceneDocument::loaded, this, [this] { selectSet({}); });
     connect(&document_, &SceneDocument::changed, this, &ConstraintEditor::refresh);
     connect(list_, &QListWidget::itemChanged, this, &ConstraintEditor::readTick);
     connect(list_, &QListWidget::itemSelectionChanged, this, &ConstraintEditor::showSelection);
+    connect(list_, &QListWidget::itemActivated, this, &ConstraintEditor::focusSelection);
     connect(remove_, &QAction::triggered, this, &ConstraintEditor::removeSelected);
     connect(unite_, &QAction::triggered, this, &ConstraintEditor::uniteSelected);
     connect(&typed_->box(), &QLineEdit::returnPressed, this, &ConstraintEditor::addTyped);
     connect(typed_, &FormulaEdit::problemGiven, this, &ConstraintEditor::problemGiven);
     connect(shapeEditor_, &ShapeEditor::edited, this, &ConstraintEditor::replaceSelected);
     connect(shapeEditor_, &ShapeEditor::editFinished, &document_, &SceneDocument::finishEdit);
+}
+
+QScrollArea* ConstraintEditor::makeSelectionPanel() {
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(14, 8, 12, 10);
+    column->addWidget(selectionHeading_);
+    column->addWidget(shapeEditor_);
+    column->addStretch();
+    QScrollArea* const panel = makeSidePanel(content);
+    panel->setObjectName("selectedSet");
+    panel->setProperty("role", "footer");
+    content->installEventFilter(this);
+    return panel;
+}
+
+bool ConstraintEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::LayoutRequest) {
+        const auto& content = *static_cast<const QWidget*>(watched);
+        const int wanted = content.heightForWidth(selectionPanel_->width()) + 2;
+        selectionPanel_->setFixedHeight(std::min(wanted, tallestSelectionPanel));
+    }
+    return false;
+}
+
+/// Tab would come to the selected set's boxes only after every other control.
+void ConstraintEditor::focusSelection() {
+    for (QWidget* box : shapeEditor_->findChildren<QWidget*>()) {
+        if (box->isVisible() && (box->focusPolicy() & Qt::TabFocus) != 0) {
+            box->setFocus(Qt::TabFocusReason);
+            return;
+        }
+    }
 }
 
 QList<QAction*> ConstraintEditor::editActions() const {
@@ -194,9 +231,12 @@ void ConstraintEditor::selectSet(std::optional<int> set) {
 void ConstraintEditor::showSelection() {
     const std::optional<int> set = selectedSet();
     if (set) {
-        shapeEditor_->setShape(document_.scene().sets[*set].shape);
+        const ShapePtr& shape = document_.scene().sets[*set].shape;
+        shapeEditor_->setShape(shape);
+        selectionHeading_->setText(plainText(QString("X_{%1}:  ").arg(*set + 1)) +
+                                   QString::fromStdString(shape->kind().name));
     }
-    shapeEditor_->setVisible(set.has_value());
+    selectionPanel_->setVisible(set.has_value());
     remove_->setEnabled(!selectedRows().empty());
     unite_->setEnabled(selectedRows().size() > 1);
     emit selectionChanged();

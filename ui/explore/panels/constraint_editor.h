@@ -7,9 +7,11 @@
 #include "ui/explore/views/shape_editor.h"
 #include <functional>
 
+class QLabel;
 class QListWidget;
 class QListWidgetItem;
 class QMenu;
+class QScrollArea;
 
 namespace lambdascope {
 
@@ -26,6 +28,10 @@ public:
     /// The Add menu and Remove, for the window's Edit menu.
     QList<QAction*> editActions() const;
 
+    /// The boxes of the selected set. They come and go, so the owner must put them where that moves
+    /// no other control.
+    QScrollArea* selectionPanel() const { return selectionPanel_; }
+
     std::optional<int> selectedSet() const;
     void selectSet(std::optional<int> set);
 
@@ -39,7 +45,12 @@ signals:
     void selectionChanged();
     void problemGiven(const QString& text);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    QScrollArea* makeSelectionPanel();
+    void focusSelection();
     void fillAddMenu();
     void append(const QString& name, const std::vector<ShapePtr>& shapes);
     void addTyped();
@@ -59,6 +70,8 @@ private:
     QAction* remove_;
     QListWidget* list_;
     ShapeEditor* shapeEditor_;
+    QLabel* selectionHeading_;
+    QScrollArea* selectionPanel_;
     FormulaEdit* typed_;
 };
 

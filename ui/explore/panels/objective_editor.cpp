@@ -1,30 +1,24 @@
 #include "ui/explore/panels/objective_editor.h"
 
 #include "ui/explore/panels/formula_edit.h"
-#include "ui/widgets/number_edit.h"
+#include "ui/explore/panels/parameter_sliders.h"
 #include "ui/widgets/parts.h"
 
 #include "core/io/scene_text.h"
 #include "ui/paint/markup.h"
+#include <QBoxLayout>
 #include <QComboBox>
-#include <QGridLayout>
+#include <QLineEdit>
 #include <QScopedValueRollback>
-#include <QSlider>
 
 namespace lambdascope {
-namespace {
-
-constexpr int parameterSteps = 200;
-
-} // namespace
 
 ObjectiveEditor::ObjectiveEditor(SceneDocument& document, QAction* editDomain, QAction* fitDomain)
     : document_(document), sense_(new QComboBox), function_(makeHeading({})),
       formula_(new FormulaEdit(
           [this](const std::string& text) { type(text); },
           [this](const std::string& name) { return beforeTyping_.usesName(name); })),
-      domain_(makeTextLabel({}, "muted")), fit_(makeButton(fitDomain)),
-      parameterGrid_(new QGridLayout) {
+      domain_(makeTextLabel({}, "muted")), fit_(makeButton(fitDomain)) {
     sense_->addItems({tr("Minimise"), tr("Maximise")});
     describe(*sense_, "sense", tr("Minimise or maximise"));
     domain_->setObjectName("domain");
@@ -32,7 +26,6 @@ ObjectiveEditor::ObjectiveEditor(SceneDocument& document, QAction* editDomain, Q
              tr("A formula such as x²y² or 3x1 + 5x2, or paste a whole problem. Any further letter "
                 "becomes a parameter with a slider."));
     setFocusProxy(formula_);
-    parameterGrid_->setVerticalSpacing(3);
 
     auto* header = new QHBoxLayout;
     header->addWidget(sense_);
@@ -48,7 +41,7 @@ ObjectiveEditor::ObjectiveEditor(SceneDocument& document, QAction* editDomain, Q
     column->addLayout(header);
     column->addWidget(formula_);
     column->addLayout(domainRow);
-    column->addLayout(parameterGrid_);
+    column->addWidget(new ParameterSliders(document, 1));
 
     connect(&formula_->box(), &QLineEdit::editingFinished, &document_, &SceneDocument::finishEdit);
     connect(&formula_->box(), &QLineEdit::editingFinished, this,
@@ -99,43 +92,6 @@ void ObjectiveEditor::showDomain() {
     fit_->setHidden(scene.fitsDomain);
 }
 
-void ObjectiveEditor::addParameterRow() {
-    const std::size_t index = rows_.size();
-    const ParameterRow row{makeTextLabel(), new QSlider(Qt::Horizontal), new NumberEdit};
-    row.slider->setRange(0, parameterSteps);
-    row.slider->setSingleStep(2);
-    row.slider->setPageStep(20);
-    row.number->setFixedWidth(62);
-    int column = 0;
-    for (QWidget* part : std::initializer_list<QWidget*>{row.name, row.slider, row.number}) {
-        parameterGrid_->addWidget(part, static_cast<int>(index), column++);
-    }
-    setTabOrder(rows_.empty() ? static_cast<QWidget*>(formula_) : rows_.back().number, row.slider);
-    setTabOrder(row.slider, row.number);
-    rows_.push_back(row);
-
-    connect(row.slider, &QSlider::valueChanged, this, [this, index](int step) {
-        const Parameter& parameter = document_.scene().parameters[index];
-        setParameter(index, (parameter.min * (parameterSteps - step) + parameter.max * step) /
-                                parameterSteps);
-    });
-    connect(row.slider, &QSlider::sliderReleased, &document_, &SceneDocument::finishEdit);
-    connect(row.number, &NumberEdit::valueEntered, this, [this, index](double value) {
-        document_.finishEdit();
-        setParameter(index, value);
-        document_.finishEdit();
-    });
-}
-
-void ObjectiveEditor::setParameter(std::size_t index, double value) {
-    Scene scene = document_.scene();
-    Parameter& parameter = scene.parameters[index];
-    parameter = {parameter.name, value, std::min(parameter.min, value),
-                 std::max(parameter.max, value)};
-    const QString name = tr("changing %1").arg(QString::fromStdString(parameter.name));
-    document_.editGradually(name, std::move(scene));
-}
-
 void ObjectiveEditor::refresh() {
     const Scene& scene = document_.scene();
     if (!isTyping_ && !document_.isRefitting()) {
@@ -147,29 +103,6 @@ void ObjectiveEditor::refresh() {
                                               ")"));
     formula_->setFormula(scene.objective);
     showDomain();
-    while (rows_.size() < scene.parameters.size()) {
-        addParameterRow();
-    }
-    for (std::size_t i = 0; i < rows_.size(); ++i) {
-        const ParameterRow& row = rows_[i];
-        const bool used = i < scene.parameters.size();
-        for (QWidget* part : std::initializer_list<QWidget*>{row.name, row.slider, row.number}) {
-            part->setVisible(used);
-        }
-        if (!used) {
-            continue;
-        }
-        const Parameter& parameter = scene.parameters[i];
-        const QString name = QString::fromStdString(parameter.name);
-        const QSignalBlocker quiet(row.slider);
-        row.name->setText(QString::fromStdString(withoutMarkup(nameMarkup(parameter.name))));
-        row.slider->setValue(qRound(parameterSteps * (parameter.value - parameter.min) /
-                                    (parameter.max - parameter.min)));
-        row.number->setValue(parameter.value);
-        describe(*row.slider, "parameterSlider_" + name, tr("Parameter %1").arg(name));
-        describe(*row.number, "parameter_" + name, tr("Parameter %1 as a number").arg(name),
-                 tr("A number beyond the slider's ends widens it"));
-    }
 }
 
 } // namespace lambdascope

@@ -5,14 +5,11 @@
 #include <QWidget>
 
 class QComboBox;
-class QGridLayout;
 class QLabel;
-class QSlider;
 
 namespace lambdascope {
 
 class FormulaEdit;
-class NumberEdit;
 
 /// The formula of f, whether to minimise it, the domain, and a slider for each parameter of the
 /// scene.
@@ -27,17 +24,9 @@ signals:
     void problemGiven(const QString& text);
 
 private:
-    struct ParameterRow {
-        QLabel* name;
-        QSlider* slider;
-        NumberEdit* number;
-    };
-
     void type(const std::string& text);
     void takeProblem(const QString& text);
     void showDomain();
-    void addParameterRow();
-    void setParameter(std::size_t index, double value);
     void refresh();
 
     SceneDocument& document_;
@@ -50,8 +39,6 @@ private:
     FormulaEdit* formula_;
     QLabel* domain_;
     QWidget* fit_;
-    QGridLayout* parameterGrid_;
-    std::vector<ParameterRow> rows_;
 };
 
 } // namespace lambdascope

@@ -6,7 +6,6 @@
 #include "ui/explore/panels/objective_editor.h"
 #include "ui/explore/panels/watch_panel.h"
 #include "ui/widgets/parts.h"
-#include "ui/widgets/prompts.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -22,15 +21,21 @@ SceneColumn::SceneColumn(ExploreSession& session, QAction* editDetails, QAction*
                                            tr("Set the domain, in which minima are sought"));
     auto* objective = new ObjectiveEditor(document, editDomain, fitDomain);
 
-    auto* column = new QVBoxLayout(this);
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
     column->setContentsMargins(14, 12, 12, 12);
     column->setSpacing(14);
     column->addWidget(objective);
     column->addWidget(constraints_);
     column->addWidget(new LayerPanel(document));
     column->addWidget(watchPanel_);
-    column->addLayout(makeNotes(editDetails));
+    column->addWidget(makeNotes(editDetails));
     column->addStretch();
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->setSpacing(0);
+    whole->addWidget(makeSidePanel(content), 1);
+    whole->addWidget(constraints_->selectionPanel());
 
     connect(editDomain, &QAction::triggered, editDetails, &QAction::trigger);
     connect(objective, &ObjectiveEditor::problemGiven, this, &SceneColumn::problemGiven);
@@ -51,7 +56,7 @@ SceneColumn::SceneColumn(ExploreSession& session, QAction* editDetails, QAction*
     });
 }
 
-QLayout* SceneColumn::makeNotes(QAction* editDetails) {
+QWidget* SceneColumn::makeNotes(QAction* editDetails) {
     QLabel* const notes = makeTextLabel({}, "muted");
     notes->setObjectName("notes");
     connect(&session_.document(), &SceneDocument::changed, this, [this, notes] {
@@ -61,11 +66,13 @@ QLayout* SceneColumn::makeNotes(QAction* editDetails) {
     auto* header = new QHBoxLayout;
     header->addWidget(makeHeading(tr("About this scene")), 1);
     header->addWidget(makeButton(editDetails));
-    auto* about = new QVBoxLayout;
+    about_ = new QWidget;
+    auto* about = new QVBoxLayout(about_);
+    about->setContentsMargins({});
     about->setSpacing(2);
     about->addLayout(header);
     about->addWidget(notes);
-    return about;
+    return about_;
 }
 
 void SceneColumn::refresh() {
@@ -73,17 +80,13 @@ void SceneColumn::refresh() {
     watchPanel_->rebuildRows();
 }
 
-bool SceneColumn::finishTyping() {
+std::optional<QString> SceneColumn::finishTyping() {
     for (FormulaEdit* edit : findChildren<FormulaEdit*>()) {
-        if (edit->isVisible() && !edit->finishTyping()) {
-            showError(
-                this, tr("Nothing was saved."),
-                tr("The formula “%1” is unfinished. Mend it, or press Esc in its box to drop it.")
-                    .arg(edit->box().text()));
-            return false;
+        if (edit->isVisibleTo(this) && !edit->finishTyping()) {
+            return edit->box().text();
         }
     }
-    return true;
+    return std::nullopt;
 }
 
 } // namespace lambdascope

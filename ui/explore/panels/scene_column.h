@@ -24,18 +24,21 @@ public:
     /// Draws it again, in the current theme.
     void refresh();
 
-    /// Puts what has been typed in force, or says why a save would leave it out.
-    bool finishTyping();
+    void setNotesShown(bool shown) { about_->setVisible(shown); }
+
+    /// Puts what has been typed in force. Returns the text of a formula that cannot be.
+    std::optional<QString> finishTyping();
 
 signals:
     void problemGiven(const QString& text);
 
 private:
-    QLayout* makeNotes(QAction* editDetails);
+    QWidget* makeNotes(QAction* editDetails);
 
     ExploreSession& session_;
     ConstraintEditor* constraints_;
     WatchPanel* watchPanel_;
+    QWidget* about_ = nullptr;
 };
 
 } // namespace lambdascope

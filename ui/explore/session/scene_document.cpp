@@ -48,11 +48,18 @@ SceneDocument::~SceneDocument() {
     history_.blockSignals(true);
 }
 
-void SceneDocument::load(Scene scene, SceneOrigin origin) {
-    scene_ = withUsedParameters(std::move(scene));
-    origin_ = std::move(origin);
+void SceneDocument::load(Scene scene, const Scene* original) {
+    {
+        const QSignalBlocker quiet(this);
+        history_.clear();
+        scene_ = withUsedParameters(std::move(scene));
+        if (original != nullptr) {
+            Scene edited = std::exchange(scene_, inPresentView(*original));
+            scene_.lambda = edited.lambda;
+            edit(tr("the earlier changes"), std::move(edited));
+        }
+    }
     ++loadCount_;
-    history_.clear();
     emit loaded();
     emit changed();
     emit viewChanged();
@@ -76,16 +83,6 @@ void SceneDocument::setFittedDomain(const Box& domain) {
     const QScopedValueRollback refitting(isRefitting_, true);
     scene_.domain = domain;
     emit changed();
-}
-
-void SceneDocument::markSaved(const Scene& saved, const QString& path) {
-    origin_ = {path, {}};
-    if (inPresentView(saved) == scene_) {
-        history_.setClean();
-    } else {
-        history_.resetClean();
-    }
-    emit statusChanged();
 }
 
 void SceneDocument::edit(const QString& name, Scene scene) {

@@ -7,12 +7,6 @@
 
 namespace lambdascope {
 
-/// Where a scene came from. A new scene has neither.
-struct SceneOrigin {
-    QString path;
-    QString galleryName;
-};
-
 /// The scene being edited, with its history. Neither the view nor λ is part of the history.
 class SceneDocument : public QObject {
     Q_OBJECT
@@ -22,17 +16,13 @@ public:
     ~SceneDocument() override;
 
     const Scene& scene() const { return scene_; }
-    const SceneOrigin& origin() const { return origin_; }
     QUndoStack& history() { return history_; }
     bool isModified() const { return !history_.isClean(); }
 
-    /// Starts afresh with another scene.
-    void load(Scene scene, SceneOrigin origin);
+    /// Starts afresh with another scene. If it was edited from `original`, Undo goes back to that.
+    void load(Scene scene, const Scene* original = nullptr);
     /// Tells late news of one scene from the next.
     int loadCount() const { return loadCount_; }
-
-    /// `saved` has been written to `path`. The document may have moved on since.
-    void markSaved(const Scene& saved, const QString& path);
 
     /// One step of undo, named such as "Move a set". The parameters follow the formulas.
     void edit(const QString& name, Scene scene);
@@ -65,7 +55,6 @@ private:
     Scene inPresentView(Scene scene) const;
 
     Scene scene_;
-    SceneOrigin origin_;
     QUndoStack history_;
     bool isRefitting_ = false;
     int gesture_ = 0;

@@ -1,29 +1,24 @@
-#include "ui/explore/panels/gallery_dialog.h"
+#include "ui/explore/decks/gallery_dialog.h"
 
 #include "core/io/scene.h"
-#include "ui/canvas/thumbnail.h"
-#include "ui/widgets/appearance.h"
+#include "ui/explore/decks/thumbnails.h"
 #include "ui/widgets/parts.h"
 
 #include <QDialogButtonBox>
 #include <QListWidget>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace lambdascope {
 namespace {
 
-constexpr QSize thumbnailSize(184, 150);
-constexpr QSize galleryCell(204, 204);
-
-QIcon untintedIcon(const QPixmap& pixmap) {
-    QIcon icon(pixmap);
-    icon.addPixmap(pixmap, QIcon::Selected);
-    return icon;
-}
+// Five of them fit across a screen of 1024 pixels.
+constexpr QSize thumbnailSize(164, 134);
+constexpr QSize galleryCell(182, 214);
 
 } // namespace
 
-GalleryDialog::GalleryDialog(const QString& currentName, QWidget* parent)
+GalleryDialog::GalleryDialog(const QString& currentName, const QString& verb, QWidget* parent)
     : QDialog(parent), list_(new QListWidget), notes_(makeTextLabel()) {
     setWindowTitle(tr("Gallery"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -39,7 +34,8 @@ GalleryDialog::GalleryDialog(const QString& currentName, QWidget* parent)
     notes_->setAlignment(Qt::AlignTop);
     notes_->setMinimumHeight(64);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    buttons->addButton(verb, QDialogButtonBox::AcceptRole)->setDefault(true);
     auto* column = new QVBoxLayout(this);
     column->addWidget(list_, 1);
     column->addWidget(notes_);
@@ -54,32 +50,18 @@ GalleryDialog::GalleryDialog(const QString& currentName, QWidget* parent)
     connect(this, &QDialog::accepted, this,
             [this] { emit chosen(QString::fromStdString(gallery()[list_->currentRow()].name)); });
 
-    QPixmap blank(thumbnailSize);
-    blank.fill(currentTheme().grid);
+    std::vector<Scene> scenes;
     for (const GalleryScene& entry : gallery()) {
-        auto* item = new QListWidgetItem(untintedIcon(blank),
-                                         QString::fromStdString(entry.scene.title), list_);
+        // The name is how the command line and the lesson plan know it.
+        auto* item = new QListWidgetItem(
+            QString::fromStdString(entry.scene.title + "\n(" + entry.name + ')'), list_);
         item->setSizeHint(galleryCell - QSize(6, 6));
-        item->setToolTip(QString::fromStdString(entry.name));
         if (list_->count() == 1 || entry.name == currentName.toStdString()) {
             list_->setCurrentItem(item);
         }
+        scenes.push_back(entry.scene);
     }
-    drawThumbnail(0);
-}
-
-void GalleryDialog::drawThumbnail(int index) {
-    if (index == list_->count()) {
-        return;
-    }
-    const auto work = [index, density = devicePixelRatioF(),
-                       theme = &currentTheme()](const Progress& progress) {
-        return sceneThumbnail(gallery()[index].scene, thumbnailSize, density, *theme, progress);
-    };
-    thumbnails_.start(work, [this, index](const QImage& image) {
-        list_->item(index)->setIcon(untintedIcon(QPixmap::fromImage(image)));
-        drawThumbnail(index + 1);
-    });
+    drawThumbnails(*list_, scenes);
 }
 
 } // namespace lambdascope

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "ui/jobs/job.h"
-
 #include <QDialog>
 
 class QLabel;
@@ -14,17 +12,15 @@ class GalleryDialog : public QDialog {
     Q_OBJECT
 
 public:
-    GalleryDialog(const QString& currentName, QWidget* parent);
+    /// `verb` goes on the button that accepts.
+    GalleryDialog(const QString& currentName, const QString& verb, QWidget* parent);
 
 signals:
     void chosen(const QString& name);
 
 private:
-    void drawThumbnail(int index);
-
     QListWidget* list_;
     QLabel* notes_;
-    Job thumbnails_;
 };
 
 } // namespace lambdascope

@@ -1,0 +1,40 @@
+#include "ui/explore/sheets/deck_sheets.h"
+
+#include "ui/explore/sheets/explore_sheet.h"
+#include "ui/paint/markup.h"
+#include "ui/widgets/prompts.h"
+
+namespace lambdascope {
+
+QString pageTitle(const Scene& scene) {
+    return QString::fromStdString(scene.title.empty() ? scene.objective : scene.title).simplified();
+}
+
+QString notesMarkup(const Scene& scene) {
+    return literalMarkup(QString::fromStdString(scene.notes))
+        .replace("xλ*", "x_{λ}^{*}")
+        .replace("x*", "x^{*}")
+        .replace("f*", "f^{*}");
+}
+
+Exportable deckExportable(const Deck& deck) {
+    const auto count = static_cast<int>(deck.scenes.size());
+    const auto page = [scenes =
+                           std::make_shared<const std::vector<Scene>>(deck.scenes)](int index) {
+        const Scene& scene = scenes->at(index);
+        Sheet sheet = sceneSheet(solveToShow(scene, {}), figureOf(scene.view));
+        if (!scene.notes.empty()) {
+            sheet.caption.prepend(notesMarkup(scene) + '\n');
+        }
+        return sheet;
+    };
+    Exportable document{QString(count == 1 ? "The deck: %1 page" : "The deck: %1 pages").arg(count),
+                        fileStem(QString::fromStdString(deck.title), "deck"),
+                        {},
+                        count,
+                        page};
+    document.isDocument = true;
+    return document;
+}
+
+} // namespace lambdascope
