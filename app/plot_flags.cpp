@@ -198,7 +198,10 @@ void writePlot(const ExportRequest& request) {
         noteMissingPlots(named);
         noteMisfit(named);
     }
-    exportAndWait(std::move(named), consoleProgress());
+    if (const QString remark = exportAndWait(std::move(named), consoleProgress());
+        !remark.isEmpty()) {
+        printNotice(remark.toStdString());
+    }
 }
 
 } // namespace lambdascope

@@ -218,6 +218,15 @@ std::vector<Rival> analyseRivals(const Analysis& focus, std::span<const Penalty*
     return rivals;
 }
 
+std::optional<double> landingOf(const Analysis& focus, std::span<const Rival> rivals) {
+    for (const Rival& rival : rivals) {
+        if (rival.analysis->exactFrom) {
+            return rival.analysis->exactFrom;
+        }
+    }
+    return focus.exactFrom;
+}
+
 std::vector<int> Analysis::estimatedSets() const {
     constexpr std::size_t most = 6;
     std::vector<int> sets;

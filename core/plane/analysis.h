@@ -150,4 +150,7 @@ struct Rival {
 std::vector<Rival> analyseRivals(const Analysis& focus, std::span<const Penalty* const> penalties,
                                  const Progress& progress = {}, std::span<const Rival> known = {});
 
+/// The λ from which xλ* = x*, if one of these penalties has one.
+std::optional<double> landingOf(const Analysis& focus, std::span<const Rival> rivals);
+
 } // namespace lambdascope

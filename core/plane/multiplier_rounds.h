@@ -14,6 +14,8 @@ struct MultiplierRounds {
     /// At the last minimiser, as in a Snapshot.
     std::vector<Point> pulls;
     Point penaltyForce;
+
+    int count() const { return static_cast<int>(minimisers.size()) - 1; }
 };
 
 /// The analysis must be of the squared penalty, and `first` its minimiser at the λ to keep.

@@ -77,7 +77,7 @@ private slots:
         QVERIFY(page.open(QIODevice::ReadOnly) && manual.open(QIODevice::ReadOnly));
         const QStringList texts{QString(page.readAll()).remove('\\'), manual.readAll()};
         int flags = 0;
-        for (const char* command : {"path", "info", "solve", "run", "plot", "reproduce"}) {
+        for (const char* command : {"path", "deck", "info", "solve", "run", "plot", "reproduce"}) {
             const QString help = test::runProgram({command, "--help"}).out;
             for (const auto& flag : QRegularExpression("\n  (--[a-z0-9-]+)").globalMatch(help)) {
                 QVERIFY2(texts.filter(flag.captured(1)).size() == 2, qPrintable(flag.captured(1)));

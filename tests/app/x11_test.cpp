@@ -65,6 +65,21 @@ public:
         return window;
     }
 
+    /// Clicks the objective's box, and replaces what it holds.
+    void typeObjective(const QString& text) const {
+        const QString window = focus("– Lambdascope");
+        xdotool({"mousemove", "--window", window, "150", "160", "click", "1", "key", "ctrl+a"});
+        xdotool({"type", text + '\n'});
+    }
+
+    bool hasJournalled(const QByteArray& text) const {
+        const QFileInfoList files = QDir(home.filePath("lambdascope/windows")).entryInfoList();
+        return std::ranges::any_of(files, [&text](const QFileInfo& info) {
+            QFile file(info.filePath());
+            return file.open(QIODevice::ReadOnly) && file.readAll().contains(text);
+        });
+    }
+
     QTemporaryDir home;
     QProcess program;
 
@@ -94,6 +109,27 @@ private slots:
         QVERIFY2(size.hasMatch(), qPrintable(shape));
         QVERIFY2(size.captured(1).toInt() <= 1024 && size.captured(2).toInt() <= 740,
                  qPrintable(shape));
+    }
+
+    /// X11 binds Ctrl+E to the end of the line.
+    void exportOpensFromATextBox() {
+        VirtualDesktop desktop;
+        desktop.start();
+        desktop.typeObjective("x + 7y");
+        desktop.xdotool({"key", "ctrl+e"});
+        QVERIFY(!desktop.focus("^Export").isEmpty());
+    }
+
+    void anEditSurvivesAKill() {
+        VirtualDesktop desktop;
+        desktop.start();
+        desktop.typeObjective("x + 7y");
+        QTRY_VERIFY_WITH_TIMEOUT(desktop.hasJournalled("x + 7y"), 60'000);
+        desktop.crash();
+        desktop.start();
+        desktop.focus("Recover your work");
+        desktop.xdotool({"key", "Return"});
+        QVERIFY(!desktop.focus(R"(\*.*– Lambdascope)").isEmpty());
     }
 
     void aStaleDisplayGetsAMessage() {

@@ -55,9 +55,14 @@ Backdrop makeBackdrop(const CompiledScenePtr& scene, const Grid& grid, const Pro
     backdrop.scene = scene;
     backdrop.field = sampleField(*scene, grid, progress);
     backdrop.outlines.resize(scene->shapes().size());
+    backdrop.shiftedOutlines.resize(scene->shapes().size());
     for (const int index : scene->enabledIndices()) {
         progress.check();
         backdrop.outlines[index] = scene->shapes()[index]->outline(grid.box);
+        if (const Point shift = scene->shiftOf(index); shift != Point{}) {
+            backdrop.shiftedOutlines[index] =
+                scene->shapes()[index]->outline(viewBeforeShift(grid.box, shift));
+        }
     }
     if (!scene->enabledIndices().empty()) {
         backdrop.feasibleArea = feasibleAreaOf(backdrop, progress);

@@ -14,9 +14,9 @@ void LabelPlacer::avoid(QPointF centre, double radius) {
     marks_.emplace_back(centre - reach, centre + reach);
 }
 
-void LabelPlacer::avoid(const QPolygonF& line) {
+void LabelPlacer::avoid(const QPolygonF& line, double weight) {
     for (const QPolygonF& piece : clipPolyline(line, ink_.box())) {
-        for (const Station& station : stationsAlong(piece, ink_.style().px(5), 0)) {
+        for (const Station& station : stationsAlong(piece, ink_.style().px(5 / weight), 0)) {
             linePoints_.push_back(station.position);
         }
     }
@@ -35,9 +35,9 @@ double LabelPlacer::crowding(const QRectF& box) const {
     return static_cast<double>(100 * covered + 3 * crossed);
 }
 
-void LabelPlacer::place(const Label& label) {
+bool LabelPlacer::place(const Label& label) {
     if (!isFinite(label.anchor) || !ink_.box().adjusted(-1, -1, 1, 1).contains(label.anchor)) {
-        return;
+        return false;
     }
     const MathText text(label.markup, ink_.style().font(label.typeSize, QFont::Medium));
     const double firstAngle = std::atan2(label.towards.y(), label.towards.x());
@@ -66,7 +66,7 @@ void LabelPlacer::place(const Label& label) {
         }
     }
     if (best.isNull()) {
-        return;
+        return false;
     }
     if (bestRing > 0) {
         const QPointF edge(std::clamp(label.anchor.x(), best.left(), best.right()),
@@ -77,6 +77,7 @@ void LabelPlacer::place(const Label& label) {
     text.drawHalo(ink_.painter(), best.topLeft(), withAlpha(ink_.theme().paper, 0.8));
     text.draw(ink_.painter(), best.topLeft(), Qt::AlignLeft, label.colour);
     labels_.push_back(best);
+    return true;
 }
 
 } // namespace lambdascope

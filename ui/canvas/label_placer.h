@@ -27,8 +27,10 @@ public:
     explicit LabelPlacer(const Ink& ink) : ink_(ink) {}
 
     void avoid(QPointF centre, double radius);
-    void avoid(const QPolygonF& line);
-    void place(const Label& label);
+    /// A line of greater weight is the last to be covered.
+    void avoid(const QPolygonF& line, double weight = 1);
+    /// Returns whether it found room.
+    bool place(const Label& label);
 
     /// The boxes of the labels placed so far.
     const std::vector<QRectF>& labels() const { return labels_; }

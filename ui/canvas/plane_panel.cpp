@@ -1,5 +1,7 @@
 #include "ui/canvas/plane_panel.h"
 
+#include "ui/canvas/backdrop_labels.h"
+#include "ui/canvas/optimality_drawing.h"
 #include "ui/canvas/set_drawing.h"
 #include "ui/canvas/shading.h"
 #include "ui/canvas/slice_line.h"
@@ -43,21 +45,32 @@ std::vector<PlotRow> canvasRows(const Plot& plot) {
                         .y = point.y,
                         .lambda = lambda});
     };
-    if (picture.analysis) {
-        for (const PathBranch& branch : picture.analysis->branches) {
+    const auto addPath = [&](const QString& curve, const std::vector<PathBranch>& branches) {
+        for (const PathBranch& branch : branches) {
             for (const PathPoint& point : branch) {
-                add("path of x_{λ}^{*}", point.x, point.measures.lambda);
+                add(curve, point.x, point.measures.lambda);
             }
         }
+    };
+    for (const Rival& rival : picture.rivals) {
+        addPath("path of the " + QString::fromStdString(rival.penalty().name()) + " penalty",
+                rival.analysis->branches);
+    }
+    if (picture.rounds) {
+        addPath("rounds", {picture.rounds->minimisers});
+    }
+    if (picture.analysis) {
+        addPath("path of x_{λ}^{*}", picture.analysis->branches);
         if (picture.analysis->optimum) {
             add("x^{*}", picture.analysis->optimum->x);
         }
     }
     if (picture.snapshot) {
         const PathPoint& minimiser = picture.snapshot->minimiser;
-        add("x_{λ}^{*}", minimiser.x, picture.lambda);
+        const QString name = minimiserName(picture.rounds.get());
+        add(name, minimiser.x, picture.lambda);
         if (minimiser.projection) {
-            add("Π(x_{λ}^{*})", *minimiser.projection, picture.lambda);
+            add("Π(" + name + ')', *minimiser.projection, picture.lambda);
         }
     }
     for (const Trail& trail : picture.trails) {
@@ -165,8 +178,10 @@ void PlanePanel::orderBackdrop(Effort effort) {
 void PlanePanel::drawContent(const Ink& ink) {
     const PlaneMap map = planeMap();
     LabelPlacer placer(ink);
+    Relief relief;
     if (backdrop_) {
-        drawField(ink, map);
+        relief = reliefOf(backdrop_->field, picture_.layers.field, picture_.lambda);
+        drawField(ink, map, relief);
         drawSetsCached(ink, map);
         drawHighlights(ink, map);
     }
@@ -178,17 +193,16 @@ void PlanePanel::drawContent(const Ink& ink) {
     }
     drawSolution(ink, map, picture_, placer);
 
-    const std::optional<RoomySpot> spot = backdrop_ ? backdrop_->roomySpot : std::nullopt;
-    if (spot && spot->clearance * std::max(map.pixelsPerUnit().x, map.pixelsPerUnit().y) >
-                    ink.style().px(55)) {
-        placer.place(
-            {tr("feasible set"), map(spot->centre), ink.theme().feasible, 13, {0, -1}, 14, false});
+    if (backdrop_) {
+        labelSets(ink, map, *backdrop_, placer);
+        if (picture_.layers.contourValues) {
+            labelContours(ink, map, relief, placer);
+        }
     }
     labelBoxes_ = placer.labels();
 }
 
-void PlanePanel::drawField(const Ink& ink, const PlaneMap& map) {
-    const Relief relief = reliefOf(backdrop_->field, picture_.layers.field, picture_.lambda);
+void PlanePanel::drawField(const Ink& ink, const PlaneMap& map, const Relief& relief) {
     const bool isVector = ink.medium() == Ink::Medium::Document;
     QPainter& painter = ink.painter();
     const double density = isVector ? 1 : painter.deviceTransform().m11();
@@ -251,7 +265,7 @@ void PlanePanel::drawHighlights(const Ink& ink, const PlaneMap& map) const {
 
 std::vector<int> PlanePanel::setsWithHandles() const {
     std::vector<int> sets = editable_ ? picture_.scene->enabledIndices() : std::vector<int>();
-    if (!hasFewSets(*picture_.scene)) {
+    if (!hasFewSets(*picture_.scene) || !picture_.isBesideControls) {
         std::erase_if(sets, [this](int set) { return set != selectedSet_ && set != hoveredSet_; });
     }
     return sets;
@@ -329,8 +343,13 @@ std::vector<LegendEntry> PlanePanel::sharedLegend() const {
                        Marker::None,
                        {},
                        shades});
-    std::ranges::copy(setsLegend(scene, theme), std::back_inserter(entries));
+    std::ranges::copy(setsLegend(picture_, theme), std::back_inserter(entries));
     std::ranges::copy(solutionLegend(picture_, theme), std::back_inserter(entries));
+    if (picture_.isBesideControls) {
+        entries.push_back({tr("optimum"), {theme.optimum, 0}, Marker::Star});
+        entries.push_back({tr("projection Π"), {theme.text, 0}, Marker::Diamond, theme.paper});
+    }
+    std::ranges::copy(optimalityLegend(picture_, theme), std::back_inserter(entries));
     return entries;
 }
 

@@ -68,7 +68,7 @@ private:
     };
 
     void orderBackdrop(Effort effort);
-    void drawField(const Ink& ink, const PlaneMap& map);
+    void drawField(const Ink& ink, const PlaneMap& map, const Relief& relief);
     void drawSetsCached(const Ink& ink, const PlaneMap& map);
     void drawHighlights(const Ink& ink, const PlaneMap& map) const;
     void drawHandles(const Ink& ink, const PlaneMap& map, LabelPlacer& placer) const;

@@ -4,6 +4,21 @@
 
 namespace lambdascope {
 
+Look penaltyLook(const Penalty& penalty, bool isInFocus) {
+    if (isInFocus) {
+        return {.width = 2.8, .isRed = true};
+    }
+    constexpr std::array looks{
+        Look{4, Dash::Dashed, Marker::Circle}, Look{1, Dash::LongDash, Marker::Square},
+        Look{5, Dash::Dotted, Marker::Triangle}, Look{0, Dash::DashDot, Marker::TriangleDown}};
+    const auto all = allPenalties();
+    return looks[(std::ranges::find(all, &penalty) - all.begin()) % looks.size()];
+}
+
+QString minimiserName(const MultiplierRounds* rounds) {
+    return rounds == nullptr ? "x_{λ}^{*}" : QString("x^{(%1)}").arg(rounds->count());
+}
+
 QString minimisedName(const CompiledScene& scene) {
     return scene.scene().sense == Sense::Maximise ? "−f" : "f";
 }
@@ -25,7 +40,12 @@ QString objectiveMarkup(const CompiledScene& scene) {
 }
 
 QString planeTitle(const PlanePicture& picture) {
-    const QString lambda = "λ = " + numberMarkup(picture.lambda, 3);
+    QString lambda = "λ = " + numberMarkup(picture.lambda, 3);
+    if (const Penalty& penalty = picture.scene->penalty(); !penalty.isPapers()) {
+        lambda += ", " + QString::fromStdString(penalty.name());
+    } else if (picture.rounds) {
+        lambda += QString(", round %1").arg(picture.rounds->count());
+    }
     const QString objective = objectiveMarkup(*picture.scene);
     const QString f = minimisedName(*picture.scene);
     // λ comes first, since a long formula is cut short.
@@ -37,7 +57,8 @@ QString planeTitle(const PlanePicture& picture) {
     case FieldKind::Penalised:
         break;
     }
-    return QString("%3 + λh at %1;  %2").arg(lambda, objective, f);
+    return QString("Minimise %3 at %1;  %2")
+        .arg(lambda, objective, fieldName(FieldKind::Penalised, *picture.scene));
 }
 
 } // namespace lambdascope

@@ -2,6 +2,7 @@
 
 #include "core/plane/analysis.h"
 #include "core/plane/field/field.h"
+#include "core/plane/multiplier_rounds.h"
 #include "core/plane/watch/watch.h"
 #include "ui/figures/chart.h"
 
@@ -37,12 +38,23 @@ struct PlanePicture {
     /// Set once the user has zoomed or panned.
     std::optional<View> view = {};
     Looking looking = {};
+    std::vector<Rival> rivals = {};
+    /// With rounds of the method of multipliers, `scene` and `snapshot` are those of the last.
+    std::shared_ptr<const MultiplierRounds> rounds = {};
+    /// Beside the controls, which list the sets, the legend explains the marks instead, and every
+    /// set shows its handles.
+    bool isBesideControls = false;
 };
 
 inline View viewOf(const Box& box) {
     return {{box.min.x, box.max.x}, {box.min.y, box.max.y}};
 }
 
+/// A penalty's look, on the plane and in the plots alike.
+Look penaltyLook(const Penalty& penalty, bool isInFocus);
+
+/// Markup for the marked minimiser: xλ*, or x⁽ᵏ⁾ after k rounds of the method of multipliers.
+QString minimiserName(const MultiplierRounds* rounds);
 /// Markup for what is minimised: "f", or "−f" where f is to be maximised.
 QString minimisedName(const CompiledScene& scene);
 
@@ -55,7 +67,7 @@ QString axisMarkup(const std::string& name);
 /// Markup such as "f = x²y²" or "maximise f = 3x₁ + 5x₂".
 QString objectiveMarkup(const CompiledScene& scene);
 
-/// Markup such as "f + λh for f = x²y², λ = 10".
+/// Markup such as "Minimise f + λh at λ = 10;  f = x²y²".
 QString planeTitle(const PlanePicture& picture);
 
 } // namespace lambdascope

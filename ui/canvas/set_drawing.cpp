@@ -44,6 +44,20 @@ void drawOutline(const Ink& ink, const PlaneMap& map, const Outline& outline, co
     }
 }
 
+void drawShiftedOutline(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop, int set) {
+    const Outline& outline = backdrop.shiftedOutlines[set];
+    const QColor colour = ink.theme().setColour(set);
+    const QPointF move = map.move(-backdrop.scene->shiftOf(set));
+    for (const std::vector<Polyline>* lines : {&outline.boundary, &outline.curves}) {
+        for (const Polyline& line : *lines) {
+            ink.line(map(line).translated(move), {colour, 1.8, Dash::Dashed});
+        }
+    }
+    for (const Point point : outline.points) {
+        ink.marker(map(point) + move, Marker::Circle, 4, Qt::transparent, {colour, 1.4});
+    }
+}
+
 void drawFeasibleSet(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop) {
     const QRectF frame = map(backdrop.view());
     QTransform toPixels = QTransform::fromTranslate(frame.left(), frame.top());
@@ -84,17 +98,20 @@ void drawSets(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop) {
     for (const int index : backdrop.scene->enabledIndices()) {
         drawOutline(ink, map, backdrop.outlines[index], ink.theme().setColour(index),
                     hasFewSets(*backdrop.scene));
+        drawShiftedOutline(ink, map, backdrop, index);
     }
     drawDomain(ink, map, backdrop.scene->domain());
 }
 
-std::vector<LegendEntry> setsLegend(const CompiledScene& scene, const Theme& theme) {
+std::vector<LegendEntry> setsLegend(const PlanePicture& picture, const Theme& theme) {
+    const CompiledScene& scene = *picture.scene;
     std::vector<LegendEntry> entries;
     if (!hasFewSets(scene)) {
         entries.push_back(
             {QString("%1 sets").arg(scene.enabledIndices().size()), {crowdColour(theme), 1}});
     }
-    for (const int set : hasFewSets(scene) ? scene.enabledIndices() : std::vector<int>()) {
+    const bool namesEach = hasFewSets(scene) && !picture.isBesideControls;
+    for (const int set : namesEach ? scene.enabledIndices() : std::vector<int>()) {
         const QString label = literalMarkup(
             QString::fromStdString(scene.scene().sets[set].shape->label(scene.scene().variables)));
         entries.push_back({QString("X_{%1}: ").arg(set + 1) + label, {theme.setColour(set), 2.4}});

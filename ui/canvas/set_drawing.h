@@ -2,6 +2,7 @@
 
 #include "ui/canvas/backdrop.h"
 #include "ui/canvas/plane_map.h"
+#include "ui/canvas/plane_picture.h"
 #include "ui/figures/legend.h"
 
 namespace lambdascope {
@@ -21,7 +22,7 @@ void highlightSet(const Ink& ink, const PlaneMap& map, const Outline& outline,
                   const QColor& colour);
 
 /// Names the sets, or counts them if they are many, and the feasible set.
-std::vector<LegendEntry> setsLegend(const CompiledScene& scene, const Theme& theme);
+std::vector<LegendEntry> setsLegend(const PlanePicture& picture, const Theme& theme);
 
 QColor feasibleFill(const Theme& theme);
 

@@ -7,8 +7,6 @@
 
 namespace lambdascope {
 
-QPolygonF branchPixels(const PathBranch& branch, const PlaneMap& map);
-
 /// Draws what stands on top of the field and the sets: the path, the minimisers, the forces, the
 /// methods' trails and the probe, and then their labels.
 void drawSolution(const Ink& ink, const PlaneMap& map, const PlanePicture& picture,

@@ -1,8 +1,8 @@
 #include "ui/canvas/thumbnail.h"
 
+#include "ui/canvas/rival_drawing.h"
 #include "ui/canvas/set_drawing.h"
 #include "ui/canvas/shading.h"
-#include "ui/canvas/solution_drawing.h"
 
 namespace lambdascope {
 
@@ -29,7 +29,7 @@ QImage sceneThumbnail(const Scene& scene, QSize size, double density, const Them
         ink.line(map(jump.from), map(jump.to), {theme.lambda, 2, Dash::Dashed});
     }
     for (const PathBranch& branch : analysis.branches) {
-        ink.line(branchPixels(branch, map), {theme.lambda, 3.4});
+        ink.line(map(branchPoints(branch)), {theme.lambda, 3.4});
     }
     if (analysis.optimum) {
         ink.marker(map(analysis.optimum->x), Marker::Star, 8.5, theme.optimum, {theme.text, 1});

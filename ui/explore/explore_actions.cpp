@@ -3,12 +3,14 @@
 #include "ui/explore/decks/deck_bar.h"
 #include "ui/explore/decks/gallery_dialog.h"
 #include "ui/explore/panels/constraint_editor.h"
+#include "ui/explore/panels/penalty_panel.h"
 #include "ui/explore/panels/problem_dialog.h"
 #include "ui/explore/panels/scene_column.h"
 #include "ui/explore/panels/scene_details_dialog.h"
 #include "ui/explore/panels/theory_panel.h"
 #include "ui/explore/panels/watch_panel.h"
 #include "ui/explore/views/canvas.h"
+#include "ui/explore/views/look_views.h"
 #include "ui/explore/views/stage.h"
 #include "ui/widgets/lambda_slider.h"
 #include "ui/widgets/parts.h"
@@ -112,7 +114,11 @@ void ExploreWorkspace::makeViewActions() {
                         theory_->resetViews();
                     });
     actions_.own = {stage_->slider().playAction(), makeSeparator(this)};
+    actions_.own += column_->penaltyPanel().menuActions() + theory_->menuActions();
+    actions_.own += makeSeparator(this);
     actions_.own += column_->watchPanel().transport();
+    actions_.own += makeSeparator(this);
+    actions_.own += stage_->looks().lookActions();
     actions_.own += {
         makeSeparator(this),
         makeLayoutAction("pictureAlone", tr("&Only the picture"), Qt::Key_F7, SceneLayout::Picture),

@@ -54,7 +54,7 @@ ExploreWorkspace::ExploreWorkspace(QWidget* parent)
                           tr("Edit the title, the notes and the domain"))),
       body_(new QWidget), welcome_(new Welcome),
       notices_(new NoticeFrame(session_.solver(), fitDomain_)), stage_(new Stage(session_)),
-      theory_(new TheoryPanel(session_, fitDomain_)),
+      theory_(new TheoryPanel(session_)),
       presenterBar_(new PresenterBar(session_.document(), *stage_->slider().focusProxy())),
       outer_(makeColumns("sideAndFigure")), inner_(makeColumns("pictureAndPlots")) {
     details_->setIconText(tr("Edit…"));

@@ -139,7 +139,12 @@ void ExportDialog::connectControls() {
     });
     connect(&exporter_, &Exporter::finished, this, [this] {
         emit exported(path_);
-        accept();
+        if (exporter_.remark().isEmpty()) {
+            accept();
+            return;
+        }
+        setBusy(false);
+        setTextOrHide(*misfit_, tr("Saved. ") + exporter_.remark());
     });
 }
 

@@ -58,6 +58,8 @@ Exporter::Exporter() {
 void Exporter::start(ExportRequest request) {
     cancel();
     request_ = std::move(request);
+    shrunkPages_.clear();
+    leastPoints_ = request_.page.points;
     const ExportFormat format = request_.format;
     if (!allowsTransparency(format) && request_.page.background == PageBackground::Transparent) {
         request_.page.background = PageBackground::White;
@@ -89,6 +91,17 @@ void Exporter::cancel() {
     renderer_.cancel();
     gif_.reset();
     pdf_.reset();
+}
+
+QString Exporter::remark() const {
+    if (shrunkPages_.isEmpty()) {
+        return {};
+    }
+    return tr("The plots of these pages do not fit at %1 pt, so their type is smaller, down to "
+              "%2 pt: %3. A page with only the picture, or only the plots, needs less room.")
+        .arg(request_.page.points)
+        .arg(leastPoints_, 0, 'f', 1)
+        .arg(shrunkPages_.join(", "));
 }
 
 void Exporter::write(std::filesystem::path path, std::function<std::string()> encode,
@@ -144,6 +157,10 @@ void Exporter::prepareFrame(int frame, const Sheet& sheet) {
     // An animation has been fitted as a whole, so that its type stands still.
     const Page page =
         request_.subject.isDocument ? fittedPage(sheet, request_.page) : request_.page;
+    if (page != request_.page) {
+        shrunkPages_.append(QString::number(frame + 1));
+        leastPoints_ = std::min(leastPoints_, page.points);
+    }
     renderer_.prepare(sheet, page, [this, frame] { writeFrame(frame); });
 }
 
@@ -167,7 +184,7 @@ void Exporter::writeFrame(int frame) {
     }
 }
 
-void exportAndWait(ExportRequest request, const Progress& progress) {
+QString exportAndWait(ExportRequest request, const Progress& progress) {
     Exporter exporter;
     QEventLoop loop;
     std::exception_ptr failure;
@@ -190,6 +207,7 @@ void exportAndWait(ExportRequest request, const Progress& progress) {
     if (failure) {
         std::rethrow_exception(failure);
     }
+    return exporter.remark();
 }
 
 } // namespace lambdascope

@@ -36,6 +36,8 @@ public:
 
     void start(ExportRequest request);
     void cancel();
+    /// Plain text on the pages of a document whose type had to shrink, or nothing.
+    QString remark() const;
 
 signals:
     void progressed(int framesDone, int frameCount);
@@ -56,9 +58,12 @@ private:
     Job job_;
     std::shared_ptr<GifWriter> gif_;
     std::shared_ptr<PdfWriter> pdf_;
+    QStringList shrunkPages_;
+    double leastPoints_ = 0;
 };
 
-/// For the command line: exports in an event loop of its own. Throws InputError and Cancelled.
-void exportAndWait(ExportRequest request, const Progress& progress = {});
+/// For the command line: exports in an event loop of its own. Returns the exporter's remark.
+/// Throws InputError and Cancelled.
+QString exportAndWait(ExportRequest request, const Progress& progress = {});
 
 } // namespace lambdascope

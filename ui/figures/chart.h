@@ -50,7 +50,12 @@ struct Look {
     Dash dash = Dash::Solid;
     Marker marker = Marker::None;
     double width = 2.2;
-    bool isAlarm = false; ///< Drawn in the red of a broken constraint, whatever its colour.
+    /// Whatever its colour: for a broken constraint, and for the penalty in focus.
+    bool isRed = false;
+
+    QColor colourIn(const Theme& theme) const {
+        return isRed ? theme.lambda : theme.seriesColour(colour);
+    }
 };
 
 /// The look of the n-th of several rival curves: each differs by dash and marker as well as colour.
@@ -79,7 +84,7 @@ struct Level {
     QString series = {};
 };
 
-/// A marked point, which the legend explains.
+/// A marked point, which the legend explains if it has a label.
 struct Spot {
     Point at;
     QString label;

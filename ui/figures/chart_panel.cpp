@@ -47,10 +47,6 @@ std::optional<QRectF> freePlace(const QRectF& frame, QSizeF size,
     return std::nullopt;
 }
 
-QColor colourOf(const Look& look, const Theme& theme) {
-    return look.isAlarm ? theme.lambda : theme.seriesColour(look.colour);
-}
-
 QColor feasibleShade(const Theme& theme) {
     return withAlpha(theme.feasible, 0.16);
 }
@@ -78,10 +74,12 @@ std::vector<PlotRow> chartRows(const Plot& plot) {
         }
     }
     for (const Level& level : chart.levels) {
-        rows.push_back({level.label, {}, NAN, level.y});
+        rows.push_back({level.label.isEmpty() ? level.series : level.label, {}, NAN, level.y});
     }
     for (const Spot& spot : chart.spots) {
-        rows.push_back({spot.label, chart.x.label, spot.at.x, spot.at.y});
+        if (!spot.label.isEmpty()) {
+            rows.push_back({spot.label, chart.x.label, spot.at.x, spot.at.y});
+        }
     }
     return rows;
 }
@@ -119,14 +117,16 @@ std::vector<LegendEntry> ChartPanel::legendEntries() const {
     for (const Series& series : chart_.series) {
         if (series.inLegend) {
             const Look& look = series.look;
-            const Stroke stroke{colourOf(look, *figureStyle().theme), look.width, look.dash};
+            const Stroke stroke{look.colourIn(*figureStyle().theme), look.width, look.dash};
             entries.push_back(
                 {.label = series.label, .stroke = stroke, .marker = look.marker, .canHide = true});
         }
     }
     const Theme& theme = *figureStyle().theme;
     for (const Spot& spot : chart_.spots) {
-        entries.push_back({spot.label, {theme.*spot.colour, 0}, spot.marker});
+        if (!spot.label.isEmpty()) {
+            entries.push_back({spot.label, {theme.*spot.colour, 0}, spot.marker});
+        }
     }
     if (!chart_.feasible.empty()) {
         entries.push_back({tr("feasible set"), {}, Marker::None, {}, {feasibleShade(theme)}});
@@ -246,7 +246,7 @@ void ChartPanel::drawContent(const Ink& ink) {
     drawLevels(ink);
     for (const Spot& spot : chart_.spots) {
         const bool isStar = spot.marker == Marker::Star;
-        ink.marker({xPixel(spot.at.x), yPixel(spot.at.y)}, spot.marker, isStar ? 8 : 5.5,
+        ink.marker(pixelsOf({spot.at.x}, {spot.at.y}).first(), spot.marker, isStar ? 8 : 5.5,
                    ink.theme().*spot.colour, {isStar ? ink.theme().text : ink.theme().paper, 1});
     }
     findReadout();
@@ -298,7 +298,7 @@ void ChartPanel::drawBand(const Ink& ink, const Series& series) const {
 
 void ChartPanel::drawCurve(const Ink& ink, const Series& series, const QPolygonF& pixels) const {
     const Look& look = series.look;
-    const QColor colour = colourOf(look, ink.theme());
+    const QColor colour = look.colourIn(ink.theme());
     const QPolygonF thinned = thinToColumns(pixels, ink.medium() == Ink::Medium::Screen ? 2 : 0.5);
     ink.line(thinned, {colour, look.width, look.dash});
     if (look.marker == Marker::None) {
@@ -328,6 +328,9 @@ void ChartPanel::drawLevels(const Ink& ink) const {
         const QColor colour = ink.theme().seriesColour(level.colour);
         ink.line({box().left(), y}, {box().right(), y}, {colour, 1.2, Dash::Dotted});
 
+        if (level.label.isEmpty()) {
+            continue;
+        }
         const MathText label =
             MathText::elided(wording().of(level.label), ink.style().font(11.5), box().width() - 8);
         const bool below = y + 2 + label.height() < box().bottom();
@@ -363,7 +366,7 @@ void ChartPanel::drawCursor(const Ink& ink) const {
         const Series& series = chart_.series[i];
         const std::optional<QPointF> point = crossing(pixels_[i], x);
         if (point && series.hasCursorDot) {
-            ink.marker(*point, Marker::Circle, 4.6, ink.theme().seriesColour(series.look.colour),
+            ink.marker(*point, Marker::Circle, 4.6, series.look.colourIn(ink.theme()),
                        {ink.theme().paper, 1.2});
         }
     }

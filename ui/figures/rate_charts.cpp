@@ -32,8 +32,7 @@ Series measuredSeries(std::span<const Measures> path, const RateCurve& curve) {
         series.y.push_back(point.of(curve.quantity).value_or(NAN));
     }
     if (const std::optional<double> slope = fittedSlope(path, curve.quantity)) {
-        const double shown = std::abs(*slope) < 0.005 ? 0 : *slope;
-        series.label += "   slope " + QString::number(shown, 'f', 2).replace('-', u'−');
+        series.label += "   slope " + slopeMarkup(*slope);
     } else if (series.y.back() == 0) {
         series.label += "   reaches 0";
     }
@@ -92,6 +91,10 @@ QString quantityLabel(Quantity quantity) {
         break;
     }
     return "f^{*} − Opt_{λ}";
+}
+
+QString slopeMarkup(double slope) {
+    return QString::number(std::abs(slope) < 0.005 ? 0 : slope, 'f', 2).replace('-', u'−');
 }
 
 QString boundKey(const Bound& bound) {

@@ -10,6 +10,8 @@ namespace lambdascope {
 /// Markup for a quantity at the minimiser xλ*.
 QString quantityLabel(Quantity quantity);
 
+QString slopeMarkup(double slope);
+
 /// What tells a bound from the others in its table.
 QString boundKey(const Bound& bound);
 

@@ -50,7 +50,7 @@ std::vector<Spot> sliceSpots(const PlanePicture& picture, const SliceLine& line,
         const Point x = picture.snapshot->minimiser.x;
         const CompiledScene& scene = *picture.scene;
         const double value = scene.penalty().at(picture.lambda)(scene.f(x), scene.h(x));
-        spots.push_back({{line.along(x), value}, "x_{λ}^{*}"});
+        spots.push_back({{line.along(x), value}, minimiserName(picture.rounds.get())});
     } else if (lowest) {
         spots.push_back({*lowest, "lowest on the line", Marker::TriangleDown, &Theme::text});
     }

@@ -1,5 +1,6 @@
 #include "ui/landscape/surface_marks.h"
 
+#include "ui/canvas/rival_drawing.h"
 #include "ui/canvas/set_drawing.h"
 #include "ui/paint/polyline.h"
 
@@ -26,7 +27,7 @@ std::vector<Polyline> pathLines(const PlanePicture& picture) {
     std::vector<Polyline> lines;
     if (picture.analysis && picture.layers.path) {
         for (const PathBranch& branch : picture.analysis->branches) {
-            std::ranges::transform(branch, std::back_inserter(lines.emplace_back()), &PathPoint::x);
+            lines.push_back(branchPoints(branch));
         }
     }
     return lines;
@@ -68,7 +69,7 @@ public:
     }
 
     /// Where the surface hides it, a pin that rises over the walls tells where it is.
-    void ball(Point p) const {
+    void ball(Point p, const QString& name) const {
         const double height = map_.heightAt(p);
         if (std::isnan(height)) {
             return;
@@ -81,13 +82,13 @@ public:
         if (map_.shows(p, centre, radius)) {
             drawBall(p, centre, radius);
             placer_.avoid(centre, ballRadius);
-            placer_.place({"x_{λ}^{*}", centre, theme_.text, 16, {1, -1}, 12});
+            placer_.place({name, centre, theme_.text, 16, {1, -1}, 12});
             return;
         }
         const double top = 1.06;
         ink_.line(map_.upright(p, {height, top}), {theme_.lambda, 1.6});
         drawBall(p, centre, radius);
-        placer_.place({"x_{λ}^{*}, below", map_.pixel(p, top), theme_.lambda, 14, {0, -1}, 3});
+        placer_.place({name + ", below", map_.pixel(p, top), theme_.lambda, 14, {0, -1}, 3});
     }
 
 private:
@@ -161,6 +162,22 @@ void drawSurfaceMarks(const Ink& ink, const SurfaceMap& map, const SurfaceModel&
     for (const Polyline& line : pathLines(picture)) {
         marks.line(line, {theme.lambda, 2.8});
     }
+    for (const Rival& rival : picture.rivals) {
+        const Look look = penaltyLook(rival.penalty(), false);
+        for (const PathBranch& branch : rival.analysis->branches) {
+            marks.line(picture.layers.path ? branchPoints(branch) : Polyline(),
+                       {look.colourIn(theme), look.width, look.dash});
+        }
+        if (rival.minimiser) {
+            marks.marker(rival.minimiser->x, look.marker, 5, look.colourIn(theme),
+                         {theme.paper, 1});
+        }
+    }
+    if (picture.rounds) {
+        for (const PathPoint& point : picture.rounds->minimisers) {
+            marks.marker(point.x, Marker::Square, 3.6, theme.accent, {theme.paper, 0.8});
+        }
+    }
     std::optional<QPointF> star;
     if (picture.analysis && picture.analysis->optimum) {
         star = marks.marker(picture.analysis->optimum->x, Marker::Star, 8.5, theme.optimum,
@@ -171,7 +188,7 @@ void drawSurfaceMarks(const Ink& ink, const SurfaceMap& map, const SurfaceModel&
              picture.layers.otherMinima ? picture.snapshot->otherMinima : std::vector<Point>()) {
             marks.marker(other, Marker::Circle, 5, Qt::transparent, {theme.lambda, 1.7});
         }
-        marks.ball(picture.snapshot->minimiser.x);
+        marks.ball(picture.snapshot->minimiser.x, minimiserName(picture.rounds.get()));
     }
     if (star) {
         placer.place({"x^{*}", *star, theme.text, 16, {-1, -0.5}, 12});

@@ -1,6 +1,7 @@
 #include "ui/landscape/surface_panel.h"
 
 #include "core/plane/landscape/sight.h"
+#include "ui/canvas/rival_drawing.h"
 #include "ui/canvas/set_drawing.h"
 #include "ui/canvas/solution_drawing.h"
 #include "ui/landscape/surface_axes.h"
@@ -219,8 +220,9 @@ void SurfacePanel::drawContent(const Ink& ink) {
 
 std::vector<LegendEntry> SurfacePanel::sharedLegend() const {
     const Theme& theme = *figureStyle().theme;
-    std::vector<LegendEntry> entries = setsLegend(*picture_.scene, theme);
+    std::vector<LegendEntry> entries = setsLegend(picture_, theme);
     std::ranges::copy(solutionLegend(picture_, theme), std::back_inserter(entries));
+    std::ranges::copy(rivalLegend(picture_, theme), std::back_inserter(entries));
     return entries;
 }
 

@@ -18,6 +18,9 @@ void showKeyboardHelp(QWidget* parent) {
     for (const auto& [keys, effect] :
          {std::pair("← →", "On the slider: move λ. With Shift, tenfold"),
           {"Ctrl+L", "Sweep λ"},
+          {"F3, F4", "The next penalty; all of them side by side"},
+          {"F6, Shift+F6", "A round of the method of multipliers; put the sets back"},
+          {"Ctrl+1, Ctrl+2, Ctrl+3", "The map, the slice, the surface"},
           {"Ctrl+V", "Paste a whole problem"},
           {"Ctrl+J, Ctrl+0", "Zoom to the path, and back"},
           {"Page Down, Page Up", "The next or previous page of a deck, or scene of the gallery"},

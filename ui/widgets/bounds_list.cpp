@@ -7,6 +7,7 @@
 
 #include <QPainter>
 #include <QStyledItemDelegate>
+#include <QTimer>
 
 namespace lambdascope {
 namespace {
@@ -148,6 +149,12 @@ QListWidgetItem& BoundsList::rowAt(int index) {
     return index < count() ? *item(index) : *new QListWidgetItem(this);
 }
 
+void BoundsList::setTicked(const QStringList& keys) {
+    if (std::exchange(ticked_, keys) != keys) {
+        scrollsToTick_ = !keys.isEmpty();
+    }
+}
+
 void BoundsList::setSections(const std::vector<Section>& sections) {
     // Rows are reused, so that the scroll position and the focus stay while λ moves.
     const QSignalBlocker quiet(this);
@@ -156,6 +163,12 @@ void BoundsList::setSections(const std::vector<Section>& sections) {
         QListWidgetItem& row = rowAt(next++);
         fillRow(row, verdict, texts);
         row.setData(keyRole, key);
+        if (scrollsToTick_ && !ticked_.isEmpty() && key == ticked_.last()) {
+            scrollsToTick_ = false;
+            // The rows get their heights first.
+            QTimer::singleShot(
+                0, this, [this, place = next - 1] { scrollToItem(item(place), PositionAtCenter); });
+        }
         row.setData(Qt::CheckStateRole,
                     key.isEmpty() ? QVariant()
                                   : QVariant(ticked_.contains(key) ? Qt::Checked : Qt::Unchecked));

@@ -34,7 +34,7 @@ public:
 
     /// The same, in the order of their ticking. The rows follow at the next setSections.
     const QStringList& ticked() const { return ticked_; }
-    void setTicked(const QStringList& keys) { ticked_ = keys; }
+    void setTicked(const QStringList& keys);
 
     /// What the bound last ticked is about.
     Quantity lastOverlaidQuantity() const;
@@ -48,6 +48,7 @@ private:
 
     FigureStyle style_;
     QStringList ticked_;
+    bool scrollsToTick_ = false;
 };
 
 /// L, μ, γ, D, B and G, each with its value and its meaning. `isEstimate` tells which to mark with

@@ -89,6 +89,10 @@ void LambdaSlider::setRange(Range range) {
     numberBox_->setRange(range.low, range.high);
 }
 
+void LambdaSlider::setLandmark(std::optional<double> lambda) {
+    track_->setLandmark(lambda);
+}
+
 void LambdaSlider::setFigureStyle(const FigureStyle& style) {
     const int height = qRound(style.px(32));
     track_->setFigureStyle(style);

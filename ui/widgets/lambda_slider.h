@@ -45,6 +45,9 @@ public:
     /// From one power of ten to another. λ stays as it is, even outside them.
     void setRange(Range range);
 
+    /// Stars the λ at which the minimiser reaches x*.
+    void setLandmark(std::optional<double> lambda);
+
     /// Checkable: sweeps λ upwards.
     QAction* playAction() const { return play_; }
 

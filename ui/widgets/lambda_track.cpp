@@ -1,5 +1,6 @@
 #include "ui/widgets/lambda_track.h"
 
+#include "ui/paint/ink.h"
 #include "ui/paint/markup.h"
 #include "ui/paint/math_text.h"
 
@@ -21,6 +22,14 @@ LambdaTrack::LambdaTrack(double least, double greatest) : QSlider(Qt::Horizontal
 void LambdaTrack::setSpan(double least, double greatest) {
     setRange(qRound(stepsPerDecade * std::log10(least)),
              qRound(stepsPerDecade * std::log10(greatest)));
+}
+
+void LambdaTrack::setLandmark(std::optional<double> lambda) {
+    landmark_.reset();
+    if (lambda > 0.0) {
+        landmark_ = qRound(stepsPerDecade * std::log10(*lambda));
+    }
+    update();
 }
 
 void LambdaTrack::setFigureStyle(const FigureStyle& style) {
@@ -58,6 +67,10 @@ void LambdaTrack::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(QPen(active, style_.px(4), Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(positionOf(minimum()), handle);
 
+    if (landmark_ >= minimum() && landmark_ <= maximum()) {
+        Ink(painter, rect(), style_, Ink::Medium::Screen)
+            .marker(positionOf(*landmark_), Marker::Star, 7, theme.optimum, {theme.text, 0.8});
+    }
     painter.setPen(Qt::NoPen);
     if (hasFocus()) {
         painter.setBrush(withAlpha(active, 0.22));

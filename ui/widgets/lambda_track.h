@@ -3,6 +3,7 @@
 #include "ui/paint/theme.h"
 
 #include <QSlider>
+#include <optional>
 
 namespace lambdascope {
 
@@ -16,6 +17,7 @@ public:
     LambdaTrack(double least, double greatest);
 
     void setSpan(double least, double greatest);
+    void setLandmark(std::optional<double> lambda);
     void setFigureStyle(const FigureStyle& style);
 
     /// The centre of the handle at a value.
@@ -30,6 +32,7 @@ protected:
 
 private:
     FigureStyle style_;
+    std::optional<int> landmark_;
 };
 
 } // namespace lambdascope

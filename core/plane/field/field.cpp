@@ -105,6 +105,38 @@ FieldSamples sampleField(const CompiledScene& scene, const Grid& grid, const Pro
     return samples;
 }
 
+std::vector<ContourSpot> Relief::contourSpots() const {
+    constexpr int lineCount = 8;
+    // Contour k lies at level k.
+    const auto level = [this](int column, int row) {
+        return contourCount * heights[static_cast<std::size_t>(row) * grid.columns + column] - 0.5;
+    };
+    std::vector<ContourSpot> spots;
+    const auto visit = [&](int column, int row, bool isAlongRow) {
+        const double here = level(column, row);
+        const Point rise{level(column + 1, row) - here, level(column, row + 1) - here};
+        const double next = here + (isAlongRow ? rise.x : rise.y);
+        const double crossed = std::floor(std::max(here, next));
+        if (!isFinite(rise) || crossed <= std::min(here, next) || crossed >= contourCount) {
+            return;
+        }
+        const double share = (crossed - here) / (next - here);
+        const Point at = grid.box.at((column + (isAlongRow ? share : 0)) / (grid.columns - 1),
+                                     (row + (isAlongRow ? 0 : share)) / (grid.rows - 1));
+        spots.push_back({static_cast<int>(crossed), at, 1 / norm(rise)});
+    };
+    for (int line = 1; line < lineCount; ++line) {
+        for (int column = 0; column + 1 < grid.columns; ++column) {
+            visit(column, (grid.rows - 1) * line / lineCount, true);
+        }
+        for (int row = 0; row + 1 < grid.rows; ++row) {
+            visit((grid.columns - 1) * line / lineCount, row, false);
+        }
+    }
+    std::ranges::stable_sort(spots, std::greater(), &ContourSpot::spacing);
+    return spots;
+}
+
 Relief reliefOf(const FieldSamples& samples, FieldKind kind, double lambda) {
     // h is defined everywhere, so on its own it must not inherit the holes in f.
     const std::vector<double>& first = kind == FieldKind::Penalty ? samples.h : samples.f;

@@ -16,6 +16,13 @@ struct FieldSamples {
 FieldSamples sampleField(const CompiledScene& scene, const Grid& grid,
                          const Progress& progress = {});
 
+/// A point of a contour, with the distance in cells from there to the next contour.
+struct ContourSpot {
+    int contour = 0;
+    Point at;
+    double spacing = 0;
+};
+
 /// A field squeezed into heights from 0 to 1, ready to shade. NaN where it is undefined.
 struct Relief {
     /// Contours lie at the heights (k + ½)/contourCount.
@@ -27,6 +34,8 @@ struct Relief {
     std::array<double, contourCount> contourValues = {};
 
     std::vector<Polyline> contours() const;
+    /// Where a few rows and columns of the grid cross the contours, the roomiest first.
+    std::vector<ContourSpot> contourSpots() const;
 };
 
 /// Height is log(1 + (F − min F)/s), scaled to end at 1, where s is the rise of the lowest few

@@ -9,15 +9,15 @@
 namespace lambdascope {
 namespace {
 
-enum class Terrain { Bowl, NarrowWells, Ripples, Kinks, Undefined, Tilted };
+enum class Landform { Bowl, NarrowWells, Ripples, Kinks, Undefined, Tilted };
 
 class SceneDealer {
 public:
     explicit SceneDealer(std::uint64_t seed) : random_(seed) {}
 
-    Scene scene(Terrain terrain) {
+    Scene scene(Landform landform) {
         Scene result;
-        result.objective = objective(terrain);
+        result.objective = objective(landform);
         if (random_.index(6) == 0) {
             for (const ShapePtr& plane : randomHalfPlanes(36, random_.word(), result.domain)) {
                 result.sets.push_back({plane});
@@ -55,20 +55,20 @@ private:
         return filled(patterns[random_.index(std::ssize(patterns))]);
     }
 
-    std::string objective(Terrain terrain) {
-        switch (terrain) {
-        case Terrain::Bowl:
+    std::string objective(Landform landform) {
+        switch (landform) {
+        case Landform::Bowl:
             return oneOf({"R + L^2", "R R / 10 + L", "L^2 L^2 + 0.01R", "L^2 + 30(y - x^2 + 1)^2"});
-        case Terrain::NarrowWells:
+        case Landform::NarrowWells:
             return oneOf(
                 {"0.3R - 4exp(-300R) - 6exp(-3000R)", "0.2R - 5/(1 + 2000R) - 2exp(-20R)"});
-        case Terrain::Ripples:
+        case Landform::Ripples:
             return oneOf({"0.3R + sin(4L) + cos(5L)", "R - 3cos(9x)cos(7y)", "sin(3R) + 0.2L"});
-        case Terrain::Kinks:
+        case Landform::Kinks:
             return oneOf({"abs(L) + abs(L) + 0.1R", "max(L, L, L) + 0.2R",
                           "min(R, 1 + R, abs(L) + R)", "sqrt(R) + 0.5abs(L)", "3abs(R - 2) + L",
                           "max(R, R, 2R)"});
-        case Terrain::Undefined:
+        case Landform::Undefined:
             return oneOf({"R - log(L + 1)", "sqrt(L + 1) + 0.3R", "R/3 + sqrt(5 - R)",
                           "(x + 1)log(x + 1) + R"});
         default:
@@ -279,7 +279,7 @@ private slots:
 
     void agreeWithBruteForceAndLemmaOne() {
         QFETCH(int, seed);
-        const Scene scene = SceneDealer(seed).scene(static_cast<Terrain>(seed % 6));
+        const Scene scene = SceneDealer(seed).scene(static_cast<Landform>(seed % 6));
         const Analysis analysis = test::analyseFully(scene);
 
         const std::string fault =
@@ -299,7 +299,7 @@ private slots:
 
     void otherPenaltiesAgreeWithBruteForce() {
         QFETCH(int, seed);
-        Scene scene = SceneDealer(1000 + seed).scene(static_cast<Terrain>(seed % 6));
+        Scene scene = SceneDealer(1000 + seed).scene(static_cast<Landform>(seed % 6));
         const Analysis papers = test::analyseFully(scene);
         for (const Penalty* penalty : allPenalties().subspan(1)) {
             scene.penalty = penalty;

@@ -92,7 +92,7 @@ private slots:
                             "max 1e6(100a + b)\na <= 1\n200a + b <= 10000\na, b >= 0\n");
         test::ExploreWindow app;
         app.open(path);
-        QVERIFY(app.explore.document().origin().path.isEmpty());
+        QVERIFY(app.explore.decks().front().path.isEmpty());
         QVERIFY(app.slider.range().high > 1e6 && app.slider.range().contains(app.slider.lambda()));
         const Box view = app.canvas.plane().planeMap().view();
         QVERIFY(view.width() < 5 && view.height() > 10000);

@@ -69,7 +69,7 @@ Chart latticeCurve(const SolvedProblem& solved, const ModelReport& report, const
     chart.series.push_back(
         wholeCurve({"the model at this λ", {5, Dash::Solid, Marker::None, 2.2}}, slice));
     if (slice.sets > 0) {
-        Series broken{brokenLabel(), {.width = 4.5, .isAlarm = true}};
+        Series broken{brokenLabel(), {.width = 4.5, .isRed = true}};
         for (const BrokenEdge& edge : slice.broken) {
             appendSegment(broken, slice, edge.across);
             broken.x.push_back(broken.x.back());

@@ -23,13 +23,15 @@ constexpr std::array layerSwitches{
     LayerSwitch{&PlaneLayers::otherMinima, "showMinima", "Other minima",
                 "Local minima of f + λh that are not the global one"},
     LayerSwitch{&PlaneLayers::forces, "showForces", "Forces",
-                "The arrows −∇f and −λ∇h, which balance at the minimiser"},
+                "The push of f and the pull of the penalty, which balance at the minimiser"},
     LayerSwitch{&PlaneLayers::pulls, "showPulls", "Each set's pull",
-                "The part of −λ∇h that comes from each set"},
+                "The part of the penalty's pull that comes from each set"},
     LayerSwitch{&PlaneLayers::methods, "showMethods", "Methods",
                 "The start point, which you can drag, and the methods' trails"},
     LayerSwitch{&PlaneLayers::probe, "showProbe", "Probe",
-                "The point at which the inexact bounds are evaluated; drag it"}};
+                "The point at which the inexact bounds are evaluated; drag it"},
+    LayerSwitch{&PlaneLayers::contourValues, "showContourValues", "Contour values",
+                "The value of the shaded function on each contour"}};
 
 } // namespace
 
@@ -45,8 +47,7 @@ LayerPanel::LayerPanel(SceneDocument& document)
     };
     addField(FieldKind::Objective, "fieldF", "f", tr("Shade the objective"));
     addField(FieldKind::Penalised, "fieldPenalised", "f + λh", tr("Shade the penalised objective"));
-    addField(FieldKind::Penalty, "fieldH", "h",
-             tr("Shade the penalty: half the mean squared distance to the sets"));
+    addField(FieldKind::Penalty, "fieldH", "h", tr("Shade the penalty"));
     fieldRow->setSpacing(14);
     connect(fields_, &QButtonGroup::idClicked, this, [this](int id) {
         document_.changeView(
@@ -69,11 +70,14 @@ LayerPanel::LayerPanel(SceneDocument& document)
             document_.changeView([&](SceneView& view) { view.layers.*about.layer = on; });
         });
     }
+    connect(&document_, &SceneDocument::changed, this, &LayerPanel::showView);
     connect(&document_, &SceneDocument::viewChanged, this, &LayerPanel::showView);
 }
 
 void LayerPanel::showView() {
     const PlaneLayers& layers = document_.view().layers;
+    fields_->button(static_cast<int>(FieldKind::Penalised))
+        ->setText(QString("f + ") + document_.scene().penalty->termName());
     fields_->button(static_cast<int>(layers.field))->setChecked(true);
     for (std::size_t i = 0; i < switches_.size(); ++i) {
         switches_[i]->setChecked(layers.*layerSwitches[i].layer);

@@ -1,5 +1,6 @@
 #include "ui/explore/panels/readout.h"
 
+#include "ui/canvas/plane_picture.h"
 #include "ui/paint/markup.h"
 #include "ui/paint/math_text.h"
 
@@ -29,7 +30,7 @@ QString pointMarkup(Point point, const Box& domain) {
 Readout::Readout() {
     setObjectName("readout");
     setAccessibleName(tr("The marked points"));
-    setFixedHeight(3 * readoutLeading + 14);
+    setFigureStyle({});
     setAttribute(Qt::WA_OpaquePaintEvent);
 }
 
@@ -43,11 +44,12 @@ void Readout::setAnswer(const SceneAnswer& answer) {
             rows_.push_back({name, pointMarkup(point, analysis.scene->domain()),
                              f ? "f = " + numberMarkup(analysis.scene->asTyped(*f), 5) : ""});
         };
-        add("x_{λ}^{*}", minimiser.x, measures.f);
+        const QString own = minimiserName(answer.rounds.get());
+        add(own, minimiser.x, measures.f);
         rows_.back().append("h = " + numberMarkup(measures.h, 3));
         if (minimiser.projection) {
             const bool known = analysis.optimum && measures.gapProjected;
-            add("Π(x_{λ}^{*})", *minimiser.projection,
+            add("Π(" + own + ')', *minimiser.projection,
                 known ? std::optional(analysis.optimum->f + *measures.gapProjected) : std::nullopt);
         }
         if (analysis.optimum) {
@@ -59,7 +61,8 @@ void Readout::setAnswer(const SceneAnswer& answer) {
 }
 
 void Readout::setFigureStyle(const FigureStyle& style) {
-    style_ = {style.theme};
+    style_ = style;
+    setFixedHeight(qRound(style.px(3 * readoutLeading + 14)));
     update();
 }
 
@@ -72,20 +75,33 @@ QString Readout::text() const {
 }
 
 void Readout::paintEvent(QPaintEvent* /*event*/) {
-    constexpr std::array<int, 5> starts{12, 54, 194, 308, 2000};
+    constexpr double margin = 12;
     const Theme& theme = *style_.theme;
     QPainter painter(this);
     painter.fillRect(rect(), theme.paper);
     painter.fillRect(10, 0, width() - 20, 1, theme.grid);
-    double top = 8;
+
+    const QFont font = style_.font(12.5);
+    std::array<double, 5> starts{};
+    for (qsizetype column = 0; column + 1 < std::ssize(starts); ++column) {
+        double widest = 0;
+        for (const QStringList& row : rows_) {
+            widest = std::max(widest, MathText(row.value(column), font).width());
+        }
+        // In steps, so that the columns stand still while the digits change.
+        starts[column + 1] = starts[column] + 8 * std::ceil(widest / 8 + 0.8);
+    }
+    // No digit is ever cut off: where the rows are too long, the type shrinks.
+    const double shrink = std::min(1.0, (width() - margin) / std::max(starts.back(), 1.0));
+    double top = style_.px(8);
     for (const QStringList& row : rows_) {
+        painter.setTransform(QTransform::fromTranslate(margin, top).scale(shrink, shrink));
         for (qsizetype i = 0; i < row.size(); ++i) {
-            const int room = std::min(starts[i + 1], width()) - starts[i] - 2;
-            MathText::elided(row[i], style_.font(12.5), room)
-                .draw(painter, QPointF(starts[i], top), Qt::AlignLeft,
+            MathText(row[i], font)
+                .draw(painter, QPointF(starts[i], 0), Qt::AlignLeft,
                       i < 2 ? theme.text : theme.mutedText);
         }
-        top += readoutLeading;
+        top += style_.px(readoutLeading);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "ui/explore/panels/formula_edit.h"
 #include "ui/explore/panels/layer_panel.h"
 #include "ui/explore/panels/objective_editor.h"
+#include "ui/explore/panels/penalty_panel.h"
 #include "ui/explore/panels/watch_panel.h"
 #include "ui/widgets/parts.h"
 
@@ -15,6 +16,7 @@ namespace lambdascope {
 SceneColumn::SceneColumn(ExploreSession& session, QAction* editDetails, QAction* fitDomain,
                          std::function<Box()> view)
     : session_(session), constraints_(new ConstraintEditor(session.document(), std::move(view))),
+      penaltyPanel_(new PenaltyPanel(session.document())),
       watchPanel_(new WatchPanel(session.watch())) {
     SceneDocument& document = session.document();
     QAction* const editDomain = makeAction(this, "editDomain", tr("Set…"),
@@ -27,6 +29,7 @@ SceneColumn::SceneColumn(ExploreSession& session, QAction* editDetails, QAction*
     column->setSpacing(14);
     column->addWidget(objective);
     column->addWidget(constraints_);
+    column->addWidget(penaltyPanel_);
     column->addWidget(new LayerPanel(document));
     column->addWidget(watchPanel_);
     column->addWidget(makeNotes(editDetails));
@@ -43,7 +46,8 @@ SceneColumn::SceneColumn(ExploreSession& session, QAction* editDetails, QAction*
     connect(&document, &SceneDocument::loaded, watchPanel_, &WatchPanel::rebuildRows);
     connect(watchPanel_, &WatchPanel::used, this, [&document] {
         document.changeView([](SceneView& shown) {
-            // The plots of the steps come forward with the trails, and then stay where they are put.
+            // The plots of the steps come forward with the trails, and then stay where they are
+            // put.
             if (!std::exchange(shown.layers.methods, true)) {
                 shown.tab = SideTab::Steps;
             }

@@ -7,6 +7,7 @@
 namespace lambdascope {
 
 class ConstraintEditor;
+class PenaltyPanel;
 class WatchPanel;
 
 /// The controls to the left of the picture: the problem, what is shown of it, and its notes.
@@ -19,6 +20,7 @@ public:
                 std::function<Box()> view);
 
     ConstraintEditor& constraints() const { return *constraints_; }
+    PenaltyPanel& penaltyPanel() const { return *penaltyPanel_; }
     WatchPanel& watchPanel() const { return *watchPanel_; }
 
     /// Draws it again, in the current theme.
@@ -37,6 +39,7 @@ private:
 
     ExploreSession& session_;
     ConstraintEditor* constraints_;
+    PenaltyPanel* penaltyPanel_;
     WatchPanel* watchPanel_;
     QWidget* about_ = nullptr;
 };

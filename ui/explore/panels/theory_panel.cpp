@@ -1,25 +1,21 @@
 #include "ui/explore/panels/theory_panel.h"
 
+#include "ui/explore/panels/multiplier_panel.h"
 #include "ui/explore/panels/readout.h"
 #include "ui/explore/sheets/explore_sheet.h"
 #include "ui/figures/rate_charts.h"
 #include "ui/paint/markup.h"
 #include "ui/sheet/figure.h"
 #include "ui/widgets/bounds_list.h"
-#include "ui/widgets/parts.h"
 
-#include <QPushButton>
 #include <QTabBar>
 #include <QVBoxLayout>
 
 namespace lambdascope {
 
-TheoryPanel::TheoryPanel(ExploreSession& session, QAction* fitDomain)
+TheoryPanel::TheoryPanel(ExploreSession& session)
     : session_(session), solver_(session.solver()), tabs_(new QTabBar), rates_(new Figure),
-      bounds_(new BoundsList), findings_(makeTextLabel({}, "warning")),
-      fit_(new QPushButton(tr("Fit the domain to the problem"))), readout_(new Readout) {
-    fit_->setObjectName("fitDomainButton");
-    connect(fit_, &QPushButton::clicked, fitDomain, &QAction::trigger);
+      bounds_(new BoundsList), multipliers_(new MultiplierPanel(session)), readout_(new Readout) {
     tabs_->setObjectName("theoryTabs");
     tabs_->setAccessibleName(tr("What stands beside the picture"));
     tabs_->setExpanding(false);
@@ -29,12 +25,13 @@ TheoryPanel::TheoryPanel(ExploreSession& session, QAction* fitDomain)
                          tr("The theorems, checked with live numbers"));
     tabs_->setTabToolTip(tabs_->addTab(tr("Steps")),
                          tr("A watched method's error, step size and sets touched"));
+    tabs_->setTabToolTip(tabs_->addTab(tr("Multipliers")),
+                         tr("How hard each set pushes at x*, and the method of multipliers"));
+    tabs_->setTabToolTip(tabs_->addTab(tr("Curvature")),
+                         tr("Why not a huge λ: the condition number grows with it"));
+    tabs_->setUsesScrollButtons(false);
     rates_->setObjectName("rates");
     rates_->setAccessibleName(tr("Rate plots"));
-    findings_->setObjectName("findings");
-    findings_->setContentsMargins(12, 4, 12, 8);
-    // Room for the longest row of the readout.
-    setMinimumWidth(414);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
 
@@ -43,10 +40,9 @@ TheoryPanel::TheoryPanel(ExploreSession& session, QAction* fitDomain)
     column->setSpacing(0);
     column->addWidget(tabs_);
     column->addSpacing(4);
-    column->addWidget(bounds_, 3);
-    column->addWidget(rates_, 2);
-    column->addWidget(findings_);
-    column->addWidget(fit_, 0, Qt::AlignHCenter);
+    column->addWidget(multipliers_);
+    column->addWidget(bounds_, 1);
+    column->addWidget(rates_, 1);
     column->addSpacing(4);
     column->addWidget(readout_);
 
@@ -57,7 +53,7 @@ TheoryPanel::TheoryPanel(ExploreSession& session, QAction* fitDomain)
     connect(&solver_, &SceneSolver::analysisChanged, this, &TheoryPanel::showAnalysis);
     connect(&solver_, &SceneSolver::answerChanged, this, &TheoryPanel::showAnswer);
     connect(&session, &ExploreSession::shownChanged, this, [this] {
-        if (session_.document().view().tab == SideTab::Steps) {
+        if (plotsFollowLambda()) {
             showAnalysis();
         }
     });
@@ -68,6 +64,8 @@ void TheoryPanel::readTab(int index) {
     session_.document().changeView([index](SceneView& view) {
         view.tab = static_cast<SideTab>(index);
         view.layers.probe = view.tab == SideTab::Bounds;
+        view.layers.cone = view.tab == SideTab::Multipliers;
+        view.layers.ellipse = view.tab == SideTab::Curvature;
     });
 }
 
@@ -84,7 +82,7 @@ void TheoryPanel::setFigureStyle(const FigureStyle& style) {
     rates_->setFigureStyle(style);
     bounds_->setFigureStyle(style);
     readout_->setFigureStyle(style);
-    findings_->setFont(style.font(13));
+    multipliers_->setFigureStyle(style);
 }
 
 void TheoryPanel::setPresenting(bool presenting) {
@@ -94,6 +92,10 @@ void TheoryPanel::setPresenting(bool presenting) {
 
 void TheoryPanel::resetViews() {
     rates_->resetViews();
+}
+
+QList<QAction*> TheoryPanel::menuActions() const {
+    return multipliers_->menuActions();
 }
 
 std::map<QString, View> TheoryPanel::chartZooms() const {
@@ -110,6 +112,7 @@ void TheoryPanel::arrange() {
     tabs_->setCurrentIndex(static_cast<int>(view.tab));
     tabs_->setHidden(presenting_);
     readout_->setHidden(presenting_ && !view.presentsNumbers);
+    multipliers_->setHidden(view.tab != SideTab::Multipliers);
     bounds_->setHidden(view.tab != SideTab::Bounds);
     rates_->setVisible(bounds_->isHidden() || !bounds_->overlaid().isEmpty());
     showAnalysis();
@@ -117,28 +120,21 @@ void TheoryPanel::arrange() {
 }
 
 void TheoryPanel::showAnalysis() {
-    const SceneAnswer& answer = solver_.answer();
     std::vector<Chart> charts = sceneSideCharts(session_.shown());
     if (!bounds_->isHidden()) {
         const Quantity quantity = bounds_->lastOverlaidQuantity();
         charts = {charts[rateChartOf(quantity)]};
     }
     rates_->setSheet(gridSheet(std::move(charts), 1));
+}
 
-    QStringList findings;
-    bool blamesDomain = false;
-    for (const Finding& finding :
-         answer.analysis ? answer.analysis->findings : std::vector<Finding>()) {
-        findings.append(QString::fromStdString(finding.text));
-        blamesDomain = blamesDomain || finding.kind == Finding::Kind::OnDomainEdge ||
-                       finding.kind == Finding::Kind::EmptyIntersection;
-    }
-    setTextOrHide(*findings_, findings.join('\n'));
-    fit_->setVisible(blamesDomain && !presenting_ && !answer.analysis->scene->scene().fitsDomain);
+bool TheoryPanel::plotsFollowLambda() const {
+    const SideTab tab = session_.document().view().tab;
+    return tab == SideTab::Steps || tab == SideTab::Multipliers;
 }
 
 void TheoryPanel::showAnswer() {
-    if (session_.document().view().tab != SideTab::Steps) {
+    if (!plotsFollowLambda()) {
         rates_->setCursorAt(solver_.answer().lambda);
     }
     readout_->setAnswer(solver_.answer());

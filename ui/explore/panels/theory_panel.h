@@ -5,27 +5,27 @@
 
 #include <QWidget>
 
-class QLabel;
-class QPushButton;
 class QTabBar;
 
 namespace lambdascope {
 
 class BoundsList;
 class Figure;
+class MultiplierPanel;
 class Readout;
 
-/// Beside the canvas: the rate plots, the bounds, the findings in words, and the numbers.
+/// Beside the canvas: the plots of one of its tabs, and the numbers.
 class TheoryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// `fitDomain` is offered with a warning about the domain.
-    TheoryPanel(ExploreSession& session, QAction* fitDomain);
+    explicit TheoryPanel(ExploreSession& session);
 
     void setFigureStyle(const FigureStyle& style);
     void setPresenting(bool presenting);
     void resetViews();
+    /// For the window's menu.
+    QList<QAction*> menuActions() const;
 
     /// The user's zoom of each plot, by its title.
     std::map<QString, View> chartZooms() const;
@@ -35,6 +35,8 @@ private:
     void readTicks();
     void arrange();
     void showAnalysis();
+    /// Whether a plot changes with λ by more than its cursor.
+    bool plotsFollowLambda() const;
     void showAnswer();
     void showBounds();
 
@@ -44,8 +46,7 @@ private:
     QTabBar* tabs_;
     Figure* rates_;
     BoundsList* bounds_;
-    QLabel* findings_;
-    QPushButton* fit_;
+    MultiplierPanel* multipliers_;
     Readout* readout_;
 };
 

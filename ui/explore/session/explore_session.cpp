@@ -41,6 +41,11 @@ void ExploreSession::startAfresh() {
 
 void ExploreSession::followScene() {
     const Scene& scene = document_.scene();
+    // The shifts of the method of multipliers belong to the problem that they were made for.
+    if (scene.view.rounds > 0 && solver_.scene() && !document_.isRefitting() &&
+        !sameProblem(solver_.scene()->scene(), scene)) {
+        document_.changeView([](SceneView& view) { view.rounds = 0; });
+    }
     solver_.setScene(scene);
     watch_.setScene(solver_.scene(), startOf(scene));
     if (savedSteps_ > 0) {

@@ -4,6 +4,20 @@
 
 namespace lambdascope {
 
+namespace {
+
+void showLastRound(Snapshot& snapshot, const MultiplierRounds& rounds) {
+    const Point x = rounds.minimisers.back().x;
+    snapshot.minimiser = rounds.minimisers.back();
+    snapshot.otherMinima.clear();
+    snapshot.pulls = rounds.pulls;
+    snapshot.penaltyForce = rounds.penaltyForce;
+    snapshot.objectiveForce =
+        rounds.shifted->isOnDomainEdge(x) ? -rounds.shifted->gradient(x) : -rounds.penaltyForce;
+}
+
+} // namespace
+
 std::vector<Finding> SceneAnswer::findings() const {
     std::vector<Finding> all = analysis ? analysis->findings : std::vector<Finding>();
     for (const Rival& rival : rivals) {
@@ -32,6 +46,7 @@ SceneAnswer answerAt(const SceneAnswer& known, const SceneQuestion& question,
     if (answer.snapshot && question.rounds > 0 && analysis.scene->penalty().isPapers()) {
         answer.rounds = std::make_shared<const MultiplierRounds>(
             runMultiplierRounds(analysis, answer.snapshot->minimiser, question.rounds, progress));
+        showLastRound(*answer.snapshot, *answer.rounds);
     }
     return answer;
 }

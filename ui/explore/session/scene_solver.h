@@ -13,7 +13,8 @@ struct SceneAnswer {
     std::optional<Snapshot> snapshot = {};
     std::optional<ProbeReading> probe = {};
     std::vector<Rival> rivals = {};
-    /// Null with no rounds of the method of multipliers.
+    /// Null with no rounds of the method of multipliers. With them, the snapshot has the last one's
+    /// minimiser and forces, and still the bounds at xλ*.
     std::shared_ptr<const MultiplierRounds> rounds = {};
 
     /// The analysis's, and why a rival has no path or fails its check.

@@ -22,9 +22,11 @@ Exportable deckExportable(const Deck& deck) {
     const auto page = [scenes =
                            std::make_shared<const std::vector<Scene>>(deck.scenes)](int index) {
         const Scene& scene = scenes->at(index);
-        Sheet sheet = sceneSheet(solveToShow(scene, {}), figureOf(scene.view));
+        const ShownScene shown = solveToShow(scene, {});
+        Sheet sheet = sceneSheet(shown, figureOf(scene.view));
+        // On a slide the notes take the place of the parameters, but not of the findings.
         if (!scene.notes.empty()) {
-            sheet.caption.prepend(notesMarkup(scene) + '\n');
+            sheet.caption = notesMarkup(scene) + '\n' + findingsMarkup(shown.answer);
         }
         return sheet;
     };

@@ -1,6 +1,7 @@
 #include "ui/explore/sheets/explore_sheet.h"
 
 #include "core/base/numbers.h"
+#include "ui/explore/sheets/penalty_charts.h"
 #include "ui/explore/sheets/watch_charts.h"
 #include "ui/figures/rate_charts.h"
 #include "ui/landscape/slice_chart.h"
@@ -14,7 +15,7 @@ namespace {
 constexpr int sweepFrames = 65;
 constexpr int mostTrailFrames = 80;
 
-QString sceneCaption(const PlanePicture& picture) {
+QString sceneCaption(const ShownScene& shownScene, const PlanePicture& picture) {
     const Scene& scene = picture.scene->scene();
     const auto range = [](double low, double high) {
         return QString("[%1, %2]").arg(numberMarkup(low), numberMarkup(high));
@@ -30,22 +31,21 @@ QString sceneCaption(const PlanePicture& picture) {
                               shown(optimum.x.y, scene.domain.height())));
         parts.append("f^{*} = " + shown(picture.scene->asTyped(optimum.f), 1e-12));
     }
+    if (picture.analysis && shownScene.scene.view.tab == SideTab::Multipliers) {
+        parts.append(multiplierPhrases(*picture.analysis).join(", "));
+    }
     for (const Parameter& parameter : scene.parameters) {
         parts.append(QString::fromStdString(nameMarkup(parameter.name)) + " = " +
                      numberMarkup(parameter.value, 6));
     }
     const std::size_t sets = picture.scene->enabledIndices().size();
     parts.append(QString(sets == 1 ? "m = %1 set" : "m = %1 sets").arg(sets));
+    parts.append(QString("h = ") + scene.penalty->formula());
     parts.append("λ = " + numberMarkup(picture.lambda));
     parts.append("minima sought in " + range(scene.domain.min.x, scene.domain.max.x) + " × " +
                  range(scene.domain.min.y, scene.domain.max.y));
 
-    QStringList findings;
-    for (const Finding& finding :
-         picture.analysis ? picture.analysis->findings : std::vector<Finding>()) {
-        findings.append(literalMarkup(QString::fromStdString(finding.text)));
-    }
-    return parts.join("  ·  ") + '\n' + findings.join(' ');
+    return parts.join("  ·  ") + '\n' + findingsMarkup(shownScene.answer);
 }
 
 QString sceneStem(const ShownScene& shown) {
@@ -73,6 +73,49 @@ std::vector<Trail> trailsOf(const ShownScene& shown) {
     return trails;
 }
 
+/// The paper's two plots, with the bounds that are ticked.
+std::vector<Chart> sceneRateCharts(const ShownScene& shown) {
+    const Analysis* const analysis = shown.answer.analysis.get();
+    QSet<QString> overlaid;
+    for (const std::string& bound : shown.scene.view.bounds) {
+        overlaid.insert(QString::fromStdString(bound));
+    }
+    std::vector<Chart> charts =
+        analysis != nullptr ? rateCharts(analysis->pathMeasures(), analysis->constants, overlaid)
+                            : rateCharts({}, {});
+    for (Chart& chart : charts) {
+        chart.cursor = shown.answer.lambda;
+    }
+    if (analysis != nullptr && analysis->scene->scene().sense == Sense::Maximise) {
+        for (Series& series : charts[rateChartOf(Quantity::Gap)].series) {
+            series.label.replace(quantityLabel(Quantity::Gap), "f(x_{λ}^{*}) − f^{*}")
+                .replace(quantityLabel(Quantity::GapProjected), "f^{*} − f(Π(x_{λ}^{*}))")
+                .replace(quantityLabel(Quantity::GapPenalised), "−f^{*} − Opt_{λ}");
+        }
+    }
+    return charts;
+}
+
+std::vector<Chart> tabCharts(const ShownScene& shown) {
+    const SceneAnswer& answer = shown.answer;
+    switch (shown.scene.view.tab) {
+    case SideTab::Rates:
+        if (!answer.rivals.empty() || !shown.scene.penalty->isPapers()) {
+            return comparisonCharts(answer);
+        }
+        break;
+    case SideTab::Bounds:
+        break;
+    case SideTab::Steps:
+        return watchCharts(shown);
+    case SideTab::Multipliers:
+        return multiplierCharts(answer);
+    case SideTab::Curvature:
+        return curvatureCharts(answer);
+    }
+    return sceneRateCharts(shown);
+}
+
 Chart zoomedChart(Chart chart, const ShownScene& shown) {
     if (shown.chartZooms.contains(chart.title)) {
         chart.view = shown.chartZooms.at(chart.title);
@@ -98,6 +141,14 @@ std::vector<SheetColumn> lookColumns(const ShownScene& shown, bool areAlone) {
 
 } // namespace
 
+QString findingsMarkup(const SceneAnswer& answer) {
+    QStringList findings;
+    for (const Finding& finding : answer.findings()) {
+        findings.append(literalMarkup(QString::fromStdString(finding.text)));
+    }
+    return findings.join(' ');
+}
+
 ExploreFigure figureOf(const SceneView& view) {
     if (view.layout == SceneLayout::Both) {
         return ExploreFigure::Both;
@@ -112,6 +163,11 @@ PlanePicture planePicture(const ShownScene& shown) {
                          answer.snapshot};
     picture.title = QString::fromStdString(shown.scene.title);
     picture.looking = view.looking;
+    picture.rivals = answer.rivals;
+    if (answer.rounds && answer.analysis->scene == shown.compiled) {
+        picture.rounds = answer.rounds;
+        picture.scene = answer.rounds->shifted;
+    }
     if (view.zoom) {
         picture.view = viewOf(*view.zoom);
     }
@@ -126,34 +182,8 @@ PlanePicture planePicture(const ShownScene& shown) {
     return picture;
 }
 
-std::vector<Chart> sceneRateCharts(const ShownScene& shown) {
-    const Analysis* const analysis = shown.answer.analysis.get();
-    QSet<QString> overlaid;
-    for (const std::string& bound : shown.scene.view.bounds) {
-        overlaid.insert(QString::fromStdString(bound));
-    }
-    std::vector<Chart> charts =
-        analysis != nullptr ? rateCharts(analysis->pathMeasures(), analysis->constants, overlaid)
-                            : rateCharts({}, {});
-    for (Chart& chart : charts) {
-        chart.cursor = shown.answer.lambda;
-        chart = zoomedChart(std::move(chart), shown);
-    }
-    if (analysis != nullptr && analysis->scene->scene().sense == Sense::Maximise) {
-        for (Series& series : charts[rateChartOf(Quantity::Gap)].series) {
-            series.label.replace(quantityLabel(Quantity::Gap), "f(x_{λ}^{*}) − f^{*}")
-                .replace(quantityLabel(Quantity::GapProjected), "f^{*} − f(Π(x_{λ}^{*}))")
-                .replace(quantityLabel(Quantity::GapPenalised), "−f^{*} − Opt_{λ}");
-        }
-    }
-    return charts;
-}
-
 std::vector<Chart> sceneSideCharts(const ShownScene& shown) {
-    if (shown.scene.view.tab != SideTab::Steps) {
-        return sceneRateCharts(shown);
-    }
-    std::vector<Chart> charts = watchCharts(shown);
+    std::vector<Chart> charts = tabCharts(shown);
     for (Chart& chart : charts) {
         chart = zoomedChart(std::move(chart), shown);
     }
@@ -174,7 +204,7 @@ Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
         sheet.columns.push_back({{charts.begin(), charts.end()}});
     }
     sheet.title = literalMarkup(picture.title);
-    sheet.caption = sceneCaption(picture);
+    sheet.caption = sceneCaption(shown, picture);
     return sheet;
 }
 

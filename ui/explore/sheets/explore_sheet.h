@@ -13,12 +13,10 @@ enum class ExploreFigure { Canvas, Rates, Both };
 /// The figure that a view's layout asks for.
 ExploreFigure figureOf(const SceneView& view);
 
+QString findingsMarkup(const SceneAnswer& answer);
 PlanePicture planePicture(const ShownScene& shown);
 
-/// The two rate plots, with their cursor at λ. Empty axes if there is no analysis yet.
-std::vector<Chart> sceneRateCharts(const ShownScene& shown);
-
-/// The plots of the view's tab.
+/// The plots of the view's tab. Empty axes if there is no analysis yet.
 std::vector<Chart> sceneSideCharts(const ShownScene& shown);
 
 /// A figure that stands alone: with the scene's title, a legend, and a caption of its parameters.

@@ -22,10 +22,8 @@ Canvas::Canvas(SceneDocument& document) : document_(document) {
     setAccessibleDescription(tr("Arrow keys pan, plus and minus zoom, and zero resets the view."));
 }
 
-void Canvas::setPicture(PlanePicture picture, bool withLegend) {
-    Sheet sheet{{{{std::move(picture)}}}};
-    sheet.hasLegend = withLegend;
-    setSheet(std::move(sheet));
+void Canvas::setPicture(PlanePicture picture) {
+    setSheet({{{{std::move(picture)}}}});
     plane().setEditable(true);
 }
 

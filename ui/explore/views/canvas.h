@@ -13,7 +13,7 @@ class Canvas : public Figure {
 public:
     explicit Canvas(SceneDocument& document);
 
-    void setPicture(PlanePicture picture, bool withLegend);
+    void setPicture(PlanePicture picture);
     /// There is one from the first picture on.
     PlanePanel& plane() const;
 

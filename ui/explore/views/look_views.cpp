@@ -133,9 +133,7 @@ void LookViews::followCanvas() {
 
 void LookViews::showSurface() {
     const bool isFirst = surface_->panels().empty();
-    Sheet sheet{{{{SurfacePicture{canvas_.plane().shownPicture()}}}}};
-    sheet.hasLegend = presenting_;
-    surface_->setSheet(std::move(sheet));
+    surface_->setSheet({{{{SurfacePicture{canvas_.plane().shownPicture()}}}}});
     if (!isFirst) {
         return;
     }
@@ -170,7 +168,6 @@ void LookViews::setFigureStyle(const FigureStyle& style) {
 }
 
 void LookViews::setPresenting(bool presenting) {
-    presenting_ = presenting;
     tabs_->setHidden(presenting);
 }
 

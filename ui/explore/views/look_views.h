@@ -68,7 +68,6 @@ private:
     Figure* surface_;
     SliceDragger* dragger_;
     Job sliceJob_;
-    bool presenting_ = false;
 };
 
 } // namespace lambdascope

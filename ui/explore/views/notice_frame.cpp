@@ -42,7 +42,7 @@ void NoticeFrame::showFindings() {
     const auto& analysis = solver_.answer().analysis;
     QStringList findings;
     bool blamesDomain = false;
-    for (const Finding& finding : analysis ? analysis->findings : std::vector<Finding>()) {
+    for (const Finding& finding : solver_.answer().findings()) {
         findings.append(QString::fromStdString(finding.text));
         blamesDomain = blamesDomain || finding.kind == Finding::Kind::OnDomainEdge ||
                        finding.kind == Finding::Kind::EmptyIntersection;

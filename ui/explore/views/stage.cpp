@@ -81,6 +81,8 @@ void Stage::startAfresh() {
 
 void Stage::showAnalysis() {
     const auto& analysis = session_.solver().answer().analysis;
+    slider_->setLandmark(analysis ? landingOf(*analysis, session_.solver().answer().rivals)
+                                  : std::nullopt);
     // Drafts come at each step of a drag, and the slider should not twitch with them.
     if (!analysis || (analysis->effort == Effort::Draft && !awaitsAnalysis_)) {
         return;
@@ -109,7 +111,8 @@ void Stage::showPicture() {
     if (!std::exchange(awaitsPicture_, false)) {
         picture.view.reset();
     }
-    canvas_->setPicture(std::move(picture), presenting_);
+    picture.isBesideControls = !presenting_;
+    canvas_->setPicture(std::move(picture));
     looks_->followCanvas();
 }
 

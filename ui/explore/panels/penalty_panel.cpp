@@ -1,0 +1,109 @@
+#include "ui/explore/panels/penalty_panel.h"
+
+#include "ui/paint/markup.h"
+#include "ui/widgets/parts.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace lambdascope {
+
+PenaltyPanel::PenaltyPanel(SceneDocument& document)
+    : document_(document), focus_(new QComboBox), formula_(makeTextLabel({}, "muted")),
+      next_(makeAction(this, "nextPenalty", tr("&Next penalty"),
+                       tr("Put the next penalty in focus"), Qt::Key_F3)),
+      all_(makeAction(this, "allPenalties", tr("&All the penalties"),
+                      tr("Lay the other penalties beside this one"), Qt::Key_F4)) {
+    describe(*focus_, "penalty", tr("The penalty in focus"));
+    formula_->setObjectName("penaltyFormula");
+    formula_->setTextFormat(Qt::RichText);
+    all_->setCheckable(true);
+
+    auto* menu = new QMenu(this);
+    menu->setToolTipsVisible(true);
+    for (const Penalty* penalty : allPenalties()) {
+        focus_->addItem(tr(penalty->title()));
+        focus_->setItemData(focus_->count() - 1, tr(penalty->help()), Qt::ToolTipRole);
+        menu->addAction(beside_.emplace_back(makeBesideAction(*penalty)));
+    }
+    menu->addSeparator();
+    menu->addAction(all_);
+    QToolButton* const compare = makeButton(makeAction(this, "comparePenalties", tr("Compare ▾"),
+                                                       tr("Tick the penalties to lay beside it")));
+    compare->setMenu(menu);
+
+    auto* header = new QHBoxLayout;
+    header->setSpacing(4);
+    header->addWidget(makeHeading(tr("Penalty")), 1);
+    header->addWidget(focus_);
+    header->addWidget(compare);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addLayout(header);
+    column->addWidget(formula_);
+
+    connect(focus_, &QComboBox::currentIndexChanged, this, &PenaltyPanel::focusOn);
+    connect(next_, &QAction::triggered, this,
+            [this] { focusOn((focus_->currentIndex() + 1) % focus_->count()); });
+    connect(all_, &QAction::triggered, this, [this](bool on) {
+        document_.changeView([on](SceneView& view) {
+            view.beside.clear();
+            if (on) {
+                view.beside.assign(allPenalties().begin(), allPenalties().end());
+            }
+        });
+    });
+    connect(&document_, &SceneDocument::changed, this, &PenaltyPanel::showScene);
+    connect(&document_, &SceneDocument::viewChanged, this, &PenaltyPanel::showScene);
+}
+
+QAction* PenaltyPanel::makeBesideAction(const Penalty& penalty) {
+    QAction* const action = makeAction(this, "beside_" + QString::fromStdString(penalty.name()),
+                                       tr(penalty.title()), tr(penalty.help()));
+    action->setCheckable(true);
+    connect(action, &QAction::triggered, this, [this, &penalty](bool on) {
+        document_.changeView([&](SceneView& view) {
+            std::erase(view.beside, &penalty);
+            if (on) {
+                view.beside.push_back(&penalty);
+            }
+        });
+    });
+    return action;
+}
+
+void PenaltyPanel::focusOn(int index) {
+    Scene scene = document_.scene();
+    const Penalty* const former = std::exchange(scene.penalty, allPenalties()[index]);
+    // Focusing on one of those that are compared swaps their places.
+    document_.changeView([&](SceneView& view) {
+        if (std::ranges::count(view.beside, scene.penalty) > 0 &&
+            std::ranges::count(view.beside, former) == 0) {
+            view.beside.push_back(former);
+        }
+    });
+    document_.edit(tr("the change of penalty"), std::move(scene));
+}
+
+void PenaltyPanel::showScene() {
+    const Penalty* const focus = document_.scene().penalty;
+    const QSignalBlocker quiet(focus_);
+    for (int i = 0; i < focus_->count(); ++i) {
+        const Penalty* const penalty = allPenalties()[i];
+        beside_[i]->setEnabled(penalty != focus);
+        beside_[i]->setChecked(penalty == focus ||
+                               std::ranges::count(document_.view().beside, penalty) > 0);
+        if (penalty == focus) {
+            focus_->setCurrentIndex(i);
+        }
+    }
+    all_->setChecked(std::ranges::all_of(beside_, &QAction::isChecked));
+    formula_->setText(htmlText(QString("h = ") + focus->formula()));
+    formula_->setToolTip(tr(focus->help()));
+}
+
+} // namespace lambdascope
