@@ -9,7 +9,8 @@ class FigureFlagsTest : public QObject {
     Q_OBJECT
 
     test::ProgramOutput plot(const QString& name, const QStringList& flags) const {
-        return test::runProgram(QStringList{"path", "x2y2", "--plot", folder_.filePath(name)} + flags);
+        return test::runProgram(QStringList{"path", "x2y2", "--plot", folder_.filePath(name)} +
+                                flags);
     }
 
     QString contentsOf(const QString& name) const {
@@ -30,7 +31,8 @@ private slots:
     }
 
     void theSliceAndTheSurfaceAreDrawnForEveryPenalty() {
-        for (const auto& [penalty, sum] : {std::pair("exact", ">f + λh<"), {"barrier", ">f + h/λ<"}}) {
+        for (const auto& [penalty, sum] :
+             {std::pair("exact", ">f + λh<"), {"barrier", ">f + h/λ<"}}) {
             for (const char* figure : {"slice", "surface"}) {
                 const test::ProgramOutput output =
                     plot("look.svg", {"--figure", figure, "--penalty", penalty});
@@ -49,9 +51,9 @@ private slots:
     }
 
     void wordsAreChangedOrLeftOut() {
-        const test::ProgramOutput output =
-            plot("words.svg", {"--figure", "canvas", "--title", "Ours", "--caption", "",
-                               "--no-headings", "--rename", "path of xλ*=the road", "--rename", "z=w"});
+        const test::ProgramOutput output = plot(
+            "words.svg", {"--figure", "canvas", "--title", "Ours", "--caption", "", "--no-headings",
+                          "--rename", "path of xλ*=the road", "--rename", "z=w"});
         VERIFY_CONTAINS(output.err, "has no 'z'");
         const QString svg = contentsOf("words.svg");
         QVERIFY(svg.contains(">Ours<") && svg.contains(">the road<"));
@@ -64,7 +66,8 @@ private slots:
         QVERIFY(scene.open(QIODevice::WriteOnly));
         scene.write("min x^2 + y^2 subject to x >= 1");
         scene.close();
-        QCOMPARE(test::runProgram({"path", scene.fileName(), "--plot", scene.fileName()}).status, 1);
+        QCOMPARE(test::runProgram({"path", scene.fileName(), "--plot", scene.fileName()}).status,
+                 1);
         QCOMPARE(contentsOf("problem.csv"), "min x^2 + y^2 subject to x >= 1");
     }
 };

@@ -37,7 +37,8 @@ class LandscapeTest : public QObject {
 
     /// How far the ray from a point to the eye passes through the surface, to the side on which it
     /// did not start. Negative for the clearance of a ray that never does.
-    static double piercing(const Terrain& terrain, const Camera& camera, Point share, double height) {
+    static double piercing(const Terrain& terrain, const Camera& camera, Point share,
+                           double height) {
         const auto above = [&] {
             return height - terrain.heightAt(terrain.grid.box.at(share.x, share.y), {0});
         };
@@ -98,7 +99,8 @@ private slots:
         const Range window = terrain.window.at({1});
         QCOMPARE(terrain.window.at({1e6}), window);
         for (const double lambda : {0.0, 1.0, 4.0}) {
-            const double value = window.low + terrain.heightAt({-2.1, 0}, {lambda}) * window.length();
+            const double value =
+                window.low + terrain.heightAt({-2.1, 0}, {lambda}) * window.length();
             COMPARE_NEAR(value, -2.1 + lambda * 1.1 * 1.1 / 2, 1e-3);
         }
         QVERIFY(terrain.heightAt({-1.2, 0}, {1e6}) > 1);
@@ -108,10 +110,14 @@ private slots:
     void theMinimiserStaysInTheWindowOnHardProblems_data() {
         QTest::addColumn<QString>("objective");
         QTest::addColumn<QString>("constraint");
-        QTest::newRow("undefined") << "sqrt(x) + (y - 2)^2" << "(x - 1.5)^2 + y^2 <= 1";
-        QTest::newRow("exponential") << "exp(20(x - y)) + (x - 2)^2 + y^2" << "x <= 1";
-        QTest::newRow("far from zero") << "1e6 + x^2 + y^2" << "x + y >= 1";
-        QTest::newRow("constant") << "3" << "x^2 + y^2 <= 1";
+        QTest::newRow("undefined") << "sqrt(x) + (y - 2)^2"
+                                   << "(x - 1.5)^2 + y^2 <= 1";
+        QTest::newRow("exponential") << "exp(20(x - y)) + (x - 2)^2 + y^2"
+                                     << "x <= 1";
+        QTest::newRow("far from zero") << "1e6 + x^2 + y^2"
+                                       << "x + y >= 1";
+        QTest::newRow("constant") << "3"
+                                  << "x^2 + y^2 <= 1";
     }
 
     void theMinimiserStaysInTheWindowOnHardProblems() {
@@ -125,8 +131,10 @@ private slots:
             for (const double lambda : {0.01, 1.0, 1e6}) {
                 const double height =
                     terrain.heightAt(analysis.at(lambda)->minimiser.x, penalty->at(lambda));
-                QVERIFY2(height > Camera::floorHeight && height < 0.9,
-                         qPrintable(QString("%1 at %2: %3").arg(penalty->title()).arg(lambda).arg(height)));
+                QVERIFY2(
+                    height > Camera::floorHeight && height < 0.9,
+                    qPrintable(
+                        QString("%1 at %2: %3").arg(penalty->title()).arg(lambda).arg(height)));
             }
         }
     }
@@ -142,10 +150,12 @@ private slots:
             for (int trial = 0; trial < 300; ++trial) {
                 const Point share{between(random), between(random)};
                 const double height = 0.7 * between(random);
-                const double gap = height - terrain.heightAt(terrain.grid.box.at(share.x, share.y), {0});
+                const double gap =
+                    height - terrain.heightAt(terrain.grid.box.at(share.x, share.y), {0});
                 const double depth = piercing(terrain, camera, share, height);
                 if (std::abs(gap) > 0.1 && std::abs(depth) > 0.1) {
-                    QCOMPARE(image.hides(camera.pixel(share, height), camera.depth(share), 0), depth > 0);
+                    QCOMPARE(image.hides(camera.pixel(share, height), camera.depth(share), 0),
+                             depth > 0);
                     ++decided[depth > 0 ? 1 : 0];
                 }
             }
@@ -155,11 +165,13 @@ private slots:
 
     void thereIsAHoleWhereFIsUndefinedAndATrenchAlongAnEquation() {
         const Camera above = cameraAt({0, 85});
-        const SurfaceImage holed = imageOf(terrainOf(test::typedScene("sqrt(x^2 + y^2 - 1)", {})), 0, above);
+        const SurfaceImage holed =
+            imageOf(terrainOf(test::typedScene("sqrt(x^2 + y^2 - 1)", {})), 0, above);
         QCOMPARE(coverAt(holed, above.pixel({0.5, 0.5}, 0)), 0U);
         QCOMPARE(coverAt(holed, above.pixel({0.8, 0.5}, 0.3)), 255U);
 
-        const SurfaceImage trench = imageOf(terrainOf(test::typedScene("y", {"x = 0.01"})), 1e6, above);
+        const SurfaceImage trench =
+            imageOf(terrainOf(test::typedScene("y", {"x = 0.01"})), 1e6, above);
         for (const double up : {0.1, 0.3, 0.5}) {
             QCOMPARE(coverAt(trench, above.pixel({0.5017, up}, 0.5)), 255U);
             QCOMPARE(coverAt(trench, above.pixel({0.6, up}, 0.5)), 0U);

@@ -55,10 +55,12 @@ private slots:
         COMPARE_NEAR(chartOf(app, "slice").series.at(1).y.front(),
                      std::pow(dragged.from.x * dragged.from.y, 2), 1e-15);
         QCOMPARE(chartOf(app, "slice").spots.back().label, "lowest on the line");
-        QVERIFY(parseScene(formatScene(app.scene()), "scene").view.looking == app.scene().view.looking);
+        QVERIFY(parseScene(formatScene(app.scene()), "scene").view.looking ==
+                app.scene().view.looking);
 
         QTest::keyClick(&app.canvas, Qt::Key_Left, Qt::ControlModifier);
-        QVERIFY(cross(dragged.to - dragged.from, app.scene().view.looking.line->to - dragged.to) > 0);
+        QVERIFY(cross(dragged.to - dragged.from, app.scene().view.looking.line->to - dragged.to) >
+                0);
         test::trigger(app.explore, "resetView");
         QVERIFY(!app.scene().view.looking.line);
     }
@@ -74,7 +76,8 @@ private slots:
         QVERIFY(app.scene().view.looking.angles == first.moved(-20, -10));
         QTest::keyClick(&surface, Qt::Key_Left, Qt::ControlModifier);
         QVERIFY(app.scene().view.looking.angles == first.moved(-10, -10));
-        QVERIFY(parseScene(formatScene(app.scene()), "scene").view.looking == app.scene().view.looking);
+        QVERIFY(parseScene(formatScene(app.scene()), "scene").view.looking ==
+                app.scene().view.looking);
 
         QTest::keyClick(&surface, Qt::Key_Right, Qt::ShiftModifier);
         QCOMPARE(app.slider.lambda(), 100);
