@@ -20,7 +20,7 @@ void showKeyboardHelp(QWidget* parent) {
           {"Ctrl+L", "Sweep λ"},
           {"F3, F4", "The next penalty; all of them side by side"},
           {"F6, Shift+F6", "A round of the method of multipliers; put the sets back"},
-          {"Ctrl+1, Ctrl+2, Ctrl+3", "The map, the slice, the surface"},
+          {"Alt+1, Alt+2, Alt+3", "The map, the slice, the surface"},
           {"Ctrl+V", "Paste a whole problem"},
           {"Ctrl+J, Ctrl+0", "Zoom to the path, and back"},
           {"Page Down, Page Up", "The next or previous page of a deck, or scene of the gallery"},
@@ -32,6 +32,7 @@ void showKeyboardHelp(QWidget* parent) {
           {"Arrows, +, −, 0", "The same, on the plot that has the focus"},
           {"Drag a handle or an edge", "Reshape or move a set"},
           {"Click, double click", "On a legend: hide a curve, or show it alone"},
+          {"Enter, 1 to 9", "On a figure: let one plot fill it"},
           {"Menu key", "On a plot: the same from a menu"}}) {
         rows += QString("<tr><td><nobr><b>%1</b></nobr></td><td><nobr>%2</nobr></td></tr>")
                     .arg(keys, effect);

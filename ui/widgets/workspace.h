@@ -59,14 +59,14 @@ public:
     virtual void turnPage(int direction) = 0;
 
     /// Folds away the controls at the side, so that the plots have their room.
-    virtual void setSideFolded(bool /*folded*/) {}
+    virtual void setSideFolded(bool folded) = 0;
 
     /// The window asks every two seconds, in case of a crash. As it closes it asks once more,
     /// without what is unsaved, since the user has then chosen to discard that.
-    virtual WorkspaceState state(bool /*withUnsaved*/) const { return {}; }
+    virtual WorkspaceState state(bool withUnsaved) const = 0;
     /// Takes up an earlier run's state, which `state` gives from then on; or, until it is read,
     /// no text. Throws InputError.
-    virtual void resume(const std::string& /*text*/) {}
+    virtual void resume(const std::string& text) = 0;
 
     virtual void saveLayout(QSettings& settings) const = 0;
     virtual void restoreLayout(const QSettings& settings) = 0;

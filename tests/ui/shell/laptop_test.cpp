@@ -131,6 +131,26 @@ private slots:
         VERIFY_CONTAINS(faults[2], "no name: QLineEdit");
     }
 
+    /// Qt ignores a key that two actions claim.
+    void noKeyHasTwoMeanings() {
+        MainWindow window;
+        test::showWindow(window, laptopRoom);
+        for (const char* document : {"lesson", "sample:sparse"}) {
+            window.openFile(document);
+            QHash<QString, const QAction*> owners;
+            for (const QAction* menu : window.menuBar()->actions()) {
+                for (const QAction* action : menu->menu()->actions()) {
+                    for (const QKeySequence& keys : action->shortcuts()) {
+                        QVERIFY2(owners.value(keys.toString(), action) == action,
+                                 qPrintable(keys.toString()));
+                        owners.insert(keys.toString(), action);
+                    }
+                }
+            }
+            QVERIFY(owners.contains("Ctrl+1"));
+        }
+    }
+
     void everyTabAndDialogFitsAndWorksByKeyboard() {
         MainWindow window;
         test::showWindow(window, laptopRoom);
@@ -139,6 +159,8 @@ private slots:
             window.openFile(scene);
             walker.walkTabs(window.currentWorkspace(), scene);
         }
+        window.openFile("lesson");
+        walker.walkTabs(window.currentWorkspace(), "the lesson");
         walker.walkDialogs(*window.menuBar());
 
         window.openFile("sample:sparse");

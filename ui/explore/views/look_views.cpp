@@ -71,7 +71,7 @@ void LookViews::makeTabs() {
     for (const LookTab& tab : lookTabs) {
         const int index = tabs_->addTab(tr(tab.text));
         QAction* const action = makeAction(this, tab.objectName, tr(tab.text), tr(tab.help),
-                                           QKeySequence(QString("Ctrl+%1").arg(index + 1)));
+                                           QKeySequence(QString("Alt+%1").arg(index + 1)));
         action->setCheckable(true);
         actions_->addAction(action);
         tabs_->setTabToolTip(index, action->toolTip());
