@@ -31,13 +31,15 @@ private slots:
     }
 
     void theSliceAndTheSurfaceAreDrawnForEveryPenalty() {
-        for (const auto& [penalty, sum] :
-             {std::pair("exact", ">f + λh<"), {"barrier", ">f + h/λ<"}}) {
+        for (const auto& [penalty, sum] : {std::pair("exact", "f + λh"), {"barrier", "f + h/λ"}}) {
             for (const char* figure : {"slice", "surface"}) {
                 const test::ProgramOutput output =
                     plot("look.svg", {"--figure", figure, "--penalty", penalty});
                 QCOMPARE(output.err, "");
-                QVERIFY2(contentsOf("look.svg").contains(sum), figure);
+                // Each change of script starts a new element.
+                const QString words =
+                    contentsOf("look.svg").remove(QRegularExpression("<[^>]*>|\n"));
+                QVERIFY2(words.contains(sum), figure);
             }
         }
     }

@@ -22,6 +22,9 @@ public:
     /// towards the eye.
     bool shows(Point p, QPointF pixel, double thickness = 0) const;
 
+    /// Whether, within `reach` pixels towards the eye, the surface rises above a thing of that
+    /// size at p. A wall may be thinner than the thing, and must hide it all the same.
+    bool isBehindWall(Point p, double reach) const;
     /// A line laid on the surface, broken where it is hidden or cut away.
     QPolygonF draped(const Polyline& line) const;
     /// The upright line over p between two heights, broken likewise.

@@ -60,7 +60,8 @@ public:
     std::optional<QPointF> marker(Point p, Marker shape, double radius, const QColor& fill,
                                   const Stroke& edge) const {
         const QPointF at = map_.pixel(p, map_.heightAt(p));
-        if (!map_.shows(p, at, ink_.style().px(radius) / 2)) {
+        const double size = ink_.style().px(radius);
+        if (!map_.shows(p, at, size / 2) || map_.isBehindWall(p, 2 * size)) {
             return std::nullopt;
         }
         ink_.marker(at, shape, radius, fill, edge);
@@ -79,7 +80,8 @@ public:
             map_.pixel(p, height) - QPointF(0, 0.8 * radius * map_.camera().cosTilt);
         ink_.line(map_.upright(p, {Camera::floorHeight, height}),
                   {theme_.lambda, 1.2, Dash::Dotted});
-        if (map_.shows(p, centre, radius)) {
+        const bool isWalledOff = map_.isBehindWall(p, 2 * radius);
+        if (!isWalledOff && map_.shows(p, centre, radius)) {
             drawBall(p, centre, radius);
             placer_.avoid(centre, ballRadius);
             placer_.place({name, centre, theme_.text, 16, {1, -1}, 12});
@@ -87,7 +89,9 @@ public:
         }
         const double top = 1.06;
         ink_.line(map_.upright(p, {height, top}), {theme_.lambda, 1.6});
-        drawBall(p, centre, radius);
+        if (!isWalledOff) {
+            drawBall(p, centre, radius);
+        }
         placer_.place({name + ", below", map_.pixel(p, top), theme_.lambda, 14, {0, -1}, 3});
     }
 

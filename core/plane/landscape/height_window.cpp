@@ -48,7 +48,6 @@ HeightWindow chooseHeightWindow(const HeightSamples& samples) {
     const std::size_t stride = samples.f.size() > 20'000 ? 13 : 1;
     std::vector<double> f;
     std::vector<double> h;
-    std::vector<double> feasibleF;
     double leastH = INFINITY;
     double fAtLeastH = -INFINITY;
     for (std::size_t i = 0; i < samples.f.size(); ++i) {
@@ -59,15 +58,20 @@ HeightWindow chooseHeightWindow(const HeightSamples& samples) {
         if (i % stride == 0) {
             f.push_back(samples.f[i]);
             h.push_back(samples.h[i]);
-            feasibleF.push_back(samples.penalty.isFeasible(samples.h[i]) ? samples.f[i] : NAN);
         }
     }
-    const RankedValues rankedF(std::move(f));
-    const RankedValues rankedH(std::move(h));
+    const RankedValues rankedF(f);
+    const RankedValues rankedH(h);
     if (rankedF.isEmpty()) {
         return {};
     }
-    const RankedValues feasible(std::move(feasibleF));
+    // No sample lies on a curve, so the nearest ones stand for it.
+    const bool countsNearest = samples.reachSets && !rankedH.isEmpty();
+    const double nearH = countsNearest ? rankedH.at(0.01) : -INFINITY;
+    for (std::size_t i = 0; i < f.size(); ++i) {
+        f[i] = samples.penalty.isFeasible(h[i]) || h[i] <= nearH ? f[i] : NAN;
+    }
+    const RankedValues feasible(std::move(f));
     const double best = samples.best.value_or(feasible.isEmpty() ? fAtLeastH : feasible.at(0));
     HeightWindow window{objectiveWindow(rankedF, feasible, best)};
     if (!rankedH.isEmpty() && std::isfinite(leastH)) {

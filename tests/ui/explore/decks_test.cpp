@@ -60,11 +60,16 @@ private slots:
         QCOMPARE(document.frameCount, 3);
         QCOMPARE(document.frame(0).plots().at(0).as<PlanePicture>().lambda, 300.0);
 
+        // With no window manager, nothing hands the keys back after a dialog.
+        app.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&app.window));
+
         // A page's λ is worth saving, but not what a lecture does to it.
         app.press(Qt::Key_F5);
         app.press(Qt::Key_Right);
         app.press(Qt::Key_Escape);
-        QVERIFY(app.slider.lambda() > 300 && !app.explore.isModified());
+        QVERIFY(app.slider.lambda() > 300);
+        QVERIFY(!app.explore.isModified());
         app.slider.setLambda(5);
         QTRY_VERIFY(app.window.isWindowModified());
     }

@@ -58,11 +58,13 @@ private slots:
         const test::ExploreWindow app;
         app.press(Qt::Key_F5);
         app.canvas.setFocus();
-        app.dragOnCanvas({1.5, 1}, {1.4, 0.9});
+        app.dragOnCanvas({2.5, 0.3}, {2.4, 0.2});
+        const Box panned = app.canvas.plane().planeMap().view();
         app.press(Qt::Key_Right, Qt::ShiftModifier);
         QCOMPARE(app.slider.lambda(), 100.0);
         app.press(Qt::Key_Down);
-        QVERIFY(app.slider.lambda() < 100 && !app.picture().view);
+        QVERIFY(app.slider.lambda() < 100);
+        QVERIFY(app.canvas.plane().planeMap().view() == panned);
     }
 
     void themeAndLayoutAreRemembered() {

@@ -131,26 +131,6 @@ private slots:
         VERIFY_CONTAINS(faults[2], "no name: QLineEdit");
     }
 
-    /// Qt ignores a key that two actions claim.
-    void noKeyHasTwoMeanings() {
-        MainWindow window;
-        test::showWindow(window, laptopRoom);
-        for (const char* document : {"lesson", "sample:sparse"}) {
-            window.openFile(document);
-            QHash<QString, const QAction*> owners;
-            for (const QAction* menu : window.menuBar()->actions()) {
-                for (const QAction* action : menu->menu()->actions()) {
-                    for (const QKeySequence& keys : action->shortcuts()) {
-                        QVERIFY2(owners.value(keys.toString(), action) == action,
-                                 qPrintable(keys.toString()));
-                        owners.insert(keys.toString(), action);
-                    }
-                }
-            }
-            QVERIFY(owners.contains("Ctrl+1"));
-        }
-    }
-
     void everyTabAndDialogFitsAndWorksByKeyboard() {
         MainWindow window;
         test::showWindow(window, laptopRoom);

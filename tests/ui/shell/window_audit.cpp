@@ -127,7 +127,10 @@ QStringList faultsOfWindow(QWidget& window) {
             faults.append("cut off: " + auditedName(*widget));
         }
         if (sticksOut(*widget)) {
-            faults.append("sticks out: " + auditedName(*widget));
+            faults.append(QString("sticks out: %1, %2 wide in %3")
+                              .arg(auditedName(*widget))
+                              .arg(widget->width())
+                              .arg(widget->parentWidget()->width()));
         }
         if (widget->objectName() == "qt_toolbar_ext_button") {
             faults.append("the tool bar overflows");

@@ -25,7 +25,7 @@ SceneColumn::SceneColumn(ExploreSession& session, QAction* editDetails, QAction*
 
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(14, 12, 12, 12);
+    column->setContentsMargins(12, 12, 8, 12);
     column->setSpacing(14);
     column->addWidget(objective);
     column->addWidget(constraints_);
