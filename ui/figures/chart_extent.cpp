@@ -96,4 +96,27 @@ ChartExtent measureChart(const Chart& chart, const QSet<QString>& hidden) {
     return extent;
 }
 
+double decadeBelow(double value) {
+    return std::pow(10, std::floor(std::log10(value)));
+}
+
+double negligibleDistance(const Chart& chart, double startingDistance2) {
+    double depth = 1e-12 * startingDistance2;
+    for (const Level& floor : chart.levels) {
+        depth = floor.y > 0 ? std::min(depth, floor.y / 100) : depth;
+    }
+    const auto endsDeeper = [depth](const Series& series) {
+        return !series.y.empty() && series.y.back() < depth;
+    };
+    if (std::ranges::all_of(chart.series, endsDeeper)) {
+        depth = 0;
+    }
+    Chart curves = chart;
+    curves.levels.clear();
+    if (const std::optional<View> reached = measureChart(curves, {}).view) {
+        depth = std::max(depth, 1e-3 * reached->y.low);
+    }
+    return decadeBelow(depth);
+}
+
 } // namespace lambdascope

@@ -17,4 +17,12 @@ struct ChartExtent {
 
 ChartExtent measureChart(const Chart& chart, const QSet<QString>& hidden);
 
+/// The greatest power of ten that is at most `value`.
+double decadeBelow(double value);
+
+/// A method that converges linearly dives to rounding error, which would flatten every other curve.
+/// What is twelve decades below the start, and well below every floor, is then negligible. So is a
+/// floor more than three decades below the lowest curve, which would flatten them all.
+double negligibleDistance(const Chart& chart, double startingDistance2);
+
 } // namespace lambdascope

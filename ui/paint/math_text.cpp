@@ -84,11 +84,26 @@ MathText MathText::elided(const QString& markup, const QFont& font, double width
     return text;
 }
 
+namespace {
+
+/// The words of a paragraph. In a list parted by dots, an item that fits a line counts as one.
+QStringList unbrokenRuns(const QString& paragraph, const QFont& font, double width) {
+    QStringList runs;
+    const QStringList items = paragraph.split(" · ");
+    for (qsizetype i = 0; i < items.size(); ++i) {
+        const QString item = i + 1 < items.size() ? items[i] + " ·" : items[i];
+        runs += MathText(item, font).width() <= width ? QStringList{item} : markupWords(item);
+    }
+    return runs;
+}
+
+} // namespace
+
 QStringList MathText::wrapped(const QString& markup, const QFont& font, double width) {
     QStringList lines;
     for (const QString& paragraph : markup.split('\n', Qt::SkipEmptyParts)) {
         QString line;
-        for (const QString& word : markupWords(paragraph)) {
+        for (const QString& word : unbrokenRuns(paragraph, font, width)) {
             const QString longer = line.isEmpty() ? word : line + ' ' + word;
             if (line.isEmpty() || MathText(longer, font).width() <= width) {
                 line = longer;

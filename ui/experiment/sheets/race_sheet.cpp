@@ -44,11 +44,6 @@ constexpr double roundingShare = 1e-22;
 /// The same for a gap, as a share of f*.
 constexpr double gapRoundingShare = 1e-13;
 
-/// The greatest power of ten that is at most `value`.
-double decadeBelow(double value) {
-    return std::pow(10, std::floor(std::log10(value)));
-}
-
 Chart blankRaceChart(const RacePlot& plot, RaceAxis axis) {
     constexpr std::array measureNames{"seconds", "passes", "projections"};
     return {plot.title,
@@ -108,28 +103,6 @@ std::optional<Range> objectiveRange(const Chart& chart) {
         return Range{least - 0.07 * span, highestEnd + span / 2};
     }
     return std::nullopt;
-}
-
-/// A method that converges linearly dives to rounding error, which would flatten every other curve.
-/// What is twelve decades below the start, and well below every floor, is then negligible. So is a
-/// floor more than three decades below the lowest curve, which would flatten them all.
-double negligibleDistance(const Chart& chart, double startingDistance2) {
-    double depth = 1e-12 * startingDistance2;
-    for (const Level& floor : chart.levels) {
-        depth = floor.y > 0 ? std::min(depth, floor.y / 100) : depth;
-    }
-    const auto endsDeeper = [depth](const Series& series) {
-        return !series.y.empty() && series.y.back() < depth;
-    };
-    if (std::ranges::all_of(chart.series, endsDeeper)) {
-        depth = 0;
-    }
-    Chart curves = chart;
-    curves.levels.clear();
-    if (const std::optional<View> reached = measureChart(curves, {}).view) {
-        depth = std::max(depth, 1e-3 * reached->y.low);
-    }
-    return decadeBelow(depth);
 }
 
 } // namespace

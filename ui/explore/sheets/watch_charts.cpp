@@ -1,5 +1,6 @@
 #include "ui/explore/sheets/watch_charts.h"
 
+#include "ui/figures/chart_extent.h"
 #include "ui/figures/method_looks.h"
 #include "ui/paint/markup.h"
 
@@ -77,6 +78,9 @@ std::vector<Chart> watchCharts(const ShownScene& shown) {
     }
     if (const std::optional<double> floor = errorFloor(shown); floor && *floor > 0) {
         error.levels.push_back({*floor, "that of x_{λ}^{*}", 5});
+    }
+    if (!error.series.empty() && !error.series.front().y.empty()) {
+        error.y.negligible = negligibleDistance(error, error.series.front().y.front());
     }
     if (const std::size_t sets = shown.compiled ? shown.compiled->enabledIndices().size() : 0;
         sets > 1) {
