@@ -60,8 +60,12 @@ void Legend::draw(const Ink& ink, QPointF topLeft, const QSet<QString>& hidden) 
         const QPointF left(box.left(), box.center().y());
         ink.painter().setOpacity(hidden.contains(entries_[i].label) ? 0.3 : 1);
         drawSample(ink, entries_[i], left);
-        MathText::elided(entries_[i].label, ink.style().font(legendTypeSize),
-                         box.width() - indent + 1)
+        const QFont font = ink.style().font(legendTypeSize);
+        const QString& label = entries_[i].label;
+        const double room = box.width() - indent + 1;
+        // Wide spaces give way before any letter does.
+        MathText::elided(MathText(label, font).width() <= room ? label : label.simplified(), font,
+                         room)
             .draw(ink.painter(), left + QPointF(indent, 0), Qt::AlignVCenter, ink.theme().text);
     }
     ink.painter().setOpacity(1);

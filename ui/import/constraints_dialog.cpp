@@ -15,6 +15,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QShortcut>
 #include <QTextBlock>
 
 namespace lambdascope {
@@ -193,6 +194,8 @@ QLayout* ConstraintsDialog::makeButtonRow() {
     use_ = buttons->addButton(tr("&Use these"), QDialogButtonBox::AcceptRole);
     describe(*use_, "use", tr("Use these constraints"));
     use_->setProperty("role", "primary");
+    connect(new QShortcut(QKeySequence("Ctrl+Return"), this), &QShortcut::activated, use_,
+            &QPushButton::click);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, [this] { done(Rejected); });
     row->addWidget(buttons, 1);

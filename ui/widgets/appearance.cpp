@@ -23,8 +23,9 @@ QToolButton:pressed { background: @border; }
 QToolButton:focus { border-color: @accent; }
 QToolButton[role="quiet"]:!checked:enabled { color: @muted; }
 QToolButton::menu-indicator { image: none; width: 0; }
-QPushButton[role="primary"]:enabled { background: @accent; color: @paper; font-weight: 600;
+QPushButton[role="primary"] { background: @accent; color: @paper; font-weight: 600;
     border: 1px solid @accent; border-radius: 4px; padding: 4px 16px; }
+QPushButton[role="primary"]:disabled { background: @chrome; color: @muted; border-color: @border; }
 QPushButton[role="primary"]:focus { border-color: @text; }
 QTabBar { qproperty-drawBase: 0; }
 QTabBar::tab { background: transparent; color: @muted; font-weight: 600; padding: 7px 12px;

@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPointer>
+#include <QPushButton>
 #include <QRadioButton>
 #include <QScrollBar>
 #include <QStyleOptionComboBox>
@@ -56,7 +57,21 @@ bool cutsItsChoice(const QComboBox& box) {
     return box.fontMetrics().horizontalAdvance(box.currentText()) > field.width();
 }
 
+/// A size hint knows nothing of the padding that a style sheet gives to one state only.
+bool cutsItsCaption(const QPushButton& button) {
+    QStyleOptionButton option;
+    option.initFrom(&button);
+    option.state |= QStyle::State_Enabled;
+    const QRect room =
+        button.style()->subElementRect(QStyle::SE_PushButtonContents, &option, &button);
+    return button.fontMetrics().size(Qt::TextShowMnemonic, button.text()).width() > room.width();
+}
+
 bool cutsItsText(const QWidget& widget) {
+    if (const auto* const button = qobject_cast<const QPushButton*>(&widget);
+        button != nullptr && cutsItsCaption(*button)) {
+        return true;
+    }
     if (const auto* const label = qobject_cast<const QLabel*>(&widget)) {
         return label->wordWrap() ? label->heightForWidth(label->width()) > label->height()
                                  : label->sizeHint().width() > label->width() + 1;

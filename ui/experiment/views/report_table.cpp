@@ -92,7 +92,10 @@ ReportTable::ReportTable(const QString& objectName, const QString& name) : cells
     setTextElideMode(Qt::ElideMiddle);
     verticalHeader()->setDefaultSectionSize(rowPixels);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    horizontalHeader()->setDefaultSectionSize(80);
+    // Only a name may be cut short. A number without its middle would be another number.
+    constexpr int cellPadding = 18;
+    horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("−0.0008888") +
+                                              cellPadding);
 }
 
 void ReportTable::setContents(std::vector<Column> columns, int rowCount, CellText text) {
