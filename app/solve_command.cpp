@@ -30,7 +30,8 @@ SolveReport solveWithPath(const ProblemSpec& spec, const std::vector<double>& la
     const auto keep = [&](const PenaltyPoint& point) {
         report.path.push_back({point.measures, assessFit(solved, point.x), point.caveat});
     };
-    tracePenaltyPath(solved.problem, solved.exact.optimum, lambdas, keep, progress);
+    tracePenaltyPath(solved.problem, solved.exact.optimum, lambdas, keep, progress, Projecting::Yes,
+                     solved.bestFeasible);
     return report;
 }
 

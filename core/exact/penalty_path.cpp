@@ -16,9 +16,10 @@ namespace {
 class PathFollower {
 public:
     PathFollower(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
-                 const Progress& progress, Projecting projecting)
+                 const Progress& progress, Projecting projecting,
+                 const std::optional<Vector>& feasible)
         : objective_(*problem.objective), constraints_(*problem.constraints), optimum_(optimum),
-          progress_(progress), nonlinear_(sortNonlinearSets(constraints_)),
+          feasible_(feasible), progress_(progress), nonlinear_(sortNonlinearSets(constraints_)),
           newton_(objective_, constraints_.linear, nonlinear_.balls,
                   measureColumns(objective_, Vector::Zero(objective_.dimension()))),
           projector_(projecting == Projecting::No
@@ -88,9 +89,28 @@ private:
             point.caveat = "Newton's method did not converge";
         }
         if (!nonlinear_.opaque.empty() || hasEllipsoids()) {
-            addOtherSets(point);
+            return lowestWithOtherSets(std::move(point));
         }
         return point;
+    }
+
+    /// The largest weights of the relaxed fit may be those of rare features, and lead to a
+    /// minimiser that is worse than a known feasible point.
+    PenaltyPoint lowestWithOtherSets(PenaltyPoint point) const {
+        const Vector relaxed = point.x;
+        addOtherSets(point);
+        if (!feasible_) {
+            return point;
+        }
+        // Just off the sets, where their projections show which coordinates they hold.
+        PenaltyPoint other;
+        other.x = *feasible_ + 1e-6 * (relaxed - *feasible_);
+        addOtherSets(other);
+        const auto penalised = [this](const Vector& x) {
+            return objective_.value(x) +
+                   rho_ * static_cast<double>(constraints_.count()) * constraints_.penalty(x);
+        };
+        return penalised(other.x) < penalised(point.x) ? other : point;
     }
 
     /// The linear sets, and for each opaque set the coordinates that its projection moves, fixed
@@ -115,7 +135,8 @@ private:
 
     bool hasEllipsoids() const { return !std::ranges::all_of(nonlinear_.balls, &Ball::isRound); }
 
-    /// Descends from the minimiser without the opaque sets, and with a likeness of each ellipsoid,
+    /// Descends from a point that ignores the opaque sets, or has only a likeness of each
+    /// ellipsoid,
     /// to a local minimiser with them all.
     void addOtherSets(PenaltyPoint& point) const {
         constexpr int mostRounds = 30;
@@ -187,6 +208,7 @@ private:
     const LogisticObjective& objective_;
     const Constraints& constraints_;
     const std::optional<ExactOptimum>& optimum_;
+    const std::optional<Vector>& feasible_;
     const Progress& progress_;
     NonlinearSets nonlinear_;
     PenalisedNewton newton_;
@@ -201,11 +223,11 @@ private:
 void tracePenaltyPath(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
                       std::span<const double> lambdas,
                       const std::function<void(PenaltyPoint)>& deliver, const Progress& progress,
-                      Projecting projecting) {
+                      Projecting projecting, const std::optional<Vector>& feasible) {
     if (lambdas.empty()) {
         return;
     }
-    PathFollower follower(problem, optimum, progress, projecting);
+    PathFollower follower(problem, optimum, progress, projecting, feasible);
     for (std::size_t k = 0; k < lambdas.size(); ++k) {
         progress.report("Following the path",
                         static_cast<double>(k) / static_cast<double>(lambdas.size()));
@@ -215,8 +237,8 @@ void tracePenaltyPath(const DataProblem& problem, const std::optional<ExactOptim
 
 PenaltyPoint solvePenalised(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
                             double lambda, const Vector& start, const Progress& progress,
-                            Projecting projecting) {
-    PathFollower follower(problem, optimum, progress, projecting);
+                            Projecting projecting, const std::optional<Vector>& feasible) {
+    PathFollower follower(problem, optimum, progress, projecting, feasible);
     if (start.size() == problem.objective->dimension() && start.allFinite()) {
         follower.startFrom(start, lambda);
     }

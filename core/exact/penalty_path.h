@@ -21,14 +21,17 @@ struct PenaltyPoint {
 
 /// Hands xλ* to `deliver` for each λ > 0, in the order given, starting each from the one before.
 /// Rising order is the fastest. Without an `optimum`, the measures that need x* are absent.
+/// With nonconvex sets, a good `feasible` point is a second place to descend from.
 void tracePenaltyPath(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
                       std::span<const double> lambdas,
                       const std::function<void(PenaltyPoint)>& deliver,
-                      const Progress& progress = {}, Projecting projecting = Projecting::Yes);
+                      const Progress& progress = {}, Projecting projecting = Projecting::Yes,
+                      const std::optional<Vector>& feasible = {});
 
 /// xλ* for one λ > 0. `start` is a guess, such as the nearest point of a path, or else empty.
 PenaltyPoint solvePenalised(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
                             double lambda, const Vector& start = {}, const Progress& progress = {},
-                            Projecting projecting = Projecting::Yes);
+                            Projecting projecting = Projecting::Yes,
+                            const std::optional<Vector>& feasible = {});
 
 } // namespace lambdascope

@@ -121,7 +121,7 @@ DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,
             announce();
         };
         tracePenaltyPath(solved.problem, optimum, some, add, Progress(progress.stopToken()),
-                         projectingFor(purpose));
+                         projectingFor(purpose), solved.bestFeasible);
     };
 
     if (purpose == PathPurpose::Theory) {
@@ -149,8 +149,9 @@ DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,
 
 DataPointPtr solveDataPoint(const SolvedProblem& solved, PathPurpose purpose, double lambda,
                             const Vector& start, const Progress& progress) {
-    const PenaltyPoint point = solvePenalised(solved.problem, solved.exact.optimum, lambda, start,
-                                              progress, projectingFor(purpose));
+    const PenaltyPoint point =
+        solvePenalised(solved.problem, solved.exact.optimum, lambda, start, progress,
+                       projectingFor(purpose), solved.bestFeasible);
     return std::make_shared<const DataPoint>(
         DataPoint{point.measures, assessFit(solved, point.x), point.caveat});
 }

@@ -30,12 +30,12 @@ void copyToClipboard(SheetRenderer& renderer, const Sheet& sheet, const Page& pa
                      });
 }
 
-ExportDialog::ExportDialog(const std::vector<Exportable>& exportables, QWidget* parent)
-    : QDialog(parent), subjects_(exportables), preview_(new PagePreview), subject_(new QComboBox),
-      plots_(new QListWidget), format_(new QComboBox), tabs_(new QTabWidget), page_(new PageForm),
-      words_(new WordingForm), summary_(makeTextLabel({}, "muted")),
-      misfit_(makeTextLabel({}, "warning")), fewer_(new QPushButton),
-      error_(makeTextLabel({}, "error")), progress_(new QProgressBar),
+ExportDialog::ExportDialog(std::vector<Exportable> exportables, QWidget* parent)
+    : QDialog(parent), subjects_(std::move(exportables)), preview_(new PagePreview),
+      subject_(new QComboBox), plots_(new QListWidget), format_(new QComboBox),
+      tabs_(new QTabWidget), page_(new PageForm), words_(new WordingForm),
+      summary_(makeTextLabel({}, "muted")), misfit_(makeTextLabel({}, "warning")),
+      fewer_(new QPushButton), error_(makeTextLabel({}, "error")), progress_(new QProgressBar),
       copy_(new QPushButton(tr("&Copy"))), save_(new QPushButton(tr("&Save…"))) {
     setWindowTitle(tr("Export"));
     controls_ = makeControls();

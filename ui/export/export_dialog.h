@@ -23,7 +23,7 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const std::vector<Exportable>& exportables, QWidget* parent);
+    ExportDialog(std::vector<Exportable> exportables, QWidget* parent);
 
     void reject() override;
 

@@ -11,6 +11,8 @@ namespace {
 constexpr int columnsInStrip = 16;
 
 std::uint32_t packedPixel(float red, float green, float blue, float cover) {
+    // No value is negative, and a call of lround for each would cost more than the rest of a pixel.
+    // NOLINTNEXTLINE(bugprone-incorrect-roundings)
     const auto byte = [](float value) { return static_cast<std::uint32_t>(value + 0.5F); };
     return byte(255 * cover) << 24U | byte(red) << 16U | byte(green) << 8U | byte(blue);
 }

@@ -163,6 +163,25 @@ private slots:
         }
     }
 
+    void aPenalisedMinimiserIsNoWorseThanTheBestFeasiblePoint() {
+        // The second column is small and barely of use, so its weight is the larger one.
+        Random random(5);
+        Eigen::MatrixXd rows(400, 2);
+        Vector labels(rows.rows());
+        for (Index i = 0; i < rows.rows(); ++i) {
+            rows(i, 0) = random.normal();
+            rows(i, 1) = 0.01 * random.normal();
+            labels[i] = rows(i, 0) + 30 * rows(i, 1) + random.normal() > 0 ? 1 : -1;
+        }
+        const DataProblem problem = written(datasetOf(rows, labels), 1e-9, "nonzeros(x) <= 1");
+        const std::optional<Vector> feasible = bestFeasiblePoint(problem);
+        const double best = problem.objective->value(feasible.value());
+        QVERIFY(solvePenalised(problem, {}, 100).measures.f > best + 0.1);
+        const Measures found =
+            solvePenalised(problem, {}, 100, {}, {}, Projecting::No, feasible).measures;
+        QVERIFY(found.f + 100 * found.h <= best);
+    }
+
     void aFeasiblePointIsFoundUnderNonconvexSets() {
         Random random(3);
         const auto data = test::randomDataset(random, 200, features, 1, 1);
@@ -199,4 +218,5 @@ LAMBDASCOPE_TEST(UnitsTest)
 
 } // namespace lambdascope
 
+#include "core/exact/penalty_path.h"
 #include "units_test.moc"

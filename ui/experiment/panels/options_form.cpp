@@ -30,7 +30,7 @@ QString defaultOptionText(const OptionInfo& option, const std::optional<OptionVa
     constexpr qsizetype longestText = 18;
     const QString formula = QString::fromStdString(option.defaultText);
     const QString number = value ? QString::fromStdString(formatOption(*value)) : QString();
-    const QString both = number.isEmpty() || number == formula ? formula : number + " = " + formula;
+    QString both = number.isEmpty() || number == formula ? formula : number + " = " + formula;
     if (both.size() <= longestText) {
         return both;
     }

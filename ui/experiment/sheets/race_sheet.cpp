@@ -135,6 +135,9 @@ std::vector<Chart> raceCharts(const RaceResult& race, RaceAxis axis,
             chart.y.negligible = decadeBelow(gapRoundingShare * std::abs(race.optimum->f));
         } else if (plot.quantity == TraceQuantity::Dist2Feasible) {
             chart.y.negligible = decadeBelow(roundingShare * race.optimum->x.squaredNorm());
+        } else if (plot.quantity == penaltyPlot.quantity) {
+            // There is no x* to take a scale from, and weights are of the order of one.
+            chart.y.negligible = roundingShare;
         } else if (plot.quantity == TraceQuantity::Objective) {
             if (race.optimum) {
                 chart.levels = {

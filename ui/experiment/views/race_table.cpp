@@ -37,6 +37,9 @@ QString statusText(RunStatus status, bool isPaused) {
 
 /// The same form in every row, so that a column can be compared at a glance.
 QString errorText(std::optional<double> error) {
+    if (error == 0.0) {
+        return "0";
+    }
     return error ? QString::number(*error, 'e', 1).replace("e-0", "e-").replace("e+0", "e")
                  : noValue;
 }
