@@ -47,6 +47,23 @@ public:
     }
 
 private:
+    /// A projection keeps the largest weights, which may only be those of the columns in the
+    /// smallest units. If the set can be reached by zeroing those that the scores feel least, that
+    /// is done instead.
+    void moveCheaplyInto(Index set, Vector& x) const {
+        const Constraints& constraints = *problem_.constraints;
+        Vector felt = x.cwiseProduct(sizes_);
+        constraints.project(set, felt);
+        const Vector thinned = (felt.array() == 0).select(0.0, x);
+        Vector check = thinned;
+        constraints.project(set, check);
+
+        Vector nearest = x;
+        constraints.project(set, nearest);
+        const auto cost = [&](const Vector& to) { return (to - x).cwiseProduct(sizes_).norm(); };
+        x = check == thinned && cost(thinned) < cost(nearest) ? thinned : nearest;
+    }
+
     /// The cheapest first.
     std::vector<Fixing> fixingsAt(const Vector& x) const {
         const Vector shown = x + bias_;
@@ -56,7 +73,7 @@ private:
             Vector nearest = x;
             problem_.constraints->project(j, nearest);
             liesInAll = liesInAll && nearest == x;
-            problem_.constraints->project(j, wanted);
+            moveCheaplyInto(j, wanted);
         }
         std::vector<Fixing> fixings;
         for (std::int32_t k = 0; k < x.size() && !liesInAll; ++k) {

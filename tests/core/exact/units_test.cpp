@@ -163,7 +163,7 @@ private slots:
         }
     }
 
-    void aPenalisedMinimiserIsNoWorseThanTheBestFeasiblePoint() {
+    void aSparseModelKeepsTheUsefulColumnWhateverItsUnit() {
         // The second column is small and barely of use, so its weight is the larger one.
         Random random(5);
         Eigen::MatrixXd rows(400, 2);
@@ -176,7 +176,7 @@ private slots:
         const DataProblem problem = written(datasetOf(rows, labels), 1e-9, "nonzeros(x) <= 1");
         const std::optional<Vector> feasible = bestFeasiblePoint(problem);
         const double best = problem.objective->value(feasible.value());
-        QVERIFY(solvePenalised(problem, {}, 100).measures.f > best + 0.1);
+        QCOMPARE((*feasible)[1], 0.0);
         const Measures found =
             solvePenalised(problem, {}, 100, {}, {}, Projecting::No, feasible).measures;
         QVERIFY(found.f + 100 * found.h <= best);
