@@ -252,8 +252,11 @@ void Panel::drawAxes(const Ink& ink) const {
 
 void Panel::drawHeading(const Ink& ink, double left) const {
     const QRectF outer = outerRect();
+    const QFont font = style_.font(14.5, QFont::Medium);
+    // A last clause, which is a formula, is better left out than cut short.
+    const bool fits = MathText(heading(), font).width() <= outer.width();
     const MathText text =
-        MathText::elided(heading(), style_.font(14.5, QFont::Medium), outer.width());
+        MathText::elided(fits ? heading() : heading().section(";  ", 0, 0), font, outer.width());
     text.draw(ink.painter(),
               {std::min(left, outer.right() - text.width()), box().top() - style_.px(7)},
               Qt::AlignBottom, ink.theme().text);
