@@ -72,7 +72,7 @@ class UnitsTest : public QObject {
                 }
             }
             const Vector x = minimiseOver(problem.objective->data(), problem.objective->l2(),
-                                          basis(Eigen::all, kept));
+                                          basis(Eigen::indexing::all, kept));
             if (0 <= x[0] && x[0] <= x[1] && x[1] <= x[2] && x[3] >= 0) {
                 best = std::min(best, problem.objective->value(x));
             }
@@ -190,8 +190,8 @@ private slots:
         for (Index first = 0; first < features; ++first) {
             for (Index second = 0; second < first; ++second) {
                 const Eigen::MatrixXd all = Eigen::MatrixXd::Identity(features, features);
-                const Vector x =
-                    minimiseOver(*data, 0.01, all(Eigen::all, std::vector{first, second}));
+                const Vector x = minimiseOver(
+                    *data, 0.01, all(Eigen::indexing::all, std::vector{first, second}));
                 best = std::min(best, sparse.objective->value(x));
             }
         }

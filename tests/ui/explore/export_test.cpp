@@ -163,6 +163,21 @@ private slots:
         QVERIFY(first != gif.read());
     }
 
+    void olderFramesGoOnlyWhenAskedAndThenAll() {
+        const test::ExploreWindow app;
+        test::trigger(app.explore, "stepMethods");
+        QTRY_COMPARE(app.picture().trails.at(0).points.size(), 2U);
+        for (const char* name : {"again-0001.png", "again-0002.png", "again-0003.png"}) {
+            writeFileAtomically(toPath(folder_.filePath(name)), "older");
+        }
+        test::child<QPushButton>(openExport(app, "steps", "frames"), "exportSave").click();
+        test::answerFileDialog(folder_.filePath("again.png"));
+        VERIFY_CONTAINS(test::answerMessageBox(QMessageBox::Yes), "again-0001.png");
+        QTRY_COMPARE_WITH_TIMEOUT(QDir(folder_.path()).entryList({"again-*"}),
+                                  QStringList({"again-0001.png", "again-0002.png"}), 120'000);
+        QVERIFY(!QImage(folder_.filePath("again-0002.png")).isNull());
+    }
+
     void cancellingOrFailingLeavesTheOlderFile() {
         const test::ExploreWindow app;
         const QString path = folder_.filePath("older.gif");

@@ -2,6 +2,7 @@
 #include "ui/explore/decks/gallery_dialog.h"
 #include "ui/widgets/appearance.h"
 
+#include <QComboBox>
 #include <QListWidget>
 #include <QMenuBar>
 #include <QSettings>
@@ -135,6 +136,22 @@ private slots:
         test::child<QAction>(app.window, "darkTheme").setShortcut(QKeySequence::SelectAll);
         app.press(Qt::Key_A, Qt::ControlModifier);
         QVERIFY(currentTheme().isDark && !box.hasSelectedText());
+    }
+
+    void theWheelLeavesABoxAlone() {
+        const test::ExploreWindow app;
+        int tried = 0;
+        for (QComboBox* box : app.explore.findChildren<QComboBox*>()) {
+            if (box->isVisible()) {
+                const int before = box->currentIndex();
+                QWheelEvent turn({5, 5}, box->mapToGlobal(QPointF(5, 5)), {}, {0, -120},
+                                 Qt::NoButton, Qt::NoModifier, Qt::NoScrollPhase, false);
+                QApplication::sendEvent(box, &turn);
+                QCOMPARE(box->currentIndex(), before);
+                ++tried;
+            }
+        }
+        QVERIFY(tried >= 3);
     }
 
     void everyControlHasANameForScreenReaders() {
