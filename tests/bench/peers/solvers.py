@@ -79,6 +79,8 @@ def solve_ipopt(problem: Problem, setting: Setting, runs: int, watch: Watcher | 
                 watch(float(words[0]), float(words[1]))
             elif kind == "solved":
                 outcomes.append(Outcome(float(words[0]), np.array(words[1:], dtype=float)))
+    if not outcomes:
+        raise SystemExit(f"Ipopt ended with status {process.returncode} and no solution.")
     return min(outcomes, key=lambda outcome: outcome.seconds)
 
 
