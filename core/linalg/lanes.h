@@ -10,7 +10,7 @@ namespace lambdascope::lanes {
 
 struct Four {
     static constexpr Index width = 4;
-    using Register [[gnu::vector_size(32), gnu::aligned(8), gnu::may_alias]] = double;
+    using Register [[gnu::vector_size(32)]] = double;
 
     static double total(const Register& sums) {
         using Pair [[gnu::vector_size(16)]] = double;
@@ -21,7 +21,7 @@ struct Four {
 
 struct Eight {
     static constexpr Index width = 8;
-    using Register [[gnu::vector_size(64), gnu::aligned(8), gnu::may_alias]] = double;
+    using Register [[gnu::vector_size(64)]] = double;
 
     static double total(const Register& sums) {
         return Four::total(Four::Register{sums[0], sums[1], sums[2], sums[3]} +
@@ -29,9 +29,21 @@ struct Eight {
     }
 };
 
+/// A register's worth of numbers at any address. It is a packed struct because Clang 14 forgets
+/// the lowered alignment of a bare vector that is reached through a reference.
 template <typename Lanes>
-const typename Lanes::Register& at(const double* values) {
-    return *reinterpret_cast<const typename Lanes::Register*>(values);
+struct [[gnu::packed, gnu::may_alias]] Unaligned {
+    typename Lanes::Register entries;
+};
+
+template <typename Lanes>
+const Unaligned<Lanes>& at(const double* values) {
+    return *reinterpret_cast<const Unaligned<Lanes>*>(values);
+}
+
+template <typename Lanes>
+Unaligned<Lanes>& at(double* values) {
+    return *reinterpret_cast<Unaligned<Lanes>*>(values);
 }
 
 /// The sums are written out as vectors, which the compiler keeps in registers. Left to an OpenMP
@@ -39,7 +51,7 @@ const typename Lanes::Register& at(const double* values) {
 /// row.
 inline double dot(const double* a, const double* b, Index size) {
     const auto addProduct = [&](Four::Register& sum, Index k) {
-        sum += at<Four>(a + k) * at<Four>(b + k);
+        sum += at<Four>(a + k).entries * at<Four>(b + k).entries;
     };
     Four::Register first{};
     Four::Register second{};
@@ -79,7 +91,7 @@ inline void addScaled(const double* a, double scale, double* x, Index size) {
 /// The last entries of a row are loaded as a whole register, which overlaps the one before. This
 /// has zeros in the lanes that overlap, and ones in the others.
 template <typename Lanes>
-const typename Lanes::Register& endMask(Index size) {
+const Unaligned<Lanes>& endMask(Index size) {
     static constexpr std::array<double, 16> zerosThenOnes{0, 0, 0, 0, 0, 0, 0, 0,
                                                           1, 1, 1, 1, 1, 1, 1, 1};
     return at<Lanes>(zerosThenOnes.data() + 8 - Lanes::width + (size & (Lanes::width - 1)));
@@ -102,17 +114,15 @@ inline void addScaledWide(const double* a, double scale, double* x, Index size) 
         addScaled(a, scale, x, size);
         return;
     }
-    const auto store = [x](Index k, const Eight::Register& values) {
-        *reinterpret_cast<Eight::Register*>(x + k) = values;
-    };
+
     // The last register overlaps the one before, so it is worked out before any is stored.
     const Index last = size - Eight::width;
-    const Eight::Register end = at<Eight>(x + last) + scale * at<Eight>(a + last);
+    const Eight::Register end = at<Eight>(x + last).entries + scale * at<Eight>(a + last).entries;
 #pragma GCC unroll 2
     for (Index k = 0; k < last; k += Eight::width) {
-        store(k, at<Eight>(x + k) + scale * at<Eight>(a + k));
+        at<Eight>(x + k).entries += scale * at<Eight>(a + k).entries;
     }
-    store(last, end);
+    at<Eight>(x + last).entries = end;
 }
 
 } // namespace lambdascope::lanes

@@ -47,16 +47,16 @@ private:
             typename Lanes::Register ofBase{};
             typename Lanes::Register ofDirection{};
         };
-        const auto add = [&](const typename Lanes::Register& entries, Index k, Sums& sums) {
-            sums.ofBase += entries * at<Lanes>(base.data() + k);
-            sums.ofDirection += entries * at<Lanes>(direction.data() + k);
+        const auto add = [&](const lanes::Unaligned<Lanes>& part, Index k, Sums& sums) {
+            sums.ofBase += part.entries * at<Lanes>(base.data() + k).entries;
+            sums.ofDirection += part.entries * at<Lanes>(direction.data() + k).entries;
         };
         const double* const a = row.values.data();
         const Index last = row.size() - width;
         const bool loadsNext = row.size() > longRow && next != nullptr;
         Sums even;
         Sums odd;
-        add(lanes::endMask<Lanes>(row.size()) * at<Lanes>(a + last), last, odd);
+        add({lanes::endMask<Lanes>(row.size()).entries * at<Lanes>(a + last).entries}, last, odd);
         Index k = 0;
         for (; k + width <= last; k += 2 * width) {
             if (loadsNext) {

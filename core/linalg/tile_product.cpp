@@ -19,8 +19,8 @@ template <typename Lanes, int Rows>
     const double* left = product.left + row;
     const double* right = product.right + column;
     for (Index k = 0; k < product.depth; ++k, left += product.stride, right += product.stride) {
-        const Register low = lanes::at<Lanes>(right);
-        const Register high = lanes::at<Lanes>(right + Lanes::width);
+        const Register low = lanes::at<Lanes>(right).entries;
+        const Register high = lanes::at<Lanes>(right + Lanes::width).entries;
 #pragma GCC unroll 8
         for (int i = 0; i < Rows; ++i) {
             sums[i].low += left[i] * low;
@@ -29,9 +29,9 @@ template <typename Lanes, int Rows>
     }
 #pragma GCC unroll 8
     for (int i = 0; i < Rows; ++i) {
-        auto* out = reinterpret_cast<Register*>(product.out + (row + i) * product.stride + column);
-        out[0] += product.sign * sums[i].low;
-        out[1] += product.sign * sums[i].high;
+        double* const out = product.out + (row + i) * product.stride + column;
+        lanes::at<Lanes>(out).entries += product.sign * sums[i].low;
+        lanes::at<Lanes>(out + Lanes::width).entries += product.sign * sums[i].high;
     }
 }
 
@@ -47,7 +47,7 @@ template <typename Lanes, int Rows>
 
 struct Two {
     static constexpr Index width = 2;
-    using Register [[gnu::vector_size(16), gnu::aligned(8), gnu::may_alias]] = double;
+    using Register [[gnu::vector_size(16)]] = double;
 };
 
 // The best tile depends on the number of registers, so one body cannot be cloned for each target.
