@@ -40,15 +40,12 @@ void runDeck(const Arguments& arguments) {
         throw UsageError("--plot takes a name that ends in .pdf, which has a page for each scene");
     }
     std::optional<ExportRequest> plot = plotRequestFrom(arguments);
-    const std::vector<std::filesystem::path> inputs(arguments.operands().begin(),
-                                                    arguments.operands().end());
     const Deck deck = joinedDeck(arguments.operands());
     if (const std::optional<std::string> out = arguments.text("out")) {
-        requireNotAnInput(*out, inputs);
+        requireNotAnInput(*out, {arguments.operands().begin(), arguments.operands().end()});
         writeFileAtomically(*out, formatDeck(deck));
     }
     if (plot) {
-        requireNotAnInput(plot->path, inputs);
         plot->subject = deckExportable(deck);
         writePlot(*plot);
     }

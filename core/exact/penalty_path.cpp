@@ -136,8 +136,7 @@ private:
     bool hasEllipsoids() const { return !std::ranges::all_of(nonlinear_.balls, &Ball::isRound); }
 
     /// Descends from a point that ignores the opaque sets, or has only a likeness of each
-    /// ellipsoid,
-    /// to a local minimiser with them all.
+    /// ellipsoid, to a local minimiser with them all.
     void addOtherSets(PenaltyPoint& point) const {
         constexpr int mostRounds = 30;
         EllipsoidPenalty local(objective_, nonlinear_.balls, newton_.columns(), rho_);

@@ -11,8 +11,9 @@ SceneView viewFromJson(const JsonField& node);
 /// An object with only what differs from the default.
 Json viewJson(const SceneView& view);
 
-/// A pair such as [0, 1]. Throws InputError.
+/// A penalty's name. Throws InputError.
 const Penalty& penaltyFromJson(const JsonField& node);
+/// A pair such as [0, 1]. Throws InputError.
 Point pointFromJson(const JsonField& node);
 /// {"x": [low, high], "y": [low, high]}, whichever way round its ends are. Throws InputError.
 Box boxFromJson(const JsonField& node);

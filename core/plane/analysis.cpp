@@ -227,6 +227,14 @@ std::optional<double> landingOf(const Analysis& focus, std::span<const Rival> ri
     return focus.exactFrom;
 }
 
+void Snapshot::setPulls(std::vector<Point> each) {
+    pulls = std::move(each);
+    penaltyForce = {};
+    for (const Point pull : pulls) {
+        penaltyForce += pull;
+    }
+}
+
 std::vector<int> Analysis::estimatedSets() const {
     constexpr std::size_t most = 6;
     std::vector<int> sets;
@@ -265,10 +273,7 @@ std::optional<Snapshot> Analysis::at(double lambda) const {
             snapshot.otherMinima.push_back(other->x);
         }
     }
-    snapshot.pulls = minima->penalised().pullsAt(best);
-    for (const Point pull : snapshot.pulls) {
-        snapshot.penaltyForce += pull;
-    }
+    snapshot.setPulls(minima->penalised().pullsAt(best));
     const bool heldByTip = snapshot.minimiser.verified && minima->penalised().isAtTip(best.x);
     snapshot.objectiveForce = -(heldByTip ? Point{} : best.residual) - snapshot.penaltyForce;
     snapshot.bounds =

@@ -80,6 +80,9 @@ struct Snapshot {
     /// those that are off.
     std::vector<Point> pulls;
     std::vector<Bound> bounds;
+
+    /// Sets the pulls, and the penalty's force as their sum.
+    void setPulls(std::vector<Point> each);
 };
 
 /// What the theorems say of a point that need not be the minimiser.

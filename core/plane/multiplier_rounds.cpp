@@ -30,7 +30,7 @@ MultiplierRounds runMultiplierRounds(const Analysis& analysis, const PathPoint& 
     assert(analysis.scene->penalty().isPapers() && count > 0);
     const double lambda = first.measures.lambda;
     const std::vector<ShapePtr>& shapes = analysis.scene->enabledShapes();
-    MultiplierRounds rounds{{first}, analysis.scene, {}, {}};
+    MultiplierRounds rounds{{first}, analysis.scene, {}};
     std::vector<Point> shifts(shapes.size());
     for (int round = 0; round < count; ++round) {
         std::vector<Point> starts{rounds.minimisers.back().x};
@@ -55,9 +55,6 @@ MultiplierRounds runMultiplierRounds(const Analysis& analysis, const PathPoint& 
                 estimateMultiplier(*analysis.scene, set, lambda, shifted, rounds.pulls[set]));
         }
         rounds.minimisers.push_back(std::move(point));
-    }
-    for (const Point pull : rounds.pulls) {
-        rounds.penaltyForce += pull;
     }
     return rounds;
 }

@@ -13,7 +13,6 @@ struct MultiplierRounds {
     CompiledScenePtr shifted;
     /// At the last minimiser, as in a Snapshot.
     std::vector<Point> pulls;
-    Point penaltyForce;
 
     int count() const { return static_cast<int>(minimisers.size()) - 1; }
 };

@@ -7,11 +7,6 @@
 namespace lambdascope {
 namespace {
 
-Stroke rivalStroke(const Rival& rival, const Theme& theme) {
-    const Look look = penaltyLook(rival.penalty(), false);
-    return {look.colourIn(theme), look.width, look.dash};
-}
-
 void drawRounds(Marks& marks, const MultiplierRounds& rounds) {
     const Theme& theme = marks.ink().theme();
     marks.line(marks.map()(branchPoints(rounds.minimisers)), {theme.accent, 1.6});
@@ -23,6 +18,11 @@ void drawRounds(Marks& marks, const MultiplierRounds& rounds) {
 }
 
 } // namespace
+
+Stroke rivalStroke(const Rival& rival, const Theme& theme) {
+    const Look look = penaltyLook(rival.penalty(), false);
+    return {look.colourIn(theme), look.width, look.dash};
+}
 
 Polyline branchPoints(const PathBranch& branch) {
     Polyline points;

@@ -8,6 +8,8 @@
 
 namespace lambdascope {
 
+Stroke rivalStroke(const Rival& rival, const Theme& theme);
+
 Polyline branchPoints(const PathBranch& branch);
 
 void drawRivalPaths(Marks& marks, const PlanePicture& picture);

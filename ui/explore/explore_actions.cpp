@@ -23,34 +23,29 @@
 
 namespace lambdascope {
 
-template <typename Act>
-QAction* ExploreWorkspace::makeCommand(const char* name, const QString& text, const QString& help,
-                                       const QKeySequence& keys, Act act) {
-    QAction* const action = makeAction(this, name, text, help, keys);
-    connect(action, &QAction::triggered, this, act);
-    return action;
-}
-
 void ExploreWorkspace::makeFileActions() {
-    QAction* const startNew = makeCommand("newScene", tr("&New scene"), tr("Start a new scene"),
-                                          QKeySequence::New, [this] { files_.startNew(); });
-    QAction* const write =
-        makeCommand("writeProblem", tr("&Problem as text…"), tr("Type or paste a whole problem"),
-                    QKeySequence("Ctrl+Shift+N"), [this] { makeProblemDialog({})->open(); });
-    QAction* const browse = makeCommand("gallery", tr("&Gallery…"), tr("Choose a built-in scene"),
-                                        QKeySequence("Ctrl+G"), [this] { showGallery(); });
-    QAction* const save = makeCommand("saveScene", tr("&Save"), tr("Save the scene or the deck"),
-                                      QKeySequence::Save, [this] {
-                                          if (isReadyToSave()) {
-                                              files_.save();
-                                          }
-                                      });
-    QAction* const saveAs = makeCommand("saveSceneAs", tr("Save &as…"), tr("Save under a new name"),
-                                        QKeySequence("Ctrl+Shift+S"), [this] {
-                                            if (isReadyToSave()) {
-                                                files_.saveAs();
-                                            }
-                                        });
+    QAction* const startNew =
+        makeAction(this, "newScene", tr("&New scene"), tr("Start a new scene"), QKeySequence::New,
+                   [this] { files_.startNew(); });
+    QAction* const write = makeAction(
+        this, "writeProblem", tr("&Problem as text…"), tr("Type or paste a whole problem"),
+        QKeySequence("Ctrl+Shift+N"), [this] { makeProblemDialog({})->open(); });
+    QAction* const browse =
+        makeAction(this, "gallery", tr("&Gallery…"), tr("Choose a built-in scene"),
+                   QKeySequence("Ctrl+G"), [this] { showGallery(); });
+    QAction* const save = makeAction(this, "saveScene", tr("&Save"),
+                                     tr("Save the scene or the deck"), QKeySequence::Save, [this] {
+                                         if (isReadyToSave()) {
+                                             files_.save();
+                                         }
+                                     });
+    QAction* const saveAs =
+        makeAction(this, "saveSceneAs", tr("Save &as…"), tr("Save under a new name"),
+                   QKeySequence("Ctrl+Shift+S"), [this] {
+                       if (isReadyToSave()) {
+                           files_.saveAs();
+                       }
+                   });
     write->setIconText(tr("Problem"));
     actions_.file = {startNew, write, browse, deckBar_->menuAction(), makeSeparator(this),
                      save,     saveAs};
@@ -59,13 +54,14 @@ void ExploreWorkspace::makeFileActions() {
 
 void ExploreWorkspace::makeEditActions() {
     QUndoStack& history = session_.document().history();
-    QAction* const undo = makeCommand("undo", tr("&Undo"), tr("Undo"), QKeySequence::Undo,
-                                      [&history] { history.undo(); });
-    QAction* const redo = makeCommand("redo", tr("&Redo"), tr("Redo"), QKeySequence("Ctrl+Shift+Z"),
-                                      [&history] { history.redo(); });
-    QAction* const paste = makeCommand(
-        "pasteProblem", tr("&Paste a problem"), tr("Solve the problem that is on the clipboard"),
-        QKeySequence::Paste, [this] { solveProblem(QGuiApplication::clipboard()->text()); });
+    QAction* const undo = makeAction(this, "undo", tr("&Undo"), tr("Undo"), QKeySequence::Undo,
+                                     [&history] { history.undo(); });
+    QAction* const redo = makeAction(this, "redo", tr("&Redo"), tr("Redo"),
+                                     QKeySequence("Ctrl+Shift+Z"), [&history] { history.redo(); });
+    QAction* const paste =
+        makeAction(this, "pasteProblem", tr("&Paste a problem"),
+                   tr("Solve the problem that is on the clipboard"), QKeySequence::Paste,
+                   [this] { solveProblem(QGuiApplication::clipboard()->text()); });
     redo->setShortcuts({redo->shortcut(), QKeySequence("Ctrl+Y")});
     const auto showHistory = [&history, undo, redo] {
         undo->setEnabled(history.canUndo());
@@ -95,7 +91,7 @@ void ExploreWorkspace::makeEditActions() {
 void ExploreWorkspace::makeViewActions() {
     const auto makeLayoutAction = [this](const char* name, const QString& text, Qt::Key key,
                                          SceneLayout layout) {
-        QAction* const action = makeCommand(name, text, {}, key, [this, layout](bool alone) {
+        QAction* const action = makeAction(this, name, text, {}, key, [this, layout](bool alone) {
             session_.document().changeView(
                 [&](SceneView& view) { view.layout = alone ? layout : SceneLayout::Both; });
         });
@@ -105,14 +101,14 @@ void ExploreWorkspace::makeViewActions() {
         return action;
     };
     QAction* const zoom =
-        makeCommand("zoomToPath", tr("&Zoom to the path"), tr("Fill the canvas with the path"),
-                    QKeySequence("Ctrl+J"), [this] { stage_->zoomToPath(); });
+        makeAction(this, "zoomToPath", tr("&Zoom to the path"), tr("Fill the canvas with the path"),
+                   QKeySequence("Ctrl+J"), [this] { stage_->zoomToPath(); });
     QAction* const resetView =
-        makeCommand("resetView", tr("Reset the &view"), tr("Undo all panning and zooming"),
-                    QKeySequence("Ctrl+0"), [this] {
-                        stage_->resetViews();
-                        theory_->resetViews();
-                    });
+        makeAction(this, "resetView", tr("Reset the &view"), tr("Undo all panning and zooming"),
+                   QKeySequence("Ctrl+0"), [this] {
+                       stage_->resetViews();
+                       theory_->resetViews();
+                   });
     actions_.own = {stage_->slider().playAction(), makeSeparator(this)};
     actions_.own += column_->penaltyPanel().menuActions() + theory_->menuActions();
     actions_.own += makeSeparator(this);

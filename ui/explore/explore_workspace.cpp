@@ -162,7 +162,7 @@ std::vector<Exportable> ExploreWorkspace::exportables() const {
     shown.chartZooms = theory_->chartZooms();
     std::vector<Exportable> all = sceneExportables(shown);
     if (decks_.front().kind == OpenDeck::Kind::Deck) {
-        all.insert(all.begin() + 1, deckExportable(decks_.all().back().deck()));
+        all.insert(all.begin() + 1, deckExportable(decks_.shownFront().deck()));
     }
     for (Exportable& exportable : all) {
         if (const QString& path = decks_.front().path; !path.isEmpty()) {

@@ -54,9 +54,6 @@ private:
     void showBars();
 
     // In explore_actions.cpp.
-    template <typename Act>
-    QAction* makeCommand(const char* name, const QString& text, const QString& help,
-                         const QKeySequence& keys, Act act);
     void makeFileActions();
     void makeEditActions();
     void makeViewActions();

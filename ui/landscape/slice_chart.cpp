@@ -2,6 +2,7 @@
 
 #include "core/plane/landscape/slice.h"
 #include "ui/canvas/slice_line.h"
+#include "ui/figures/chart_extent.h"
 #include "ui/paint/markup.h"
 
 namespace lambdascope {
@@ -13,7 +14,7 @@ double termOffset(Range f) {
     if (f.low > -0.6 * f.length() && f.low < 0.6 * f.length()) {
         return 0;
     }
-    const double step = std::pow(10.0, std::floor(std::log10(f.length() / 2)));
+    const double step = decadeBelow(f.length() / 2);
     return step * std::floor(f.low / step);
 }
 
@@ -77,11 +78,10 @@ Chart sliceChart(const PlanePicture& picture, const Progress& progress) {
     const PenalisedSum sum = scene.penalty().at(picture.lambda);
     const double offset = termOffset(slice.window.f);
 
-    const QString termName = scene.penalty().termName();
-    const QString fName = minimisedName(scene);
-    Series total{fName + " + " + termName, {5, Dash::Solid, Marker::None, 3.2}, slice.along};
-    Series objective{fName, {0, Dash::Dashed}, slice.along};
-    Series term{termName + offsetMarkup(offset), {2, Dash::DashDot}, slice.along};
+    Series total{
+        fieldName(FieldKind::Penalised, scene), {5, Dash::Solid, Marker::None, 3.2}, slice.along};
+    Series objective{minimisedName(scene), {0, Dash::Dashed}, slice.along};
+    Series term{scene.penalty().termName() + offsetMarkup(offset), {2, Dash::DashDot}, slice.along};
     for (std::size_t i = 0; i < slice.along.size(); ++i) {
         const double f = std::isfinite(slice.f[i]) ? slice.f[i] : NAN;
         total.y.push_back(sum(f, slice.h[i]));

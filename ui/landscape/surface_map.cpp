@@ -43,8 +43,7 @@ bool SurfaceMap::shows(Point p, QPointF pixel, double thickness) const {
 
 bool SurfaceMap::isBehindWall(Point p, double reach) const {
     const Box& box = terrain_.grid.box;
-    const Point toEye = -leftOf(camera_.right) * reach;
-    const Point share = shareOf(p) + Point{toEye.x / camera_.sides.x, toEye.y / camera_.sides.y};
+    const Point share = shareOf(p) + camera_.towardsEye(reach);
     const double climb = terrain_.heightAt(box.at(share.x, share.y), sum_) - heightAt(p);
     return climb * camera_.rise * camera_.cosTilt > reach * (1 + camera_.sinTilt);
 }

@@ -170,7 +170,7 @@ void drawSurfaceMarks(const Ink& ink, const SurfaceMap& map, const SurfaceModel&
         const Look look = penaltyLook(rival.penalty(), false);
         for (const PathBranch& branch : rival.analysis->branches) {
             marks.line(picture.layers.path ? branchPoints(branch) : Polyline(),
-                       {look.colourIn(theme), look.width, look.dash});
+                       rivalStroke(rival, theme));
         }
         if (rival.minimiser) {
             marks.marker(rival.minimiser->x, look.marker, 5, look.colourIn(theme),

@@ -126,8 +126,7 @@ Workspace& MainWindow::currentWorkspace() const {
 template <typename Act>
 QAction* MainWindow::addWindowAction(const char* name, const QString& text, const QString& help,
                                      const QKeySequence& keys, Act act) {
-    QAction* const action = makeAction(this, name, text, help, keys);
-    connect(action, &QAction::triggered, this, act);
+    QAction* const action = makeAction(this, name, text, help, keys, act);
     // On the window itself, its shortcut still works while the menus are hidden.
     addAction(action);
     return action;

@@ -25,6 +25,15 @@ void describe(QWidget& widget, const QString& objectName, const QString& name,
 QAction* makeAction(QObject* parent, const QString& objectName, const QString& text,
                     const QString& help, const QKeySequence& shortcut = {});
 
+/// The same, calling `act` when it is triggered: a function, or a member of the owner.
+template <typename Owner, typename Act>
+QAction* makeAction(Owner* owner, const QString& objectName, const QString& text,
+                    const QString& help, const QKeySequence& shortcut, Act act) {
+    QAction* const action = makeAction(owner, objectName, text, help, shortcut);
+    QObject::connect(action, &QAction::triggered, owner, act);
+    return action;
+}
+
 bool isUndoOrRedo(const QKeyEvent& key);
 
 QAction* makeSeparator(QObject* parent);

@@ -35,6 +35,11 @@ struct Camera {
         return {(share.x - 0.5) * sides.x, (share.y - 0.5) * sides.y};
     }
     double depth(Point share) const { return dot(onGround(share), leftOf(right)); }
+    /// A move along the ground, of so many pixels towards the eye, in shares of the sides.
+    Point towardsEye(double pixels) const {
+        const Point move = -leftOf(right) * pixels;
+        return {move.x / sides.x, move.y / sides.y};
+    }
     Point pixel(Point share, double height) const {
         return centre + Point{dot(onGround(share), right),
                               -depth(share) * sinTilt - height * rise * cosTilt};

@@ -13,9 +13,8 @@ struct BallStop {
 /// Follows the ray from just above the ball to the eye, until it leaves the box.
 bool isBallHidden(const Terrain& terrain, const Camera& camera, const BallStop& ball) {
     const double stride = 0.006 * std::max(camera.sides.x, camera.sides.y);
-    const Point toEye = -leftOf(camera.right) * stride;
-    const Point step{toEye.x / camera.sides.x * terrain.grid.box.width(),
-                     toEye.y / camera.sides.y * terrain.grid.box.height()};
+    const Point toEye = camera.towardsEye(stride);
+    const Point step{toEye.x * terrain.grid.box.width(), toEye.y * terrain.grid.box.height()};
     const double climb = stride * camera.sinTilt / camera.cosTilt / camera.rise;
     double height = terrain.heightAt(ball.at, ball.sum) + 0.005;
     for (Point p = ball.at + step; height < 1 && terrain.grid.box.contains(p); p += step) {

@@ -1,4 +1,5 @@
 #include "core/plane/landscape/slice.h"
+#include "core/geometry/line_search.h"
 
 #include <numbers>
 
@@ -13,11 +14,9 @@ using AlongTest = std::function<bool(double along)>;
 
 /// The last point, on the way from `inside` to `outside`, at which the test holds.
 double lastHolding(const AlongTest& holds, double inside, double outside) {
-    for (int step = 0; step < 45; ++step) {
-        const double middle = (inside + outside) / 2;
-        (holds(middle) ? inside : outside) = middle;
-    }
-    return inside;
+    const double tolerance = 4 * epsilon * std::max(std::abs(inside), std::abs(outside));
+    return findBoundary([&](double along) { return holds(along) ? 0.0 : NAN; }, inside, outside,
+                        tolerance);
 }
 
 /// The stretches in which the test holds, as far as these points reveal them.

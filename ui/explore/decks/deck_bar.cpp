@@ -59,33 +59,28 @@ DeckBar::DeckBar(DeckStack& decks, SceneFiles& files, const SceneDocument& docum
 }
 
 void DeckBar::makeMenus() {
-    const auto add = [this](const char* name, const QString& text, const QString& help,
-                            const QKeySequence& keys, auto act) {
-        QAction* const action = makeAction(this, name, text, help, keys);
-        connect(action, &QAction::triggered, this, act);
-        return action;
-    };
-    start_ = add("startDeck", tr("&Start a deck with this scene"), {}, {},
-                 [this] { decks_.makeDeck(); });
+    start_ = makeAction(this, "startDeck", tr("&Start a deck with this scene"), {}, {},
+                        [this] { decks_.makeDeck(); });
     addMenu_->addActions(
-        {add("addCopy", tr("Add a &copy of this scene"), {}, QKeySequence("Ctrl+M"),
-             [this] {
-                 files_.addPages({decks_.all().back().pages[decks_.front().current].scene});
-             }),
-         add("addNewPage", tr("Add a &new scene"), {}, {}, [this] { files_.addNewPage(); }),
-         add("addFromGallery", tr("Add from the &gallery…"), {}, {},
-             [this] { chooseFromGallery(); }),
-         add("addFromFiles", tr("Add from &files…"), {}, {}, [this] {
+        {makeAction(this, "addCopy", tr("Add a &copy of this scene"), {}, QKeySequence("Ctrl+M"),
+                    [this] { files_.addPages({decks_.shownFront().currentScene()}); }),
+         makeAction(this, "addNewPage", tr("Add a &new scene"), {}, {},
+                    [this] { files_.addNewPage(); }),
+         makeAction(this, "addFromGallery", tr("Add from the &gallery…"), {}, {},
+                    [this] { chooseFromGallery(); }),
+         makeAction(this, "addFromFiles", tr("Add from &files…"), {}, {}, [this] {
              askFilesToOpen(this, tr("Add scenes, decks or problems"), tr("All files (*)"),
                             [this](const QStringList& paths) { files_.addPagesFrom(paths); });
          })});
-    arrange_ = add("arrangePages", tr("Arrange the &pages…"), tr("Go to, reorder or remove pages"),
-                   QKeySequence("Ctrl+Shift+M"), [this] { arrangePages(); });
+    arrange_ = makeAction(this, "arrangePages", tr("Arrange the &pages…"),
+                          tr("Go to, reorder or remove pages"), QKeySequence("Ctrl+Shift+M"),
+                          [this] { arrangePages(); });
     arrange_->setIconText(tr("Pages…"));
-    savePage_ =
-        add("savePage", tr("Save this page &as a scene…"), {}, {}, [this] { files_.savePageAs(); });
-    close_ = add("closeDeck", tr("C&lose the deck"), tr("Go back to what was open before"),
-                 QKeySequence("Ctrl+W"), [this] { files_.closeFront(); });
+    savePage_ = makeAction(this, "savePage", tr("Save this page &as a scene…"), {}, {},
+                           [this] { files_.savePageAs(); });
+    close_ =
+        makeAction(this, "closeDeck", tr("C&lose the deck"), tr("Go back to what was open before"),
+                   QKeySequence("Ctrl+W"), [this] { files_.closeFront(); });
     close_->setIconText(tr("Close"));
     menu_->addAction(start_);
     menu_->addActions(addMenu_->actions());
@@ -133,7 +128,7 @@ void DeckBar::chooseFromGallery() {
 }
 
 void DeckBar::arrangePages() {
-    auto* dialog = new PagesDialog(decks_.all().back(), this);
+    auto* dialog = new PagesDialog(decks_.shownFront(), this);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         decks_.arrange(dialog->title(), dialog->order(), dialog->current());
     });

@@ -18,6 +18,12 @@ DeckStack::DeckStack(SceneDocument& document, std::function<Scene()> shown)
     connect(&document_, &SceneDocument::statusChanged, this, announce);
 }
 
+OpenDeck DeckStack::shownFront() const {
+    OpenDeck deck = front();
+    copyShownInto(deck);
+    return deck;
+}
+
 std::vector<OpenDeck> DeckStack::all() const {
     std::vector<OpenDeck> decks = decks_;
     copyShownInto(decks.back());
@@ -157,7 +163,7 @@ void DeckStack::copyShownInto(OpenDeck& deck) const {
 
 bool DeckStack::isViewUnsaved(const Scene& shown) const {
     const OpenDeck& deck = front();
-    const Scene& before = deck.pages[deck.current].scene;
+    const Scene& before = deck.currentScene();
     SceneView view = shown.view;
     // A scene without a zoom may be given one as it opens.
     if (!before.view.zoom) {

@@ -16,8 +16,10 @@ public:
     /// `shown` gives the document's scene with the λ and the view that are on the screen.
     DeckStack(SceneDocument& document, std::function<Scene()> shown);
 
-    /// The front one. Its current page may be behind the document: `all` is not.
+    /// The front one. Its current page may be behind the document.
     const OpenDeck& front() const { return decks_.back(); }
+    /// The same, with what is on the screen.
+    OpenDeck shownFront() const;
     int depth() const { return static_cast<int>(decks_.size()); }
     /// From the bottom up, with what is on the screen.
     std::vector<OpenDeck> all() const;

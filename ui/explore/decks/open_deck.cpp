@@ -56,7 +56,7 @@ QString OpenDeck::name() const {
     if (kind == Kind::Deck) {
         return title.empty() ? QObject::tr("New deck") : QString::fromStdString(title);
     }
-    const std::string& sceneTitle = pages[current].scene.title;
+    const std::string& sceneTitle = currentScene().title;
     return sceneTitle.empty() ? QObject::tr("New scene") : QString::fromStdString(sceneTitle);
 }
 

@@ -33,6 +33,7 @@ struct OpenDeck {
     static OpenDeck ofFile(const QString& path, const Progress& progress);
 
     int pageCount() const { return static_cast<int>(pages.size()); }
+    const Scene& currentScene() const { return pages[current].scene; }
     bool isModified() const;
     Deck deck() const;
     /// For the title bar and for prompts.

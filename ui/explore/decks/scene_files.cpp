@@ -19,10 +19,6 @@ Scene blankScene() {
     return scene;
 }
 
-Scene currentSceneOf(const OpenDeck& deck) {
-    return deck.pages[deck.current].scene;
-}
-
 } // namespace
 
 SceneFiles::SceneFiles(DeckStack& decks, QWidget* dialogParent)
@@ -157,7 +153,7 @@ void SceneFiles::saveAs(const Then& then) {
 }
 
 void SceneFiles::savePageAs() {
-    const Scene scene = currentSceneOf(decks_.all().back());
+    const Scene scene = decks_.shownFront().currentScene();
     const auto chosen = [this, scene](const QString& path) {
         // A job of its own, so that it cannot take the place of a waiting save of the deck.
         auto* const job = new Job(this);
@@ -173,10 +169,10 @@ void SceneFiles::savePageAs() {
 }
 
 void SceneFiles::write(const QString& path, const Then& then) {
-    const auto work = [path, open = decks_.all().back()](const Progress&) {
+    const auto work = [path, open = decks_.shownFront()](const Progress&) {
         writeFileAtomically(toPath(path), open.kind == OpenDeck::Kind::Deck
                                               ? formatDeck(open.deck())
-                                              : formatScene(currentSceneOf(open)));
+                                              : formatScene(open.currentScene()));
     };
     writing_.startNext(
         work, [this, path, then, revision = decks_.revision(), opening = decks_.openings()] {

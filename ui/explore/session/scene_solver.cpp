@@ -10,10 +10,9 @@ void showLastRound(Snapshot& snapshot, const MultiplierRounds& rounds) {
     const Point x = rounds.minimisers.back().x;
     snapshot.minimiser = rounds.minimisers.back();
     snapshot.otherMinima.clear();
-    snapshot.pulls = rounds.pulls;
-    snapshot.penaltyForce = rounds.penaltyForce;
+    snapshot.setPulls(rounds.pulls);
     snapshot.objectiveForce =
-        rounds.shifted->isOnDomainEdge(x) ? -rounds.shifted->gradient(x) : -rounds.penaltyForce;
+        rounds.shifted->isOnDomainEdge(x) ? -rounds.shifted->gradient(x) : -snapshot.penaltyForce;
 }
 
 } // namespace

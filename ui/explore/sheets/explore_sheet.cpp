@@ -124,8 +124,8 @@ Chart zoomedChart(Chart chart, const ShownScene& shown) {
 }
 
 /// The plane in the way that the view looks at it. A slice stands beside the map if they are alone.
-std::vector<SheetColumn> lookColumns(const ShownScene& shown, bool areAlone) {
-    const PlanePicture picture = planePicture(shown);
+std::vector<SheetColumn> lookColumns(const ShownScene& shown, const PlanePicture& picture,
+                                     bool areAlone) {
     if (picture.looking.kind == LookKind::Surface) {
         return {{{SurfacePicture{picture}}, 1.5}};
     }
@@ -198,7 +198,7 @@ Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
     if (which == ExploreFigure::Rates) {
         sheet = gridSheet(charts, static_cast<int>(charts.size()));
     } else {
-        sheet.columns = lookColumns(shown, charts.empty());
+        sheet.columns = lookColumns(shown, picture, charts.empty());
     }
     if (which == ExploreFigure::Both) {
         sheet.columns.push_back({{charts.begin(), charts.end()}});

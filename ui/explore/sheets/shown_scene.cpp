@@ -2,12 +2,9 @@
 
 namespace lambdascope {
 
-ShownScene solveToShow(const Scene& scene, const Progress& progress,
-                       std::shared_ptr<const Analysis> analysis) {
-    if (!analysis) {
-        analysis =
-            std::make_shared<const Analysis>(analyse(compile(scene), Effort::Full, progress));
-    }
+ShownScene solveToShow(const Scene& scene, const Progress& progress) {
+    const auto analysis =
+        std::make_shared<const Analysis>(analyse(compile(scene), Effort::Full, progress));
     const SceneAnswer solved{.analysis = analysis,
                              .rivals = analyseRivals(*analysis, scene.view.beside, progress)};
     ShownScene shown{scene, analysis->scene, answerAt(solved, questionOf(scene), progress)};

@@ -21,10 +21,8 @@ struct ShownScene {
     std::map<QString, View> chartZooms = {};
 };
 
-/// Does at once all the work that the scene's view asks for, at the scene's λ. It takes the
-/// scene's analysis, if there is one already. Throws Cancelled.
-ShownScene solveToShow(const Scene& scene, const Progress& progress,
-                       std::shared_ptr<const Analysis> analysis = {});
+/// Does at once all the work that the scene's view asks for, at the scene's λ. Throws Cancelled.
+ShownScene solveToShow(const Scene& scene, const Progress& progress);
 
 /// What the scene and its view ask at its λ.
 SceneQuestion questionOf(const Scene& scene);
