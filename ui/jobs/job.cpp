@@ -52,6 +52,7 @@ private:
 Job::Job(QObject* parent) : QObject(parent), mailbox_(std::make_shared<Mailbox>(this)) {}
 
 Job::~Job() {
+    busyLanes -= busy_ ? 1 : 0;
     stop_.request_stop();
     mailbox_->close();
 }
@@ -113,6 +114,7 @@ void Job::finish(const Delivery& delivery) {
 
 void Job::setBusy(bool busy) {
     if (std::exchange(busy_, busy) != busy) {
+        busyLanes += busy ? 1 : -1;
         emit busyChanged(busy);
     }
 }

@@ -45,6 +45,9 @@ public:
 
     bool isBusy() const { return busy_; }
 
+    /// Whether any lane of the program has yet to deliver.
+    static bool isAnyBusy() { return busyLanes > 0; }
+
     /// Blocks until all work has unwound. For the very end of the process, when the window is gone.
     static void waitForAll();
 
@@ -78,6 +81,8 @@ private:
     void launch(Task task);
     void finish(const Delivery& delivery);
     void setBusy(bool busy);
+
+    static inline int busyLanes = 0; ///< Lanes live on the GUI thread.
 
     std::shared_ptr<Mailbox> mailbox_;
     std::stop_source stop_;

@@ -28,9 +28,7 @@ public:
     QSet<QString> dialogsSeen;
 
     void waitForJobs() {
-        const auto isIdle = [this] {
-            return std::ranges::none_of(window_.findChildren<Job*>(), &Job::isBusy);
-        };
+        const auto isIdle = [] { return !Job::isAnyBusy(); };
         QApplication::processEvents();
         if (!QTest::qWaitFor(isIdle, 120'000)) {
             faults.append("the work never ends");
