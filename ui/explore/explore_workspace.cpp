@@ -159,7 +159,7 @@ void ExploreWorkspace::turnPage(int direction) {
 
 std::vector<Exportable> ExploreWorkspace::exportables() const {
     ShownScene shown = stage_->shown();
-    shown.chartZooms = theory_->chartZooms();
+    shown.chartZooms.merge(theory_->chartZooms());
     std::vector<Exportable> all = sceneExportables(shown);
     if (decks_.front().kind == OpenDeck::Kind::Deck) {
         all.insert(all.begin() + 1, deckExportable(decks_.shownFront().deck()));

@@ -32,8 +32,8 @@ void showKeyboardHelp(QWidget* parent) {
           {"Arrows, +, −, 0", "The same, on the plot that has the focus"},
           {"Drag a handle or an edge", "Reshape or move a set"},
           {"Click, double click", "On a legend: hide a curve, or show it alone"},
-          {"Enter, 1 to 9", "On a figure: let one plot fill it"},
-          {"Menu key", "On a plot: the same from a menu"}}) {
+          {"Menu key", "On a plot: the same from a menu"},
+          {"Enter, 1 to 9", "On a figure: let one plot fill it"}}) {
         rows += QString("<tr><td><nobr><b>%1</b></nobr></td><td><nobr>%2</nobr></td></tr>")
                     .arg(keys, effect);
     }

@@ -65,6 +65,19 @@ private slots:
         QVERIFY(!app.scene().view.looking.line);
     }
 
+    void theSliceIsExportedAsItWasZoomed() {
+        const test::ExploreWindow app;
+        test::trigger(app.explore, "lookSlice");
+        app.settle();
+        auto& slice = test::child<Figure>(app.explore, "slice");
+        slice.replot();
+        slice.panels().front()->zoom(0.5);
+        const std::optional<View> zoomed = chartOf(app, "slice").view;
+        QVERIFY(zoomed);
+        const Sheet exported = app.explore.exportables().front().sheet;
+        QVERIFY(exported.plots().at(1).as<Chart>().view == zoomed);
+    }
+
     void theSurfaceTurnsByMouseAndKeysWhileArrowsMoveLambda() {
         const test::ExploreWindow app;
         test::trigger(app.explore, "lookSurface");
