@@ -154,6 +154,10 @@ private slots:
 
         test::trigger(window, "example_surface");
         walker.walkTabs(window.currentWorkspace(), "a surface");
+        auto& tables = test::child<QCheckBox>(window, "showModelTables");
+        QVERIFY(tables.isVisible() && !tables.isChecked());
+        tables.click();
+        walker.audit(window, "a surface with its tables");
 
         for (const QString& fault : walker.faults) {
             qWarning("%s", qPrintable(fault));

@@ -5,19 +5,22 @@
 #include "ui/sheet/figure.h"
 #include "ui/widgets/parts.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 
 namespace lambdascope {
 namespace {
 
 constexpr int modelTablesWidth = 390;
+/// With less, a surface beside its two plots is a sliver.
+constexpr int leastWidthForSurface = 560;
 
 } // namespace
 
 ModelView::ModelView(const Session& session, PathTracer& tracer, const QList<QMenu*>& exports)
     : ResultView("model", tr("Model")), session_(session), tracer_(tracer),
       tables_(new ModelTables), pageChooser_(new QComboBox), acrossChooser_(new QComboBox),
-      upChooser_(new QComboBox) {
+      upChooser_(new QComboBox), showTables_(new QCheckBox(tr("Tables"))) {
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
     for (QMenu* menu : exports) {
@@ -32,17 +35,24 @@ ModelView::ModelView(const Session& session, PathTracer& tracer, const QList<QMe
     column->setContentsMargins(0, 6, 10, 0);
     column->addWidget(tables_, 1);
     column->addLayout(buttons);
-    hideWhilePresenting(side);
+    auto* sideHolder = new QWidget;
+    auto* held = new QHBoxLayout(sideHolder);
+    held->setContentsMargins({});
+    held->addWidget(side);
+    hideWhilePresenting(sideHolder);
 
-    auto* picture = new QVBoxLayout;
-    picture->setSpacing(0);
-    picture->addWidget(makeChoosers());
-    picture->addWidget(figure(), 1);
-
-    auto* layout = new QHBoxLayout(this);
+    auto* body = new QHBoxLayout;
+    body->addWidget(figure(), 1);
+    body->addWidget(sideHolder);
+    auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addLayout(picture, 1);
-    layout->addWidget(side);
+    layout->setSpacing(0);
+    layout->addWidget(makeChoosers());
+    layout->addLayout(body, 1);
+
+    showTables_->setChecked(true);
+    connect(showTables_, &QCheckBox::toggled, side, &QWidget::setVisible);
+    connect(showTables_, &QCheckBox::clicked, this, [this] { areTablesChosen_ = true; });
 
     connect(&tracer, &PathTracer::pathChanged, this, &ModelView::refresh);
     connect(&tracer, &PathTracer::pointChanged, this, &ModelView::refresh);
@@ -69,6 +79,9 @@ QWidget* ModelView::makeChoosers() {
         row->addWidget(chooser);
     }
     row->addStretch();
+    describe(*showTables_, "showModelTables", tr("Show the tables"),
+             tr("The scores, the binding constraints and the weights, with their exports"));
+    row->addWidget(showTables_);
     hideWhilePresenting(choosers);
 
     connect(pageChooser_, &QComboBox::activated, this, [this](int index) {
@@ -114,7 +127,19 @@ void ModelView::offerAxes() {
         chooser->setCurrentIndex(static_cast<int>(axis));
         chooser->setVisible(columns.size() > 2);
     }
+    makeRoomForSurface();
     refresh();
+}
+
+void ModelView::makeRoomForSurface() {
+    if (!areTablesChosen_) {
+        showTables_->setChecked(page_.kind != ModelPage::Kind::Surface ||
+                                width() >= modelTablesWidth + leastWidthForSurface);
+    }
+}
+
+void ModelView::resizeEvent(QResizeEvent* /*event*/) {
+    makeRoomForSurface();
 }
 
 void ModelView::chooseAxis(Index ModelPage::*chosen, Index ModelPage::*other, int axis) {

@@ -4,6 +4,7 @@
 #include "ui/experiment/sheets/model_sheet.h"
 #include "ui/experiment/views/result_view.h"
 
+class QCheckBox;
 class QComboBox;
 class QMenu;
 
@@ -27,6 +28,7 @@ protected:
     Sheet makeEmptySheet() const override;
     void refreshExtras() override;
     void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     /// While the slider outruns the solver, the nearest point of the path stands in.
@@ -34,6 +36,8 @@ private:
     QWidget* makeChoosers();
     void offerPages();
     void offerAxes();
+    /// In a narrow window the tables give way to a surface, until the user asks for them.
+    void makeRoomForSurface();
     /// The two axes trade places rather than both show one column.
     void chooseAxis(Index ModelPage::*chosen, Index ModelPage::*other, int axis);
 
@@ -43,6 +47,8 @@ private:
     QComboBox* pageChooser_;
     QComboBox* acrossChooser_;
     QComboBox* upChooser_;
+    QCheckBox* showTables_;
+    bool areTablesChosen_ = false;
     /// What the pages are of. Null while there is no problem.
     std::shared_ptr<const SolvedProblem> solved_;
     std::vector<ModelPage> pages_;
