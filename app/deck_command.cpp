@@ -5,6 +5,7 @@
 #include "core/base/files.h"
 #include "core/io/json.h"
 #include "ui/explore/sheets/deck_sheets.h"
+#include "ui/paint/markup.h"
 
 #include <fmt/format.h>
 
@@ -29,7 +30,7 @@ void printPages(const Deck& deck, bool asJson) {
     std::string text = deck.title.empty() ? "" : deck.title + '\n';
     for (int page = 1; const Scene& scene : deck.scenes) {
         json["pages"].push_back({{"title", scene.title}, {"lambda", scene.lambda}});
-        text += fmt::format("{:>3}  {}\n", page++, pageTitle(scene).toStdString());
+        text += fmt::format("{:>3}  {}\n", page++, plainText(pageTitle(scene)).toStdString());
     }
     fmt::print("{}", asJson ? formatJson(json) : text);
 }

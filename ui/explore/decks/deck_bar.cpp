@@ -23,6 +23,7 @@ DeckBar::DeckBar(DeckStack& decks, SceneFiles& files, const SceneDocument& docum
     setObjectName("deckBar");
     setProperty("role", "banner");
     heading_->setObjectName("deckHeading");
+    heading_->setTextFormat(Qt::RichText);
     heading_->setWordWrap(false);
     heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     notes_->setObjectName("deckNotes");
@@ -148,8 +149,10 @@ void DeckBar::refresh() {
     }
     const Scene& scene = document_.scene();
     const bool isLast = deck.current + 1 == deck.pageCount();
-    heading_->setText(
-        tr("%1 of %2:  %3").arg(deck.current + 1).arg(deck.pageCount()).arg(pageTitle(scene)));
+    heading_->setText(htmlText(tr("%1 of %2: \u00a0%3")
+                                   .arg(deck.current + 1)
+                                   .arg(deck.pageCount())
+                                   .arg(pageTitle(scene))));
     notes_->setHtml(htmlText(notesMarkup(scene)));
     notes_->setVisible(!scene.notes.empty() ||
                        std::ranges::any_of(deck.pages, [](const DeckPage& page) {

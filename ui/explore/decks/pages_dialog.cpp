@@ -27,9 +27,9 @@ PagesDialog::PagesDialog(const OpenDeck& deck, QWidget* parent)
     list_->setIconSize({72, 52});
     list_->setSpacing(1);
     for (const DeckPage& page : deck.pages) {
-        new QListWidgetItem(pageTitle(page.scene) +
-                                "\nλ = " + plainText(numberMarkup(page.scene.lambda, 3)),
-                            list_);
+        new QListWidgetItem(
+            plainText(pageTitle(page.scene) + "\nλ = " + numberMarkup(page.scene.lambda, 3)),
+            list_);
     }
     drawThumbnails(*list_, deck.deck().scenes);
     list_->setCurrentRow(deck.current);

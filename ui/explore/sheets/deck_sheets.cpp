@@ -1,5 +1,6 @@
 #include "ui/explore/sheets/deck_sheets.h"
 
+#include "core/formula/formula.h"
 #include "ui/explore/sheets/explore_sheet.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/prompts.h"
@@ -7,7 +8,9 @@
 namespace lambdascope {
 
 QString pageTitle(const Scene& scene) {
-    return QString::fromStdString(scene.title.empty() ? scene.objective : scene.title).simplified();
+    return scene.title.empty()
+               ? "f = " + QString::fromStdString(parseFormula(scene.objective).pretty)
+               : literalMarkup(QString::fromStdString(scene.title).simplified());
 }
 
 QString notesMarkup(const Scene& scene) {

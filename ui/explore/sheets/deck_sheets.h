@@ -5,7 +5,7 @@
 
 namespace lambdascope {
 
-/// A scene's title in plain text, or its objective if it has none.
+/// Markup for a scene's title, or its objective if it has none.
 QString pageTitle(const Scene& scene);
 
 /// Markup for a scene's notes, in which x* and xλ* are set as they are in the figures.
