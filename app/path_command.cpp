@@ -46,9 +46,7 @@ Scene withPathFlags(Scene scene, const Arguments& arguments) {
         view.rounds = static_cast<int>(*rounds);
     }
     if (const auto plots = arguments.choice("plots", {"rates", "multipliers", "curvature"})) {
-        view.tab = std::array{SideTab::Rates, SideTab::Multipliers, SideTab::Curvature}[*plots];
-        view.layers.cone = view.tab == SideTab::Multipliers;
-        view.layers.ellipse = view.tab == SideTab::Curvature;
+        view.showTab(std::array{SideTab::Rates, SideTab::Multipliers, SideTab::Curvature}[*plots]);
     }
     view.layers.contourValues = view.layers.contourValues || arguments.has("contour-values");
     return scene;

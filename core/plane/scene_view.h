@@ -58,6 +58,13 @@ struct SceneView {
     bool presentsParameters = false;
     bool presentsNumbers = false;
 
+    /// Brings a tab forward, with what it draws on the plane.
+    void showTab(SideTab shown) {
+        tab = shown;
+        layers.cone = tab == SideTab::Multipliers;
+        layers.ellipse = tab == SideTab::Curvature;
+    }
+
     bool operator==(const SceneView&) const = default;
 };
 

@@ -26,6 +26,15 @@ class ComparingTest : public QObject {
     }
 
 private slots:
+    void aTabBringsItsOwnMarksHoweverItComesForward() {
+        const test::ExploreWindow app;
+        showTab(app, SideTab::Curvature);
+        app.press(Qt::Key_F6);
+        QVERIFY(app.picture().layers.cone && !app.picture().layers.ellipse);
+        test::trigger(app.explore, "stepMethods");
+        QVERIFY(app.scene().view.tab == SideTab::Steps && !app.scene().view.layers.cone);
+    }
+
     void allFourFollowOneSlider() {
         test::ExploreWindow app;
         app.open("interval");

@@ -37,8 +37,8 @@ MultiplierPanel::MultiplierPanel(ExploreSession& session)
     connect(round_, &QAction::triggered, this, [&document] {
         document.changeView([](SceneView& view) {
             // The first round brings its plot forward.
-            if (view.rounds++ == 0) {
-                view.tab = SideTab::Multipliers;
+            if (view.rounds++ == 0 && view.tab != SideTab::Multipliers) {
+                view.showTab(SideTab::Multipliers);
             }
         });
     });

@@ -58,7 +58,7 @@ PresenterBar::PresenterBar(SceneDocument& document, QWidget& lambdaTrack)
 
     connect(bounds_, &QAction::triggered, this, [this](bool on) {
         document_.changeView([on](SceneView& view) {
-            view.tab = on ? SideTab::Bounds : SideTab::Rates;
+            view.showTab(on ? SideTab::Bounds : SideTab::Rates);
             view.layers.probe = view.layers.probe && on;
             view.layout = view.layout == SceneLayout::Picture ? SceneLayout::Both : view.layout;
         });

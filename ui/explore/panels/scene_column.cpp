@@ -49,7 +49,7 @@ SceneColumn::SceneColumn(ExploreSession& session, QAction* editDetails, QAction*
             // The plots of the steps come forward with the trails, and then stay where they are
             // put.
             if (!std::exchange(shown.layers.methods, true)) {
-                shown.tab = SideTab::Steps;
+                shown.showTab(SideTab::Steps);
             }
         });
     });

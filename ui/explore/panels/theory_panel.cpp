@@ -62,10 +62,8 @@ TheoryPanel::TheoryPanel(ExploreSession& session)
 
 void TheoryPanel::readTab(int index) {
     session_.document().changeView([index](SceneView& view) {
-        view.tab = static_cast<SideTab>(index);
+        view.showTab(static_cast<SideTab>(index));
         view.layers.probe = view.tab == SideTab::Bounds;
-        view.layers.cone = view.tab == SideTab::Multipliers;
-        view.layers.ellipse = view.tab == SideTab::Curvature;
     });
 }
 
