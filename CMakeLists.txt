@@ -8,6 +8,7 @@ option(LAMBDASCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" O
 option(LAMBDASCOPE_UNITY "Compile each folder as one unit: faster from cold, slower after an edit" ON)
 option(LAMBDASCOPE_BENCHMARKS "Require the peer solvers that the benchmarks compare with" OFF)
 option(LAMBDASCOPE_FUZZERS "Build the libFuzzer targets in place of the program (needs Clang)" OFF)
+option(LAMBDASCOPE_SOLVER_ONLY "Build only the installed library, which needs Eigen and fmt" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -31,6 +32,10 @@ endif()
 add_subdirectory(core)
 if(LAMBDASCOPE_FUZZERS)
     add_subdirectory(tests/fuzz)
+    return()
+endif()
+include(cmake/Library.cmake)
+if(LAMBDASCOPE_SOLVER_ONLY)
     return()
 endif()
 

@@ -3,7 +3,7 @@
 #include "app/console.h"
 #include "app/plot_flags.h"
 #include "core/base/files.h"
-#include "core/io/json.h"
+#include "core/text/json.h"
 #include "ui/explore/sheets/deck_sheets.h"
 #include "ui/paint/markup.h"
 

@@ -2,10 +2,10 @@
 
 #include "app/console.h"
 #include "app/problem_flags.h"
-#include "core/io/data/formats/format.h"
-#include "core/io/data/samples.h"
-#include "core/io/json.h"
-#include "core/io/text/words.h"
+#include "core/data/formats/format.h"
+#include "core/data/loading/samples.h"
+#include "core/text/json.h"
+#include "core/text/words.h"
 
 #include <fmt/format.h>
 

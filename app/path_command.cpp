@@ -4,7 +4,7 @@
 #include "app/path_report.h"
 #include "app/plot_flags.h"
 #include "core/base/numbers.h"
-#include "core/io/scene.h"
+#include "core/plane/files/scene_file.h"
 #include "ui/explore/sheets/explore_sheet.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/json.h"
+#include "core/text/json.h"
 #include "ui/explore/session/scene_solver.h"
 
 namespace lambdascope {

@@ -2,7 +2,7 @@
 
 #include "app/console.h"
 #include "core/base/files.h"
-#include "core/io/data/formats/format.h"
+#include "core/data/formats/format.h"
 
 #include <algorithm>
 #include <limits>

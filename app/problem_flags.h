@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/command.h"
-#include "core/io/problem/problem_spec.h"
+#include "core/data/problem/problem_spec.h"
 
 #include <vector>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/command.h"
-#include "core/race/run.h"
+#include "core/solver/race/run.h"
 
 #include <string>
 #include <vector>

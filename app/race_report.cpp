@@ -3,7 +3,7 @@
 #include "app/console.h"
 #include "app/plot_flags.h"
 #include "core/base/numbers.h"
-#include "core/race/summary.h"
+#include "core/solver/race/summary.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -2,8 +2,8 @@
 
 #include "app/console.h"
 #include "app/plot_flags.h"
-#include "core/io/json.h"
-#include "core/race/summary.h"
+#include "core/solver/race/summary.h"
+#include "core/text/json.h"
 #include "ui/experiment/sheets/grid_figures.h"
 #include "ui/import/paper_data_dialog.h"
 

@@ -4,7 +4,7 @@
 #include "app/problem_flags.h"
 #include "app/race_flags.h"
 #include "app/race_report.h"
-#include "core/experiment/solved_problem.h"
+#include "core/data/experiment/solved_problem.h"
 
 #include <fmt/format.h>
 

@@ -5,7 +5,7 @@
 #include "app/solve_report.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
-#include "core/io/data/weights.h"
+#include "core/data/loading/weights.h"
 #include "ui/experiment/sheets/model_sheet.h"
 
 #include <fmt/format.h>

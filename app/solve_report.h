@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/data_path.h"
-#include "core/io/json.h"
+#include "core/data/experiment/data_path.h"
+#include "core/text/json.h"
 
 namespace lambdascope {
 

@@ -3,7 +3,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "core/base/error.h"
-#include "core/io/deck.h"
+#include "core/plane/files/deck.h"
 #include "ui/jobs/job.h"
 #include "ui/shell/main_window.h"
 

@@ -1,25 +1,28 @@
-find_package(fmt 9 REQUIRED)
-find_package(nlohmann_json 3.11 REQUIRED)
-find_package(LibArchive REQUIRED)
-find_package(ZLIB REQUIRED)
-find_package(OpenSSL REQUIRED COMPONENTS Crypto)
-find_package(EXPAT REQUIRED)
-find_package(ICU REQUIRED COMPONENTS uc)
-find_package(Threads REQUIRED)
+# Makes the library lambdascope_NAME of the sources in the current folder and its rooms.
+function(lambdascope_core_library name)
+    set(target lambdascope_${name})
+    add_library(${target} STATIC)
+    lambdascope_sources(${target} GLOB_RECURSE *.cpp *.h)
+    if(name STREQUAL base)
+        lambdascope_precompile(${target})
+    elseif(LAMBDASCOPE_UNITY AND NOT LAMBDASCOPE_FUZZERS)
+        target_precompile_headers(${target} REUSE_FROM lambdascope_base)
+    endif()
+    target_compile_options(${target} PRIVATE
+        -fno-math-errno -fno-trapping-math -fopenmp-simd -fno-semantic-interposition
+        # Clang reports each loop that the sanitizers keep it from vectorising.
+        $<$<CXX_COMPILER_ID:Clang>:-Wno-pass-failed>)
+    # The installed library is made of the same objects, and shows only what is LAMBDASCOPE_API.
+    set_target_properties(${target} PROPERTIES
+        POSITION_INDEPENDENT_CODE ON
+        CXX_VISIBILITY_PRESET hidden
+        VISIBILITY_INLINES_HIDDEN ON)
+endfunction()
 
-add_library(lambdascope_core STATIC)
-lambdascope_sources(lambdascope_core GLOB_RECURSE *.cpp *.h)
-lambdascope_precompile(lambdascope_core)
-include(${PROJECT_SOURCE_DIR}/cmake/Gallery.cmake)
-lambdascope_gallery(lambdascope_core)
-target_include_directories(lambdascope_core PUBLIC ${PROJECT_SOURCE_DIR} include)
-# A fixed alignment lets code built for any instruction set free a vector that the library made.
-target_compile_definitions(lambdascope_core PUBLIC EIGEN_MAX_ALIGN_BYTES=64)
-target_compile_options(lambdascope_core PRIVATE -fno-math-errno -fno-trapping-math -fopenmp-simd
-    # Clang reports each loop that the sanitizers keep it from vectorising.
-    $<$<CXX_COMPILER_ID:Clang>:-Wno-pass-failed>)
-set_target_properties(lambdascope_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_compile_options(lambdascope_core PRIVATE -fno-semantic-interposition)
-target_link_libraries(lambdascope_core
-    PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-    PRIVATE LibArchive::LibArchive ZLIB::ZLIB OpenSSL::Crypto EXPAT::EXPAT ICU::uc)
+add_subdirectory(base)
+add_subdirectory(solver)
+if(NOT LAMBDASCOPE_SOLVER_ONLY)
+    add_subdirectory(text)
+    add_subdirectory(plane)
+    add_subdirectory(data)
+endif()

@@ -3,7 +3,7 @@ lambdascope_sources(lambdascope_test_support GLOB support/*.cpp support/*.h)
 lambdascope_precompile(lambdascope_test_support <QTest>)
 # Tests spend their time in the optimised libraries; their own code need only compile fast.
 target_compile_options(lambdascope_test_support PUBLIC -Og)
-target_link_libraries(lambdascope_test_support PUBLIC lambdascope_core Qt6::Test Qt6::Widgets)
+target_link_libraries(lambdascope_test_support PUBLIC lambdascope_plane lambdascope_data Qt6::Test Qt6::Widgets)
 target_compile_definitions(lambdascope_test_support PUBLIC
     LAMBDASCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     LAMBDASCOPE_PROGRAM="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/lambdascope")
@@ -22,7 +22,7 @@ function(lambdascope_share_headers program folder)
     endif()
 endfunction()
 
-# One program a folder (core/sets becomes test_core_sets), and one CTest entry a *_test.cpp file.
+# One program a folder (core/solver/sets becomes test_core_solver_sets), and one CTest entry a *_test.cpp file.
 file(GLOB_RECURSE test_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 foreach(test_file IN LISTS test_files)
     cmake_path(GET test_file PARENT_PATH folder)
@@ -46,4 +46,6 @@ foreach(test_file IN LISTS test_files)
     set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77)
 endforeach()
 
-add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR})
+add_test(NAME structure COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/structure/run ${PROJECT_SOURCE_DIR})
+add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run
+    ${PROJECT_BINARY_DIR} ${PROJECT_SOURCE_DIR})

@@ -16,5 +16,6 @@ set_target_properties(lambdascope_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(lambdascope_ui PUBLIC LAMBDASCOPE_VERSION="${PROJECT_VERSION}")
 target_compile_options(lambdascope_ui PRIVATE -fno-math-errno -fno-trapping-math -fopenmp-simd)
 target_link_libraries(lambdascope_ui
-    PUBLIC lambdascope_core Qt6::Widgets Qt6::Network Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
+    PUBLIC lambdascope_plane lambdascope_data
+           Qt6::Widgets Qt6::Network Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
     PRIVATE Qt6::Svg GIF::GIF JPEG::JPEG ${IMAGEQUANT_LIBRARY})

@@ -1,4 +1,4 @@
-#include "core/io/result/result.h"
+#include "core/data/result/result.h"
 #include "tests/support/test.h"
 
 #include <QImage>

@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "core/io/result/result.h"
+#include "core/data/result/result.h"
 #include "tests/support/test.h"
 
 #include <QFileInfo>

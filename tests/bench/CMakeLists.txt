@@ -1,7 +1,7 @@
 # A benchmark is NAME_bench.cpp, NAME_bench.py or both: see `run`. Programs land in build/bench/.
 add_library(lambdascope_bench_support STATIC)
 lambdascope_sources(lambdascope_bench_support GLOB support/*.cpp support/*.h)
-target_link_libraries(lambdascope_bench_support PUBLIC lambdascope_core)
+target_link_libraries(lambdascope_bench_support PUBLIC lambdascope_plane lambdascope_data)
 target_compile_definitions(lambdascope_bench_support PRIVATE
     LAMBDASCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

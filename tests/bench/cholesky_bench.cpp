@@ -3,7 +3,7 @@
 // cholesky_bench.py.
 
 #include "core/base/random.h"
-#include "core/linalg/symmetric_matrix.h"
+#include "core/solver/linalg/symmetric_matrix.h"
 #include "tests/bench/support/bench.h"
 
 #include <Eigen/Cholesky>

@@ -1,6 +1,6 @@
 // reading_bench FILE REPEATS: loads a data file, and prints what reading_bench.py needs as JSON.
 
-#include "core/io/data/load_data.h"
+#include "core/data/loading/load_data.h"
 #include "tests/bench/support/bench.h"
 
 #include <fmt/format.h>

@@ -2,8 +2,8 @@
 // a process of its own, which reads a LIBSVM file, draws its constraints and runs penalty-svrg.
 
 #include "core/base/random.h"
-#include "core/io/problem/problem_spec.h"
-#include "core/race/race.h"
+#include "core/data/problem/problem_spec.h"
+#include "core/solver/race/race.h"
 #include "tests/bench/support/bench.h"
 
 #include <fmt/format.h>

@@ -3,9 +3,9 @@
 // JSON object.
 
 #include "core/base/numbers.h"
-#include "core/exact/optimum.h"
-#include "core/io/json.h"
-#include "core/methods/registry.h"
+#include "core/solver/exact/optimum.h"
+#include "core/solver/methods/registry.h"
+#include "core/text/json.h"
 #include "tests/bench/support/bench.h"
 #include "tests/bench/support/instance.h"
 

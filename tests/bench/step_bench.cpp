@@ -1,8 +1,8 @@
 // usage: step_bench DATA M none|standard
 // Prints the seconds of one penalty-svrg step, full gradients included. See step_bench.py.
 
-#include "core/io/problem/problem_spec.h"
-#include "core/methods/registry.h"
+#include "core/data/problem/problem_spec.h"
+#include "core/solver/methods/registry.h"
 #include "tests/bench/support/bench.h"
 
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
 // How long Explore takes to answer a move of the slider, a step of a drag and a turn of the
 // surface, from the event until the window has painted the answer.
 
-#include "core/io/scene.h"
+#include "core/plane/files/scene_file.h"
 #include "tests/bench/bare_replot.h"
 #include "ui/explore/explore_workspace.h"
 #include "ui/explore/views/canvas.h"

@@ -1,16 +1,16 @@
 #include "tests/fuzz/targets.h"
 
-#include "core/formula/formula.h"
-#include "core/io/constraints/constraint_file.h"
-#include "core/io/data/formats/format.h"
-#include "core/io/data/load_data.h"
-#include "core/io/deck.h"
-#include "core/io/result/result.h"
-#include "core/io/scene.h"
+#include "core/data/constraints/constraint_file.h"
+#include "core/data/formats/format.h"
+#include "core/data/loading/load_data.h"
+#include "core/data/result/result.h"
+#include "core/plane/files/deck.h"
+#include "core/plane/files/scene_file.h"
+#include "core/plane/formula/formula.h"
 #include "tests/support/packed.h"
 
-#include "core/io/scene_text.h"
-#include "core/plane/compiled_scene.h"
+#include "core/plane/notation/scene_text.h"
+#include "core/plane/scene/compiled_scene.h"
 #include <cmath>
 #include <optional>
 #include <set>

@@ -1,6 +1,6 @@
 #include "tests/support/random_problems.h"
 
-#include "core/sets/row_selection.h"
+#include "core/solver/sets/row_selection.h"
 
 namespace lambdascope::test {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/random.h"
-#include "core/model/problem.h"
+#include "core/solver/model/problem.h"
 
 namespace lambdascope::test {
 

@@ -1,8 +1,8 @@
 #include "tests/support/small_problems.h"
 
 #include "core/base/random.h"
-#include "core/sets/random_constraints.h"
-#include "core/sets/row_selection.h"
+#include "core/solver/sets/random_constraints.h"
+#include "core/solver/sets/row_selection.h"
 
 namespace lambdascope::test {
 namespace {

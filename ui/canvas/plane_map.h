@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/box.h"
+#include "core/plane/geometry/box.h"
 
 #include <QPolygonF>
 #include <QRectF>

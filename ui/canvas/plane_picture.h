@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/plane/analysis.h"
+#include "core/plane/analysis/analysis.h"
+#include "core/plane/analysis/multiplier_rounds.h"
 #include "core/plane/field/field.h"
-#include "core/plane/multiplier_rounds.h"
 #include "core/plane/watch/watch.h"
 #include "ui/figures/chart.h"
 

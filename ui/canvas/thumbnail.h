@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/plane/scene.h"
+#include "core/plane/scene/scene.h"
 #include "ui/paint/theme.h"
 
 #include <QImage>

@@ -1,8 +1,8 @@
 #include "ui/experiment/experiment_commands.h"
 
-#include "core/experiment/examples.h"
-#include "core/io/data/samples.h"
-#include "core/race/curves.h"
+#include "core/data/experiment/examples.h"
+#include "core/data/loading/samples.h"
+#include "core/solver/race/curves.h"
 #include "ui/experiment/reproduce_dialog.h"
 #include "ui/import/constraints_dialog.h"
 #include "ui/import/paper_data_dialog.h"

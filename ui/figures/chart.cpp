@@ -1,6 +1,6 @@
 #include "ui/figures/chart.h"
 
-#include "core/model/lattice.h"
+#include "core/solver/model/lattice.h"
 
 #include <array>
 

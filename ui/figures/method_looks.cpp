@@ -1,6 +1,6 @@
 #include "ui/figures/method_looks.h"
 
-#include "core/methods/registry.h"
+#include "core/solver/methods/registry.h"
 
 #include <algorithm>
 

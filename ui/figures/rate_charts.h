@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/bounds.h"
+#include "core/solver/theory/bounds.h"
 #include "ui/figures/chart.h"
 
 #include <QSet>

@@ -1,7 +1,7 @@
 #include "ui/figures/ticks.h"
 
 #include "core/base/numbers.h"
-#include "core/model/lattice.h"
+#include "core/solver/model/lattice.h"
 #include "ui/paint/markup.h"
 
 #include <qcustomplot.h>

@@ -1,7 +1,7 @@
 #include "ui/import/constraints_dialog.h"
 
 #include "core/base/files.h"
-#include "core/io/text/words.h"
+#include "core/text/words.h"
 #include "ui/import/completing_editor.h"
 #include "ui/jobs/job.h"
 #include "ui/widgets/appearance.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/constraints/constraint_file.h"
+#include "core/data/constraints/constraint_file.h"
 
 #include <QDialog>
 

@@ -1,7 +1,7 @@
 #include "ui/import/import_dialog.h"
 
-#include "core/io/data/good_start.h"
-#include "core/io/text/words.h"
+#include "core/data/loading/good_start.h"
+#include "core/text/words.h"
 #include "ui/import/import_form.h"
 #include "ui/import/preview_table.h"
 #include "ui/jobs/job.h"

@@ -1,8 +1,8 @@
 #include "ui/import/import_form.h"
 
-#include "core/io/data/formats/format.h"
-#include "core/io/data/limits.h"
-#include "core/io/text/words.h"
+#include "core/data/formats/format.h"
+#include "core/data/reading/limits.h"
+#include "core/text/words.h"
 #include "ui/widgets/parts.h"
 
 #include <QCheckBox>

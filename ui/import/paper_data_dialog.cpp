@@ -1,7 +1,7 @@
 #include "ui/import/paper_data_dialog.h"
 
 #include "core/base/files.h"
-#include "core/io/data/paper_data.h"
+#include "core/data/loading/paper_data.h"
 #include "ui/import/download.h"
 #include "ui/jobs/job.h"
 #include "ui/widgets/parts.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/data/load_data.h"
+#include "core/data/loading/load_data.h"
 
 #include <QDialog>
 #include <QUrl>

@@ -1,6 +1,6 @@
 #include "ui/import/preview_table.h"
 
-#include "core/io/text/words.h"
+#include "core/text/words.h"
 #include "ui/widgets/parts.h"
 
 #include <QHeaderView>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/data/import_report.h"
+#include "core/data/reading/import_report.h"
 
 #include <QTableWidget>
 

@@ -1,7 +1,7 @@
 #include "ui/import/shapes_dialog.h"
 
 #include "core/base/numbers.h"
-#include "core/io/text/words.h"
+#include "core/text/words.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>

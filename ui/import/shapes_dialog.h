@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/problem/shape_choices.h"
+#include "core/data/problem/shape_choices.h"
 
 #include <QDialog>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plane/analysis.h"
+#include "core/plane/analysis/analysis.h"
 #include "ui/jobs/job.h"
 
 #include <QTimer>

@@ -1,6 +1,6 @@
 #include "ui/paint/polyline.h"
 
-#include "core/geometry/polyline.h"
+#include "core/plane/geometry/polyline.h"
 
 #include <algorithm>
 #include <cmath>

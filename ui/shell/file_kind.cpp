@@ -1,6 +1,6 @@
 #include "ui/shell/file_kind.h"
 
-#include "core/io/deck.h"
+#include "core/plane/files/deck.h"
 
 #include "ui/widgets/prompts.h"
 #include <QFile>

@@ -1,7 +1,7 @@
 #include "ui/shell/journal.h"
 
 #include "core/base/files.h"
-#include "core/io/json_field.h"
+#include "core/text/json_field.h"
 #include "ui/widgets/prompts.h"
 
 #include <QDir>

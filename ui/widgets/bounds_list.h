@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/bounds.h"
+#include "core/solver/theory/bounds.h"
 #include "ui/paint/theme.h"
 
 #include <QListWidget>

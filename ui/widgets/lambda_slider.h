@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/polyline.h"
+#include "core/plane/geometry/polyline.h"
 #include "ui/paint/theme.h"
 
 #include <QElapsedTimer>

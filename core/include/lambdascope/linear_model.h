@@ -18,16 +18,16 @@ using DenseMatrixView = Eigen::Ref<const Eigen::MatrixXd>;
 using SparseMatrix = Eigen::SparseMatrix<double, Eigen::RowMajor>;
 
 /// fᵢ(x) = log(1 + exp(−yᵢ aᵢ·x)) + (l2/2)‖x‖², for each row aᵢ and its label yᵢ = ±1.
-std::shared_ptr<const Objective> logisticObjective(const DenseMatrixView& features,
-                                                   const Vector& labels, double l2);
-std::shared_ptr<const Objective> logisticObjective(const SparseMatrix& features,
-                                                   const Vector& labels, double l2);
+LAMBDASCOPE_API std::shared_ptr<const Objective> logisticObjective(const DenseMatrixView& features,
+                                                                   const Vector& labels, double l2);
+LAMBDASCOPE_API std::shared_ptr<const Objective> logisticObjective(const SparseMatrix& features,
+                                                                   const Vector& labels, double l2);
 
 /// lower ≤ Ax ≤ upper. A row gives a hyperplane where its two bounds are equal, and otherwise a
 /// half-space for each that is finite.
-std::vector<std::shared_ptr<const Set>> linearSets(const DenseMatrixView& rows, const Vector& lower,
-                                                   const Vector& upper);
-std::vector<std::shared_ptr<const Set>> linearSets(const SparseMatrix& rows, const Vector& lower,
-                                                   const Vector& upper);
+LAMBDASCOPE_API std::vector<std::shared_ptr<const Set>>
+linearSets(const DenseMatrixView& rows, const Vector& lower, const Vector& upper);
+LAMBDASCOPE_API std::vector<std::shared_ptr<const Set>>
+linearSets(const SparseMatrix& rows, const Vector& lower, const Vector& upper);
 
 } // namespace lambdascope

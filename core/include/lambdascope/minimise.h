@@ -52,8 +52,8 @@ struct MinimiseResult {
 /// Minimises the objective over the intersection of the sets. Throws std::invalid_argument for an
 /// unknown method or option, or a value out of range, and passes on whatever the objective or a set
 /// throws. Logistic data and linear constraints from linear_model.h take the fast code.
-MinimiseResult minimise(const Objective& objective,
-                        const std::vector<std::shared_ptr<const Set>>& sets,
-                        const MinimiseOptions& options = {});
+LAMBDASCOPE_API MinimiseResult minimise(const Objective& objective,
+                                        const std::vector<std::shared_ptr<const Set>>& sets,
+                                        const MinimiseOptions& options = {});
 
 } // namespace lambdascope

@@ -13,7 +13,7 @@ struct Curvature {
 
 /// The function to minimise, f = (1/n) Σ fᵢ. Several threads may use one objective at once.
 /// Gradients are written into a vector that already has the right size.
-class Objective {
+class LAMBDASCOPE_API Objective {
 public:
     virtual ~Objective() = default;
 

@@ -6,7 +6,7 @@ namespace lambdascope {
 
 /// One closed constraint set Xⱼ, known only through its projection Πⱼ.
 /// Several threads may use one set at once.
-class Set {
+class LAMBDASCOPE_API Set {
 public:
     virtual ~Set() = default;
 

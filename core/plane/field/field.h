@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/geometry/contours.h"
-#include "core/plane/compiled_scene.h"
+#include "core/plane/geometry/contours.h"
+#include "core/plane/scene/compiled_scene.h"
 
 namespace lambdascope {
 

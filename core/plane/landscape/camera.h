@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/geometry/box.h"
-#include "core/plane/landscape/looking.h"
+#include "core/plane/geometry/box.h"
+#include "core/plane/scene/looking.h"
 
 namespace lambdascope {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/geometry/polyline.h"
-#include "core/plane/penalty.h"
+#include "core/plane/geometry/polyline.h"
+#include "core/plane/penalties/penalty.h"
 
 namespace lambdascope {
 

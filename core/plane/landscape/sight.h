@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/plane/analysis.h"
-#include "core/plane/landscape/looking.h"
+#include "core/plane/analysis/analysis.h"
 #include "core/plane/landscape/terrain.h"
+#include "core/plane/scene/looking.h"
 
 namespace lambdascope {
 

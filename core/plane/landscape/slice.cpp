@@ -1,5 +1,5 @@
 #include "core/plane/landscape/slice.h"
-#include "core/geometry/line_search.h"
+#include "core/plane/geometry/line_search.h"
 
 #include <numbers>
 

@@ -1,4 +1,4 @@
-#include "core/geometry/line_search.h"
+#include "core/plane/geometry/line_search.h"
 #include "core/plane/penalties/function_penalty.h"
 
 namespace lambdascope {

@@ -1,5 +1,5 @@
 #include "core/base/vectorised.h"
-#include "core/geometry/line_search.h"
+#include "core/plane/geometry/line_search.h"
 #include "core/plane/penalties/function_penalty.h"
 
 namespace lambdascope {

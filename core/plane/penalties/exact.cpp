@@ -1,6 +1,6 @@
 #include "core/base/vectorised.h"
-#include "core/geometry/line_search.h"
-#include "core/plane/penalty.h"
+#include "core/plane/geometry/line_search.h"
+#include "core/plane/penalties/penalty.h"
 
 namespace lambdascope {
 namespace {

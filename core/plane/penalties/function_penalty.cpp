@@ -1,6 +1,6 @@
 #include "core/plane/penalties/function_penalty.h"
 
-#include "core/geometry/line_search.h"
+#include "core/plane/geometry/line_search.h"
 
 namespace lambdascope {
 

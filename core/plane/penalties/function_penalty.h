@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plane/penalty.h"
+#include "core/plane/penalties/penalty.h"
 
 namespace lambdascope {
 

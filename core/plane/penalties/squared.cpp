@@ -1,4 +1,4 @@
-#include "core/plane/penalty.h"
+#include "core/plane/penalties/penalty.h"
 
 namespace lambdascope {
 namespace {

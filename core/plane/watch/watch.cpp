@@ -1,6 +1,6 @@
 #include "core/plane/watch/watch.h"
 
-#include "core/plane/adapters.h"
+#include "core/plane/watch/adapters.h"
 
 namespace lambdascope {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/methods/registry.h"
-#include "core/plane/compiled_scene.h"
+#include "core/plane/scene/compiled_scene.h"
+#include "core/solver/methods/registry.h"
 
 namespace lambdascope {
 

@@ -1,8 +1,8 @@
 // Solves a benchmark problem with Ipopt, which gets the same fast derivatives as our own solver.
 // As the run goes it prints "iterate SECONDS ERROR", and at its end "solved SECONDS X...".
 
-#include "core/linalg/row_sweep.h"
-#include "core/linalg/symmetric_matrix.h"
+#include "core/solver/linalg/row_sweep.h"
+#include "core/solver/linalg/symmetric_matrix.h"
 #include "tests/bench/support/instance.h"
 
 #include <Eigen/SparseCore>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/linalg/row_matrix.h"
+#include "core/solver/linalg/row_matrix.h"
 
 #include <filesystem>
 #include <functional>

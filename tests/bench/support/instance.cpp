@@ -1,7 +1,7 @@
 #include "tests/bench/support/instance.h"
 
 #include "core/base/numbers.h"
-#include "core/io/problem/problem_spec.h"
+#include "core/data/problem/problem_spec.h"
 #include "tests/bench/support/bench.h"
 
 namespace lambdascope::bench {

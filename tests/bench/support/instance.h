@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/problem.h"
+#include "core/solver/model/problem.h"
 
 #include <span>
 #include <string>

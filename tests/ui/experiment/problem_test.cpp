@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "core/io/data/samples.h"
+#include "core/data/loading/samples.h"
 #include "tests/ui/experiment/experiment_driver.h"
 #include "ui/import/constraints_dialog.h"
 #include "ui/import/import_dialog.h"

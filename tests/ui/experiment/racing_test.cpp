@@ -1,5 +1,5 @@
-#include "core/exact/penalty_path.h"
-#include "core/race/summary.h"
+#include "core/solver/exact/penalty_path.h"
+#include "core/solver/race/summary.h"
 #include "tests/ui/experiment/experiment_driver.h"
 
 #include <QListWidget>

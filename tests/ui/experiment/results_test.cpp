@@ -1,4 +1,4 @@
-#include "core/io/data/samples.h"
+#include "core/data/loading/samples.h"
 #include "tests/ui/experiment/experiment_driver.h"
 #include "ui/experiment/reproduce_dialog.h"
 

@@ -1,4 +1,4 @@
-#include "core/exact/penalty_path.h"
+#include "core/solver/exact/penalty_path.h"
 #include "tests/ui/experiment/experiment_driver.h"
 #include "ui/experiment/sheets/cost_sheet.h"
 #include "ui/experiment/sheets/race_sheet.h"

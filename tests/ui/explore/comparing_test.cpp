@@ -1,4 +1,4 @@
-#include "tests/core/plane/scenes.h"
+#include "tests/core/plane/analysis/scenes.h"
 #include "tests/ui/explore/explore_fixture.h"
 #include "ui/explore/sheets/explore_sheet.h"
 #include "ui/paint/markup.h"

@@ -1,6 +1,6 @@
 #include "core/base/files.h"
-#include "core/io/scene.h"
-#include "core/sets/shapes/registry.h"
+#include "core/plane/files/scene_file.h"
+#include "core/plane/shapes/registry.h"
 #include "tests/ui/explore/explore_fixture.h"
 #include "ui/explore/decks/gallery_dialog.h"
 #include "ui/explore/panels/formula_edit.h"

@@ -1,5 +1,5 @@
-#include "core/io/scene.h"
-#include "tests/core/plane/scenes.h"
+#include "core/plane/files/scene_file.h"
+#include "tests/core/plane/analysis/scenes.h"
 #include "tests/ui/explore/explore_fixture.h"
 #include "ui/canvas/slice_line.h"
 #include "ui/explore/sheets/explore_sheet.h"

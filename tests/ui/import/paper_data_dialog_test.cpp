@@ -1,4 +1,4 @@
-#include "core/io/data/paper_data.h"
+#include "core/data/loading/paper_data.h"
 #include "tests/ui/import/dialog_driver.h"
 #include "ui/import/paper_data_dialog.h"
 

@@ -1,7 +1,7 @@
 #include "ui/experiment/panels/data_panel.h"
 
-#include "core/io/data/good_start.h"
-#include "core/io/data/samples.h"
+#include "core/data/loading/good_start.h"
+#include "core/data/loading/samples.h"
 #include "ui/experiment/panels/form_parts.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/prompts.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/registry.h"
+#include "core/solver/methods/registry.h"
 
 #include <QWidget>
 

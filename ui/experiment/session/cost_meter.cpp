@@ -1,6 +1,6 @@
 #include "ui/experiment/session/cost_meter.h"
 
-#include "core/exact/penalty_path.h"
+#include "core/solver/exact/penalty_path.h"
 
 namespace lambdascope {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/measured_costs.h"
+#include "core/solver/theory/measured_costs.h"
 #include "ui/experiment/session/session.h"
 
 namespace lambdascope {

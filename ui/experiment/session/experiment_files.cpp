@@ -1,8 +1,8 @@
 #include "ui/experiment/session/experiment_files.h"
 
 #include "core/base/files.h"
-#include "core/experiment/metrics.h"
-#include "core/io/data/weights.h"
+#include "core/data/experiment/metrics.h"
+#include "core/data/loading/weights.h"
 #include "ui/widgets/prompts.h"
 
 #include <QFile>

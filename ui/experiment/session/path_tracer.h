@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/data_path.h"
+#include "core/data/experiment/data_path.h"
 #include "ui/experiment/session/relay.h"
 #include "ui/experiment/session/session.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/solved_problem.h"
+#include "core/data/experiment/solved_problem.h"
 #include "ui/experiment/session/relay.h"
 #include "ui/jobs/job.h"
 

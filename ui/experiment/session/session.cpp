@@ -1,8 +1,8 @@
 #include "ui/experiment/session/session.h"
 
-#include "core/experiment/data_path.h"
-#include "core/io/data/samples.h"
-#include "core/race/tune.h"
+#include "core/data/experiment/data_path.h"
+#include "core/data/loading/samples.h"
+#include "core/solver/race/tune.h"
 
 #include <algorithm>
 #include <cassert>

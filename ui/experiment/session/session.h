@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/experiment.h"
+#include "core/data/experiment/experiment.h"
 #include "ui/experiment/session/race_runner.h"
 
 namespace lambdascope {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/saved_state.h"
+#include "core/data/experiment/saved_state.h"
 #include "ui/experiment/session/experiment_files.h"
 #include "ui/widgets/workspace.h"
 

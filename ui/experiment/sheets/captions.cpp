@@ -1,6 +1,6 @@
 #include "ui/experiment/sheets/captions.h"
 
-#include "core/race/curves.h"
+#include "core/solver/race/curves.h"
 #include "ui/paint/markup.h"
 
 #include <algorithm>

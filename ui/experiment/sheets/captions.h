@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/problem/problem_spec.h"
-#include "core/race/run.h"
+#include "core/data/problem/problem_spec.h"
+#include "core/solver/race/run.h"
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/problem/problem_spec.h"
-#include "core/model/cost.h"
+#include "core/data/problem/problem_spec.h"
+#include "core/solver/theory/cost.h"
 #include "ui/sheet/sheet.h"
 
 namespace lambdascope {

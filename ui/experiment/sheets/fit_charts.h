@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/data_path.h"
+#include "core/data/experiment/data_path.h"
 #include "ui/figures/chart.h"
 
 // How well xλ* predicts, on the training and the held-out rows.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/paper_grid.h"
+#include "core/data/experiment/paper_grid.h"
 #include "ui/export/exporter.h"
 
 namespace lambdascope {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/data_path.h"
-#include "core/experiment/lattice_slice.h"
+#include "core/data/experiment/data_path.h"
+#include "core/data/experiment/lattice_slice.h"
 #include "ui/figures/heat_map.h"
 
 // A lattice's probabilities in its columns' own units, with the broken constraints in red. The

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/result/result.h"
-#include "core/race/curves.h"
+#include "core/data/result/result.h"
+#include "core/solver/race/curves.h"
 #include "ui/sheet/sheet.h"
 
 namespace lambdascope {

@@ -1,7 +1,7 @@
 #include "ui/experiment/views/cost_view.h"
 
 #include "core/base/numbers.h"
-#include "core/race/summary.h"
+#include "core/solver/race/summary.h"
 #include "ui/experiment/sheets/cost_sheet.h"
 #include "ui/experiment/views/report_table.h"
 #include "ui/paint/markup.h"

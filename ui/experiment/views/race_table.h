@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/race/summary.h"
+#include "core/solver/race/summary.h"
 #include "ui/paint/theme.h"
 
 #include <QIcon>

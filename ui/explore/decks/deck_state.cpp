@@ -1,7 +1,7 @@
 #include "ui/explore/decks/deck_state.h"
 
-#include "core/io/scene_json.h"
-#include "core/io/scene_view_json.h"
+#include "core/plane/files/scene_json.h"
+#include "core/plane/files/scene_view_json.h"
 
 #include <QObject>
 #include <QStringList>

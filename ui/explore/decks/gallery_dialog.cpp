@@ -1,6 +1,6 @@
 #include "ui/explore/decks/gallery_dialog.h"
 
-#include "core/io/scene.h"
+#include "core/plane/files/scene_file.h"
 #include "ui/explore/decks/thumbnails.h"
 #include "ui/widgets/parts.h"
 

@@ -1,8 +1,8 @@
 #include "ui/explore/decks/scene_files.h"
 
 #include "core/base/files.h"
-#include "core/plane/framing.h"
-#include "core/sets/shapes/registry.h"
+#include "core/plane/analysis/framing.h"
+#include "core/plane/shapes/registry.h"
 #include "ui/explore/decks/deck_state.h"
 #include "ui/widgets/prompts.h"
 

@@ -1,6 +1,6 @@
 #include "ui/explore/panels/constraint_editor.h"
 
-#include "core/sets/shapes/registry.h"
+#include "core/plane/shapes/registry.h"
 #include "ui/explore/panels/formula_edit.h"
 #include "ui/explore/views/shape_editor.h"
 #include "ui/paint/markup.h"
@@ -8,7 +8,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/prompts.h"
 
-#include "core/io/scene_text.h"
+#include "core/plane/notation/scene_text.h"
 #include <QBoxLayout>
 #include <QEvent>
 #include <QInputDialog>

@@ -3,8 +3,8 @@
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/parts.h"
 
-#include "core/formula/spellings.h"
-#include "core/io/scene_text.h"
+#include "core/plane/formula/spellings.h"
+#include "core/plane/notation/scene_text.h"
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QKeyEvent>

@@ -4,7 +4,7 @@
 #include "ui/explore/panels/parameter_sliders.h"
 #include "ui/widgets/parts.h"
 
-#include "core/io/scene_text.h"
+#include "core/plane/notation/scene_text.h"
 #include "ui/paint/markup.h"
 #include <QBoxLayout>
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #include "ui/explore/panels/problem_dialog.h"
 
-#include "core/io/scene_text.h"
+#include "core/plane/notation/scene_text.h"
 #include "ui/explore/panels/formula_edit.h"
 #include "ui/widgets/parts.h"
 

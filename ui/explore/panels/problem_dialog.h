@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plane/scene.h"
+#include "core/plane/scene/scene.h"
 
 #include <QDialog>
 

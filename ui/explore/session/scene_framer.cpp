@@ -1,6 +1,6 @@
 #include "ui/explore/session/scene_framer.h"
 
-#include "core/plane/framing.h"
+#include "core/plane/analysis/framing.h"
 
 namespace lambdascope {
 

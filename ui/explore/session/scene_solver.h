@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plane/multiplier_rounds.h"
+#include "core/plane/analysis/multiplier_rounds.h"
 #include "ui/jobs/draft_then_full.h"
 
 namespace lambdascope {

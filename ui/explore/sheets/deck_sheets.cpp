@@ -1,6 +1,6 @@
 #include "ui/explore/sheets/deck_sheets.h"
 
-#include "core/formula/formula.h"
+#include "core/plane/formula/formula.h"
 #include "ui/explore/sheets/explore_sheet.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/prompts.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/deck.h"
+#include "core/plane/files/deck.h"
 #include "ui/sheet/exportable.h"
 
 namespace lambdascope {

@@ -1,12 +1,12 @@
 #include "ui/explore/views/shape_editor.h"
 
 #include "core/base/numbers.h"
-#include "core/sets/shapes/registry.h"
+#include "core/plane/shapes/registry.h"
 #include "ui/explore/panels/formula_edit.h"
 #include "ui/widgets/number_edit.h"
 #include "ui/widgets/parts.h"
 
-#include "core/formula/variables.h"
+#include "core/plane/formula/variables.h"
 #include <QFormLayout>
 #include <QMenu>
 #include <QPlainTextEdit>

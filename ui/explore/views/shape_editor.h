@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/sets/shapes/shape.h"
+#include "core/plane/shapes/shape.h"
 
 #include <QWidget>
 
-#include "core/plane/scene.h"
+#include "core/plane/scene/scene.h"
 #include <functional>
 
 class QFormLayout;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plane/landscape/looking.h"
+#include "core/plane/scene/looking.h"
 
 #include <QObject>
 #include <QPointF>

@@ -1,0 +1,2 @@
+lambdascope_core_library(data)
+target_link_libraries(lambdascope_data PUBLIC lambdascope_solver lambdascope_text)

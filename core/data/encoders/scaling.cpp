@@ -1,0 +1,145 @@
+#include "core/base/numbers.h"
+#include "core/data/encoders/encoder.h"
+#include "core/data/reading/limits.h"
+#include "core/data/reading/storage.h"
+#include "core/text/words.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace lambdascope {
+namespace {
+
+/// L grows with the square of the features' size, and the methods' steps shrink with it. Outside
+/// this range of root mean squares they are a thousand times slower, or the l2 term swamps the
+/// loss.
+constexpr double largestWellScaled = 30;
+constexpr double smallestWellScaled = 1e-4;
+
+/// Each column's largest magnitude, or 1 for a column of zeros.
+Vector columnMagnitudes(const RowMatrix& matrix, const Progress& progress) {
+    Vector largest = Vector::Zero(matrix.cols());
+    forEachEntry(matrix, progress, [&](Index column, double value) {
+        largest[column] = std::max(largest[column], std::abs(value));
+    });
+    std::replace(largest.begin(), largest.end(), 0.0, 1.0);
+    return largest;
+}
+
+/// Turns a value v of a plain feature into (v/unit − mean)/deviation. Dividing first by the largest
+/// magnitude keeps every square finite, and gives a constant column a deviation of exactly zero.
+struct Scaler {
+    Vector unit;
+    Vector mean;
+    Vector deviation;
+    bool centres = false;
+
+    void operator()(Dataset& rows, const Progress& progress) const {
+        const Index plain = rows.plainCount();
+        for (Index j = 0; j < plain; ++j) {
+            rows.centres.push_back(unit[j] * mean[j]);
+            rows.scales.push_back(unit[j] * deviation[j]);
+        }
+        const bool dense = rows.features.isDense() || (centres && rows.lattices.empty());
+        rows.features =
+            mapRows(rows.features, unit.size(), dense, progress, [&](Row row, const auto& put) {
+                Index entry = 0;
+                for (Index j = 0; centres && j < plain; ++j) {
+                    const bool isStored = entry < row.size() && row.column(entry) == j;
+                    const double value = isStored ? row.values[entry++] : 0;
+                    put(j, (value / unit[j] - mean[j]) / deviation[j]);
+                }
+                for (; entry < row.size(); ++entry) {
+                    const Index j = row.column(entry);
+                    put(j, j < plain ? row.values[entry] / unit[j] : row.values[entry]);
+                }
+            });
+    }
+};
+
+/// A constant column becomes a column of zeros.
+Scaler standardiser(const RowMatrix& matrix, const Progress& progress) {
+    const auto n = static_cast<double>(matrix.rows());
+    const Vector unit = columnMagnitudes(matrix, progress);
+    Vector mean = Vector::Zero(matrix.cols());
+    Vector unstored = Vector::Constant(matrix.cols(), n);
+    forEachEntry(matrix, progress, [&](Index column, double value) {
+        mean[column] += value / unit[column];
+        --unstored[column];
+    });
+    mean /= n;
+    Vector squares = unstored.cwiseProduct(mean.cwiseAbs2());
+    forEachEntry(matrix, progress, [&](Index column, double value) {
+        const double centred = value / unit[column] - mean[column];
+        squares[column] += centred * centred;
+    });
+    Vector deviation = (squares / n).cwiseSqrt();
+    std::replace(deviation.begin(), deviation.end(), 0.0, 1.0);
+    return {unit, mean, deviation, true};
+}
+
+void warnIfBadlyScaled(const Dataset& data, const Reading& reading) {
+    Vector squares = Vector::Zero(data.features.cols());
+    forEachEntry(data.features, reading.progress,
+                 [&](Index column, double value) { squares[column] += value * value; });
+    Index largest = 0;
+    const double size =
+        std::sqrt(squares.maxCoeff(&largest) / static_cast<double>(data.features.rows()));
+    reading.report.badlyScaled =
+        size > largestWellScaled || (size > 0 && size < smallestWellScaled);
+    if (reading.report.badlyScaled) {
+        const std::string typical =
+            std::isfinite(size) ? "about " + formatNumber(size, 2) : "more than 1e150";
+        reading.warn(
+            ImportTopic::Scaling,
+            fmt::format("The data is badly scaled: its largest feature, {}, has values of {}. "
+                        "The methods work far better on standardised features",
+                        inQuotes(data.featureName(largest)), typical),
+            reading.options.intercept ? "--scale standard" : "--scale standard --intercept");
+    }
+}
+
+} // namespace
+
+Encoder fitScaling(const Dataset& training, const Reading& reading) {
+    const RowMatrix& matrix = training.features;
+    if (reading.options.scaling == Scaling::None) {
+        warnIfBadlyScaled(training, reading);
+        return {};
+    }
+    if (training.plainCount() == 0) {
+        return {};
+    }
+    reading.progress.report("Scaling");
+    if (reading.options.scaling == Scaling::MaxAbs) {
+        return Scaler{columnMagnitudes(matrix, reading.progress), Vector::Zero(matrix.cols()),
+                      Vector::Ones(matrix.cols())};
+    }
+    // The shares of a lattice's vertices sum to 1, so it has an intercept in it.
+    if (!reading.options.intercept && training.lattices.empty()) {
+        reading.warn(ImportTopic::Intercept,
+                     "The features are centred and there is no intercept, so the average row "
+                     "scores 0 however rare a class is",
+                     "--intercept");
+    }
+    if (const Index cells = matrix.rows() * training.plainCount();
+        !matrix.isDense() && cells > matrix.storedEntries()) {
+        if (const auto excess = tooManyNumbers(static_cast<double>(cells))) {
+            const InputError fault(reading.file(),
+                                   fmt::format("standardising would make the sparse data dense: "
+                                               "{}; scaling by the largest value keeps it sparse",
+                                               *excess));
+            throw AvoidableImportError(fault, "--scale maxabs");
+        }
+        reading.note(ImportTopic::Scaling,
+                     fmt::format("Standardising makes the sparse data dense: {} in place of {}",
+                                 counted(cells, "number"),
+                                 counted(matrix.storedEntries(), "nonzero")),
+                     "--scale maxabs keeps it sparse");
+    }
+    return standardiser(matrix, reading.progress);
+}
+
+} // namespace lambdascope

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/data/experiment/lineup.h"
+#include "core/data/problem/problem_spec.h"
+#include "core/solver/race/run.h"
+
+namespace lambdascope {
+
+/// All that the user sets in the window.
+struct Experiment {
+    ProblemSpec problem;
+    Lineup lineup = Lineup::of(papersSix());
+    /// Its entries are not used: the lineup's ticked methods stand in their place.
+    RaceSettings limits = {.entries = {}};
+
+    RaceSettings raceSettings() const;
+};
+
+/// The entries of a tuned race, each with the step that the search chose for it.
+std::vector<MethodChoice> entriesAsRun(const RaceResult& race);
+
+/// Whether the data is a table of the user's, which is there to be modelled rather than raced on.
+bool isOwnTable(const LoadedData& data);
+
+/// The problem `spec` on `data` in place of its own. Written constraints that do not fit the data
+/// are left out. Another table of the user's starts with no random constraints, and other new data
+/// with the usual ones unless it has some.
+ProblemSpec movedToData(ProblemSpec spec, const LoadedData& data, const Progress& progress = {});
+
+} // namespace lambdascope

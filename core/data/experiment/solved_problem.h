@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/data/result/result.h"
+#include "core/solver/exact/optimum.h"
+#include "core/solver/race/race.h"
+
+namespace lambdascope {
+
+/// A problem on data that is ready to race on, with what is known of x*.
+struct SolvedProblem {
+    LoadedData data;
+    DataProblem problem;
+    ProblemRecord record;
+    ExactSolution exact = {.status = ExactStatus::Uncertified,
+                           .optimum = {},
+                           .reason = "x* has not been sought yet",
+                           .conflict = {}};
+    bool isOptimumPending = true;
+    /// Under nonconvex sets, where no point can be certified: the best feasible one that was found.
+    std::optional<Vector> bestFeasible = {};
+    Curvature curvature = {};
+    double solveSeconds = 0; ///< Spent in seeking x*.
+
+    /// Methods may run without a certified x*, but not where none can exist.
+    bool canRace() const {
+        return exact.status == ExactStatus::Solved || exact.status == ExactStatus::Uncertified;
+    }
+
+    std::optional<RaceOptimum> raceOptimum() const;
+    /// x*, or else `bestFeasible`, or else null.
+    const Vector* bestWeights() const;
+
+    /// As runRace. Throws InputError where there is no answer to race to.
+    SavedResult race(const RaceSettings& settings, const Progress& progress,
+                     RaceControl* control = nullptr, const RaceObserver& observer = {}) const;
+};
+
+/// The first stage, which is quick: x* is not yet sought. Throws
+/// InputError as buildProblem does.
+SolvedProblem poseProblem(const ProblemSpec& spec, LoadedData data, const Progress& progress = {});
+
+/// The second stage. A problem with no solution is not an error.
+SolvedProblem solveProblem(SolvedProblem posed, const Progress& progress = {});
+
+/// Both stages.
+SolvedProblem solveProblem(const ProblemSpec& spec, LoadedData data, const Progress& progress = {});
+
+} // namespace lambdascope

@@ -1,0 +1,148 @@
+#include "core/data/loading/load_data.h"
+
+#include "core/data/encoders/encoder.h"
+#include "core/data/encoders/lattice_size.h"
+#include "core/data/formats/format.h"
+#include "core/data/loading/holdout.h"
+#include "core/data/loading/samples.h"
+
+#include <future>
+
+namespace lambdascope {
+namespace {
+
+/// An option that the format has no use for would otherwise be passed over in silence.
+void noteUnusedOptions(const Reading& reading) {
+    const ImportOptions& options = reading.options;
+    const bool isTable = reading.report.format->isTable();
+    const bool hasTableOptions = options.label || options.delimiter || options.header ||
+                                 !options.numeric.empty() || !options.categorical.empty();
+    if (!isTable && hasTableOptions) {
+        reading.warn(ImportTopic::None,
+                     "This is LIBSVM data, whose label comes first: the options for "
+                     "the columns of a table have no effect",
+                     "--format table");
+    }
+    if (options.sheet && reading.report.format != &workbookFormat) {
+        reading.warn(ImportTopic::None,
+                     "This is not a workbook, so the choice of a sheet has no effect");
+    }
+    if (options.knots && options.lattices.empty()) {
+        reading.warn(ImportTopic::None, "The number of knots has no effect without a lattice",
+                     "--lattice A,B");
+    }
+    if (isTable && (options.features || options.zeroBased)) {
+        reading.warn(ImportTopic::None,
+                     "This is a table: the number of features and the first index "
+                     "apply only to LIBSVM data",
+                     "--format libsvm");
+    }
+}
+
+void requireSoundOptions(const Reading& reading) {
+    const ImportOptions& options = reading.options;
+    if (!(options.holdout >= 0 && options.holdout < 1)) {
+        throw InputError("the share of rows held out must be from 0 and less than 1");
+    }
+    if (options.holdout > 0 && options.testFile) {
+        throw AvoidableImportError(
+            InputError("rows are held out by a share or by a test file, not by both"),
+            "--holdout or --test");
+    }
+    if (const std::optional<std::string> fault = latticeFault(options)) {
+        throw AvoidableImportError(InputError(*fault), "--knots, --lattice");
+    }
+}
+
+struct SplitRows {
+    Dataset training;
+    std::optional<Dataset> heldOut;
+    std::string testSha256;
+};
+
+SplitRows readRows(const Reading& reading) {
+    const Format& format = settleFormat(reading);
+    noteUnusedOptions(reading);
+    SplitRows rows;
+    std::optional<TablePlan> plan;
+    if (format.isTable()) {
+        const Table table = format.open(reading);
+        plan = planTable(table, reading);
+        rows.training = readTableRows(table, *plan, reading);
+    } else {
+        rows.training = readLibsvm(reading);
+    }
+    if (reading.options.testFile) {
+        const Source test(*reading.options.testFile);
+        rows.heldOut = readTestFile(test, plan, rows.training.features.cols(), reading);
+        rows.testSha256 = test.sha256(reading.progress);
+    } else if (reading.options.holdout > 0) {
+        rows.heldOut = takeHoldout(rows.training, reading);
+    }
+    reading.report.positives = (rows.training.labels.array() > 0).count();
+    reading.report.negatives = rows.training.labels.size() - reading.report.positives;
+    return rows;
+}
+
+SplitRows readAndEncode(const Reading& reading) {
+    requireSoundOptions(reading);
+    SplitRows rows = readRows(reading);
+#define LAMBDASCOPE_LIST_ENCODER(fit) fit,
+    for (const auto fit : {LAMBDASCOPE_ENCODERS(LAMBDASCOPE_LIST_ENCODER)}) {
+        if (const Encoder encode = fit(rows.training, reading)) {
+            encode(rows.training, reading.progress);
+            if (rows.heldOut) {
+                encode(*rows.heldOut, reading.progress);
+            }
+        }
+    }
+#undef LAMBDASCOPE_LIST_ENCODER
+    return rows;
+}
+
+} // namespace
+
+std::string DataSpec::title() const {
+    return isSampleName(source) ? source + " (synthetic)"
+                                : std::filesystem::path(source).filename().string();
+}
+
+Dataset readDataset(const Source& source, const ImportOptions& options, ImportReport& report,
+                    const Progress& progress) {
+    return readAndEncode({source, options, report, progress}).training;
+}
+
+LoadedData loadData(const DataSpec& spec, ImportReport& report, const Progress& progress) {
+    const bool isSample = isSampleName(spec.source);
+    const Source source =
+        isSample ? Source(spec.source, findSample(spec.source).text()) : Source(spec.source);
+    if (isSample) {
+        report.notices.push_back(
+            {ImportTopic::None, "This sample is synthetic: it is generated, not measured"});
+    }
+
+    // The digest is taken beside the reading, and given up if that fails.
+    std::stop_source stopDigest;
+    const std::stop_callback relay(progress.stopToken(), [&] { stopDigest.request_stop(); });
+    std::future<std::string> digest = std::async(
+        std::launch::async, [&] { return source.sha256(Progress(stopDigest.get_token())); });
+    try {
+        SplitRows rows = readAndEncode({source, spec.options, report, progress});
+        return {spec,
+                std::make_shared<const Dataset>(std::move(rows.training)),
+                digest.get(),
+                report,
+                rows.heldOut ? std::make_shared<const Dataset>(std::move(*rows.heldOut)) : nullptr,
+                rows.testSha256};
+    } catch (...) {
+        stopDigest.request_stop();
+        throw;
+    }
+}
+
+LoadedData loadData(const DataSpec& spec, const Progress& progress) {
+    ImportReport report;
+    return loadData(spec, report, progress);
+}
+
+} // namespace lambdascope

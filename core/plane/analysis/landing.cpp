@@ -1,0 +1,44 @@
+#include "core/plane/analysis/stages.h"
+
+namespace lambdascope {
+
+std::optional<double> findLanding(const Analysis& analysis, const Progress& progress) {
+    const MinimaTable& table = *analysis.minima;
+    const Penalised& penalised = table.penalised();
+    const SceneOptimum& optimum = *analysis.optimum;
+    const std::vector<Well>& freeMinima = table.wells(0);
+    if (!freeMinima.empty() && penalised.ties(freeMinima.front().f, optimum.f)) {
+        return 0;
+    }
+    // Where the sets cannot balance ∇f, the path only comes ever closer.
+    if (!analysis.multipliers.isBalanced && !optimum.isHeldByDomain) {
+        return std::nullopt;
+    }
+    const auto hasLanded = [&](double lambda) {
+        progress.check();
+        const std::vector<Well> wells = table.solve(lambda, 3, {optimum.x});
+        return !wells.empty() && wells.front().h == 0;
+    };
+
+    // It lands either as the hardest push reaches λ/m, or by a jump.
+    const std::vector<ActiveSet>& active = analysis.multipliers.active;
+    const double pushed =
+        active.empty() ? 0 : norm(active.front().push) / analysis.scene->setShare();
+    for (const double guess : {pushed, analysis.jumps.empty() ? 0 : analysis.jumps.back().lambda}) {
+        if (guess > 0 && hasLanded(guess * (1 + 1e-6)) && !hasLanded(guess * (1 - 1e-6))) {
+            return guess;
+        }
+    }
+    Range bracket{1e-9 * analysis.lambdas.low, 1e3 * analysis.lambdas.high};
+    if (!hasLanded(bracket.high)) {
+        return std::nullopt;
+    }
+    const double precision = analysis.effort == Effort::Full ? 1e-12 : 1e-4;
+    while (bracket.length() > precision * bracket.high) {
+        const double middle = std::sqrt(bracket.low * bracket.high);
+        (hasLanded(middle) ? bracket.high : bracket.low) = middle;
+    }
+    return bracket.high;
+}
+
+} // namespace lambdascope

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/plane/scene/compiled_scene.h"
+
+namespace lambdascope {
+
+/// The force with which one set holds a point on its boundary.
+struct Hold {
+    int set = 0; ///< Its place among the sets that are switched on.
+    Point pull;
+};
+
+/// A local minimum of f + weight·mean dist(x, Xⱼ).
+struct KinkedMinimum {
+    Point x;
+    double h = 0;                 ///< A set on whose boundary x lies adds exactly nothing.
+    std::vector<Hold> holds = {}; ///< Any other set pulls along the gradient of its distance.
+    Point residual = {};          ///< ∇f less all the pulls.
+    double stiffness = 0;         ///< A curvature that turns rounding in x into residual.
+    bool hasSettled = false;
+    int evaluations = 0;
+};
+
+/// Goes downhill from `start`, and ends on a boundary or a vertex to the last digit.
+///
+/// It is the method of multipliers. Each round rounds off the kinks with Huber's function, shifted
+/// by the last round's pulls, which leaves a smooth problem for Newton's method. Where the shifts
+/// stop changing, the rounding has no effect and the pulls are the subgradients that balance ∇f.
+KinkedMinimum descendToKinks(const CompiledScene& scene, double weight, double fScale, Point start,
+                             double reach);
+
+} // namespace lambdascope

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/plane/expression/instruction.h"
+#include "core/plane/geometry/box.h"
+#include "core/plane/geometry/jet.h"
+
+#include <optional>
+#include <span>
+
+namespace lambdascope {
+
+/// What interval arithmetic can tell of a function over a box, rounding apart.
+struct Enclosure {
+    double low = 0; ///< NaN where the function is defined nowhere in the box.
+    double high = 0;
+    bool smooth = true; ///< False if the box may hold a kink, a pole or an undefined point.
+};
+
+/// A function of x and y, ready to evaluate from any thread. Where it is undefined, its value is
+/// not finite. At a kink, the derivatives are those of one side or a mean of both.
+class Expression {
+public:
+    /// `program` has no symbols left.
+    explicit Expression(const Program& program = {Instruction{}});
+
+    double value(Point p) const;
+    void values(PointRow row, std::span<double> out) const;
+
+    /// Exact derivatives, by forward differentiation. Where the function is undefined because the
+    /// argument of a root, power or logarithm is negative, the gradient points further that way.
+    ///
+    /// A root whose argument vanishes within the distance `slack` of p is taken to be zero. One
+    /// unit of rounding in p would otherwise leave 1e-8 in the value and 1e8 in the gradient.
+    Jet jet(Point p, double slack = 0) const;
+
+    Enclosure enclose(const Box& box) const;
+
+    /// Whether it is written as a polynomial of degree two at most.
+    bool isQuadratic() const;
+
+    /// A function with the same zeros that changes sign at them where that is plain to see:
+    /// u for u² or |u|.
+    Expression withSimpleZeros() const;
+
+    /// Whether it is plainly never negative, being u² or |u|.
+    bool isSquare() const;
+
+    Expression negated() const;
+
+    /// Whether it divides by something that varies.
+    bool hasQuotients() const;
+
+    /// The same function, but undefined beyond each pole that reaches `domain` and leaves all of
+    /// `region` on one side. Where x > 0 is meant, 1/x ≤ 1 then no longer holds for x < 0.
+    Expression keptBesidePoles(const Box& region, const Box& domain) const;
+
+private:
+    Program program_;
+    int stackSize_ = 0;
+    std::vector<Node> nodes_; ///< The same function, with nothing repeated.
+};
+
+} // namespace lambdascope

@@ -1,0 +1,102 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/plane/scene/scene.h"
+#include "core/plane/scene/tolerances.h"
+
+namespace lambdascope {
+
+class FeasibleSet;
+
+/// A scene's f, h and Π, ready to evaluate from any thread. Making one takes microseconds: formula
+/// sets are traced, and the intersection is worked out, when they are first needed.
+class CompiledScene {
+public:
+    /// Throws FormulaError for a mistake in the objective, and InputError for a bad domain.
+    explicit CompiledScene(Scene scene);
+
+    const Scene& scene() const { return scene_; }
+    const Box& domain() const { return scene_.domain; }
+    const Penalty& penalty() const { return *scene_.penalty; }
+    /// What is minimised: the negative of a function that is to be maximised.
+    const Expression& objective() const { return objective_; }
+    /// The objective for a title, with ^{…} markup.
+    const std::string& prettyObjective() const { return prettyObjective_; }
+
+    /// Each of the scene's sets, on or off, with the parameters filled in. Take outlines, handles
+    /// and projections from these, and labels and fields from the scene's own.
+    const std::vector<ShapePtr>& shapes() const { return shapes_; }
+    /// The m sets that are switched on, and their places in the scene.
+    const std::vector<ShapePtr>& enabledShapes() const { return enabledShapes_; }
+    const std::vector<int>& enabledIndices() const { return enabledIndices_; }
+    /// The same m sets with their functions, and one of them by its place in the scene.
+    const std::vector<StatedSet>& statedSets() const { return statedSets_; }
+    const StatedSet& statedSet(int set) const { return statedSets_[enabledPlace(set)]; }
+
+    /// The scene with each term of h taken at p + sⱼ, for the m shifts. Nothing else moves.
+    std::shared_ptr<const CompiledScene> shiftedBy(std::vector<Point> shifts) const;
+    /// By the set's place in the scene.
+    Point shiftOf(int set) const { return shifts_.empty() ? Point{} : shifts_[enabledPlace(set)]; }
+
+    /// A value of `f` with the sign that the user gave it.
+    double asTyped(double f) const { return scene_.sense == Sense::Maximise ? 0 - f : f; }
+    /// A box that plainly holds the feasible set. It may be endless.
+    const Box& bounds() const { return bounds_; }
+
+    /// 1/m, the share of each set in h.
+    double setShare() const {
+        return 1 / std::max(static_cast<double>(enabledShapes_.size()), 1.0);
+    }
+
+    /// Not finite where f is undefined.
+    double f(Point p) const { return fJet(p).value; }
+    Point gradient(Point p) const { return fJet(p).gradient; }
+    Jet fJet(Point p) const {
+        return objective_.jet(p, tolerance::rootSlack * domain().magnitude());
+    }
+    /// Infinite outside a barrier, and where a g that it needs is undefined.
+    double h(Point p) const { return hJet(p).value; }
+    Jet hJet(Point p) const;
+
+    void fRow(PointRow row, std::span<double> out) const { objective_.values(row, out); }
+    void hRow(PointRow row, std::span<double> out) const;
+
+    bool isOnDomainEdge(Point p) const {
+        return domain().depth(p) <= tolerance::onEdge * domain().magnitude();
+    }
+    /// Whether p satisfies every constraint as it was typed, but for rounding.
+    bool isFeasibleAsTyped(Point p) const;
+    /// The places in the scene of the sets that have their boundary at a feasible point.
+    std::vector<int> setsAt(Point p) const;
+    int setsThrough(Point p) const { return static_cast<int>(setsAt(p).size()); }
+
+    /// Πp, a nearest point of the intersection, or nothing if that is empty.
+    std::optional<Point> project(Point p, const Progress& progress = {}) const;
+
+    /// The parts of the intersection that have no area: only `curves` and `points` are filled.
+    Outline thinFeasibleParts(const Box& view, const Progress& progress = {}) const;
+
+private:
+    std::size_t enabledPlace(int set) const {
+        return std::ranges::lower_bound(enabledIndices_, set) - enabledIndices_.begin();
+    }
+
+    Scene scene_;
+    Box bounds_ = wholePlane;
+    Expression objective_;
+    std::string prettyObjective_;
+    std::vector<ShapePtr> shapes_;
+    std::vector<ShapePtr> enabledShapes_;
+    std::vector<int> enabledIndices_;
+    std::vector<StatedSet> statedSets_;
+    std::vector<Point> shifts_; ///< Empty, or one for each set that is on.
+    std::shared_ptr<const FeasibleSet> feasible_;
+};
+
+using CompiledScenePtr = std::shared_ptr<const CompiledScene>;
+
+inline CompiledScenePtr compile(Scene scene) {
+    return std::make_shared<const CompiledScene>(std::move(scene));
+}
+
+} // namespace lambdascope

@@ -1,0 +1,157 @@
+#include "core/plane/shapes/set_functions.h"
+
+#include "core/plane/geometry/line_search.h"
+#include "core/plane/shapes/shape.h"
+
+#include <mutex>
+
+namespace lambdascope {
+namespace {
+
+class AffineFunction final : public SetFunction {
+public:
+    AffineFunction(Point normal, double offset) : normal_(normal), offset_(offset) {}
+
+    Jet jet(Point p) const override { return {dot(normal_, p) - offset_, normal_}; }
+
+    void values(PointRow row, std::span<double> out) const override {
+        const double first = jet(row.first).value;
+        const double step = normal_.x * row.step;
+        for (int i = 0; i < std::ssize(out); ++i) {
+            out[i] = first + i * step;
+        }
+    }
+
+    Range enclose(const Box& box) const override {
+        const double middle = jet(box.centre()).value;
+        const double spread =
+            (std::abs(normal_.x) * box.width() + std::abs(normal_.y) * box.height()) / 2;
+        return {middle - spread, middle + spread};
+    }
+
+private:
+    Point normal_;
+    double offset_;
+};
+
+class RoundFunction final : public SetFunction {
+public:
+    RoundFunction(Point centre, double radius, double sign)
+        : centre_(centre), radius2_(radius * radius), sign_(sign) {}
+
+    Jet jet(Point p) const override {
+        return Jet{squaredNorm(p - centre_) - radius2_, 2 * (p - centre_), {2, 0, 2}} * sign_;
+    }
+
+    Range enclose(const Box& box) const override {
+        const Point farthest{std::max(centre_.x - box.min.x, box.max.x - centre_.x),
+                             std::max(centre_.y - box.min.y, box.max.y - centre_.y)};
+        const double near = jet(box.clamp(centre_)).value;
+        const double far = jet(centre_ + farthest).value;
+        return {std::min(near, far), std::max(near, far)};
+    }
+
+private:
+    Point centre_;
+    double radius2_;
+    double sign_;
+};
+
+class TypedFunction final : public SetFunction {
+public:
+    TypedFunction(Expression g, double rootSlack) : g_(std::move(g)), rootSlack_(rootSlack) {}
+
+    Jet jet(Point p) const override { return g_.jet(p, rootSlack_); }
+    void values(PointRow row, std::span<double> out) const override { g_.values(row, out); }
+    Range enclose(const Box& box) const override {
+        const Enclosure range = g_.enclose(box);
+        return {range.low, range.high};
+    }
+
+private:
+    Expression g_;
+    double rootSlack_;
+};
+
+class SignedDistance final : public SetFunction {
+public:
+    SignedDistance(ShapePtr shape, const Box& domain) : shape_(std::move(shape)), domain_(domain) {}
+
+    Jet jet(Point p) const override {
+        const Jet outside = shape_->nearest(p).distance();
+        if (outside.value > 0 || shape_->isEmpty()) {
+            return outside.value > 0 ? outside : Jet{infinity};
+        }
+        return depth(p) * -1;
+    }
+
+    /// A distance changes no faster than the point moves.
+    Range enclose(const Box& box) const override {
+        const double middle = jet(box.centre()).value;
+        return {middle - box.diagonal() / 2, middle + box.diagonal() / 2};
+    }
+
+private:
+    /// The distance to the nearest edge, up to the domain's diagonal.
+    Jet depth(Point p) const {
+        std::call_once(listed_,
+                       [this] { edges_ = shape_->edges(domain_.grown(domain_.diagonal())); });
+        Jet least{domain_.diagonal()};
+        for (const Edge& edge : edges_) {
+            const double t = edge.nearestTo(p);
+            const CurvePoint foot = edge.at(t);
+            const Point away = p - foot.point;
+            const double apart = norm(away);
+            if (apart == 0) {
+                return {};
+            }
+            if (apart < least.value) {
+                const bool isCorner = edge.isPoint() || std::abs(dot(away, foot.tangent)) >
+                                                            1e-6 * apart + 64 * epsilon * norm(p);
+                least = isCorner ? Nearest::corner(p, foot.point).distance() : beside(foot, away);
+            }
+        }
+        return least;
+    }
+
+    /// The distance to a curve of curvature κ bends by −κ/(1 − κ·distance) along it.
+    static Jet beside(const CurvePoint& foot, Point away) {
+        const Point along = unit(foot.tangent);
+        const Point normal = leftOf(along) * (cross(along, away) < 0 ? -1 : 1);
+        const double apart = dot(normal, away);
+        const double curvature = dot(foot.bend, normal) / squaredNorm(foot.tangent);
+        return {apart, normal,
+                Symmetric::outer(along) * (-curvature / std::max(1 - curvature * apart, 1e-12))};
+    }
+
+    ShapePtr shape_;
+    Box domain_;
+    mutable std::once_flag listed_;
+    mutable std::vector<Edge> edges_;
+};
+
+} // namespace
+
+void SetFunction::values(PointRow row, std::span<double> out) const {
+    for (int i = 0; i < std::ssize(out); ++i) {
+        out[i] = jet(row[i]).value;
+    }
+}
+
+SetFunctionPtr affineFunction(Point normal, double offset) {
+    return std::make_shared<AffineFunction>(normal, offset);
+}
+
+SetFunctionPtr roundFunction(Point centre, double radius, double sign) {
+    return std::make_shared<RoundFunction>(centre, radius, sign);
+}
+
+SetFunctionPtr typedFunction(Expression g, const Box& domain) {
+    return std::make_shared<TypedFunction>(std::move(g), 4 * epsilon * domain.magnitude());
+}
+
+SetFunctionPtr signedDistanceTo(ShapePtr shape, const Box& domain) {
+    return std::make_shared<SignedDistance>(std::move(shape), domain);
+}
+
+} // namespace lambdascope

@@ -1,0 +1,2 @@
+lambdascope_core_library(solver)
+target_link_libraries(lambdascope_solver PUBLIC lambdascope_base)
