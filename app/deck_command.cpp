@@ -41,13 +41,15 @@ void runDeck(const Arguments& arguments) {
         throw UsageError("--plot takes a name that ends in .pdf, which has a page for each scene");
     }
     std::optional<ExportRequest> plot = plotRequestFrom(arguments);
+    const Answers answers = answersFrom(arguments);
     const Deck deck = joinedDeck(arguments.operands());
     if (const std::optional<std::string> out = arguments.text("out")) {
         requireNotAnInput(*out, {arguments.operands().begin(), arguments.operands().end()});
-        writeFileAtomically(*out, formatDeck(deck));
+        writeFileAtomically(
+            *out, formatDeck(answers == Answers::AsSaved ? deck : handoutOf(deck, answers)));
     }
     if (plot) {
-        plot->subject = deckExportable(deck);
+        plot->subject = deckExportable(deck, answers);
         writePlot(*plot);
     }
     printPages(deck, arguments.has("json"));
@@ -57,6 +59,7 @@ void runDeck(const Arguments& arguments) {
 
 Command deckCommand() {
     std::vector<Flag> flags = plotFlags("draw it as one .pdf, a page for each scene");
+    flags.push_back(answersFlag());
     flags.push_back({"out", "DECK.json", "save it as one deck"});
     return {"deck",
             "DECK...",

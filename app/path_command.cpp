@@ -49,7 +49,25 @@ Scene withPathFlags(Scene scene, const Arguments& arguments) {
         view.showTab(std::array{SideTab::Rates, SideTab::Multipliers, SideTab::Curvature}[*plots]);
     }
     view.layers.contourValues = view.layers.contourValues || arguments.has("contour-values");
-    return scene;
+    return handoutOf({{}, {std::move(scene)}}, answersFrom(arguments)).scenes.front();
+}
+
+/// The place of the parameter that `--play` names.
+std::optional<std::size_t> playedParameter(const Scene& scene, const Arguments& arguments) {
+    if (!arguments.has("play")) {
+        return std::nullopt;
+    }
+    if (formatOfFile(arguments.text("plot").value_or("")) != ExportFormat::Gif) {
+        throw UsageError("--play needs --plot FILE.gif");
+    }
+    if (scene.parameters.empty()) {
+        throw UsageError("--play names a parameter, and this scene has none");
+    }
+    std::vector<std::string> names;
+    for (const Parameter& parameter : scene.parameters) {
+        names.push_back(typedName(parameter.name));
+    }
+    return arguments.choice("play", names);
 }
 
 struct FigureChoice {
@@ -80,6 +98,7 @@ void runPath(const Arguments& arguments) {
         scene.view.looking.kind = *figure->look;
     }
     scene.lambda = lambdas.empty() ? scene.lambda : lambdas.back();
+    const std::optional<std::size_t> played = playedParameter(scene, arguments);
     const ShownScene shown = solveToShow(scene, progress);
     const Analysis& analysis = *shown.answer.analysis;
     if (analysis.branches.empty()) {
@@ -105,8 +124,12 @@ void runPath(const Arguments& arguments) {
     }
     if (plot) {
         const ExploreFigure which = figure ? figure->parts : figureOf(scene.view);
-        plot->subject = plot->format == ExportFormat::Gif ? sweepAnimation(shown, which)
-                                                          : exploreFigure(shown, which);
+        if (played) {
+            plot->subject = parameterAnimation(shown, *played);
+        } else {
+            plot->subject = plot->format == ExportFormat::Gif ? sweepAnimation(shown, which)
+                                                              : exploreFigure(shown, which);
+        }
         writePlot(*plot);
     }
     if (arguments.has("json")) {
@@ -134,7 +157,9 @@ Command pathCommand() {
         {"rounds", "K", "rounds of the method of multipliers, at the last λ"},
         {"figure", "KIND", "canvas, slice, surface, rates or both (both)"},
         {"plots", "KIND", "what is plotted against λ: rates, multipliers or curvature (rates)"},
-        {"contour-values", "", "write their values on the contours"}};
+        {"contour-values", "", "write their values on the contours"},
+        {"play", "NAME", "the parameter that a .gif sweeps, in place of λ"},
+        answersFlag()};
     std::ranges::copy(plotFlags("draw it: .png .jpg .pdf .svg, .gif for the sweep of λ, or .csv"),
                       std::back_inserter(flags));
     return {"path", "SCENE", "follow the minimiser of f + λh in a 2-D scene as λ grows",

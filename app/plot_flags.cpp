@@ -190,6 +190,15 @@ std::optional<ExportRequest> plotRequestFrom(const Arguments& arguments, bool al
     return ExportRequest{{}, *format, page, *file, wordingFrom(arguments), plotsFrom(arguments)};
 }
 
+Flag answersFlag() {
+    return {"answers", "WHICH", "draw none of the answers, or all (as each scene was saved)"};
+}
+
+Answers answersFrom(const Arguments& arguments) {
+    const std::optional<std::size_t> choice = arguments.choice("answers", {"none", "all"});
+    return choice ? std::array{Answers::None, Answers::All}[*choice] : Answers::AsSaved;
+}
+
 void writePlot(const ExportRequest& request) {
     startOffscreenApplication();
     ExportRequest named = request;

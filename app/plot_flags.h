@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/command.h"
+#include "core/plane/files/deck.h"
 #include "ui/export/exporter.h"
 
 namespace lambdascope {
@@ -12,6 +13,10 @@ std::vector<Flag> plotFlags(
 /// The export that --plot asks for, with its subject still to be filled in. Call it before the
 /// long work, so that a mistyped name fails at once. Throws UsageError and InputError.
 std::optional<ExportRequest> plotRequestFrom(const Arguments& arguments, bool allowsGif = false);
+
+/// --answers, and what it asks for. Throws UsageError.
+Flag answersFlag();
+Answers answersFrom(const Arguments& arguments);
 
 /// Draws with no display, just as the window's Export does, and says so if the type had to
 /// shrink. A new name may be given under the number of the old one. Throws InputError.

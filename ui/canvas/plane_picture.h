@@ -27,9 +27,6 @@ struct PlanePicture {
     std::shared_ptr<const Analysis> analysis = {};
     std::optional<Snapshot> snapshot = {};
 
-    /// The scene's title, in plain text. `scene` is kept for as long as the problem stays the same.
-    QString title = {};
-
     std::optional<Point> start = {};
     std::vector<Trail> trails = {};
     std::optional<Point> probe = {};

@@ -16,10 +16,10 @@ Box zoomedDomain(const PlanePicture& picture) {
 }
 
 std::optional<SliceLine> sliceLineOf(const PlanePicture& picture) {
-    if (picture.looking.kind != LookKind::Slice || !picture.analysis) {
+    if (picture.looking.kind != LookKind::Slice) {
         return std::nullopt;
     }
-    if (picture.looking.line) {
+    if (picture.looking.line || !picture.analysis) {
         return picture.looking.line;
     }
     const std::optional<Point> minimiser =

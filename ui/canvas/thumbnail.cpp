@@ -25,6 +25,9 @@ QImage sceneThumbnail(const Scene& scene, QSize size, double density, const Them
     const Ink ink(painter, QRectF({}, size), {&theme, 0.62}, Ink::Medium::Image);
     const PlaneMap map(grid.box, ink.box());
     drawSets(ink, map, backdrop);
+    if (scene.view.hidesAnswer) {
+        return image;
+    }
     for (const PathJump& jump : analysis.jumps) {
         ink.line(map(jump.from), map(jump.to), {theme.lambda, 2, Dash::Dashed});
     }

@@ -109,7 +109,15 @@ void ExploreWorkspace::makeViewActions() {
                        stage_->resetViews();
                        theory_->resetViews();
                    });
-    actions_.own = {stage_->slider().playAction(), makeSeparator(this)};
+    connect(hideAnswer_, &QAction::triggered, this, [this](bool hidden) {
+        session_.document().changeView([hidden](SceneView& view) { view.hidesAnswer = hidden; });
+    });
+    connect(&document(), &SceneDocument::viewChanged, this, [this] {
+        const bool hidden = document().view().hidesAnswer;
+        hideAnswer_->setChecked(hidden);
+        hideAnswer_->setIconText(hidden ? tr("Reveal the answer (H)") : tr("Hide the answer (H)"));
+    });
+    actions_.own = {stage_->slider().playAction(), hideAnswer_, makeSeparator(this)};
     actions_.own += column_->penaltyPanel().menuActions() + theory_->menuActions();
     actions_.own += makeSeparator(this);
     actions_.own += column_->watchPanel().transport();
@@ -118,7 +126,9 @@ void ExploreWorkspace::makeViewActions() {
     actions_.own += {
         makeSeparator(this),
         makeLayoutAction("pictureAlone", tr("&Only the picture"), Qt::Key_F7, SceneLayout::Picture),
-        makeLayoutAction("plotsAlone", tr("Only the p&lots"), Qt::Key_F8, SceneLayout::Plots), zoom,
+        makeLayoutAction("plotsAlone", tr("Only the p&lots"), Qt::Key_F8, SceneLayout::Plots),
+        makeLayoutAction("textAlone", tr("Only the t&ext"), {}, SceneLayout::Text),
+        zoom,
         resetView};
 }
 

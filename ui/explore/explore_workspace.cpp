@@ -11,6 +11,7 @@
 #include "ui/explore/views/canvas.h"
 #include "ui/explore/views/notice_frame.h"
 #include "ui/explore/views/stage.h"
+#include "ui/paint/markup.h"
 #include "ui/widgets/lambda_slider.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/prompts.h"
@@ -52,11 +53,15 @@ ExploreWorkspace::ExploreWorkspace(QWidget* parent)
                                                   tr("Let the domain follow the problem"))),
       details_(makeAction(this, "sceneDetails", tr("Title, notes and &domain…"),
                           tr("Edit the title, the notes and the domain"))),
+      hideAnswer_(makeAction(this, "hideAnswer", tr("&Hide the answer"),
+                             tr("Hide or reveal x*, the path and their numbers"), Qt::Key_H)),
       body_(new QWidget), welcome_(new Welcome),
       notices_(new NoticeFrame(session_.solver(), fitDomain_)), stage_(new Stage(session_)),
       theory_(new TheoryPanel(session_)),
-      presenterBar_(new PresenterBar(session_.document(), *stage_->slider().focusProxy())),
-      outer_(makeColumns("sideAndFigure")), inner_(makeColumns("pictureAndPlots")) {
+      presenterBar_(
+          new PresenterBar(session_.document(), *stage_->slider().focusProxy(), hideAnswer_)),
+      textPage_(new Figure), outer_(makeColumns("sideAndFigure")),
+      inner_(makeColumns("pictureAndPlots")) {
     details_->setIconText(tr("Edit…"));
     fitDomain_->setIconText(tr("Fit"));
     deckBar_ = new DeckBar(decks_, files_, document(), details_);
@@ -85,8 +90,13 @@ void ExploreWorkspace::arrange() {
     makeTightColumn(notices_, {inner_})->setStretchFactor(inner_, 1);
     outer_->addWidget(column_);
     outer_->addWidget(notices_);
+    outer_->addWidget(textPage_);
+    outer_->setStretchFactor(2, 1);
+    textPage_->setObjectName("textPage");
+    textPage_->setAccessibleName(tr("The text of this page"));
+    textPage_->hide();
     outer_->setStretchFactor(1, 1);
-    outer_->setSizes({270, 750});
+    outer_->setSizes({270, 750, 750});
     makeTightColumn(body_, {welcome_, deckBar_, outer_, presenterBar_})
         ->setStretchFactor(outer_, 1);
     makeTightColumn(this, {body_});
@@ -97,6 +107,7 @@ void ExploreWorkspace::connectParts() {
     Canvas& canvas = stage_->canvas();
     ConstraintEditor& constraints = column_->constraints();
     connect(&document(), &SceneDocument::viewChanged, this, &ExploreWorkspace::showLayout);
+    connect(&document(), &SceneDocument::changed, this, &ExploreWorkspace::showText);
     connect(&decks_, &DeckStack::statusChanged, this, &Workspace::documentChanged);
     connect(&decks_, &DeckStack::pageChanged, this, &ExploreWorkspace::showBars);
     connect(&decks_, &DeckStack::leavingPage, column_, &SceneColumn::finishTyping);
@@ -135,8 +146,19 @@ void ExploreWorkspace::showLayout() {
     }
     stage_->setHidden(layout == SceneLayout::Plots);
     theory_->setHidden(layout == SceneLayout::Picture);
+    notices_->setHidden(layout == SceneLayout::Text);
+    textPage_->setVisible(layout == SceneLayout::Text);
+    showText();
+    setFocusProxy(layout == SceneLayout::Text ? static_cast<QWidget*>(textPage_) : &slider);
     if (hadFocus && !focused->hasFocus()) {
-        slider.setFocus();
+        setFocus();
+    }
+}
+
+void ExploreWorkspace::showText() {
+    if (document().view().layout == SceneLayout::Text) {
+        textPage_->setSheet({textSheet(document().scene()).columns});
+        textPage_->setAccessibleDescription(plainText(wordsMarkup(document().scene().notes)));
     }
 }
 
@@ -162,7 +184,9 @@ std::vector<Exportable> ExploreWorkspace::exportables() const {
     shown.chartZooms.merge(theory_->chartZooms());
     std::vector<Exportable> all = sceneExportables(shown);
     if (decks_.front().kind == OpenDeck::Kind::Deck) {
-        all.insert(all.begin() + 1, deckExportable(decks_.shownFront().deck()));
+        const Deck deck = decks_.shownFront().deck();
+        all.insert(all.begin() + 1, {deckExportable(deck), deckExportable(deck, Answers::None),
+                                     deckExportable(deck, Answers::All)});
     }
     for (Exportable& exportable : all) {
         if (const QString& path = decks_.front().path; !path.isEmpty()) {
@@ -176,6 +200,7 @@ void ExploreWorkspace::setFigureStyle(const FigureStyle& style) {
     stage_->setFigureStyle(style);
     theory_->setFigureStyle(style);
     notices_->setFigureStyle(style);
+    textPage_->setFigureStyle(style);
     deckBar_->setFigureStyle(style);
     presenterBar_->setFigureStyle(style);
     column_->refresh();
@@ -186,6 +211,7 @@ void ExploreWorkspace::setPresenting(bool presenting) {
     decks_.setPresenting(presenting);
     theory_->setPresenting(presenting);
     stage_->setPresenting(presenting);
+    notices_->setPresenting(presenting);
     deckBar_->setPresenting(presenting);
     presenterBar_->setVisible(presenting);
     column_->constraints().selectSet({});

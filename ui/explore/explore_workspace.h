@@ -9,6 +9,7 @@ class QSplitter;
 namespace lambdascope {
 
 class DeckBar;
+class Figure;
 class NoticeFrame;
 class PresenterBar;
 class ProblemDialog;
@@ -51,6 +52,7 @@ private:
     void arrange();
     void connectParts();
     void showLayout();
+    void showText();
     void showBars();
 
     // In explore_actions.cpp.
@@ -69,6 +71,7 @@ private:
     WorkspaceActions actions_;
     QAction* fitDomain_;
     QAction* details_;
+    QAction* hideAnswer_;
     bool presenting_ = false;
 
     /// Holds all the widgets.
@@ -80,6 +83,8 @@ private:
     Stage* stage_;
     TheoryPanel* theory_;
     PresenterBar* presenterBar_;
+    /// Takes the place of the picture and the plots on a page of text.
+    Figure* textPage_;
     /// Between the column and the rest, and between the picture and the plots.
     QSplitter* outer_;
     QSplitter* inner_;

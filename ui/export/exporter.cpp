@@ -77,7 +77,7 @@ void Exporter::start(ExportRequest request) {
     if (format == ExportFormat::Gif) {
         gif_ = std::make_shared<GifWriter>(request_.page.pixels);
     } else if (format == ExportFormat::Pdf && subject.isDocument) {
-        pdf_ = std::make_shared<PdfWriter>(subject.name, request_.page);
+        pdf_ = std::make_shared<PdfWriter>(subject.title, request_.page);
     }
     if (gif_ || pdf_ || format == ExportFormat::PngFrames) {
         startFrame(0);

@@ -32,9 +32,10 @@ public:
     virtual std::vector<LegendEntry> ownLegend() const { return {}; }
     /// Its heading and the labels of its axes, before any rewording.
     QStringList labels() const { return {title_, x_.label, y_.label}; }
-    /// Its own legend as it would stand below the axes of a panel this wide.
-    Legend legendBelow(double panelWidth) const;
-
+    /// What it needs beyond its kind's least height, in a panel this wide.
+    virtual double leastHeight(double panelWidth) const {
+        return legendBelow(panelWidth).size().height();
+    }
     /// False while something that it shows is still being computed.
     virtual bool isSettled() const { return true; }
 
@@ -80,6 +81,8 @@ protected:
     virtual void drawOverlay(const Ink& /*ink*/) {}
     /// `left` is the pixel at which it starts.
     void drawHeading(const Ink& ink, double left) const;
+    /// Its own legend as it would stand below the axes of a panel this wide.
+    Legend legendBelow(double panelWidth) const;
     void repaintSoon();
     void repaintOverlay();
 

@@ -36,6 +36,9 @@ Range sliceHeights(const HeightWindow& window, PenalisedSum sum, double offset) 
 std::vector<Spot> sliceSpots(const PlanePicture& picture, const SliceLine& line,
                              const Series& sum) {
     std::vector<Spot> spots;
+    if (!picture.analysis) {
+        return spots;
+    }
     const std::optional<SceneOptimum>& optimum = picture.analysis->optimum;
     if (optimum && isOnSlice(line, optimum->x)) {
         spots.push_back(
@@ -70,7 +73,7 @@ Chart sliceChart(const PlanePicture& picture, const Progress& progress) {
     if (picture.snapshot) {
         landmarks.push_back(picture.snapshot->minimiser.x);
     }
-    if (picture.analysis->optimum) {
+    if (picture.analysis && picture.analysis->optimum) {
         landmarks.push_back(picture.analysis->optimum->x);
     }
     const CompiledScene& scene = *picture.scene;

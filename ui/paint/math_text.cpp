@@ -1,12 +1,15 @@
 #include "ui/paint/math_text.h"
 
 #include "ui/paint/markup.h"
+#include "ui/paint/math_layout.h"
 
 #include <QFontInfo>
 #include <QFontMetricsF>
 #include <QHash>
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
+#include <QRegularExpression>
 #include <QStaticText>
 
 namespace lambdascope {
@@ -20,7 +23,9 @@ struct MathText::Layout {
     };
 
     std::vector<Piece> pieces;
+    std::vector<QPainterPath> shapes;
     QSizeF size;
+    double ascent = 0;
     QPainterPath halo; ///< Made at first use.
 };
 
@@ -29,30 +34,41 @@ std::shared_ptr<MathText::Layout> MathText::layOut(const QString& markup, const 
     QFont small = font;
     small.setPixelSize(std::max(1, qRound(0.74 * em)));
 
-    auto layout = std::make_shared<Layout>();
-    double end = 0;
+    MathBox line;
     double baseEnd = 0;
     Script previous = Script::Base;
     for (const MarkupRun& run : parseMarkup(markup)) {
-        // The asterisk is already small, and nearly high enough.
-        const bool fullSize = run.script == Script::Base || run.text == "*";
-        const double lift = fullSize ? 0.16 : 0.38;
-        const double drop = run.script == Script::Sub ? 0.28 : -lift;
-        const bool stacks = run.script != Script::Base && previous != run.script;
-        const QPointF baseline(stacks ? baseEnd : end,
-                               em * (run.script == Script::Base ? 1 : 1 + drop));
-
-        const QFont& runFont = fullSize ? font : small;
-        const QFontMetricsF metrics(runFont);
-        QStaticText text(run.text);
-        text.setTextFormat(Qt::PlainText);
-        layout->pieces.push_back({text, runFont, baseline, metrics.ascent()});
-
-        end = std::max(end, baseline.x() + metrics.horizontalAdvance(run.text));
-        baseEnd = run.script == Script::Base ? end : baseEnd;
+        if (run.formula) {
+            line.append(layOutMath(*run.formula, font, run.isDisplay));
+        } else {
+            // The asterisk is already small, and nearly high enough.
+            const bool fullSize = run.script == Script::Base || run.text == "*";
+            const double lift = fullSize ? 0.16 : 0.38;
+            const double drop = run.script == Script::Sub ? 0.28 : -lift;
+            const bool stacks = run.script != Script::Base && previous != run.script;
+            const QFont& runFont = fullSize ? font : small;
+            line.add(
+                {{{run.text, runFont, {}}}, {}, QFontMetricsF(runFont).horizontalAdvance(run.text)},
+                {stacks ? baseEnd : line.width, run.script == Script::Base ? 0 : em * drop});
+        }
+        baseEnd = run.script == Script::Base ? line.width : baseEnd;
         previous = run.script;
     }
-    layout->size = {end, 1.32 * em};
+
+    // Only a formula makes a line taller than usual.
+    auto layout = std::make_shared<Layout>();
+    layout->ascent = std::max(em, line.ascent + 0.08 * em);
+    layout->size = {line.width, layout->ascent + std::max(0.32 * em, line.descent + 0.02 * em)};
+    const QPointF origin(0, layout->ascent);
+    for (const MathBox::Glyphs& run : line.glyphs) {
+        QStaticText text(run.text);
+        text.setTextFormat(Qt::PlainText);
+        layout->pieces.push_back(
+            {text, run.font, origin + run.baseline, QFontMetricsF(run.font).ascent()});
+    }
+    for (const QPainterPath& shape : line.shapes) {
+        layout->shapes.push_back(shape.translated(origin));
+    }
     return layout;
 }
 
@@ -71,7 +87,7 @@ MathText::MathText(const QString& markup, const QFont& font) {
 
 MathText MathText::elided(const QString& markup, const QFont& font, double width) {
     MathText text(markup, font);
-    QString kept = markup;
+    QString kept = text.width() > width ? flatMarkup(markup) : QString();
     while (text.width() > width && !kept.isEmpty()) {
         const auto fitting =
             static_cast<qsizetype>(static_cast<double>(kept.size()) * width / text.width());
@@ -92,9 +108,30 @@ QStringList unbrokenRuns(const QString& paragraph, const QFont& font, double wid
     const QStringList items = paragraph.split(" · ");
     for (qsizetype i = 0; i < items.size(); ++i) {
         const QString item = i + 1 < items.size() ? items[i] + " ·" : items[i];
-        runs += MathText(item, font).width() <= width ? QStringList{item} : markupWords(item);
+        if (MathText(item, font).width() <= width) {
+            runs += item;
+            continue;
+        }
+        // A formula that is longer than a line is written on one level, where it can be broken.
+        for (const QString& word : markupWords(item)) {
+            runs += markupWords(MathText(word, font).width() <= width ? word : flatMarkup(word));
+        }
     }
     return runs;
+}
+
+/// Beside digits and capitals Inter has other glyphs for −, +, = and brackets, which Qt's PDF
+/// cannot map back to their characters. Set apart from its neighbours, each keeps its own.
+void drawCopyably(QPainter& painter, QPointF baseline, const QString& text) {
+    static const QRegularExpression run(R"([\p{L}\p{M} ]+|[\d.]+ *|\X *)");
+    const QFontMetricsF metrics(painter.font());
+    for (const QRegularExpressionMatch& match : run.globalMatch(text)) {
+        const double left = metrics.horizontalAdvance(text.left(match.capturedEnd())) -
+                            metrics.horizontalAdvance(match.captured());
+        QStaticText part(match.captured());
+        part.setTextFormat(Qt::PlainText);
+        painter.drawStaticText(baseline + QPointF(left, -metrics.ascent()), part);
+    }
 }
 
 } // namespace
@@ -124,6 +161,10 @@ double MathText::height() const {
     return layout_->size.height();
 }
 
+double MathText::ascent() const {
+    return layout_->ascent;
+}
+
 QRectF MathText::boxAt(QPointF anchor, Qt::Alignment alignment) const {
     const auto share = [alignment](Qt::AlignmentFlag middle, Qt::AlignmentFlag far) {
         if (alignment.testFlag(middle)) {
@@ -142,7 +183,15 @@ void MathText::draw(QPainter& painter, QPointF anchor, Qt::Alignment alignment,
     painter.setPen(colour);
     for (const Layout::Piece& piece : layout_->pieces) {
         painter.setFont(piece.font);
-        painter.drawStaticText(topLeft + piece.baseline - QPointF(0, piece.ascent), piece.text);
+        if (painter.paintEngine()->type() == QPaintEngine::Pdf) {
+            drawCopyably(painter, topLeft + piece.baseline, piece.text.text());
+        } else {
+            painter.drawStaticText(topLeft + piece.baseline - QPointF(0, piece.ascent), piece.text);
+        }
+    }
+    for (const QPainterPath& shape : layout_->shapes) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.fillPath(shape.translated(topLeft), colour);
     }
 }
 

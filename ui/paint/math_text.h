@@ -11,7 +11,7 @@ class QPainter;
 
 namespace lambdascope {
 
-/// One line of markup, set in type with real subscripts and superscripts. Layouts are cached, so it
+/// One line of markup, set in type with its scripts and formulas. Layouts are cached, so it
 /// is cheap to make one at every repaint. For the GUI thread only.
 class MathText {
 public:
@@ -25,6 +25,8 @@ public:
 
     double width() const;
     double height() const;
+    /// From its top to its baseline.
+    double ascent() const;
 
     /// The box of the text when the side or corner named by `alignment` is put at `anchor`.
     QRectF boxAt(QPointF anchor, Qt::Alignment alignment) const;

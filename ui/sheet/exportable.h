@@ -21,6 +21,7 @@ struct Exportable {
     std::vector<std::filesystem::path> inputs = {};
     /// Whether the frames are the pages of one PDF. `sheet` may then be left empty.
     bool isDocument = false;
+    QString title = {}; ///< A document's, in plain text.
 
     bool isAnimation() const { return frameCount > 0 && !isDocument; }
 };

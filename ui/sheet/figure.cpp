@@ -265,8 +265,8 @@ bool Figure::hasRoomAt(QSize size) {
                           room.height() / static_cast<double>(column.plots.size()));
         for (const Plot& plot : column.plots) {
             const QSizeF least = plot.kind().leastSize * style_.scale;
-            const QSizeF below = (*panel++)->legendBelow(cell.width()).size();
-            if (cell.width() < least.width() || cell.height() < least.height() + below.height()) {
+            const double more = (*panel++)->leastHeight(cell.width());
+            if (cell.width() < least.width() || cell.height() < least.height() + more) {
                 return false;
             }
         }

@@ -1,15 +1,12 @@
 #include "ui/sheet/sheet_frame.h"
 
 #include "ui/figures/panel.h"
-#include "ui/paint/math_text.h"
 
 namespace lambdascope {
 namespace {
 
 constexpr double pageBorder = 8;
 constexpr double captionTypeSize = 12;
-constexpr double captionLeading = 16;
-constexpr int maxCaptionLines = 4;
 
 } // namespace
 
@@ -19,26 +16,27 @@ QRectF SheetFrame::page() const {
 }
 
 double SheetFrame::captionHeight() const {
-    const auto lines = static_cast<double>(captionLines_.size());
-    return contents_.style.px(lines > 0 ? 4 + captionLeading * lines : 0);
+    return caption_.lineCount() > 0 ? contents_.style.px(4) + caption_.height() : 0;
+}
+
+MathText SheetFrame::title() const {
+    return MathText::elided(contents_.title, contents_.style.font(17, QFont::DemiBold),
+                            page().width());
 }
 
 int SheetFrame::calculateAutoMargin(QCP::MarginSide side) {
     const FigureStyle& style = contents_.style;
     if (side == QCP::msTop) {
-        return qRound(style.px(contents_.title.isEmpty() ? 2 : pageBorder + 24));
+        return qRound(style.px(2) +
+                      (contents_.title.isEmpty() ? 0 : page().top() + title().height()));
     }
     if (side != QCP::msBottom) {
         return qRound(style.px(side == QCP::msLeft ? pageBorder : pageBorder / 2));
     }
     legend_ =
         Legend(contents_.legend, contents_.wording, style, page().width(), Legend::Flow::Rows);
-    captionLines_ =
-        MathText::wrapped(contents_.caption, style.font(captionTypeSize), page().width());
-    if (captionLines_.size() > maxCaptionLines) {
-        captionLines_.resize(maxCaptionLines);
-        captionLines_.last() += " …";
-    }
+    caption_ =
+        TextBlock(contents_.caption, style.font(captionTypeSize), page().width(), Qt::AlignHCenter);
     const double legendRoom = legend_.size().isEmpty() ? 0 : legend_.size().height() + style.px(4);
     return qRound(style.px(pageBorder) + legendRoom + captionHeight());
 }
@@ -61,16 +59,11 @@ QString SheetFrame::legendLabelAt(QPointF pixel) const {
 void SheetFrame::draw(QCPPainter* painter) {
     const FigureStyle& style = contents_.style;
     const Ink ink(*painter, parentPlot()->viewport(), style, mediumOf(*painter));
-    MathText::elided(contents_.title, style.font(17, QFont::DemiBold), page().width())
-        .draw(*painter, {page().center().x(), page().top()}, Qt::AlignHCenter, ink.theme().text);
+    title().draw(*painter, {page().center().x(), page().top()}, Qt::AlignHCenter, ink.theme().text);
     legend_.draw(ink, legendCorner(), contents_.hidden);
 
-    QPointF next(page().center().x(), page().bottom() - captionHeight() + style.px(4));
-    for (const QString& line : captionLines_) {
-        MathText::elided(line, style.font(captionTypeSize), page().width() + 1)
-            .draw(*painter, next, Qt::AlignHCenter, ink.theme().mutedText);
-        next.ry() += style.px(captionLeading);
-    }
+    caption_.draw(*painter, page().bottomLeft() - QPointF(0, caption_.height()),
+                  ink.theme().mutedText);
 }
 
 } // namespace lambdascope

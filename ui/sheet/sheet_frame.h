@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/figures/legend.h"
+#include "ui/paint/text_block.h"
 
 #include <qcustomplot.h>
 
@@ -36,10 +37,11 @@ private:
     QRectF page() const;
     QPointF legendCorner() const;
     double captionHeight() const;
+    MathText title() const;
 
     Contents contents_;
     Legend legend_;
-    QStringList captionLines_;
+    TextBlock caption_;
 };
 
 } // namespace lambdascope

@@ -10,11 +10,11 @@
 namespace lambdascope {
 namespace {
 
-constexpr int newestDeckVersion = 1;
+constexpr int newestDeckVersion = 2;
 constexpr std::size_t maxDeckBytes = std::size_t{256} << 20U;
 
 /// A page need not repeat the format and the version, and may give only how it differs from a
-/// scene of the gallery.
+/// scene of the gallery, or only its text.
 Json completedPage(const JsonField& page) {
     page.require(page.json().is_object(), R"(a scene, or an object such as {"gallery": "wedge"})");
     Json whole;
@@ -22,6 +22,8 @@ Json completedPage(const JsonField& page) {
         const Scene* const base = findGalleryScene(name.text());
         name.require(base != nullptr, fmt::format("one of {}", galleryNames()));
         whole = sceneJson(*base);
+    } else if (const JsonField text = page["text"]; !text.isNull() && page["objective"].isNull()) {
+        whole = sceneJson(textPage({}, text.text()));
     }
     whole["format"] = sceneFormat;
     whole["version"] = newestSceneVersion;
@@ -46,7 +48,31 @@ Deck deckFrom(const Json& json, const std::string& name, const Progress* framing
     return deck;
 }
 
+/// A reader of version 1 would give the answer away, lose the private notes or refuse the page.
+bool needsDeckVersion2(const Scene& page) {
+    return page.view.hidesAnswer || page.view.layout == SceneLayout::Text ||
+           !page.privateNotes.empty();
+}
+
 } // namespace
+
+Scene textPage(std::string title, std::string text) {
+    Scene page;
+    page.title = std::move(title);
+    page.notes = std::move(text);
+    page.view.layout = SceneLayout::Text;
+    return page;
+}
+
+Deck handoutOf(Deck deck, Answers answers) {
+    for (Scene& page : deck.scenes) {
+        page.privateNotes.clear();
+        if (answers != Answers::AsSaved) {
+            page.view.hidesAnswer = answers == Answers::None;
+        }
+    }
+    return deck;
+}
 
 Deck parseDeck(std::string_view bytes, const std::string& name) {
     const std::string text = readText(Source::viewing(name, bytes), maxDeckBytes);
@@ -54,7 +80,8 @@ Deck parseDeck(std::string_view bytes, const std::string& name) {
 }
 
 std::string formatDeck(const Deck& deck) {
-    Json json{{"format", deckFormat}, {"version", newestDeckVersion}, {"title", deck.title}};
+    const int version = std::ranges::any_of(deck.scenes, needsDeckVersion2) ? 2 : 1;
+    Json json{{"format", deckFormat}, {"version", version}, {"title", deck.title}};
     for (const Scene& scene : deck.scenes) {
         json["scenes"].push_back(sceneJson(scene));
     }

@@ -14,6 +14,15 @@ struct Deck {
     bool operator==(const Deck&) const = default;
 };
 
+/// A page that shows nothing but its title and its notes.
+Scene textPage(std::string title, std::string text);
+
+/// Which pages of a deck show their answers.
+enum class Answers { AsSaved, None, All };
+
+/// The deck as it is given to a class: with these answers, and without the private notes.
+Deck handoutOf(Deck deck, Answers answers);
+
 /// Reads the bytes of a deck file called `name`. Throws InputError, naming the field at fault.
 Deck parseDeck(std::string_view bytes, const std::string& name);
 std::string formatDeck(const Deck& deck);

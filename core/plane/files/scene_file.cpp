@@ -152,6 +152,7 @@ Scene sceneFrom(const JsonField& root) {
     Scene scene;
     root["title"].readIfGiven(scene.title);
     root["notes"].readIfGiven(scene.notes);
+    root["private_notes"].readIfGiven(scene.privateNotes);
     if (const JsonField sense = root["sense"]; !sense.isNull()) {
         const std::string word = sense.text();
         const bool maximises = word == "maximise" || word == "maximize";
@@ -291,6 +292,9 @@ Json sceneJson(const Scene& scene) {
               {"title", scene.title}};
     if (!scene.notes.empty()) {
         json["notes"] = scene.notes;
+    }
+    if (!scene.privateNotes.empty()) {
+        json["private_notes"] = scene.privateNotes;
     }
     if (scene.sense == Sense::Maximise) {
         json["sense"] = "maximise";

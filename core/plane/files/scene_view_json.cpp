@@ -32,11 +32,12 @@ void listViewKeys(View& view, Coder& code) {
     code("rounds", view.rounds);
     code("methods", view.methods);
     code("steps", view.steps);
-    code("layout", view.layout, {"both", "picture", "plots"});
+    code("layout", view.layout, {"both", "picture", "plots", "text"});
     code("tab", view.tab, {"rates", "bounds", "steps", "multipliers", "curvature"});
     code("bounds", view.bounds);
     code("parameters", view.presentsParameters);
     code("numbers", view.presentsNumbers);
+    code("hide_answer", view.hidesAnswer);
 }
 
 class ViewReader {

@@ -34,6 +34,7 @@ inline constexpr double greatestEqualAspect = 3;
 struct Scene {
     std::string title;
     std::string notes;
+    std::string privateNotes; ///< For the author: they are never presented or exported.
     /// How its text was read, where the user might have meant something else. They are not saved.
     std::vector<std::string> remarks;
     Sense sense = Sense::Minimise;

@@ -24,8 +24,8 @@ struct PlaneLayers {
     bool operator==(const PlaneLayers&) const = default;
 };
 
-/// What gets the room: the picture of the plane, the plots beside it, or both.
-enum class SceneLayout { Both, Picture, Plots };
+/// What gets the room: the picture of the plane, the plots beside it, both, or the notes alone.
+enum class SceneLayout { Both, Picture, Plots, Text };
 
 /// What stands beside the plane.
 enum class SideTab { Rates, Bounds, Steps, Multipliers, Curvature };
@@ -57,6 +57,8 @@ struct SceneView {
     /// What is kept on the screen while presenting: the parameters' sliders, and the coordinates.
     bool presentsParameters = false;
     bool presentsNumbers = false;
+    /// Leaves out x*, the paths, the trails, and every number that would give them away.
+    bool hidesAnswer = false;
 
     /// Brings a tab forward, with what it draws on the plane.
     void showTab(SideTab shown) {

@@ -4,35 +4,41 @@
 #include "ui/explore/decks/pages_dialog.h"
 #include "ui/explore/sheets/deck_sheets.h"
 #include "ui/paint/markup.h"
+#include "ui/widgets/math_label.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/prompts.h"
 
 #include <QGridLayout>
 #include <QMenu>
-#include <QTextBrowser>
+#include <QResizeEvent>
 
 namespace lambdascope {
 
 DeckBar::DeckBar(DeckStack& decks, SceneFiles& files, const SceneDocument& document,
                  QAction* editDetails)
-    : decks_(decks), files_(files), document_(document), heading_(makeTextLabel()),
-      notes_(new QTextBrowser), buttons_(new QWidget), menu_(new QMenu(tr("&Deck"), this)),
-      addMenu_(new QMenu(this)),
+    : decks_(decks), files_(files), document_(document), heading_(new MathLabel),
+      notes_(new MathLabel), notesArea_(new QScrollArea), privateNotes_(new MathLabel("muted")),
+      buttons_(new QWidget), menu_(new QMenu(tr("&Deck"), this)), addMenu_(new QMenu(this)),
       back_(makeAction(this, "deckBack", tr("‹ Back"), tr("The previous page (Page Up)"))),
       next_(makeAction(this, "deckNext", tr("Next ›"), tr("The next page (Page Down)"))) {
     setObjectName("deckBar");
     setProperty("role", "banner");
     heading_->setObjectName("deckHeading");
-    heading_->setTextFormat(Qt::RichText);
+
     heading_->setWordWrap(false);
     heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     notes_->setObjectName("deckNotes");
-    notes_->setAccessibleName(tr("Notes on this page"));
-    notes_->setFrameShape(QFrame::NoFrame);
-    notes_->setFocusPolicy(Qt::TabFocus);
-    notes_->viewport()->setAutoFillBackground(false);
-    notes_->document()->setDocumentMargin(0);
-    makeMenus();
+    privateNotes_->setObjectName("privateNotes");
+    notesArea_->setAccessibleName(tr("Notes on this page"));
+    notesArea_->setFrameShape(QFrame::NoFrame);
+    notesArea_->setFocusPolicy(Qt::TabFocus);
+    notesArea_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    notesArea_->setWidgetResizable(true);
+    notesArea_->setWidget(notes_);
+    notesArea_->viewport()->setAutoFillBackground(false);
+    notes_->setAutoFillBackground(false);
+
+    makeMenus(editDetails);
 
     QToolButton* const add =
         makeButton(makeAction(this, "addPage", tr("Add ▾"), tr("Add a page after this one")));
@@ -50,16 +56,18 @@ DeckBar::DeckBar(DeckStack& decks, SceneFiles& files, const SceneDocument& docum
     grid->setSpacing(1);
     grid->addWidget(heading_, 0, 0);
     grid->addWidget(buttons_, 0, 1);
-    grid->addWidget(notes_, 1, 0, 1, 2);
+    grid->addWidget(notesArea_, 1, 0, 1, 2);
+    grid->addWidget(privateNotes_, 2, 0, 1, 2);
     grid->setColumnStretch(0, 1);
 
     connect(back_, &QAction::triggered, this, [this] { turn(-1); });
     connect(next_, &QAction::triggered, this, [this] { turn(1); });
     connect(&decks_, &DeckStack::pageChanged, this, &DeckBar::refresh);
     connect(&document_, &SceneDocument::changed, this, &DeckBar::refresh);
+    connect(&document_, &SceneDocument::viewChanged, this, &DeckBar::showNotes);
 }
 
-void DeckBar::makeMenus() {
+void DeckBar::makeMenus(QAction* editDetails) {
     start_ = makeAction(this, "startDeck", tr("&Start a deck with this scene"), {}, {},
                         [this] { decks_.makeDeck(); });
     addMenu_->addActions(
@@ -67,6 +75,11 @@ void DeckBar::makeMenus() {
                     [this] { files_.addPages({decks_.shownFront().currentScene()}); }),
          makeAction(this, "addNewPage", tr("Add a &new scene"), {}, {},
                     [this] { files_.addNewPage(); }),
+         makeAction(this, "addTextPage", tr("Add a page of &text"), {}, {},
+                    [this, editDetails] {
+                        files_.addPages({textPage({}, {})});
+                        editDetails->trigger();
+                    }),
          makeAction(this, "addFromGallery", tr("Add from the &gallery…"), {}, {},
                     [this] { chooseFromGallery(); }),
          makeAction(this, "addFromFiles", tr("Add from &files…"), {}, {}, [this] {
@@ -112,12 +125,35 @@ bool DeckBar::turn(int direction) {
 void DeckBar::setFigureStyle(const FigureStyle& style) {
     heading_->setFont(style.font(15, QFont::DemiBold));
     notes_->setFont(style.font(14));
-    // The same room on every page keeps the figure still. Longer notes scroll.
-    notes_->setFixedHeight(qRound(style.px(42)));
+    showNotes();
 }
 
 void DeckBar::setPresenting(bool presenting) {
+    isPresenting_ = presenting;
     buttons_->setHidden(presenting);
+    showNotes();
+}
+
+void DeckBar::resizeEvent(QResizeEvent* event) {
+    if (event->size().width() != event->oldSize().width()) {
+        showNotes();
+    }
+}
+
+void DeckBar::showNotes() {
+    const Scene& scene = document_.scene();
+    const bool isText = scene.view.layout == SceneLayout::Text;
+    const bool hasNotes = std::ranges::any_of(
+        decks_.front().pages, [](const DeckPage& page) { return !page.scene.notes.empty(); });
+    notes_->setMarkup(isText ? QString() : wordsMarkup(scene.notes));
+    notesArea_->setVisible(!isText && (hasNotes || !scene.notes.empty()));
+    // Room for two lines on every page keeps the figure still. Beyond six, notes scroll.
+    const int line = QFontInfo(notes_->font()).pixelSize() * 3 / 2;
+    const int room =
+        width() - layout()->contentsMargins().left() - layout()->contentsMargins().right();
+    notesArea_->setFixedHeight(std::clamp(notes_->heightForWidth(room), 2 * line, 6 * line));
+    privateNotes_->setMarkup(tr("Only for you: ") + wordsMarkup(scene.privateNotes));
+    privateNotes_->setHidden(isPresenting_ || scene.privateNotes.empty());
 }
 
 void DeckBar::chooseFromGallery() {
@@ -149,15 +185,9 @@ void DeckBar::refresh() {
     }
     const Scene& scene = document_.scene();
     const bool isLast = deck.current + 1 == deck.pageCount();
-    heading_->setText(htmlText(tr("%1 of %2: \u00a0%3")
-                                   .arg(deck.current + 1)
-                                   .arg(deck.pageCount())
-                                   .arg(pageTitle(scene))));
-    notes_->setHtml(htmlText(notesMarkup(scene)));
-    notes_->setVisible(!scene.notes.empty() ||
-                       std::ranges::any_of(deck.pages, [](const DeckPage& page) {
-                           return !page.scene.notes.empty();
-                       }));
+    heading_->setMarkup(
+        tr("%1 of %2: \u00a0%3").arg(deck.current + 1).arg(deck.pageCount()).arg(pageTitle(scene)));
+    showNotes();
     back_->setEnabled(deck.current > 0);
     next_->setEnabled(!isLast || (isTour() && !decks_.isModified()));
     next_->setText(isLast && isTour() ? tr("Finish") : tr("Next ›"));

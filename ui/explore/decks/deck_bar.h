@@ -5,11 +5,12 @@
 
 #include <QFrame>
 
-class QLabel;
 class QMenu;
-class QTextBrowser;
+class QScrollArea;
 
 namespace lambdascope {
+
+class MathLabel;
 
 /// Over the picture while a deck is in front: the page's title and notes, and the ways to turn, add
 /// and arrange pages.
@@ -31,18 +32,24 @@ public:
     void setFigureStyle(const FigureStyle& style);
     void setPresenting(bool presenting);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
-    void makeMenus();
+    void makeMenus(QAction* editDetails);
     void chooseFromGallery();
     void arrangePages();
     void refresh();
+    void showNotes();
     bool isTour() const { return decks_.front().builtInName == "tour"; }
 
     DeckStack& decks_;
     SceneFiles& files_;
     const SceneDocument& document_;
-    QLabel* heading_;
-    QTextBrowser* notes_;
+    MathLabel* heading_;
+    MathLabel* notes_;
+    QScrollArea* notesArea_;
+    MathLabel* privateNotes_;
     QWidget* buttons_;
     QList<QWidget*> buildingButtons_;
     QMenu* menu_;
@@ -53,6 +60,7 @@ private:
     QAction* arrange_ = nullptr;
     QAction* savePage_ = nullptr;
     QAction* close_ = nullptr;
+    bool isPresenting_ = false;
 };
 
 } // namespace lambdascope

@@ -151,11 +151,19 @@ void DeckStack::markSaved(const QString& path, int revision) {
 
 void DeckStack::setPresenting(bool presenting) {
     putPageAway();
+    if (front().kind == OpenDeck::Kind::Deck) {
+        const bool startsHidden = front().currentScene().view.hidesAnswer;
+        document_.changeView([startsHidden](SceneView& view) { view.hidesAnswer = startsHidden; });
+    }
     isPresenting_ = presenting;
 }
 
 void DeckStack::copyShownInto(OpenDeck& deck) const {
     Scene shown = shown_();
+    // A page that was revealed to one class starts hidden for the next.
+    if (isPresenting_ && deck.kind == OpenDeck::Kind::Deck) {
+        shown.view.hidesAnswer = deck.currentScene().view.hidesAnswer;
+    }
     deck.isUnsaved = deck.isUnsaved || isViewUnsaved(shown);
     deck.pages[deck.current].scene = std::move(shown);
     deck.pages[deck.current].isEdited = document_.isModified();

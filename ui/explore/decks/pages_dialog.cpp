@@ -27,9 +27,12 @@ PagesDialog::PagesDialog(const OpenDeck& deck, QWidget* parent)
     list_->setIconSize({72, 52});
     list_->setSpacing(1);
     for (const DeckPage& page : deck.pages) {
-        new QListWidgetItem(
-            plainText(pageTitle(page.scene) + "\nλ = " + numberMarkup(page.scene.lambda, 3)),
-            list_);
+        const SceneView& view = page.scene.view;
+        const QString remark = view.layout == SceneLayout::Text
+                                   ? tr("text")
+                                   : "λ = " + numberMarkup(page.scene.lambda, 3) +
+                                         (view.hidesAnswer ? tr(", answer hidden") : QString());
+        new QListWidgetItem(plainText(pageTitle(page.scene) + '\n' + remark), list_);
     }
     drawThumbnails(*list_, deck.deck().scenes);
     list_->setCurrentRow(deck.current);

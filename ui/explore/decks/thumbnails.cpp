@@ -24,7 +24,10 @@ public:
     }
 
     void drawNext() {
-        if (++index_ == std::ssize(scenes_)) {
+        do {
+            ++index_;
+        } while (index_ < std::ssize(scenes_) && scenes_[index_].view.layout == SceneLayout::Text);
+        if (index_ == std::ssize(scenes_)) {
             return;
         }
         const auto work = [scene = scenes_[index_], size = list_.iconSize(),

@@ -59,7 +59,7 @@ void MultiplierPanel::showValues() {
     for (QString phrase : analysis ? multiplierPhrases(*analysis) : QStringList()) {
         phrases.append(htmlText(phrase.replace(" = ", "\u00a0=\u00a0")));
     }
-    values_->setText(htmlText(tr("At x^{*}: ")) + phrases.join(", "));
+    values_->setText(analysis ? htmlText(tr("At x^{*}: ")) + phrases.join(", ") : QString());
 }
 
 void MultiplierPanel::showRounds() {

@@ -23,7 +23,7 @@ bool keepsArrow(const QWidget& widget, int key) {
 
 } // namespace
 
-PresenterBar::PresenterBar(SceneDocument& document, QWidget& lambdaTrack)
+PresenterBar::PresenterBar(SceneDocument& document, QWidget& lambdaTrack, QAction* hideAnswer)
     : document_(document), lambdaTrack_(lambdaTrack),
       bounds_(
           makeAction(this, "presentBounds", tr("Bounds (B)"), tr("Show the bounds"), Qt::Key_B)),
@@ -42,7 +42,7 @@ PresenterBar::PresenterBar(SceneDocument& document, QWidget& lambdaTrack)
     QLabel* const keys = makeTextLabel(tr("F9: controls    Esc: leave"), "muted");
     keys->setWordWrap(false);
     auto* row = new QHBoxLayout;
-    for (QAction* action : {bounds_, parameters_, numbers_}) {
+    for (QAction* action : {hideAnswer, bounds_, parameters_, numbers_}) {
         action->setCheckable(true);
         QToolButton* const button = makeButton(action);
         button->setProperty("role", "quiet");

@@ -9,14 +9,14 @@ class QLabel;
 
 namespace lambdascope {
 
-/// Under the figure while presenting: the switches for the bounds, the parameters and the
-/// coordinates, with the last two themselves. While it is shown, the arrow keys move λ.
+/// Under the figure while presenting: the switches for the answer, the bounds, the parameters and
+/// the coordinates, with the last two themselves. While it is shown, the arrow keys move λ.
 class PresenterBar : public QWidget {
     Q_OBJECT
 
 public:
     /// The arrow keys go to `lambdaTrack`.
-    PresenterBar(SceneDocument& document, QWidget& lambdaTrack);
+    PresenterBar(SceneDocument& document, QWidget& lambdaTrack, QAction* hideAnswer);
 
     void setFigureStyle(const FigureStyle& style);
     /// Plain text on the point under the pointer.

@@ -6,6 +6,8 @@
 #include "ui/explore/panels/objective_editor.h"
 #include "ui/explore/panels/penalty_panel.h"
 #include "ui/explore/panels/watch_panel.h"
+#include "ui/explore/sheets/deck_sheets.h"
+#include "ui/widgets/math_label.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
@@ -61,11 +63,11 @@ SceneColumn::SceneColumn(ExploreSession& session, QAction* editDetails, QAction*
 }
 
 QWidget* SceneColumn::makeNotes(QAction* editDetails) {
-    QLabel* const notes = makeTextLabel({}, "muted");
+    auto* notes = new MathLabel("muted");
     notes->setObjectName("notes");
     connect(&session_.document(), &SceneDocument::changed, this, [this, notes] {
         const std::string& text = session_.document().scene().notes;
-        notes->setText(text.empty() ? tr("No notes yet.") : QString::fromStdString(text));
+        notes->setMarkup(text.empty() ? tr("No notes yet.") : wordsMarkup(text));
     });
     auto* header = new QHBoxLayout;
     header->addWidget(makeHeading(tr("About this scene")), 1);

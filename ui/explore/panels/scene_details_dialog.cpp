@@ -12,7 +12,7 @@ namespace lambdascope {
 
 SceneDetailsDialog::SceneDetailsDialog(SceneDocument& document, const Box& view, QWidget* parent)
     : QDialog(parent), document_(document), title_(new QLineEdit), notes_(new QPlainTextEdit),
-      complaint_(makeTextLabel({}, "error")) {
+      privateNotes_(new QPlainTextEdit), complaint_(makeTextLabel({}, "error")) {
     setWindowTitle(tr("Title, notes and domain"));
     setAttribute(Qt::WA_DeleteOnClose);
     describe(*title_, "sceneTitle", tr("Title"), tr("Shown above exported figures"));
@@ -20,11 +20,18 @@ SceneDetailsDialog::SceneDetailsDialog(SceneDocument& document, const Box& view,
     title_->setText(QString::fromStdString(document.scene().title));
     notes_->setPlainText(QString::fromStdString(document.scene().notes));
     notes_->setTabChangesFocus(true);
+    notes_->setPlaceholderText(tr(R"(Mathematics goes between dollars: $\frac{\lambda}{2} x^2$)"));
+    describe(*privateNotes_, "scenePrivateNotes", tr("Private notes"),
+             tr("Shown with a deck's page, but never presented or exported"));
+    privateNotes_->setPlainText(QString::fromStdString(document.scene().privateNotes));
+    privateNotes_->setTabChangesFocus(true);
+    privateNotes_->setFixedHeight(4 * fontMetrics().lineSpacing());
     complaint_->hide();
 
     auto* form = new QFormLayout(this);
     form->addRow(tr("&Title"), title_);
     form->addRow(tr("&Notes"), notes_);
+    form->addRow(tr("&Private"), privateNotes_);
     form->addRow(makeTextLabel(
         tr("Minima are sought in the domain. Panning and zooming never change it."), "muted"));
     auto limit = limits_.begin();
@@ -49,7 +56,7 @@ SceneDetailsDialog::SceneDetailsDialog(SceneDocument& document, const Box& view,
              tr("Make the domain what the canvas now shows"));
     form->addRow(complaint_);
     form->addRow(buttons);
-    resize(480, 380);
+    resize(560, 480);
     connect(useView, &QPushButton::clicked, this, [this, view] { showDomain(view); });
     connect(buttons, &QDialogButtonBox::accepted, this, &SceneDetailsDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -66,6 +73,7 @@ void SceneDetailsDialog::accept() {
     Scene scene = document_.scene();
     scene.title = title_->text().toStdString();
     scene.notes = notes_->toPlainText().toStdString();
+    scene.privateNotes = privateNotes_->toPlainText().toStdString();
     scene.domain = {{limits_[0]->value(), limits_[2]->value()},
                     {limits_[1]->value(), limits_[3]->value()}};
     scene.fitsDomain = scene.fitsDomain && scene.domain == document_.scene().domain;

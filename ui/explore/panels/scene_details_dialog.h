@@ -30,6 +30,7 @@ private:
     SceneDocument& document_;
     QLineEdit* title_;
     QPlainTextEdit* notes_;
+    QPlainTextEdit* privateNotes_;
     /// x from, x to, y from, y to.
     std::array<NumberEdit*, 4> limits_{};
     QLabel* complaint_;

@@ -6,6 +6,7 @@ ExploreSession::ExploreSession() {
     connect(&document_, &SceneDocument::loaded, this, &ExploreSession::startAfresh);
     connect(&document_, &SceneDocument::changed, this, &ExploreSession::followScene);
     connect(&document_, &SceneDocument::viewChanged, this, &ExploreSession::followView);
+    connect(&document_, &SceneDocument::playingChanged, &framer_, &SceneFramer::setHeld);
     connect(&framer_, &SceneFramer::reframed, this, &ExploreSession::setLambda);
     connect(&solver_, &SceneSolver::answerChanged, this, &ExploreSession::shownChanged);
     connect(&watch_, &WatchSession::tracksChanged, this, [this] {
@@ -23,7 +24,7 @@ void ExploreSession::setLambda(double lambda) {
 }
 
 ShownScene ExploreSession::shown() const {
-    ShownScene shown{document_.scene(), solver_.scene(), solver_.answer(), watch_.tracks()};
+    ShownScene shown{document_.scene(), solver_.scene(), solver_.wholeAnswer(), watch_.tracks()};
     shown.scene.lambda = lambda_;
     shown.scene.view.methods = watch_.choices();
     shown.scene.view.steps = std::max(watch_.stepCount(), awaitedSteps_);
@@ -59,6 +60,7 @@ void ExploreSession::followView() {
     solver_.setProbe(shownProbe(document_.scene()));
     solver_.setRounds(document_.view().rounds);
     solver_.setBeside(document_.view().beside);
+    solver_.setHidden(document_.view().hidesAnswer);
     emit shownChanged();
 }
 

@@ -48,6 +48,8 @@ signals:
     /// Emitted by changeView, and after `changed` when a scene is loaded.
     void viewChanged();
     void statusChanged();
+    /// A parameter has started or stopped playing. Meanwhile the frame should stand still.
+    void playingChanged(bool playing);
 
 private:
     class Step;

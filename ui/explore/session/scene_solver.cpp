@@ -32,6 +32,34 @@ std::vector<Finding> SceneAnswer::findings() const {
     return all;
 }
 
+std::string SceneAnswer::caveat() const {
+    const auto changesMeaning = [this](const Finding& finding) {
+        switch (finding.kind) {
+        case Finding::Kind::Undefined:
+            return !analysis->optimum;
+        case Finding::Kind::Unverified:
+            return snapshot && !snapshot->minimiser.verified;
+        case Finding::Kind::OnDomainEdge:
+            return (analysis->optimum && analysis->optimum->isHeldByDomain) ||
+                   (snapshot && analysis->scene->isOnDomainEdge(snapshot->minimiser.x));
+        case Finding::Kind::EmptyIntersection:
+        case Finding::Kind::Unbounded:
+        case Finding::Kind::NoPath:
+        case Finding::Kind::TooFine:
+            return true;
+        default:
+            return false;
+        }
+    };
+    const std::vector<Finding> all = findings();
+    const auto found = std::ranges::find_if(all, changesMeaning);
+    if (found == all.end()) {
+        return {};
+    }
+    const std::size_t stop = found->text.find(". ");
+    return stop == std::string::npos ? found->text : found->text.substr(0, stop + 1);
+}
+
 SceneAnswer answerAt(const SceneAnswer& known, const SceneQuestion& question,
                      const Progress& progress) {
     const Analysis& analysis = *known.analysis;
@@ -74,6 +102,7 @@ void SceneSolver::setScene(const Scene& scene) {
 
 void SceneSolver::setLambda(double lambda) {
     question_.lambda = lambda;
+    blank_.lambda = lambda;
     orderSnapshot();
 }
 
@@ -97,6 +126,13 @@ void SceneSolver::setBeside(const std::vector<const Penalty*>& penalties) {
         orderAnalysis(Effort::Full);
     } else {
         analyses_.restart();
+    }
+}
+
+void SceneSolver::setHidden(bool hidden) {
+    if (std::exchange(isHidden_, hidden) != hidden) {
+        emit analysisChanged();
+        emit answerChanged();
     }
 }
 

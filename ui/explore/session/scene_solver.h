@@ -19,6 +19,9 @@ struct SceneAnswer {
 
     /// The analysis's, and why a rival has no path or fails its check.
     std::vector<Finding> findings() const;
+    /// The first sentence of the one finding, if any, without which the picture at this λ would be
+    /// misread. An audience sees no other.
+    std::string caveat() const;
 };
 
 /// What is asked of a scene's analyses.
@@ -49,9 +52,12 @@ public:
     void setProbe(std::optional<Point> probe);
     void setRounds(int rounds);
     void setBeside(const std::vector<const Penalty*>& penalties);
+    void setHidden(bool hidden);
 
     const CompiledScenePtr& scene() const { return scene_; }
-    const SceneAnswer& answer() const { return answer_; }
+    /// What may be shown. While the answer is hidden, that is λ alone.
+    const SceneAnswer& answer() const { return isHidden_ ? blank_ : answer_; }
+    const SceneAnswer& wholeAnswer() const { return answer_; }
 
     /// Whether the answer is the full one, for the present scene and λ.
     bool isSettled() const;
@@ -72,6 +78,8 @@ private:
     std::vector<const Penalty*> beside_;
     std::vector<const Penalty*> answeredBeside_;
     SceneAnswer answer_;
+    SceneAnswer blank_;
+    bool isHidden_ = false;
 
     DraftThenFull analyses_;
     Job snapshotJob_;

@@ -2,43 +2,72 @@
 
 #include "core/plane/formula/formula.h"
 #include "ui/explore/sheets/explore_sheet.h"
+#include "ui/figures/text_plot.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/prompts.h"
 
+#include <QRegularExpression>
+
 namespace lambdascope {
 
+QString wordsMarkup(const std::string& text) {
+    static const QRegularExpression starred(R"(\b([xf])\*)");
+    QStringList lines = proseMarkup(QString::fromStdString(text)).split('\n');
+    for (QString& line : lines) {
+        QStringList words = markupWords(line);
+        for (QString& word : words) {
+            if (!word.contains('$')) {
+                word.replace("xλ*", "x_{λ}^{*}").replace(starred, R"(\1^{*})");
+            }
+        }
+        line = words.join(' ');
+    }
+    return lines.join('\n');
+}
+
+QString titleMarkup(const Scene& scene) {
+    return wordsMarkup(scene.title).simplified();
+}
+
 QString pageTitle(const Scene& scene) {
-    return scene.title.empty()
+    return scene.title.empty() && scene.view.layout != SceneLayout::Text
                ? "f = " + QString::fromStdString(parseFormula(scene.objective).pretty)
-               : literalMarkup(QString::fromStdString(scene.title).simplified());
+               : titleMarkup(scene);
 }
 
-QString notesMarkup(const Scene& scene) {
-    return literalMarkup(QString::fromStdString(scene.notes))
-        .replace("xλ*", "x_{λ}^{*}")
-        .replace("x*", "x^{*}")
-        .replace("f*", "f^{*}");
+Sheet textSheet(const Scene& scene) {
+    return {{{{TextPlot{wordsMarkup(scene.notes)}}}}, titleMarkup(scene)};
 }
 
-Exportable deckExportable(const Deck& deck) {
-    const auto count = static_cast<int>(deck.scenes.size());
-    const auto page = [scenes =
-                           std::make_shared<const std::vector<Scene>>(deck.scenes)](int index) {
-        const Scene& scene = scenes->at(index);
+Exportable deckExportable(const Deck& deck, Answers answers) {
+    const auto handout = std::make_shared<const Deck>(handoutOf(deck, answers));
+    const auto page = [handout](int index) {
+        const Scene& scene = handout->scenes.at(index);
+        if (scene.view.layout == SceneLayout::Text) {
+            return textSheet(scene);
+        }
         const ShownScene shown = solveToShow(scene, {});
         Sheet sheet = sceneSheet(shown, figureOf(scene.view));
-        // On a slide the notes take the place of the parameters, but not of the findings.
+        // On a slide the notes take the place of the parameters.
         if (!scene.notes.empty()) {
-            sheet.caption = notesMarkup(scene) + '\n' + findingsMarkup(shown.answer);
+            sheet.caption = wordsMarkup(scene.notes) + '\n' + caveatMarkup(shown);
         }
         return sheet;
     };
+    const auto count = static_cast<int>(deck.scenes.size());
+    const QString title = plainText(wordsMarkup(deck.title));
     Exportable document{QString(count == 1 ? "The deck: %1 page" : "The deck: %1 pages").arg(count),
-                        fileStem(QString::fromStdString(deck.title), "deck"),
+                        fileStem(title, "deck"),
                         {},
                         count,
                         page};
+    if (answers != Answers::AsSaved) {
+        document.name =
+            answers == Answers::All ? "A handout with answers" : "A handout without answers";
+        document.fileStem += answers == Answers::All ? "-answers" : "-handout";
+    }
     document.isDocument = true;
+    document.title = title;
     return document;
 }
 

@@ -1,6 +1,7 @@
 #include "ui/explore/sheets/explore_sheet.h"
 
 #include "core/base/numbers.h"
+#include "ui/explore/sheets/deck_sheets.h"
 #include "ui/explore/sheets/penalty_charts.h"
 #include "ui/explore/sheets/watch_charts.h"
 #include "ui/figures/rate_charts.h"
@@ -13,6 +14,7 @@ namespace lambdascope {
 namespace {
 
 constexpr int sweepFrames = 65;
+constexpr int parameterFrames = 51;
 constexpr int mostTrailFrames = 80;
 
 QString sceneCaption(const ShownScene& shownScene, const PlanePicture& picture) {
@@ -45,7 +47,7 @@ QString sceneCaption(const ShownScene& shownScene, const PlanePicture& picture) 
     parts.append("minima sought in " + range(scene.domain.min.x, scene.domain.max.x) + " × " +
                  range(scene.domain.min.y, scene.domain.max.y));
 
-    return parts.join("  ·  ") + '\n' + findingsMarkup(shownScene.answer);
+    return parts.join("  ·  ") + '\n' + caveatMarkup(shownScene);
 }
 
 QString sceneStem(const ShownScene& shown) {
@@ -141,12 +143,8 @@ std::vector<SheetColumn> lookColumns(const ShownScene& shown, const PlanePicture
 
 } // namespace
 
-QString findingsMarkup(const SceneAnswer& answer) {
-    QStringList findings;
-    for (const Finding& finding : answer.findings()) {
-        findings.append(literalMarkup(QString::fromStdString(finding.text)));
-    }
-    return findings.join(' ');
+QString caveatMarkup(const ShownScene& shown) {
+    return shown.scene.view.hidesAnswer ? QString() : wordsMarkup(shown.answer.caveat());
 }
 
 ExploreFigure figureOf(const SceneView& view) {
@@ -156,12 +154,13 @@ ExploreFigure figureOf(const SceneView& view) {
     return view.layout == SceneLayout::Picture ? ExploreFigure::Canvas : ExploreFigure::Rates;
 }
 
-PlanePicture planePicture(const ShownScene& shown) {
+PlanePicture planePicture(const ShownScene& whole) {
+    const ShownScene shown = visiblePart(whole);
     const SceneView& view = shown.scene.view;
     const SceneAnswer& answer = shown.answer;
     PlanePicture picture{shown.compiled, answer.lambda, view.layers, answer.analysis,
                          answer.snapshot};
-    picture.title = QString::fromStdString(shown.scene.title);
+
     picture.looking = view.looking;
     picture.rivals = answer.rivals;
     if (answer.rounds && answer.analysis->scene == shown.compiled) {
@@ -182,15 +181,22 @@ PlanePicture planePicture(const ShownScene& shown) {
     return picture;
 }
 
-std::vector<Chart> sceneSideCharts(const ShownScene& shown) {
+std::vector<Chart> sceneSideCharts(const ShownScene& whole) {
+    const ShownScene shown = visiblePart(whole);
     std::vector<Chart> charts = tabCharts(shown);
     for (Chart& chart : charts) {
         chart = zoomedChart(std::move(chart), shown);
+        if (shown.scene.view.hidesAnswer) {
+            chart.emptyText = "The answer is hidden.";
+        }
     }
     return charts;
 }
 
 Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
+    if (shown.scene.view.layout == SceneLayout::Text) {
+        return textSheet(shown.scene);
+    }
     const PlanePicture picture = planePicture(shown);
     const std::vector<Chart> charts =
         which == ExploreFigure::Canvas ? std::vector<Chart>() : sceneSideCharts(shown);
@@ -203,7 +209,7 @@ Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
     if (which == ExploreFigure::Both) {
         sheet.columns.push_back({{charts.begin(), charts.end()}});
     }
-    sheet.title = literalMarkup(picture.title);
+    sheet.title = titleMarkup(shown.scene);
     sheet.caption = sceneCaption(shown, picture);
     return sheet;
 }
@@ -233,6 +239,22 @@ Exportable sweepAnimation(const ShownScene& shown, ExploreFigure which) {
             sceneStem(shown) + "-sweep", sceneSheet(still, which), sweepFrames, frame};
 }
 
+Exportable parameterAnimation(const ShownScene& shown, std::size_t parameter) {
+    Scene still = shown.scene;
+    still.view.zoom = still.view.zoom.value_or(still.domain);
+    const auto frame = [still, parameter](int index) {
+        Scene moved = still;
+        Parameter& played = moved.parameters[parameter];
+        played.value = (played.min * (parameterFrames - 1 - index) + played.max * index) /
+                       (parameterFrames - 1);
+        return sceneSheet(solveToShow(moved, {}), ExploreFigure::Canvas);
+    };
+    const std::string& name = still.parameters[parameter].name;
+    return {"Animation: the sweep of " + plainText(axisMarkup(name)),
+            sceneStem(shown) + '-' + QString::fromStdString(typedName(name)),
+            sceneSheet(shown, ExploreFigure::Canvas), parameterFrames, frame};
+}
+
 Exportable trailAnimation(const ShownScene& shown) {
     const int steps = shown.scene.view.steps;
     std::vector<int> shownSteps{0};
@@ -256,12 +278,18 @@ Exportable trailAnimation(const ShownScene& shown) {
 
 std::vector<Exportable> sceneExportables(const ShownScene& shown) {
     std::vector<Exportable> all{exploreFigure(shown, figureOf(shown.scene.view))};
+    if (shown.scene.view.layout == SceneLayout::Text) {
+        return all;
+    }
     if (shown.scene.view.layout != SceneLayout::Plots) {
         all.push_back(exploreFigure(shown, ExploreFigure::Rates));
     }
     if (shown.answer.analysis) {
         all.push_back(sweepAnimation(shown, ExploreFigure::Both));
         all.push_back(sweepAnimation(shown, ExploreFigure::Canvas));
+    }
+    for (std::size_t parameter = 0; parameter < shown.scene.parameters.size(); ++parameter) {
+        all.push_back(parameterAnimation(shown, parameter));
     }
     if (shown.scene.view.layers.methods && shown.scene.view.steps > 0) {
         all.push_back(trailAnimation(shown));

@@ -19,6 +19,14 @@ ShownScene solveToShow(const Scene& scene, const Progress& progress) {
     return shown;
 }
 
+ShownScene visiblePart(ShownScene shown) {
+    if (shown.scene.view.hidesAnswer) {
+        shown.answer = {nullptr, shown.answer.lambda};
+        shown.tracks.clear();
+    }
+    return shown;
+}
+
 SceneQuestion questionOf(const Scene& scene) {
     return {scene.lambda, shownProbe(scene), scene.view.rounds};
 }

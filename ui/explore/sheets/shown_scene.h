@@ -24,6 +24,9 @@ struct ShownScene {
 /// Does at once all the work that the scene's view asks for, at the scene's λ. Throws Cancelled.
 ShownScene solveToShow(const Scene& scene, const Progress& progress);
 
+/// Without the answer and the tracks, if its view hides them.
+ShownScene visiblePart(ShownScene shown);
+
 /// What the scene and its view ask at its λ.
 SceneQuestion questionOf(const Scene& scene);
 

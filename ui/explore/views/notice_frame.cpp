@@ -22,11 +22,21 @@ NoticeFrame::NoticeFrame(const SceneSolver& solver, QAction* fitDomain)
     row->addWidget(fit_);
     connect(fit_, &QPushButton::clicked, fitDomain, &QAction::trigger);
     connect(&solver_, &SceneSolver::analysisChanged, this, &NoticeFrame::showFindings);
+    connect(&solver_, &SceneSolver::answerChanged, this, [this] {
+        if (isPresenting_) {
+            showFindings();
+        }
+    });
 }
 
 void NoticeFrame::setHeld(bool held) {
     isHeld_ = held;
     place();
+}
+
+void NoticeFrame::setPresenting(bool presenting) {
+    isPresenting_ = presenting;
+    showFindings();
 }
 
 void NoticeFrame::setFigureStyle(const FigureStyle& style) {
@@ -47,9 +57,11 @@ void NoticeFrame::showFindings() {
         blamesDomain = blamesDomain || finding.kind == Finding::Kind::OnDomainEdge ||
                        finding.kind == Finding::Kind::EmptyIntersection;
     }
-    setTextOrHide(*findings_, findings.join(' '));
-    fit_->setVisible(blamesDomain && !analysis->scene->scene().fitsDomain);
-    bar_->setHidden(findings.isEmpty());
+    const QString text =
+        isPresenting_ ? QString::fromStdString(solver_.answer().caveat()) : findings.join(' ');
+    setTextOrHide(*findings_, text);
+    fit_->setVisible(!isPresenting_ && blamesDomain && !analysis->scene->scene().fitsDomain);
+    bar_->setHidden(text.isEmpty());
     place();
 }
 

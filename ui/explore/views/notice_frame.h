@@ -21,6 +21,8 @@ public:
 
     /// The plane must not move under a drag, so meanwhile a notice covers it and takes no room.
     void setHeld(bool held);
+    /// An audience is told only what changes the meaning of the picture.
+    void setPresenting(bool presenting);
     void setFigureStyle(const FigureStyle& style);
 
 protected:
@@ -35,6 +37,7 @@ private:
     QLabel* findings_;
     QPushButton* fit_;
     bool isHeld_ = false;
+    bool isPresenting_ = false;
 };
 
 } // namespace lambdascope

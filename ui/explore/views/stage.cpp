@@ -80,9 +80,10 @@ void Stage::startAfresh() {
 }
 
 void Stage::showAnalysis() {
-    const auto& analysis = session_.solver().answer().analysis;
-    slider_->setLandmark(analysis ? landingOf(*analysis, session_.solver().answer().rivals)
-                                  : std::nullopt);
+    const SceneAnswer& visible = session_.solver().answer();
+    slider_->setLandmark(visible.analysis ? landingOf(*visible.analysis, visible.rivals)
+                                          : std::nullopt);
+    const auto& analysis = session_.solver().wholeAnswer().analysis;
     // Drafts come at each step of a drag, and the slider should not twitch with them.
     if (!analysis || (analysis->effort == Effort::Draft && !awaitsAnalysis_)) {
         return;
