@@ -1,5 +1,6 @@
 #include "ui/explore/explore_workspace.h"
 
+#include "core/plane/notation/scene_text.h"
 #include "ui/explore/decks/deck_bar.h"
 #include "ui/explore/decks/gallery_dialog.h"
 #include "ui/explore/panels/constraint_editor.h"
@@ -29,7 +30,9 @@ void ExploreWorkspace::makeFileActions() {
                    [this] { files_.startNew(); });
     QAction* const write = makeAction(
         this, "writeProblem", tr("&Problem as text…"), tr("Type or paste a whole problem"),
-        QKeySequence("Ctrl+Shift+N"), [this] { makeProblemDialog({})->open(); });
+        QKeySequence("Ctrl+Shift+N"), [this] {
+            makeProblemDialog(QString::fromStdString(writtenText(document().scene())))->open();
+        });
     QAction* const browse =
         makeAction(this, "gallery", tr("&Gallery…"), tr("Choose a built-in scene"),
                    QKeySequence("Ctrl+G"), [this] { showGallery(); });

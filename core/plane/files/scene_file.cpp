@@ -152,6 +152,9 @@ Scene sceneFrom(const JsonField& root) {
     Scene scene;
     root["title"].readIfGiven(scene.title);
     root["notes"].readIfGiven(scene.notes);
+    if (root["text"].json().is_string()) {
+        scene.text = root["text"].text();
+    }
     root["private_notes"].readIfGiven(scene.privateNotes);
     if (const JsonField sense = root["sense"]; !sense.isNull()) {
         const std::string word = sense.text();
@@ -305,6 +308,9 @@ Json sceneJson(const Scene& scene) {
     if (json["version"] != 1) {
         json["variables"] =
             Json::array({typedName(scene.variables.x), typedName(scene.variables.y)});
+    }
+    if (const std::string text = writtenText(scene); !text.empty()) {
+        json["text"] = text;
     }
     json["objective"] = scene.objective;
     for (const Parameter& parameter : scene.parameters) {

@@ -14,14 +14,34 @@ namespace {
 using Tokens = std::span<const Token>;
 using ListKind = Token::Kind;
 
-constexpr auto wholeWords =
-    std::to_array<std::string_view>({"integer", "integers", "int", "∈z", "\\inz", "inz", "∈ℤ"});
-constexpr auto freeWords = std::to_array<std::string_view>(
-    {"free", "urs", "unrestricted", "real", "∈r", "\\inr", "inr", "∈ℝ"});
+/// What words such as "integer" or "∈ ℝ₊" ask of a variable.
+struct NumberKind {
+    std::string_view words; ///< In lower case, with no blanks and no dimension.
+    bool isWhole = false;
+    std::string_view bound = {};
+};
 
-int depthChange(const Token& token) {
-    return token.kind == ListKind::Open ? 1 : (token.kind == ListKind::Close ? -1 : 0);
-}
+constexpr auto numberKinds = std::to_array<NumberKind>({
+    {"integer", true},
+    {"integers", true},
+    {"int", true},
+    {"∈z", true},
+    {"∈z+", true, ">= 0"},
+    {"nonnegativeinteger", true, ">= 0"},
+    {"nonnegativeintegers", true, ">= 0"},
+    {"binary", false, "∈ {0, 1}"},
+    {"nonnegative", false, ">= 0"},
+    {"positive", false, "> 0"},
+    {"∈r+", false, ">= 0"},
+    {"∈r++", false, "> 0"},
+    {"∈r"},
+    {"free"},
+    {"urs"},
+    {"unrestricted"},
+    {"unrestrictedinsign"},
+    {"real"},
+    {"realnumbers"},
+});
 
 bool startsWithKinds(Tokens tokens, std::initializer_list<Token::Kind> kinds) {
     return tokens.size() >= kinds.size() &&
@@ -56,33 +76,62 @@ Tokens withoutLeadingLabel(Tokens tokens) {
     if (mark->kind == ListKind::Colon || namesFunction) {
         return withoutLeadingLabel(tokens.subspan(before.size() + 1));
     }
-    const bool isNumbered =
-        startsWithKinds(before, {ListKind::Open, ListKind::Number, ListKind::Close}) &&
-        before.size() > 3 && before[3].begin > before[2].end() &&
-        !before[1].text.starts_with('0') && before[1].text.find('.') == std::string::npos &&
-        (before[3].kind == ListKind::Symbol || before[3].kind == ListKind::Number);
-    return tokens.subspan(isNumbered ? 3 : 0);
+    return tokens;
 }
 
-/// Drops the ", i = 1, 2" or "for all i" that follows a bound on xᵢ.
-Tokens withoutIndexRange(Tokens tokens) {
+/// The ", i = 1, 2" or "for all i" after a constraint on xᵢ. Empty, and at the end, if there is
+/// none.
+Tokens indexRangeIn(Tokens tokens) {
+    const auto isOpener = [](const Token& token) {
+        return token.text == "for" || token.text == "all" || token.text == "each" ||
+               token.text == "∀" || token.text == "\\forall" || token.kind == ListKind::Comma;
+    };
+    const auto isInRange = [](const Token& token) {
+        return token.text == "m" || token.text == "n" || token.kind == ListKind::Unreadable ||
+               token.kind == ListKind::Number || token.kind == ListKind::Comma ||
+               token.kind == ListKind::Equals || token.kind == ListKind::In ||
+               token.depthChange() != 0;
+    };
     const auto indexed = std::ranges::find_if(tokens, [](const Token& token) {
         return token.name.ends_with("_i") || token.name.ends_with("_j");
     });
-    auto end = std::find_if(indexed, tokens.end(), [](const Token& token) {
-        return token.text == "i" || token.text == "j" || token.text == "for" || token.text == "∀" ||
-               token.text == "\\forall";
+    auto first = std::adjacent_find(indexed, tokens.end(), [&](const Token& a, const Token& b) {
+        const bool isBracketed = a.text == "(" && (&b + 1)->kind == ListKind::Equals;
+        return (isOpener(a) || isBracketed) && (b.text == "i" || b.text == "j");
     });
-    const auto isInRange = [](const Token& token) {
-        return token.kind != ListKind::AtLeast && token.kind != ListKind::AtMost;
-    };
-    if (end == tokens.end() || !std::all_of(end, tokens.end(), isInRange)) {
-        return tokens;
+    if (first == tokens.end()) {
+        return tokens.last(0);
     }
-    while (std::prev(end)->kind == ListKind::Comma || std::prev(end)->kind == ListKind::Open) {
+    const auto rest = first + 2;
+    auto end = std::find_if_not(rest, tokens.end(), isInRange);
+    // Another constraint may follow a comma, and start with a number.
+    while (end != tokens.end() && end != rest && end->kind != ListKind::Comma &&
+           end->kind != ListKind::And) {
         --end;
     }
-    return {tokens.begin(), end};
+    while (isOpener(*std::prev(first))) {
+        --first;
+    }
+    return {first, end};
+}
+
+IndexRange indexRangeOf(Tokens tokens) {
+    IndexRange range{{}};
+    std::vector<int> ends; // −1 for a letter.
+    for (const Token& token : tokens) {
+        if (token.text == "i" || token.text == "j") {
+            range.letter = token.text;
+        } else if (token.kind == ListKind::Number || token.text == "m" || token.text == "n") {
+            ends.push_back(token.kind == ListKind::Number
+                               ? static_cast<int>(std::min(token.number, 1e3))
+                               : -1);
+        }
+    }
+    if (!ends.empty() && ends.front() >= 0) {
+        range.first = ends.front();
+        range.last = ends.back() < 0 ? std::nullopt : std::optional(ends.back());
+    }
+    return range;
 }
 
 class ConstraintSplitter {
@@ -91,9 +140,18 @@ public:
         : line_(withoutTrailingLabel(withoutLayout(line))), tokens_(tokenise(line_)) {}
 
     std::vector<ListedConstraint> run() {
-        for (const Tokens item :
-             itemsOf(withoutIndexRange(Tokens(tokens_).first(tokens_.size() - 1)))) {
-            read(withoutLeadingLabel(item));
+        for (Tokens rest = Tokens(tokens_).first(tokens_.size() - 1); !rest.empty();) {
+            const Tokens range = indexRangeIn(rest);
+            const std::size_t done = found_.size();
+            for (const Tokens item : itemsOf({rest.data(), range.data()})) {
+                read(withoutLeadingLabel(item));
+            }
+            for (ListedConstraint& each :
+                 std::span(found_).subspan(std::min(done, found_.size()))) {
+                each.text = withoutTrailingLabel(each.text);
+                each.index = indexRangeOf(range);
+            }
+            rest = rest.subspan(range.data() + range.size() - rest.data());
         }
         if (!waiting_.empty() && !shareOpenRange("")) {
             found_.push_back({waiting_.front()});
@@ -121,6 +179,10 @@ private:
                               after.size() > 1 && after[1].begin == after.front().end();
         const bool startsValue = after.front().kind == ListKind::Number ||
                                  after.front().kind == ListKind::Symbol || isSigned;
+        if (last.text == "]" && startsWithKinds(after, {ListKind::Symbol, ListKind::Equals}) &&
+            startsWithKinds(before, {ListKind::Symbol, ListKind::Equals})) {
+            return true; // A = […]  b = […]
+        }
         const bool areOperands = last.kind == ListKind::Number && startsValue;
         if (!areOperands || gap == 0) {
             return false;
@@ -147,7 +209,7 @@ private:
         std::vector<Tokens> items;
         std::size_t first = 0;
         int depth = 0;
-        for (std::size_t i = 0; i < tokens.size(); depth += depthChange(tokens[i++])) {
+        for (std::size_t i = 0; i < tokens.size(); depth += tokens[i++].depthChange()) {
             const Tokens item = tokens.subspan(first, i - first);
             const bool isSeparator = tokens[i].kind == ListKind::Comma ||
                                      (partsAtAnd && tokens[i].kind == ListKind::And);
@@ -185,7 +247,8 @@ private:
 
     void read(Tokens item) {
         if (startsWithKinds(item, {ListKind::Open, ListKind::Symbol, ListKind::Comma,
-                                   ListKind::Symbol, ListKind::Close})) {
+                                   ListKind::Symbol, ListKind::Close}) &&
+            (startsWithKinds(item.subspan(5), {ListKind::In}) || kindOfNumber(item.subspan(5)))) {
             waiting_.insert(waiting_.end(), {item[1].text, item[3].text});
             spread(item.subspan(5));
         } else if (!item.empty() && kindOfNumber(item)) {
@@ -211,15 +274,35 @@ private:
         }
     }
 
-    /// True for "integer" or "∈ ℤ²", and false for "free" or "∈ ℝ²".
-    static std::optional<bool> kindOfNumber(Tokens tail) {
+    /// Whether it may be part of the ^{m×n} of a set of numbers.
+    static bool isOfDimension(const Token& token) {
+        return token.kind == ListKind::Caret || token.kind == ListKind::Superscript ||
+               token.kind == ListKind::Subscript || token.kind == ListKind::Number ||
+               token.kind == ListKind::Times || token.text == "{" || token.text == "}" ||
+               token.text == "m" || token.text == "n" || token.text == "d" || token.text == "ⁿ";
+    }
+
+    static const NumberKind* kindOfNumber(Tokens tail) {
         std::string words;
-        for (const Token& token : withoutSquare(tail)) {
-            words += inLowerCase(token.text);
+        for (const Token& token : tail) {
+            const bool isOfSet = words.starts_with("∈") && words != "∈";
+            if (token.kind == ListKind::In) {
+                words += words.empty() ? "∈" : "in";
+            } else if (words == "∈" && token.kind == ListKind::Symbol) {
+                words += inLowerCase(stemOfName(token.name));
+            } else if (isOfSet) {
+                const bool isSign = token.kind == ListKind::Plus || token.text == "₊" ||
+                                    token.kind == ListKind::AtLeast;
+                words += isSign ? "+" : (isOfDimension(token) ? "" : token.text);
+            } else if (token.kind != ListKind::Minus || words.empty()) {
+                words += inLowerCase(token.text);
+            }
+            if (words == "are" || words == "is") {
+                words.clear();
+            }
         }
-        const bool isWhole = std::ranges::count(wholeWords, words) > 0;
-        return isWhole || std::ranges::count(freeWords, words) > 0 ? std::optional(isWhole)
-                                                                   : std::nullopt;
+        const auto* const kind = std::ranges::find(numberKinds, words, &NumberKind::words);
+        return kind == numberKinds.end() ? nullptr : kind;
     }
 
     /// Drops the power of ∈ [0, 1]² or ∈ ℝ².
@@ -263,7 +346,7 @@ private:
         if (closesRange && shareOpenRange(" " + textOf(tail))) {
             return;
         }
-        const std::optional<bool> isWhole = kindOfNumber(tail);
+        const NumberKind* const kind = kindOfNumber(tail);
         // (x, y) ∈ [0, 1] × [0, 2].
         const auto cross = std::ranges::adjacent_find(tail, [](const Token& a, const Token& b) {
             return a.kind == ListKind::Close && (b.kind == ListKind::Times || b.text == "x");
@@ -276,16 +359,20 @@ private:
                                             ? Tokens(tail.begin() + 1, cross + 1)
                                             : Tokens(cross + 2, tail.end());
                 found_.push_back({fmt::format("{} ∈ {}", symbol, textOf(interval))});
-            } else if (!isWhole) {
+            } else if (kind == nullptr) {
                 const bool isTight = waiting_.size() == 1 && !tail.empty() && tail[0].begin > 0 &&
                                      line_[tail[0].begin - 1] != ' ';
                 found_.push_back({symbol + (isTight ? "" : " ") + textOf(withoutSquare(tail))});
-            } else if (*isWhole) {
+            }
+            if (kind != nullptr && !kind->bound.empty()) {
+                found_.push_back({fmt::format("{} {}", symbol, kind->bound)});
+            }
+            if (kind != nullptr && kind->isWhole) {
                 found_.push_back({symbol, true});
             }
         }
         // In "x ≥ 0, y ≥ 0 and integer", the last word is of both.
-        if (isWhole) {
+        if (kind != nullptr) {
             listed_.clear();
         } else {
             std::ranges::copy_if(waiting_, std::back_inserter(listed_),
@@ -313,22 +400,34 @@ std::vector<ListedConstraint> splitConstraints(std::string_view line) {
 
 std::string withoutTrailingLabel(std::string_view line) {
     line = line.substr(0, line.find_last_not_of(" \t\r\n.,;") + 1);
-    const std::size_t open = line.rfind('(');
-    if (!line.ends_with(')') || open == std::string_view::npos || open == 0 ||
-        (line[open - 1] != ' ' && line[open - 1] != '\t')) {
+    const std::size_t open = line.rfind(line.ends_with(']') ? '[' : '(');
+    if (!(line.ends_with(')') || line.ends_with(']')) || open == std::string_view::npos ||
+        open == 0 || (line[open - 1] != ' ' && line[open - 1] != '\t')) {
         return std::string(line);
     }
     const std::vector<Token> before = tokenise(line.substr(0, open));
     const Token::Kind last = before.size() > 1 ? before[before.size() - 2].kind : ListKind::End;
     const bool followsValue = last == ListKind::Number || last == ListKind::Symbol ||
                               last == ListKind::Close || last == ListKind::Superscript ||
-                              last == ListKind::Comma;
+                              last == ListKind::Transpose || last == ListKind::Norm ||
+                              last == ListKind::Bar || last == ListKind::Comma;
 
     const std::string_view inside = line.substr(open + 1, line.size() - open - 2);
-    const bool isNumber = inside.find_first_not_of("0123456789.") == std::string_view::npos &&
-                          !inside.starts_with('0');
-    const bool isWords = inside.find_first_of("+*/^=<>)") == std::string_view::npos &&
-                         std::ranges::any_of(tokenise(inside), [](const Token& token) {
+    const std::vector<Token> tokens = tokenise(inside);
+    // (3) and (16.49a) are tags. (2a) and (P) could be factors, unless they are set apart.
+    const bool isApart = last == ListKind::Comma ||
+                         (last == ListKind::Number && inside.size() == 1) ||
+                         (open > 1 && line[open - 2] == ' ');
+    const std::size_t digits = std::min(inside.find_first_not_of("0123456789."), inside.size());
+    const bool isLettered = digits + 1 == inside.size() && isLatinLetter(inside.back()) &&
+                            (isApart || inside.find('.') != std::string_view::npos);
+    const bool isName = isApart && !inside.empty() && inside.size() <= 4 &&
+                        inside.find_first_of(" +-^,;") == std::string_view::npos;
+    const bool isNumber = (digits == inside.size() || isLettered || isName) &&
+                          !inside.starts_with('0') &&
+                          inside.find_first_of("xy") == std::string_view::npos;
+    const bool isWords = inside.find_first_of("+*/^=<>)];\"") == std::string_view::npos &&
+                         std::ranges::any_of(tokens, [](const Token& token) {
                              return token.kind == ListKind::Symbol && isWordName(token.name);
                          });
     return followsValue && (isNumber || isWords) ? withoutTrailingLabel(line.substr(0, open))

@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <cassert>
+
 namespace lambdascope {
 namespace {
 
@@ -116,7 +118,20 @@ bool isWordName(std::string_view name) {
     return name.size() > 1 && isLatinLetter(name[0]) && isLatinLetter(name[1]);
 }
 
+std::string stemOfName(const std::string& name) {
+    return name.substr(0, name.find('_'));
+}
+
+std::string indexOfName(const std::string& name) {
+    return name.substr(std::min(stemOfName(name).size() + 1, name.size()));
+}
+
 std::string typedName(const std::string& name) {
+    assert(!name.empty());
+    if ((isWordName(name) || name == "e") && std::ranges::all_of(name, isLatinLetter)) {
+        const Token bare = tokenise(name).front();
+        return bare.kind == Token::Kind::Symbol && bare.name == name ? name : '"' + name + '"';
+    }
     std::string typed = name;
     if (isDecimalDigit(name.back())) {
         std::erase(typed, '_');

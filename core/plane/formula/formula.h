@@ -98,7 +98,11 @@ std::string renamedFormula(std::string_view text, const Variables& from, const V
 /// Whether a symbol is a word such as "chairs", and not one letter.
 bool isWordName(std::string_view name);
 
-/// A symbol's name to type: x1.
+/// The x and the 1 of x_1.
+std::string stemOfName(const std::string& name);
+std::string indexOfName(const std::string& name);
+
+/// A symbol's name to type: x1, or "TV" in quotes, as it would otherwise be a product.
 std::string typedName(const std::string& name);
 /// The same in markup: x_{1}.
 std::string nameMarkup(const std::string& name);

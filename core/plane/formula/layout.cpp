@@ -34,6 +34,9 @@ constexpr auto layoutCommands = std::to_array<LayoutCommand>({
     {"nonumber"},
     {"notag"},
     {"rm"},
+    {"bf"},
+    {"noindent"},
+    {"item"},
     {"text", Groups::Unwrapped},
     {"textrm", Groups::Unwrapped},
     {"textbf", Groups::Unwrapped},
@@ -42,6 +45,10 @@ constexpr auto layoutCommands = std::to_array<LayoutCommand>({
     {"mathit", Groups::Unwrapped},
     {"mathbf", Groups::Unwrapped},
     {"mathbb", Groups::Unwrapped},
+    {"mathsf", Groups::Unwrapped},
+    {"mathcal", Groups::Unwrapped},
+    {"bm", Groups::Unwrapped},
+    {"vec", Groups::Unwrapped},
     {"mathop", Groups::Unwrapped},
     {"boldsymbol", Groups::Unwrapped},
     {"operatorname", Groups::Unwrapped},
@@ -52,19 +59,6 @@ constexpr auto layoutCommands = std::to_array<LayoutCommand>({
     {"hspace", Groups::Dropped},
     {"underset", Groups::FirstDropped},
 });
-
-/// The place of the brace that closes one at `open`, or npos.
-std::size_t closingBrace(std::string_view text, std::size_t open) {
-    constexpr std::size_t longestGroup = 200;
-    int depth = 0;
-    for (std::size_t i = open; i < std::min(text.size(), open + longestGroup); ++i) {
-        depth += text[i] == '{' ? 1 : (text[i] == '}' ? -1 : 0);
-        if (depth <= 0) {
-            return i > open ? i : std::string_view::npos;
-        }
-    }
-    return std::string_view::npos;
-}
 
 void blankGroups(std::string& text, std::size_t at, Groups groups) {
     const std::size_t close = closingBrace(text, at);
@@ -115,12 +109,87 @@ void blankCommand(std::string& text, std::size_t at) {
     blankGroups(text, end, command->groups);
 }
 
+/// Writes a shorter text over the `length` bytes at `at`.
+void overwrite(std::string& text, std::size_t at, std::size_t length, std::string_view with) {
+    text.replace(at, length, length, ' ').replace(at, with.size(), with);
+}
+
+/// Puts brackets, commas and semicolons for a matrix that starts at `at`. An array is one only
+/// inside brackets. A comma ends each row, which tells a reader that blanks part nothing.
+void punctuateMatrix(std::string& text, std::size_t at) {
+    constexpr std::size_t longestMatrix = 20000;
+    const std::size_t nameEnd = closingBrace(text, at + std::string_view("\\begin").size());
+    if (nameEnd == std::string::npos) {
+        return;
+    }
+    const std::string_view opening = std::string_view(text).substr(at, nameEnd + 1 - at);
+    const std::size_t before = at == 0 ? std::string::npos : text.find_last_not_of(" \n", at - 1);
+    const char bracket = before == std::string::npos ? ' ' : text[before];
+    const bool isArray = opening.ends_with("{array}");
+    const bool isMatrix = opening.ends_with("{bmatrix}") || opening.ends_with("{pmatrix}") ||
+                          opening.ends_with("{matrix}") || opening.ends_with("{smallmatrix}") ||
+                          (isArray && (bracket == '[' || bracket == '('));
+    if (!isMatrix) {
+        // The large brace that gathers constraints has no partner.
+        if (bracket == '{' && before > 0 && text[before - 1] == '\\') {
+            overwrite(text, before - 1, 2, "");
+        }
+        return;
+    }
+    const std::size_t first = isArray ? closingBrace(text, nameEnd + 1) : nameEnd;
+    const std::size_t end = std::string_view(text).substr(0, at + longestMatrix).find("\\end{", at);
+    const std::size_t last = end == std::string::npos ? end : closingBrace(text, end + 4);
+    if (first >= end || last == std::string::npos) {
+        return;
+    }
+    for (std::size_t i = first; i < end; ++i) {
+        text[i] = text[i] == '&' ? ',' : text[i];
+        if (text.compare(i, 2, "\\\\") == 0) {
+            overwrite(text, i, 2, ",;");
+        }
+    }
+    overwrite(text, end, last + 1 - end, ",]");
+    overwrite(text, at, first + 1 - at, "[");
+}
+
+/// Replaces a command by the sign that the rest of the notation knows.
+void respellCommand(std::string& text, std::size_t at) {
+    for (const auto& [command, sign] : {std::pair<std::string_view, std::string_view>("\\mid", ":"),
+                                        {"\\middle|", ":"},
+                                        {"\\colon", ":"},
+                                        {"\\langle", "⟨"},
+                                        {"\\rangle", "⟩"},
+                                        {"\\coloneqq", "="},
+                                        {"\\triangleq", "="}}) {
+        if (text.compare(at, command.size(), command) == 0 &&
+            !isLatinLetter(text[at + command.size()])) {
+            overwrite(text, at, command.size(), sign);
+        }
+    }
+}
+
 } // namespace
+
+std::size_t closingBrace(std::string_view text, std::size_t open, std::size_t longestGroup) {
+    int depth = 0;
+    for (std::size_t i = open; i < std::min(text.size(), open + longestGroup); ++i) {
+        depth += text[i] == '{' ? 1 : (text[i] == '}' ? -1 : 0);
+        if (depth <= 0) {
+            return i > open ? i : std::string_view::npos;
+        }
+    }
+    return std::string_view::npos;
+}
 
 std::string withoutLayout(std::string_view text) {
     std::string plain(text);
     const bool isLatex = text.find('\\') != std::string_view::npos;
     for (std::size_t at = 0; at < plain.size(); ++at) {
+        if (plain[at] == '\\' && plain.compare(at, 7, "\\begin{") == 0) {
+            punctuateMatrix(plain, at);
+        } else if (plain[at] == '\\') {
+            respellCommand(plain, at);
+        }
         if (plain[at] == '\\') {
             blankCommand(plain, at);
         } else if (plain[at] == '$' || (isLatex && (plain[at] == '&' || plain[at] == '~'))) {

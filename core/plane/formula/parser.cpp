@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include <cassert>
 #include <numeric>
 #include <utility>
 
@@ -15,6 +16,18 @@ Program joinedSteps(std::initializer_list<Program> parts) {
         all.insert(all.end(), part.begin(), part.end());
     }
     return all;
+}
+
+/// Whether each step finds its operands, and one value is left at the end.
+[[maybe_unused]] bool leavesOneValue(const Program& program) {
+    int height = 0;
+    for (const Instruction& step : program) {
+        height += 1 - operandCount(step.operation);
+        if (height < 1) {
+            return false;
+        }
+    }
+    return height == 1;
 }
 
 /// The steps that raise to a power. A negative base has a real power where the exponent is written
@@ -90,6 +103,13 @@ private:
     }
 
     [[noreturn]] void fail(const std::string& cause) const {
+        if (next().isOfVectors() && !at(Kind::Semicolon) && !at(Kind::Subscript)) {
+            throw FormulaError(
+                next().column,
+                fmt::format("“{}” is read only in a whole problem, which starts with "
+                            "“minimise” or “maximise”",
+                            next().text));
+        }
         throw FormulaError(next().column, at(Kind::Unreadable) ? next().name : cause);
     }
 
@@ -113,6 +133,10 @@ private:
         if (!std::ranges::all_of(tokens_, &Token::isVersion1)) {
             needsVersion2();
         }
+        assert(std::ranges::all_of(formula_.clauses, [](const Clause& each) {
+            return std::ranges::all_of(each.functions, leavesOneValue) &&
+                   (each.comparison != Comparison::Equal || each.functions.size() == 1);
+        }));
         return std::move(formula_);
     }
 
@@ -322,10 +346,24 @@ private:
         const Token& sign = take();
         Program degree{{Operation::Number, sign.number}};
         if (sign.text == "\\sqrt" && at(Kind::Open) && next().name == "[") {
-            degree = raised(&FormulaParser::group);
+            // It is printed as a power, since x³√y would seem to cube x.
+            const std::string before = std::exchange(formula_.pretty, {});
+            const bool isOneToken =
+                tokens_[std::min(position_ + 2, tokens_.size() - 1)].kind == Kind::Close;
+            degree = stepsOf(&FormulaParser::group);
+            const std::string printed = std::exchange(formula_.pretty, before);
+            const std::size_t start = formula_.pretty.size();
+            const std::size_t first = position_;
+            signedPower();
+            if (lastGroup_ != std::pair(first, position_)) {
+                formula_.pretty.insert(start, "(").append(")");
+            }
+            formula_.pretty += fmt::format(
+                "^{{1/{}}}", isOneToken ? printed.substr(1, printed.size() - 2) : printed);
+        } else {
+            formula_.pretty += sign.name;
+            signedPower();
         }
-        formula_.pretty += sign.name;
-        signedPower();
         const bool isSquare = degree.size() == 1 && degree[0].number == 2;
         emit(isSquare ? Program{{Operation::Sqrt}}
                       : raisingTo(joinedSteps(
@@ -504,7 +542,7 @@ private:
         int depth = 0;
         for (std::size_t i = position_; i < tokens_.size() && tokens_[position_ + 1].name == "[";
              ++i) {
-            depth += tokens_[i].kind == Kind::Open ? 1 : (tokens_[i].kind == Kind::Close ? -1 : 0);
+            depth += tokens_[i].depthChange();
             if (i > position_ && depth < 2) {
                 return tokens_[i + 1].kind == Kind::Close;
             }

@@ -25,8 +25,9 @@ constexpr auto blanks = std::to_array<std::string_view>(
 constexpr auto rareBlanks =
     std::to_array<std::string_view>({"\u2002", "\u2003", "\u2005", "\u2061", "\u2062"});
 
-constexpr auto modules = std::to_array<std::string_view>(
-    {"np.", "numpy.", "math.", "Math.", "jnp.", "torch.", "sp.", "sympy.", "cp.", "std::"});
+constexpr auto modules =
+    std::to_array<std::string_view>({"np.linalg.", "numpy.linalg.", "np.", "numpy.", "math.",
+                                     "Math.", "jnp.", "torch.", "sp.", "sympy.", "cp.", "std::"});
 
 bool continuesCharacter(char c) {
     return (static_cast<unsigned char>(c) & 0xc0U) == 0x80U;
@@ -123,6 +124,13 @@ private:
         if (isLatinLetter(peek(0))) {
             return readLetters();
         }
+        if (const std::size_t end = runEnd(isLatinLetter, 1);
+            peek(0) == '"' && end > 1 && peek(end) == '"') {
+            return {TokenKind::Symbol, std::string(take(end + 1).substr(1, end - 1))};
+        }
+        if (const std::optional<double> index = parseNumber(readDigits(loweredDigits))) {
+            return {TokenKind::Subscript, {}, *index};
+        }
         if (peek(0) == '\\' && isLatinLetter(peek(1))) {
             const std::string_view command = take(runEnd(isLatinLetter, 1));
             Token token = withSubscript(
@@ -175,12 +183,14 @@ private:
     /// Reads the _1, _{max} or ₁ that may follow.
     std::string readSubscript() {
         if (peek(0) != '_') {
-            return readDigits(loweredDigits);
+            return skip("ᵢ") ? "i" : (skip("ⱼ") ? "j" : readDigits(loweredDigits));
         }
         const bool isBraced = peek(1) == '{';
         const std::size_t first = isBraced ? runEnd([](char c) { return c == ' '; }, 2) : 1;
-        const std::size_t last =
+        std::size_t last =
             runEnd(isDecimalDigit(peek(first)) ? isDecimalDigit : isLatinLetter, first);
+        // The last letter of c_jx_j has a subscript of its own.
+        last -= peek(last) == '_' && last > first + 1 && isLatinLetter(peek(first)) ? 1 : 0;
         const std::size_t end = isBraced ? runEnd([](char c) { return c == ' '; }, last) : last;
         if (last == first || (isBraced && peek(end) != '}')) {
             return {};
@@ -232,7 +242,8 @@ private:
             return unreadable("a function's name must follow");
         }
         const auto isInName = [](char c) { return isLatinLetter(c) || isDecimalDigit(c); };
-        for (const std::size_t end : {runEnd(isInName), length}) {
+        const std::size_t joined = peek(length) == '_' ? runEnd(isLatinLetter, length + 1) : length;
+        for (const std::size_t end : {joined > length ? joined : runEnd(isInName), length}) {
             if (const auto known =
                     end <= longestName ? wordToken(rest_.substr(0, end)) : std::nullopt) {
                 take(end);

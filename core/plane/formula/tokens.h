@@ -32,6 +32,15 @@ struct Token {
         In,
         And,
         Or,
+
+        // These are written out before a formula is parsed.
+        Transpose,
+        Norm,
+        Sum,            ///< `name` is "sum" or "prod".
+        VectorFunction, ///< Such as dot or diag.
+        Subscript,      ///< A bare _, or the ₂ of a norm.
+        Semicolon,
+
         Unreadable, ///< `name` says why.
         End,
     };
@@ -48,6 +57,11 @@ struct Token {
     int column = 0;        ///< In characters, from 1.
 
     std::size_t end() const { return begin + text.size(); }
+    int depthChange() const { return kind == Kind::Open ? 1 : (kind == Kind::Close ? -1 : 0); }
+    bool isOfVectors() const { return kind >= Kind::Transpose && kind <= Kind::Semicolon; }
+    bool isOperator() const {
+        return isComparison() || (kind >= Kind::Plus && kind <= Kind::Caret) || kind == Kind::Or;
+    }
     bool isComparison() const {
         return kind == Kind::AtMost || kind == Kind::AtLeast || kind == Kind::Equals ||
                kind == Kind::In;
@@ -58,7 +72,7 @@ struct Token {
 std::vector<Token> tokenise(std::string_view text);
 
 /// The text with blanks, byte for byte, for what only lays LaTeX out: \left, \quad, $, and the
-/// wrapping of \text{…}. A line break for \\.
+/// wrapping of \text{…}. A line break for \\, and [1, 2,; 3, 4,] for a matrix.
 std::string withoutLayout(std::string_view text);
 
 inline bool isLatinLetter(char c) {
@@ -68,6 +82,9 @@ inline bool isLatinLetter(char c) {
 inline bool isDecimalDigit(char c) {
     return c >= '0' && c <= '9';
 }
+
+/// The place of the brace that closes one at `open`, or npos.
+std::size_t closingBrace(std::string_view text, std::size_t open, std::size_t longestGroup = 200);
 
 std::string inLowerCase(std::string_view text);
 

@@ -5,12 +5,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <set>
+
 namespace lambdascope {
 namespace {
-
-std::string stemOf(const std::string& name) {
-    return name.substr(0, name.find('_'));
-}
 
 bool isNumbered(const std::string& name) {
     return isDecimalDigit(name.back());
@@ -21,7 +19,7 @@ std::optional<Variables> numberedVariables(const std::vector<std::string>& names
     std::map<std::string, int> counts;
     for (const std::string& name : names) {
         if (isNumbered(name)) {
-            ++counts[stemOf(name)];
+            ++counts[stemOfName(name)];
         }
     }
     const bool hasX = counts.contains("x");
@@ -37,10 +35,10 @@ std::optional<Variables> numberedVariables(const std::vector<std::string>& names
 
 /// Why a symbol that is no variable cannot be a parameter either, if it cannot.
 std::optional<std::string> objectionTo(const Symbol& symbol, const Variables& variables) {
-    const std::string stem = stemOf(symbol.name);
+    const std::string stem = stemOfName(symbol.name);
     const std::string both =
         fmt::format("the variables are {} and {}", typedName(variables.x), typedName(variables.y));
-    if (isWordName(stem)) {
+    if (isWordName(stem) && !symbol.text.starts_with('"')) {
         return fmt::format("“{}” is not a known function; for a product, put * between the letters",
                            symbol.text.substr(0, 40));
     }
@@ -49,7 +47,7 @@ std::optional<std::string> objectionTo(const Symbol& symbol, const Variables& va
             "“{}” is a third variable, as {}; for a power or a product, write ^ or *", symbol.text,
             both);
     }
-    const bool isSibling = stem == stemOf(variables.x) || stem == stemOf(variables.y);
+    const bool isSibling = stem == stemOfName(variables.x) || stem == stemOfName(variables.y);
     if (stem == "x" || stem == "y" || isSibling) {
         return fmt::format("“{}” is a third variable, as {}; the plane has room for two",
                            symbol.text, both);
@@ -87,7 +85,7 @@ Variables chooseVariables(const std::vector<Symbol>& symbols) {
     };
 
     const std::optional<Variables> numbered = numberedVariables(names);
-    if (numbered && ((has(numbered->x) && has(numbered->y) && stemOf(numbered->x) == "x") ||
+    if (numbered && ((has(numbered->x) && has(numbered->y) && stemOfName(numbered->x) == "x") ||
                      (!has("x") && !has("y")))) {
         return *numbered;
     }
@@ -100,7 +98,7 @@ Variables chooseVariables(const std::vector<Symbol>& symbols) {
     if (std::ranges::count_if(names, isWordName) == 2) {
         std::erase_if(names, [](const std::string& name) { return !isWordName(name); });
     } else if (const auto word = std::ranges::find_if(symbols, isWordName, &Symbol::name);
-               word != symbols.end()) {
+               word != symbols.end() && objectionTo(*word, {})) {
         throw InputError(*objectionTo(*word, {}));
     }
     if (names.size() > 2) {
@@ -110,6 +108,23 @@ Variables chooseVariables(const std::vector<Symbol>& symbols) {
                                      fmt::join(names, ", "), names[0], names[1], names[2]));
     }
     return {names[0], names.size() == 2 ? names[1] : "y"};
+}
+
+std::optional<Variables> pairWithXOrY(const std::vector<Symbol>& symbols) {
+    std::set<std::string> others;
+    std::ranges::transform(symbols, std::inserter(others, others.end()), &Symbol::name);
+    const bool hasX = others.erase("x") > 0;
+    const bool hasY = others.erase("y") > 0;
+    if (hasX == hasY || others.size() != 1) {
+        return std::nullopt;
+    }
+    // Beside x, a word is likelier a function that is not known, and x2 a power.
+    const std::string& other = *others.begin();
+    const auto uses = std::ranges::count(symbols, other, &Symbol::name);
+    if (Variables().has(stemOfName(other)) || (isWordName(other) && uses < 2)) {
+        return std::nullopt;
+    }
+    return hasX ? Variables{"x", other} : Variables{other, "y"};
 }
 
 std::vector<std::string> parametersAmong(const std::vector<Symbol>& symbols,

@@ -8,6 +8,9 @@ namespace lambdascope {
 /// only two, in alphabetical order. Throws InputError if that leaves a doubt.
 Variables chooseVariables(const std::vector<Symbol>& symbols);
 
+/// x and the only other name, or that name and y, as in ln x + ln m.
+std::optional<Variables> pairWithXOrY(const std::vector<Symbol>& symbols);
+
 /// The symbols that are no variables. Throws FormulaError for one that cannot be meant as a
 /// parameter: x3 beside x1 and x2, or a word.
 std::vector<std::string> parametersAmong(const std::vector<Symbol>& symbols,

@@ -3,7 +3,8 @@
 #include "core/plane/formula/constraint_list.h"
 #include "core/plane/formula/tokens.h"
 #include "core/plane/formula/variables.h"
-#include "core/plane/notation/scene_statements.h"
+#include "core/plane/notation/definitions.h"
+#include "core/plane/notation/spelling_doubts.h"
 #include "core/plane/shapes/registry.h"
 
 #include <fmt/format.h>
@@ -12,33 +13,7 @@
 namespace lambdascope {
 namespace {
 
-/// The name that stands for both variables in a plain bound, as x does in x ≥ 0 and xᵢ ≥ 0.
-std::optional<std::string> nameOfBoth(const std::string& text, const Variables& variables) {
-    const std::string stem = variables.x.substr(0, variables.x.find('_'));
-    std::optional<std::string> name;
-    for (const Token& token : tokenise(text)) {
-        using enum Token::Kind;
-        if (token.kind == Symbol && !name) {
-            name = token.name;
-        } else if (token.kind == Symbol || token.kind == Function || token.kind == Caret ||
-                   token.kind == Superscript || token.kind == Bar || token.kind == Root) {
-            return std::nullopt;
-        }
-    }
-    const bool isOfBoth = name == stem || name == stem + "_i" || name == stem + "_j";
-    return isOfBoth && !variables.has(*name) ? name : std::nullopt;
-}
-
-std::vector<ShapePtr> shapesOf(const ListedConstraint& constraint, const Variables& variables) {
-    if (const std::optional<std::string> both = nameOfBoth(constraint.text, variables)) {
-        const auto shapeFor = [&](const std::string& name) {
-            return shapesOf({renamedFormula(constraint.text, {*both, {}}, {name, {}}),
-                             constraint.isWhole},
-                            variables)
-                .front();
-        };
-        return {shapeFor(variables.x), shapeFor(variables.y)};
-    }
+ShapePtr shapeOf(const ListedConstraint& constraint, const Variables& variables) {
     const Formula formula = constraint.isWhole ? parseFormula(constraint.text)
                                                : parseConstraintFormula(constraint.text);
     if (parametersAmong(formula.symbols, variables).size() == formula.symbols.size()) {
@@ -48,43 +23,41 @@ std::vector<ShapePtr> shapesOf(const ListedConstraint& constraint, const Variabl
     }
     if (constraint.isWhole) {
         const Point axis = formula.symbols.front().name == variables.x ? Point{1, 0} : Point{0, 1};
-        return {makeShape("lattice", {axis, 0.0, 1.0})};
+        return makeShape("lattice", {axis, 0.0, 1.0});
     }
-    return {makeShape("formula", {constraint.text})};
+    return makeShape("formula", {constraint.text});
 }
 
-/// The parameter that `a = 2` would set, unless a is a variable.
-std::optional<Parameter> definitionIn(const std::string& text, const Formula& formula) {
-    const std::vector<Token> tokens = tokenise(text);
-    const bool isPlain = tokens[0].kind == Token::Kind::Symbol &&
-                         tokens[1].kind == Token::Kind::Equals &&
-                         std::ranges::count(tokens, Token::Kind::Symbol, &Token::kind) == 1 &&
-                         formula.clauses.size() == 1;
-    if (!isPlain) {
-        return std::nullopt;
-    }
-    const double value = 0 - formula.bind({{{}, {}}, {{tokens[0].name, 0}}}).value({});
+/// A slider that holds the value, or else starts at 1 if its range allows.
+Parameter parameterOf(const NameSetting& setting) {
     const Parameter usual;
-    return std::isfinite(value)
-               ? std::optional(Parameter{tokens[0].name, value, std::min(usual.min, 2 * value),
-                                         std::max(usual.max, 2 * value)})
-               : std::nullopt;
+    const double reach = 2 * setting.value.value_or(0);
+    const double low =
+        setting.low.value_or(std::min({usual.min, reach, 2 * setting.high.value_or(0)}));
+    const double high = setting.high.value_or(std::max({usual.max, reach, 2 * low}));
+    const double start = low <= usual.value && usual.value <= high ? usual.value : (low + high) / 2;
+    const double value = setting.value.value_or(start);
+    if (low > high || value < low || value > high) {
+        throw FormulaError(1, fmt::format("{} has no value in its range", typedName(setting.name)));
+    }
+    return {setting.name, value, low, high};
 }
 
 /// f(x) would be read as f·x.
-void refuseUndefinedCalls(const std::string& text) {
+void refuseUndefinedCalls(const std::string& text, const Glossary& glossary, bool mayHaveHeading) {
     const std::vector<Token> tokens = tokenise(text);
     for (std::size_t i = 0; i + 4 < tokens.size(); ++i) {
-        const bool isCall =
-            tokens[i].kind == Token::Kind::Symbol &&
-            std::string_view("fghF").find(tokens[i].name[0]) != std::string_view::npos &&
-            tokens[i + 1].name == "(" && tokens[i + 2].kind == Token::Kind::Symbol &&
-            tokens[i + 3].kind == Token::Kind::Close;
-        const bool isHeading = i == 0 && tokens[4].kind == Token::Kind::Equals && tokens.size() > 7;
+        const bool couldBeFunction = tokens[i].kind == Token::Kind::Symbol &&
+                                     !glossary.scalars.contains(tokens[i].name) &&
+                                     !Variables().has(stemOfName(tokens[i].name));
+        const bool isCall = couldBeFunction && tokens[i + 1].name == "(" &&
+                            tokens[i + 2].kind == Token::Kind::Symbol &&
+                            tokens[i + 3].kind == Token::Kind::Close;
+        const bool isHeading = mayHaveHeading && i == 0 && tokens[4].kind == Token::Kind::Equals;
         if (isCall && !isHeading) {
             throw FormulaError(
                 tokens[i].column,
-                fmt::format("“{}” is not a known function; write its formula in its place",
+                fmt::format("“{0}” is not a known function; give it, as in “where {0}(x) = …”",
                             tokens[i].text));
         }
     }
@@ -111,98 +84,126 @@ Box domainFrom(const std::string& text) {
     return domain;
 }
 
+SortedProblem sortedFrom(ProblemStatements problem, const std::string& name) {
+    settleSpellings(problem, name);
+    return sortProblem(problem, name);
+}
+
 class ProblemReader {
 public:
     ProblemReader(std::string_view text, const std::string& name)
-        : name_(name), problem_(statementsOf(text, name)) {}
+        : name_(name), problem_(statementsOf(text, name)), sorted_(sortedFrom(problem_, name)),
+          expansion_(sorted_.glossary) {
+        scene_.text = text;
+    }
 
     Scene run() {
         scene_.sense = problem_.sense;
-        scene_.objective = problem_.objective.text;
         scene_.fitsDomain = !problem_.domain;
         Formula objective;
-        blaming(problem_.objective, [&] {
-            refuseUndefinedCalls(scene_.objective);
+        blamingStatement(sorted_.objective, name_, [&] {
+            scene_.objective = expansion_.isNeededFor(sorted_.formula)
+                                   ? expansion_.function(sorted_.formula)
+                                   : sorted_.objective.text;
+            refuseUndefinedCalls(scene_.objective, sorted_.glossary, true);
             objective = parseFormula(scene_.objective);
         });
         symbols_ = objective.symbols;
-        for (const Statement& statement : problem_.constraints) {
-            readConstraints(statement);
+        for (const ProblemItem& item : sorted_.items) {
+            blamingStatement(item.source, name_, [&] { read(item); });
         }
         const std::optional<Variables> declared =
-            objective.declared ? objective.declared : problem_.declared;
+            objective.declared ? objective.declared : sorted_.declared;
         scene_.variables = declared ? *declared : foundVariables();
-        blaming(problem_.objective, [&] { parametersAmong(objective.symbols, scene_.variables); });
+        blamingStatement(sorted_.objective, name_,
+                         [&] { parametersAmong(objective.symbols, scene_.variables); });
         for (const Constraint& constraint : constraints_) {
-            add(constraint);
+            blamingStatement(constraint.source, name_, [&] { add(constraint); });
         }
-        if (problem_.domain) {
-            try {
-                scene_.domain = domainFrom(problem_.domain->text);
-            } catch (const FormulaError& error) {
-                throw InputError(name_, problem_.domain->line, "in the domain, " + error.cause());
-            } catch (const InputError& error) {
-                throw InputError(name_, problem_.domain->line, error.what());
-            }
-        }
-        const std::vector<Parameter> given = scene_.parameters;
+        readDomain();
         scene_ = withUsedParameters(std::move(scene_));
-        remarkOnParameters(given);
+        remarkOnParameters();
+        remarkOnReading();
         return std::move(scene_);
     }
 
 private:
     struct Constraint {
         ListedConstraint listed;
-        std::size_t line = 0;
-        std::optional<Parameter> definition = {};
+        Statement source;
+        std::optional<NameSetting> setting;
     };
 
-    /// Runs work on a statement, and quotes it in any complaint.
-    template <typename Work>
-    void blaming(const Statement& statement, const Work& work) const {
-        try {
-            work();
-        } catch (const FormulaError& error) {
-            constexpr std::size_t longestQuote = 70;
-            const std::string place =
-                statement.text.size() <= longestQuote
-                    ? fmt::format("in “{}”", statement.text)
-                    : fmt::format("{} characters into the formula", error.column());
-            throw InputError(name_, statement.line, fmt::format("{}: {}", place, error.cause()));
-        }
-    }
-
-    void readConstraints(const Statement& statement) {
-        std::vector<ListedConstraint> listed;
-        blaming(statement, [&] { listed = splitConstraints(statement.text); });
-        for (const ListedConstraint& each : listed) {
-            Constraint& constraint = constraints_.emplace_back(Constraint{each, statement.line});
-            blaming({each.text, statement.line}, [&] {
-                refuseUndefinedCalls(each.text);
-                const Formula formula =
-                    each.isWhole ? parseFormula(each.text) : parseConstraintFormula(each.text);
-                std::ranges::copy(formula.symbols, std::back_inserter(symbols_));
-                constraint.definition = definitionIn(each.text, formula);
-            });
+    void read(const ProblemItem& item) {
+        for (const std::string& text : expansion_.constraints(item.listed)) {
+            ListedConstraint row = item.listed;
+            row.text = text;
+            refuseUndefinedCalls(text, sorted_.glossary, false);
+            const Formula formula = row.isWhole ? parseFormula(text) : parseConstraintFormula(text);
+            std::ranges::copy(formula.symbols, std::back_inserter(symbols_));
+            constraints_.push_back({row, item.source, settingIn(text)});
         }
         if (std::ssize(constraints_) > maxSceneSets / 2) {
-            throw InputError(
-                name_, statement.line,
-                fmt::format("a problem may have {} constraints at most", maxSceneSets / 2));
+            throw FormulaError(
+                1, fmt::format("a problem may have {} constraints at most", maxSceneSets / 2));
         }
     }
 
-    /// Where there are too many letters, those that are given a value are set aside.
-    Variables foundVariables() {
+    void readDomain() {
+        if (!problem_.domain) {
+            return;
+        }
         try {
-            return chooseVariables(symbols_);
-        } catch (const InputError&) {
-            for (const Constraint& constraint : constraints_) {
-                std::erase_if(symbols_, [&](const Symbol& symbol) {
-                    return constraint.definition && constraint.definition->name == symbol.name;
-                });
+            scene_.domain = domainFrom(problem_.domain->text);
+        } catch (const FormulaError& error) {
+            throw InputError(name_, problem_.domain->line, "in the domain, " + error.cause());
+        } catch (const InputError& error) {
+            throw InputError(name_, problem_.domain->line, error.what());
+        }
+    }
+
+    /// Drops the names whose settings pass a test, if at least `fewest` others are left.
+    template <typename Test>
+    void setAside(std::size_t fewest, const Test& test) {
+        std::set<std::string> names;
+        std::ranges::transform(symbols_, std::inserter(names, names.end()), &Symbol::name);
+        for (const Constraint& constraint : constraints_) {
+            if (constraint.setting && test(*constraint.setting, constraint.source.isAside) &&
+                stemOfName(constraint.setting->name) != "x" && constraint.setting->name != "y") {
+                names.erase(constraint.setting->name);
             }
+        }
+        if (names.size() >= fewest) {
+            std::erase_if(symbols_, [&](const Symbol& each) { return !names.contains(each.name); });
+        }
+    }
+
+    /// The two names that are given no value.
+    Variables foundVariables() {
+        if (expansion_.hasUsedVector() &&
+            !sorted_.glossary.definitions.contains(sorted_.glossary.vector)) {
+            return sorted_.glossary.components;
+        }
+        const auto hasX = [](const Symbol& symbol) { return Variables().has(symbol.name); };
+        const bool isInXOrY = std::ranges::any_of(symbols_, hasX);
+        setAside(isInXOrY ? 1 : 2,
+                 [](const NameSetting& setting, bool) { return setting.value.has_value(); });
+        setAside(1, [](const NameSetting& setting, bool isAside) {
+            return isAside && (setting.value || (setting.low && setting.high));
+        });
+        setAside(2, [](const NameSetting&, bool isAside) { return isAside; });
+        // Of three names, t with a range is the parameter, and so is one that only constraints use.
+        setAside(2, [this](const NameSetting& setting, bool) {
+            const bool isInObjective =
+                std::ranges::count(tokenise(scene_.objective), setting.name, &Token::name) > 0;
+            return setting.low && setting.high &&
+                   (!isInObjective || setting.name == "t" || !isLatinLetter(setting.name[0]));
+        });
+        if (const std::optional<Variables> pair = pairWithXOrY(symbols_)) {
+            scene_.remarks.push_back(
+                fmt::format("The variables are {} and {}, the two names that are given no value.",
+                            typedName(pair->x), typedName(pair->y)));
+            return *pair;
         }
         try {
             return chooseVariables(symbols_);
@@ -212,50 +213,102 @@ private:
     }
 
     void add(const Constraint& constraint) {
-        const std::optional<Parameter>& definition = constraint.definition;
-        blaming({constraint.listed.text, constraint.line}, [&] {
-            if (definition && !scene_.variables.has(definition->name) &&
-                !nameOfBoth(constraint.listed.text, scene_.variables)) {
-                parametersAmong({{definition->name, typedName(definition->name), 1}},
-                                scene_.variables);
-                if (std::ranges::count(scene_.parameters, definition->name, &Parameter::name) > 0) {
-                    throw FormulaError(1, fmt::format("{} has been given a value already",
-                                                      typedName(definition->name)));
-                }
-                scene_.parameters.push_back(*definition);
-                return;
-            }
-            for (const ShapePtr& shape : shapesOf(constraint.listed, scene_.variables)) {
-                scene_.sets.push_back({shape});
-            }
-        });
-        if (constraint.listed.isSharedRange) {
-            scene_.remarks = {
-                "A range such as 0 ≤ x, y ≤ 1 is read as bounding both variables on both sides."};
+        const std::optional<NameSetting>& setting = constraint.setting;
+        if (setting && !scene_.variables.has(setting->name) &&
+            sorted_.glossary.scalars.contains(setting->name) &&
+            (setting->value || isUsed(setting->name))) {
+            setParameter(*setting);
+            return;
+        }
+        scene_.sets.push_back({shapeOf(constraint.listed, scene_.variables)});
+        isAnyShared_ = isAnyShared_ || constraint.listed.isSharedRange;
+        int depth = 0; // Inside if(…), < is meant as it is written.
+        const std::vector<Token> tokens = tokenise(constraint.listed.text);
+        for (std::size_t i = 1; i + 1 < tokens.size(); ++i) {
+            depth += tokens[i - 1].depthChange();
+            const bool isBesideInfinity = tokens[i - 1].name == "∞" || tokens[i + 1].name == "∞";
+            isAnyStrict_ = isAnyStrict_ || (depth == 0 && tokens[i].isComparison() &&
+                                            !tokens[i].name.empty() && !isBesideInfinity);
         }
     }
 
-    void remarkOnParameters(const std::vector<Parameter>& given) {
+    /// Whether a name stands anywhere but in its own range.
+    bool isUsed(const std::string& name) const {
+        const auto holdsName = [&name](const std::string& text) {
+            return std::ranges::count(tokenise(text), name, &Token::name) > 0;
+        };
+        return holdsName(scene_.objective) ||
+               std::ranges::any_of(constraints_, [&](const Constraint& each) {
+                   return !each.setting && holdsName(each.listed.text);
+               });
+    }
+
+    /// A value and the ends of a range may come one by one.
+    void setParameter(const NameSetting& part) {
+        const std::string typed = typedName(part.name);
+        parametersAmong({{part.name, isWordName(part.name) ? '"' + part.name : typed, 1}},
+                        scene_.variables);
+        NameSetting& all = settings_.try_emplace(part.name, NameSetting{part.name}).first->second;
+        if (all.value && part.value) {
+            throw FormulaError(1, fmt::format("{} has been given a value already", typed));
+        }
+        all = {part.name, part.value ? part.value : all.value, part.low ? part.low : all.low,
+               part.high ? part.high : all.high};
+        std::erase_if(scene_.parameters,
+                      [&](const Parameter& old) { return old.name == part.name; });
+        scene_.parameters.push_back(parameterOf(all));
+    }
+
+    void remarkOnReading() {
+        if (isAnyShared_) {
+            scene_.remarks.emplace_back(
+                "A range such as 0 ≤ x, y ≤ 1 is read as bounding both variables on both sides.");
+        }
+        if (isAnyStrict_) {
+            scene_.remarks.emplace_back("Sets are closed, so a strict < or > is read as ≤ or ≥.");
+        }
+        if (!problem_.prose.empty()) {
+            constexpr std::size_t mostQuoted = 6;
+            const std::size_t count = std::min(problem_.prose.size(), mostQuoted);
+            scene_.remarks.push_back(
+                fmt::format("Passed over as prose: “{}”{}.",
+                            fmt::join(std::span(problem_.prose).first(count), "”, “"),
+                            count < problem_.prose.size() ? " and more" : ""));
+        }
+    }
+
+    void remarkOnParameters() {
         std::vector<std::string> settings;
         bool isAnyGuessed = false;
         for (const Parameter& parameter : scene_.parameters) {
             settings.push_back(
                 fmt::format("{} = {:.6g}", typedName(parameter.name), parameter.value));
-            isAnyGuessed =
-                isAnyGuessed || std::ranges::count(given, parameter.name, &Parameter::name) == 0;
+            const auto given = settings_.find(parameter.name);
+            const bool isGuessed = given == settings_.end() || !given->second.value;
+            if (isGuessed && parameter.name == "z" && scene_.variables == Variables()) {
+                throw InputError(name_, "“z” could be a third variable, for which the plane has no "
+                                        "room, or a parameter; for that, add “where z = 1”");
+            }
+            isAnyGuessed = isAnyGuessed || isGuessed;
         }
         if (!settings.empty()) {
-            scene_.remarks.push_back(
-                fmt::format("The variables are {} and {}. The other letters are parameters: {}.{}",
-                            typedName(scene_.variables.x), typedName(scene_.variables.y),
-                            fmt::join(settings, ", "),
-                            isAnyGuessed ? " One that is given no value starts at 1." : ""));
+            scene_.remarks.push_back(fmt::format(
+                "The variables are {} and {}. The other letters are parameters: {}.{}",
+                typedName(scene_.variables.x), typedName(scene_.variables.y),
+                fmt::join(settings, ", "),
+                isAnyGuessed ? " One that is given no value starts at 1, if its range allows."
+                             : ""));
         }
     }
 
     const std::string& name_;
     ProblemStatements problem_;
+    SortedProblem sorted_;
+    Expansion expansion_;
     std::vector<Constraint> constraints_;
+    std::map<std::string, NameSetting> settings_;
+    bool isAnyShared_ = false;
+    bool isAnyStrict_ = false;
     std::vector<Symbol> symbols_;
     Scene scene_;
 };
@@ -281,15 +334,48 @@ Scene parseProblem(std::string_view text, const std::string& name) {
     return ProblemReader(text, name).run();
 }
 
+void refuseTransposes(std::string_view objective, const Scene& scene) {
+    for (const Token& token : vectorTokens(objective)) {
+        if (token.kind == Token::Kind::Transpose && token.name == "T" && !scene.usesName("T")) {
+            throw FormulaError(token.column,
+                               "^T could be a transpose, which is read in a whole problem that "
+                               "starts with “minimise”, or a power, which is written **T");
+        }
+    }
+}
+
+std::string writtenText(const Scene& scene) {
+    try {
+        const Scene read = parseProblem(scene.text, {});
+        const bool isSame =
+            read.sense == scene.sense && read.objective == scene.objective &&
+            read.variables == scene.variables &&
+            std::ranges::equal(read.sets, scene.sets, [](const SceneSet& a, const SceneSet& b) {
+                return sameShape(*a.shape, *b.shape);
+            });
+        return isSame ? scene.text : "";
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
 std::vector<ShapePtr> parseSets(std::string_view text, const Variables& variables) {
     std::string line(text);
-    std::ranges::replace_if(
-        line, [](char c) { return c == ';' || c == '\n'; }, ',');
+    int depth = 0;
+    for (char& c : line) {
+        depth += c == '[' ? 1 : (c == ']' ? -1 : 0);
+        c = depth == 0 && (c == ';' || c == '\n') ? ',' : c;
+    }
+    const std::string stem = stemOfName(variables.x);
+    const bool areEntries = stem != variables.x && stem == stemOfName(variables.y);
+    Expansion expansion({.vector = areEntries ? stem : "", .components = variables});
     std::vector<ShapePtr> shapes;
     const std::vector<ListedConstraint> constraints = splitConstraints(line);
     for (const ListedConstraint& constraint : constraints) {
         try {
-            std::ranges::copy(shapesOf(constraint, variables), std::back_inserter(shapes));
+            for (const std::string& row : expansion.constraints(constraint)) {
+                shapes.push_back(shapeOf({row, constraint.isWhole}, variables));
+            }
         } catch (const FormulaError& error) {
             const std::size_t offset = line.find(constraint.text);
             const int before = offset == std::string_view::npos

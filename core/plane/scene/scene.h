@@ -35,6 +35,7 @@ struct Scene {
     std::string title;
     std::string notes;
     std::string privateNotes; ///< For the author: they are never presented or exported.
+    std::string text; ///< The problem as it was written, which later edits may have left behind.
     /// How its text was read, where the user might have meant something else. They are not saved.
     std::vector<std::string> remarks;
     Sense sense = Sense::Minimise;

@@ -5,6 +5,7 @@
 
 #include <QClipboard>
 #include <QListWidget>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTemporaryDir>
 
@@ -43,6 +44,18 @@ private slots:
 
         app.dragOnCanvas({4, 1}, {2.5, 1});
         QCOMPARE(app.scene().sets[0].shape->label({}), "x₁ ≤ 2.5");
+    }
+
+    void theDialogGivesBackAProblemInVectors() {
+        const test::ExploreWindow app;
+        const QString text = "Consider the problem\nmin ||x - a||^2 s.t. c'x <= t\n"
+                             "where a = (2, 2), c = [1; 1], t = 2";
+        paste(app, text);
+        COMPARE_NEAR(distance(solution(app), {1, 1}), 0, 1e-9);
+        test::trigger(app.explore, "writeProblem");
+        auto& dialog = test::openDialog<ProblemDialog>();
+        QCOMPARE(test::child<QPlainTextEdit>(dialog, "problemText").toPlainText(), text);
+        dialog.reject();
     }
 
     void aMistakeOpensTheTextAtItsLine() {

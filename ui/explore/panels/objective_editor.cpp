@@ -57,6 +57,7 @@ ObjectiveEditor::ObjectiveEditor(SceneDocument& document, QAction* editDomain, Q
 }
 
 void ObjectiveEditor::type(const std::string& text) {
+    refuseTransposes(text, beforeTyping_);
     Scene scene = withObjective(beforeTyping_, text);
     scene.domain = document_.scene().domain;
     const QScopedValueRollback typing(isTyping_, true);

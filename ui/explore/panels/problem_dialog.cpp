@@ -19,10 +19,13 @@ ProblemDialog::ProblemDialog(const QString& text, QWidget* parent)
     describe(*text_, "problemText", tr("The problem"));
     text_->setFont(formulaFont());
     text_->setTabChangesFocus(true);
+    text_->selectAll();
     text_->setPlaceholderText("maximise 3x1 + 5x2\n"
                               "subject to  x1 <= 4\n"
                               "            3x1 + 2x2 <= 18\n"
-                              "            x1, x2 >= 0");
+                              "            x1, x2 >= 0\n\n"
+                              "min 1/2 x'Qx + c'x  s.t.  ||x||_1 <= t\n"
+                              "where Q = [2 1; 1 2], c = (-4, -2), t = 1");
     complaint_->setObjectName("problemComplaint");
     complaint_->hide();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -31,7 +34,8 @@ ProblemDialog::ProblemDialog(const QString& text, QWidget* parent)
 
     auto* column = new QVBoxLayout(this);
     column->addWidget(makeTextLabel(tr("Type or paste a problem in two variables, as a book, "
-                                       "LaTeX, NumPy or MATLAB writes it."),
+                                       "LaTeX, NumPy or MATLAB writes it. Vectors, matrices and "
+                                       "functions may be given before or after it."),
                                     "muted"));
     column->addWidget(text_, 1);
     column->addWidget(complaint_);
