@@ -55,6 +55,13 @@ std::optional<std::string> objectionTo(const Symbol& symbol, const Variables& va
     return std::nullopt;
 }
 
+[[noreturn]] void askForVariables(std::vector<std::string> names) {
+    std::ranges::transform(names, names.begin(), typedName);
+    throw InputError(fmt::format("which two of {} are the variables? Name them, as in f({}, {}) = "
+                                 "…, or give the others values, as in “where {} = 2”",
+                                 fmt::join(names, ", "), names[0], names[1], names[2]));
+}
+
 /// A run of letters as version 1 read it, if that took some of them for the scene's parameters.
 std::optional<std::vector<std::string_view>>
 piecesOfProduct(std::string_view letters, const std::vector<std::string>& parameters) {
@@ -102,10 +109,7 @@ Variables chooseVariables(const std::vector<Symbol>& symbols) {
         throw InputError(*objectionTo(*word, {}));
     }
     if (names.size() > 2) {
-        std::ranges::transform(names, names.begin(), typedName);
-        throw InputError(fmt::format("which two of {} are the variables? Name them, as in f({}, "
-                                     "{}) = …, or give the others values, as in “where {} = 2”",
-                                     fmt::join(names, ", "), names[0], names[1], names[2]));
+        askForVariables(names);
     }
     return {names[0], names.size() == 2 ? names[1] : "y"};
 }
@@ -115,14 +119,19 @@ std::optional<Variables> pairWithXOrY(const std::vector<Symbol>& symbols) {
     std::ranges::transform(symbols, std::inserter(others, others.end()), &Symbol::name);
     const bool hasX = others.erase("x") > 0;
     const bool hasY = others.erase("y") > 0;
-    if (hasX == hasY || others.size() != 1) {
+    // Beside x, a word used once is likelier a function that is not known, and x2 a power.
+    const auto isMistake = [&symbols](const std::string& name) {
+        return Variables().has(stemOfName(name)) ||
+               (isWordName(name) && std::ranges::count(symbols, name, &Symbol::name) < 2);
+    };
+    if (hasX == hasY || others.empty() || std::ranges::any_of(others, isMistake)) {
         return std::nullopt;
     }
-    // Beside x, a word is likelier a function that is not known, and x2 a power.
     const std::string& other = *others.begin();
-    const auto uses = std::ranges::count(symbols, other, &Symbol::name);
-    if (Variables().has(stemOfName(other)) || (isWordName(other) && uses < 2)) {
-        return std::nullopt;
+    if (others.size() > 1) {
+        std::vector<std::string> names(others.begin(), others.end());
+        names.insert(names.begin(), hasX ? "x" : "y");
+        askForVariables(names);
     }
     return hasX ? Variables{"x", other} : Variables{other, "y"};
 }

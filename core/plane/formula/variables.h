@@ -8,7 +8,8 @@ namespace lambdascope {
 /// only two, in alphabetical order. Throws InputError if that leaves a doubt.
 Variables chooseVariables(const std::vector<Symbol>& symbols);
 
-/// x and the only other name, or that name and y, as in ln x + ln m.
+/// x and the only other name, or that name and y, as in ln x + ln m. Throws InputError if
+/// there are several others.
 std::optional<Variables> pairWithXOrY(const std::vector<Symbol>& symbols);
 
 /// The symbols that are no variables. Throws FormulaError for one that cannot be meant as a

@@ -86,6 +86,15 @@ std::string withoutComments(std::string_view written) {
     return plain;
 }
 
+/// As after "with variables" or "with respect to", which ask nothing of them.
+bool onlyListsNames(const std::string& text) {
+    return std::ranges::all_of(tokenise(withoutTrailingLabel(text)), [](const Token& token) {
+        using enum Token::Kind;
+        const bool isName = token.kind == Symbol && !isWordName(token.name);
+        return isName || token.kind == Comma || token.kind == And || token.kind == End;
+    });
+}
+
 class StatementCutter {
 public:
     StatementCutter(std::string_view text, const std::string& name)
@@ -270,7 +279,8 @@ private:
         } catch (const InputError& error) {
             throw InputError(name_, line_, error.what());
         }
-        if (length > 0 && awaitsCondition_ && rest()[length - 1] != ':') {
+        if (length > 0 && awaitsCondition_ && rest()[length - 1] != ':' &&
+            !tellsAnswer(rest().substr(0, length))) {
             throw InputError(name_, line_,
                              fmt::format("write “{}” as a formula", rest().substr(0, length)));
         }
@@ -410,7 +420,7 @@ private:
                 std::unique(statement.text.begin(), statement.text.end(), areBlanks),
                 statement.text.end());
             problem_.objective = std::move(statement);
-        } else if (!statement.text.empty()) {
+        } else if (!statement.text.empty() && !(isAside_ && onlyListsNames(statement.text))) {
             problem_.constraints.push_back(std::move(statement));
         }
     }

@@ -199,14 +199,14 @@ private:
             return setting.low && setting.high &&
                    (!isInObjective || setting.name == "t" || !isLatinLetter(setting.name[0]));
         });
-        if (const std::optional<Variables> pair = pairWithXOrY(symbols_)) {
-            scene_.remarks.push_back(
-                fmt::format("The variables are {} and {}, the two names that are given no value.",
-                            typedName(pair->x), typedName(pair->y)));
-            return *pair;
-        }
         try {
-            return chooseVariables(symbols_);
+            const std::optional<Variables> pair = pairWithXOrY(symbols_);
+            if (pair) {
+                scene_.remarks.push_back(fmt::format(
+                    "The variables are {} and {}, the two names that are given no value.",
+                    typedName(pair->x), typedName(pair->y)));
+            }
+            return pair ? *pair : chooseVariables(symbols_);
         } catch (const InputError& error) {
             throw InputError(name_, error.what());
         }

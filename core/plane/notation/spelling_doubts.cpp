@@ -125,7 +125,7 @@ std::string withNamesMarked(std::string text, const std::set<std::string>& names
 }
 
 /// 5E+4I is a sum if E is a name, and x^TQ(…) has no function called TQ.
-std::string withSignsParted(std::string text, bool hasLetterE, bool hasTwoNames) {
+std::string withSignsParted(std::string text, const std::set<std::string>& symbols) {
     const std::vector<Token> tokens = tokenise(text);
     for (std::size_t i = tokens.size() - 1; i-- > 0;) {
         const Token& token = tokens[i];
@@ -135,14 +135,17 @@ std::string withSignsParted(std::string text, bool hasLetterE, bool hasTwoNames)
             text.insert(next.begin + 1, " ");
         }
         const std::size_t mark =
-            token.kind == Token::Kind::Number ? token.text.find('E') : std::string::npos;
+            token.kind == Token::Kind::Number ? token.text.find_first_of("eE") : std::string::npos;
         if (mark == std::string::npos || isDecimalDigit(token.text[mark + 1])) {
             continue;
         }
         const bool leadsName = next.kind == Token::Kind::Symbol && next.begin == token.end();
+        const bool hasLetterE = symbols.contains(token.text.substr(mark, 1));
+        const bool couldBeName =
+            symbols.size() < 2 && (token.text[mark] == 'E' || !Variables().has(next.name));
         if (hasLetterE && leadsName) {
             text.insert(token.begin + mark + 1, " ");
-        } else if (hasLetterE || (leadsName && !hasTwoNames)) {
+        } else if (hasLetterE || (leadsName && couldBeName)) {
             refuseWithReadings(token, token.text,
                                token.text.substr(0, mark + 1) + " " + token.text.substr(mark + 1),
                                fmt::format("{}", token.number));
@@ -210,10 +213,10 @@ void settleSpellings(ProblemStatements& problem, const std::string& name) {
         }
     }
     const std::set<std::string> names = namesAmong(runs);
+    symbols.insert(names.begin(), names.end());
     for (Statement* statement : statements) {
         blamingStatement(*statement, name, [&] {
-            statement->text = withNamesMarked(
-                withSignsParted(statement->text, symbols.contains("E"), symbols.size() > 1), names);
+            statement->text = withNamesMarked(withSignsParted(statement->text, symbols), names);
             refuseLooseReach(statement->text);
         });
     }

@@ -15,15 +15,15 @@ constexpr Phrases senseNounEnds = "value of|values of|of";
 constexpr Phrases subjectWords =
     "subject to|such that|subj. to|sub. to|s. t.|s.t.|s.t|s/t|st.|st|constraints|bounds|end";
 constexpr Phrases asideWords =
-    "where|with|given|let|suppose|assume|define|when|provided|over|under|on|for";
+    "where|with|given|let|suppose|assume|define|when|provided|over|under|on|for|w.r.t.";
 constexpr Phrases fillerWords =
     "the|following|constraints|constraint|conditions|condition|restrictions|budget|equation|circle|"
     "disc|disk|ellipse|line|curve|parabola|region|set|unit|closed|feasible|function|objective|"
-    "variables|variable|parameters|parameter|data|matrix|vector|that|consider|and|also";
+    "variables|variable|parameters|parameter|data|matrix|vector|that|consider|and|also|respect to";
 constexpr Phrases commonWords =
     "the|is|are|was|has|have|this|these|that|which|whose|what|how|why|we|it|its|of|to|you|an|show|"
     "find|solve|use|using|sketch|draw|verify|check|compute|determine|write|derive|prove|note|hint|"
-    "see|here|then|graphically|problem|example|exercise|solution|answer";
+    "see|here|then|graphically|problem|example|exercise|solution|answer|optimal";
 constexpr Phrases clauseWords = "using|by using|by the|whose|which|graphically|has the|is attained";
 constexpr Phrases answerWords =
     "solution|solutions|answer|optimal|optimum|minimizer|minimiser|"
@@ -55,8 +55,8 @@ bool holdsPhrase(std::string_view text, Phrases phrases) {
     return false;
 }
 
-std::size_t pastBlanks(std::string_view text, std::size_t at, std::string_view blanks = " ") {
-    return std::min(text.find_first_not_of(blanks, at), text.size());
+std::size_t pastBlanks(std::string_view text, std::size_t at, std::string_view passed = " ") {
+    return std::min(text.find_first_not_of(passed, at), text.size());
 }
 
 std::string_view firstSentence(std::string_view text) {
@@ -79,7 +79,9 @@ bool readsAsEnglish(std::string_view text) {
     const bool saysKind =
         phraseAt(words, first + 1, "is|are") > 0 && phraseAt(words, 0, commonWords) == 0;
     const std::size_t verb = std::min(text.find(' '), text.size());
-    const bool explainsName = phraseAt(text, verb + 1, "is the|denotes|represents|stands for") > 0;
+    const bool explainsName =
+        phraseAt(text, verb + 1,
+                 "is the|is a parameter|is a constant|denotes|represents|stands for") > 0;
     return explainsName || (startsWithWord && !saysKind && holdsPhrase(words, commonWords));
 }
 
@@ -252,7 +254,7 @@ std::size_t proseLength(std::string_view text, bool leadsProblem) {
     if (!isEnglish) {
         return 0;
     }
-    const bool givesAnswer = !leadsProblem && holdsPhrase(sentence, answerWords);
+    const bool givesAnswer = !leadsProblem && tellsAnswer(sentence);
     const bool statesCondition = holdsInequality(sentence) ||
                                  (!leadsProblem && (holdsPhrase(sentence, conditionWords) ||
                                                     (!givesAnswer && tiesNameToNumber(sentence))));
@@ -266,6 +268,10 @@ std::size_t proseLength(std::string_view text, bool leadsProblem) {
     throw InputError(fmt::format("“{}” could be a remark or a condition; remove it, or write the "
                                  "condition alone as a formula",
                                  sentence));
+}
+
+bool tellsAnswer(std::string_view sentence) {
+    return holdsPhrase(sentence, answerWords);
 }
 
 bool startsClause(std::string_view text, std::size_t at) {

@@ -40,6 +40,9 @@ std::size_t fillerLength(std::string_view text);
 /// as "where". Throws InputError for one that seems to state a condition.
 std::size_t proseLength(std::string_view text, bool leadsProblem);
 
+/// Whether it speaks of the solution or the multipliers.
+bool tellsAnswer(std::string_view sentence);
+
 /// Whether prose may start here with no comma before it, as at "using" or "whose".
 bool startsClause(std::string_view text, std::size_t at);
 bool endsSentence(std::string_view text, std::size_t at);
