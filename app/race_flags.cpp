@@ -1,5 +1,6 @@
 #include "app/race_flags.h"
 
+#include "app/setting_flags.h"
 #include "core/base/error.h"
 
 #include <fmt/format.h>
@@ -50,16 +51,17 @@ std::string optionHelp(OptionInfo option, std::size_t indent) {
 } // namespace
 
 std::vector<Flag> raceFlags() {
+    const RaceSettings usual;
     return {
         {"method", "A,B:KEY=VALUE",
          "the methods and their options, or all (default: the paper's six)"},
-        {"seconds", "S", "the budget of each method in seconds (default: 3)"},
+        flagOf(setting::budget, formatNumber(usual.budget.amount)),
         {"passes", "P", "or in passes; a pass is n loss gradients"},
-        {"target", "T", "also stop at ‖x − x*‖² ≤ T‖x*‖²"},
+        flagOf(setting::target),
         {"projection", "active-set|dykstra", "how projected methods find Π (default: active-set)"},
         {"tune", "", "first search for each method's best step, off the clock"},
-        {"repeats", "R", "run each method with R seeds in a row (default: 1)"},
-        {"method-seed", "S", "the first of those seeds (default: 1); --seed draws the constraints"},
+        flagOf(setting::repeats, std::to_string(usual.repeats)),
+        flagOf(setting::methodSeed, std::to_string(usual.seed)),
     };
 }
 
@@ -83,17 +85,12 @@ RaceSettings raceSettingsFrom(const Arguments& arguments, RaceSettings defaults)
     } else if (const std::optional<double> passes = arguments.positiveNumber("passes")) {
         settings.budget = {BudgetUnit::Passes, *passes};
     }
-    if (arguments.has("target")) {
-        settings.target = arguments.positiveNumber("target");
-    }
-    if (const std::optional<std::uint64_t> repeats = arguments.wholeNumber("repeats", 1)) {
-        if (*repeats > maxRepeats) {
-            throw UsageError(fmt::format("--repeats takes at most {}", maxRepeats));
-        }
-        settings.repeats = static_cast<int>(*repeats);
-    }
+    const FlagReader read{arguments};
+    read(setting::target, settings.target);
+    read(setting::repeats, settings.repeats);
+    read(setting::methodSeed, settings.seed);
     settings.tune |= arguments.has("tune");
-    settings.seed = arguments.wholeNumber("method-seed").value_or(settings.seed);
+
     return settings;
 }
 

@@ -22,10 +22,13 @@ void raceAndReport(const Arguments& arguments) {
 
     const Progress progress = consoleProgress();
     const SolvedProblem solved = solveProblem(spec, loadDataWithNotices(spec, progress), progress);
+    if (!solved.canRace()) {
+        throw InputError(solved.verdict("--l2"));
+    }
     if (solved.exact.status == ExactStatus::Uncertified) {
         printNotice(fmt::format("note: only f and h are measured{}: {}",
                                 settings.target ? ", and --target has no effect" : "",
-                                solved.exact.reason));
+                                solved.verdict("--l2")));
     }
     const SavedResult result = solved.race(settings, progress);
     reportRace(result, arguments);

@@ -105,7 +105,7 @@ void runSolve(const Arguments& arguments) {
                   lambdas.empty() ? lambdaRangeOf(report.solved).high : lambdas.back());
     }
     if (!report.model.isCertified) {
-        throw InputError(report.solved.exact.reason +
+        throw InputError(report.solved.verdict("--l2") +
                          (best ? "; the best feasible point found is given, uncertified" : ""));
     }
 }

@@ -97,7 +97,7 @@ void timeOurSolvers(std::span<const std::string> arguments) {
         // A new objective, so that every method pays for its own estimate of L.
         const auto data =
             std::shared_ptr<const Dataset>(problem.objective, &problem.objective->data());
-        const DataProblem fresh{std::make_shared<LogisticObjective>(data, problem.objective->l2()),
+        const DataProblem fresh{std::make_shared<RowObjective>(data, problem.objective->l2()),
                                 problem.constraints};
         json["methods"][name] =
             traceMethod(name, fresh, optimum.x, parseNumber(arguments[6]).value(), limit);

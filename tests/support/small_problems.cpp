@@ -62,7 +62,7 @@ DataProblem smallLogistic(Index n, Index m) {
     auto constraints = std::make_shared<Constraints>();
     constraints->linear =
         randomConstraints(features, {.count = m, .equalityShare = m > 8 ? 0 : 0.5});
-    return {std::make_shared<LogisticObjective>(data, 0.1), constraints};
+    return {std::make_shared<RowObjective>(data, 0.1), constraints};
 }
 
 DataProblem monotoneSurface() {
@@ -94,7 +94,7 @@ DataProblem monotoneSurface() {
     }
     auto constraints = std::make_shared<Constraints>();
     constraints->linear = std::move(edges).finish();
-    return {std::make_shared<LogisticObjective>(data, 1.0 / n), constraints};
+    return {std::make_shared<RowObjective>(data, 1.0 / n), constraints};
 }
 
 Problem disguised(const DataProblem& problem) {

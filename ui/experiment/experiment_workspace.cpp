@@ -89,7 +89,7 @@ QWidget* ExperimentWorkspace::makeSide() {
 
     runBar_ = new RunBar(*session_);
     runBar_->watch(files_->readingJob(), tr("Reading"));
-    runBar_->watch(session_->problemJob(), tr("Setting up the problem"));
+    runBar_->watch(session_->problemJob(), tr("SettingInfo up the problem"));
     runBar_->watch(session_->tuningJob(), tr("Tuning the steps"));
     runBar_->watch(meter_->job(), tr("Measuring the costs"));
     for (PathTracer* tracer : {tracer_, theoryTracer_}) {

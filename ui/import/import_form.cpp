@@ -1,7 +1,5 @@
 #include "ui/import/import_form.h"
 
-#include "core/data/formats/format.h"
-#include "core/data/reading/limits.h"
 #include "core/text/words.h"
 #include "ui/widgets/parts.h"
 
@@ -83,9 +81,11 @@ ImportForm::ImportForm(ImportOptions options, QWidget* parent)
     refresh();
 }
 
-void ImportForm::addRow(const Place& place, QWidget* control) {
-    describe(*control, place.objectName, QString(place.caption).remove('&'));
-    form_->addRow(place.caption, control);
+void ImportForm::addRow(const Place& place, const SettingInfo& setting, QWidget* control) {
+    const QString help = setting.help;
+    describe(*control, place.objectName, QString(setting.caption).remove('&'),
+             help.left(1).toUpper() + help.mid(1));
+    form_->addRow(setting.caption, control);
     controls_[place.topic] = control;
     if (place.shown != Shown::Always) {
         refreshers_.emplace_back([this, control, shown = place.shown] {
@@ -115,7 +115,7 @@ template <typename Value>
 QComboBox* ImportForm::addChoice(const Place& place, Value ImportOptions::*option,
                                  std::function<Choices<Value>()> choices) {
     QComboBox* const box = makeNarrowCombo();
-    addRow(place, box);
+    addRow(place, settingOf(option), box);
     const auto shown = std::make_shared<Choices<Value>>();
     refreshers_.emplace_back([this, box, option, choices = std::move(choices), shown] {
         const QSignalBlocker blocker(box);
@@ -136,21 +136,28 @@ QComboBox* ImportForm::addChoice(const Place& place, Value ImportOptions::*optio
     return box;
 }
 
-template <typename Value>
+template <typename Value, typename Names>
 void ImportForm::addFixedChoice(const Place& place, Value ImportOptions::*option,
-                                Choices<Value> choices) {
+                                const Names& names) {
+    Choices<Value> choices;
+    for (const auto& entry : names) {
+        choices.emplace_back(QString::fromUtf8(entry.title), entry.value);
+    }
+    if (std::ranges::count(choices, Value(), &std::pair<QString, Value>::second) == 0) {
+        choices.emplace(choices.begin(), tr("Automatic"), Value());
+    }
     addChoice<Value>(place, option, [choices = std::move(choices)] { return choices; });
 }
 
 template <typename Count>
-void ImportForm::addCount(const Place& place, std::optional<Count> ImportOptions::*option,
-                          int least, int most) {
+void ImportForm::addCount(const Place& place, std::optional<Count> ImportOptions::*option) {
+    const SettingInfo setting = settingOf(option);
     auto* box = new QSpinBox;
-    const int automatic = least - 1;
-    box->setRange(automatic, most);
+    const int automatic = static_cast<int>(setting.least) - 1;
+    box->setRange(automatic, static_cast<int>(std::min<double>(setting.most, INT_MAX)));
     box->setSpecialValueText(tr("Automatic"));
     box->setKeyboardTracking(false);
-    addRow(place, box);
+    addRow(place, setting, box);
     refreshers_.emplace_back([this, box, option, automatic] {
         const QSignalBlocker blocker(box);
         const std::optional<Count> count = options_.*option;
@@ -165,26 +172,19 @@ void ImportForm::addCount(const Place& place, std::optional<Count> ImportOptions
 
 void ImportForm::addMeaningControls() {
     form_->addRow(makeHeading(tr("Labels and features")));
-    addChoice<OptionalText>({"label", tr("&Label column"), ImportTopic::Label, Shown::ForTables},
-                            &ImportOptions::label, [this] {
-                                const std::vector<std::string> found =
-                                    report_.columnsInRole(ColumnRole::Label);
-                                return nameChoices(listedColumns(), options_.label,
-                                                   found.empty() ? "" : printable(found[0]));
-                            });
+    addChoice<OptionalText>(
+        {"label", ImportTopic::Label, Shown::ForTables}, &ImportOptions::label, [this] {
+            const std::vector<std::string> found = report_.columnsInRole(ColumnRole::Label);
+            return nameChoices(listedColumns(), options_.label,
+                               found.empty() ? "" : printable(found[0]));
+        });
     addPositiveControl();
-    addFixedChoice({"missing", tr("&Missing cells"), ImportTopic::Missing, Shown::ForTables},
-                   &ImportOptions::missing,
-                   {{tr("Fill them"), MissingCells::Fill},
-                    {tr("Drop their rows"), MissingCells::Drop},
-                    {tr("Refuse the file"), MissingCells::Refuse}});
-    addFixedChoice({"scaling", tr("&Scaling"), ImportTopic::Scaling}, &ImportOptions::scaling,
-                   {{tr("None"), Scaling::None},
-                    {tr("Standardise"), Scaling::Standard},
-                    {tr("Largest is ±1"), Scaling::MaxAbs}});
+    addFixedChoice({"missing", ImportTopic::Missing, Shown::ForTables}, &ImportOptions::missing,
+                   missingNames);
+    addFixedChoice({"scaling", ImportTopic::Scaling}, &ImportOptions::scaling, scalingNames);
 
     auto* intercept = new QCheckBox(tr("Add a feature of ones"));
-    addRow({"intercept", tr("I&ntercept"), ImportTopic::Intercept}, intercept);
+    addRow({"intercept", ImportTopic::Intercept}, settingOf(&ImportOptions::intercept), intercept);
     refreshers_.emplace_back([this, intercept] {
         const QSignalBlocker blocker(intercept);
         intercept->setChecked(options_.intercept);
@@ -201,8 +201,8 @@ void ImportForm::addPositiveControl() {
     const auto listed = [this] {
         return std::span(report_.classes).first(std::min(report_.classes.size(), mostListed));
     };
-    QComboBox* const one = addChoice<Classes>(
-        {"positive", tr("&Positive class")}, &ImportOptions::positive, [this, listed] {
+    QComboBox* const one =
+        addChoice<Classes>({"positive"}, &ImportOptions::positive, [this, listed] {
             const bool isFound = options_.positive.empty() && !report_.positiveClasses.empty();
             Choices<Classes> choices{
                 {isFound
@@ -216,7 +216,7 @@ void ImportForm::addPositiveControl() {
             return choices;
         });
     auto* several = new QListWidget;
-    addRow({"positives", tr("&Positive classes")}, several);
+    addRow({"positives"}, {.caption = "&Positive classes"}, several);
     several->setFixedHeight(5 * fontMetrics().height() + 12);
     several->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     refreshers_.emplace_back([this, one, several, listed] {
@@ -255,8 +255,8 @@ void ImportForm::addColumnControls() {
     form_->addRow(makeHeading(tr("One column")));
     column_ = makeNarrowCombo();
     columnUse_ = makeNarrowCombo();
-    addRow({"column", tr("&Column"), ImportTopic::Columns}, column_);
-    addRow({"columnUse", tr("&Use as")}, columnUse_);
+    addRow({"column", ImportTopic::Columns}, {.caption = "&Column"}, column_);
+    addRow({"columnUse"}, {.caption = "&Use as"}, columnUse_);
 
     refreshers_.emplace_back([this] {
         const QSignalBlocker blocker(column_);
@@ -316,49 +316,35 @@ void ImportForm::showColumnUse() {
 }
 
 void ImportForm::addLayoutControls() {
-    const QString automatic = tr("Automatic");
     form_->addRow(makeHeading(tr("Reading the file")));
-    QComboBox* const member = addChoice<OptionalText>(
-        {"member", tr("&Archived file"), ImportTopic::Member}, &ImportOptions::member,
-        [this] { return nameChoices(report_.members, options_.member, ""); });
+    QComboBox* const member =
+        addChoice<OptionalText>({"member", ImportTopic::Member}, &ImportOptions::member, [this] {
+            return nameChoices(report_.members, options_.member, "");
+        });
     refreshers_.emplace_back(
         [this, member] { form_->setRowVisible(member, report_.members.size() > 1); });
     QComboBox* const sheet =
-        addChoice<OptionalText>({"sheet", tr("S&heet"), ImportTopic::Sheet}, &ImportOptions::sheet,
+        addChoice<OptionalText>({"sheet", ImportTopic::Sheet}, &ImportOptions::sheet,
                                 [this] { return nameChoices(report_.sheets, options_.sheet, ""); });
     refreshers_.emplace_back(
         [this, sheet] { form_->setRowVisible(sheet, report_.sheets.size() > 1); });
-    Choices<std::optional<const Format*>> formats{{automatic, {}}};
-    for (const auto& [name, format] : formatNames()) {
-        formats.emplace_back(QString::fromUtf8(format->title), format);
-    }
-    addFixedChoice({"format", tr("&Format")}, &ImportOptions::format, formats);
-    addChoice<OptionalText>(
-        {"encoding", tr("&Encoding"), ImportTopic::Encoding}, &ImportOptions::encoding, [this] {
-            return nameChoices({"UTF-8", "UTF-16LE", "UTF-16BE", "Windows-1252", "Windows-1250",
-                                "Windows-1251", "Macintosh", "Shift_JIS", "GB18030"},
-                               options_.encoding, "");
-        });
-    addCount({"skipLines", tr("Lines to s&kip"), ImportTopic::SkipLines}, &ImportOptions::skipLines,
-             0, 1'000'000);
-    addFixedChoice({"header", tr("&Header"), ImportTopic::Header, Shown::ForUntypedTables},
-                   &ImportOptions::header,
-                   {{automatic, {}}, {tr("The first row"), true}, {tr("None"), false}});
-    addFixedChoice({"delimiter", tr("&Delimiter"), ImportTopic::Delimiter, Shown::ForDelimited},
-                   &ImportOptions::delimiter,
-                   {{automatic, {}},
-                    {tr("Comma"), ','},
-                    {tr("Semicolon"), ';'},
-                    {tr("Tab"), '\t'},
-                    {tr("Spaces"), ' '},
-                    {tr("Vertical bar"), '|'}});
-    addFixedChoice({"decimalMark", tr("Decimal ma&rk"), ImportTopic::DecimalMark},
-                   &ImportOptions::decimalMark,
-                   {{automatic, {}}, {tr("Point: 1.5"), '.'}, {tr("Comma: 1,5"), ','}});
-    addFixedChoice({"firstIndex", tr("First inde&x"), ImportTopic::FirstIndex, Shown::ForLibsvm},
-                   &ImportOptions::zeroBased, {{automatic, {}}, {"0", true}, {"1", false}});
-    addCount({"features", tr("Fea&tures"), ImportTopic::None, Shown::ForLibsvm},
-             &ImportOptions::features, 1, maxFeatures);
+
+    addFixedChoice({"format"}, &ImportOptions::format, formatNames());
+    addChoice<OptionalText>({"encoding", ImportTopic::Encoding}, &ImportOptions::encoding, [this] {
+        return nameChoices({"UTF-8", "UTF-16LE", "UTF-16BE", "Windows-1252", "Windows-1250",
+                            "Windows-1251", "Macintosh", "Shift_JIS", "GB18030"},
+                           options_.encoding, "");
+    });
+    addCount({"skipLines", ImportTopic::SkipLines}, &ImportOptions::skipLines);
+    addFixedChoice({"header", ImportTopic::Header, Shown::ForUntypedTables}, &ImportOptions::header,
+                   headerNames);
+    addFixedChoice({"delimiter", ImportTopic::Delimiter, Shown::ForDelimited},
+                   &ImportOptions::delimiter, delimiterNames);
+    addFixedChoice({"decimalMark", ImportTopic::DecimalMark}, &ImportOptions::decimalMark,
+                   decimalMarkNames);
+    addFixedChoice({"firstIndex", ImportTopic::FirstIndex, Shown::ForLibsvm},
+                   &ImportOptions::zeroBased, firstIndexNames);
+    addCount({"features", ImportTopic::None, Shown::ForLibsvm}, &ImportOptions::features);
 }
 
 /// A list of a million would stall the window; a label is at one end or the other.

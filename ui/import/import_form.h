@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/reading/import_report.h"
+#include "core/data/problem/settings.h"
 
 #include <QWidget>
 
@@ -46,7 +46,6 @@ private:
     /// Where a control stands, and how it is named.
     struct Place {
         const char* objectName;
-        QString caption;
         ImportTopic topic = ImportTopic::None;
         Shown shown = Shown::Always;
     };
@@ -55,17 +54,16 @@ private:
     void addPositiveControl();
     void addColumnControls();
     void addLayoutControls();
-    void addRow(const Place& place, QWidget* control);
+    void addRow(const Place& place, const SettingInfo& setting, QWidget* control);
     bool isShown(Shown shown) const;
 
     template <typename Value>
     QComboBox* addChoice(const Place& place, Value ImportOptions::*option,
                          std::function<Choices<Value>()> choices);
-    template <typename Value>
-    void addFixedChoice(const Place& place, Value ImportOptions::*option, Choices<Value> choices);
+    template <typename Value, typename Names>
+    void addFixedChoice(const Place& place, Value ImportOptions::*option, const Names& names);
     template <typename Count>
-    void addCount(const Place& place, std::optional<Count> ImportOptions::*option, int least,
-                  int most);
+    void addCount(const Place& place, std::optional<Count> ImportOptions::*option);
 
     std::vector<std::string> listedColumns() const;
     void showColumnUse();

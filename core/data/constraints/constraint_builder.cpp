@@ -63,7 +63,7 @@ void ConstraintBuilder::countNumbers(std::size_t more) {
 }
 
 void ConstraintBuilder::heedUnitsComment(std::string_view line) {
-    for (const auto& [name, units] : unitsNames) {
+    for (const auto& [name, units, title] : unitsNames) {
         if (trimmed(line).starts_with(unitsComment(units))) {
             units_ = units;
         }

@@ -126,7 +126,7 @@ DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,
 
     if (purpose == PathPurpose::Theory) {
         if (optimum) {
-            path.optimumAccuracy = solved.problem.objective->accuracy(optimum->x);
+            path.optimumAccuracy = assessFit(solved, optimum->x).training.accuracy;
         }
         announce();
         trace(lambdas);

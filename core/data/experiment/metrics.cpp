@@ -1,7 +1,6 @@
 #include "core/data/experiment/metrics.h"
 
 #include "core/base/csv.h"
-#include "core/solver/model/logistic_loss.h"
 
 #include <fmt/format.h>
 
@@ -65,7 +64,7 @@ Metrics measureScores(const Vector& scores, const Vector& labels) {
     Metrics metrics;
     for (Index i = 0; i < scores.size(); ++i) {
         const double margin = labels[i] * scores[i];
-        metrics.loss += logisticLoss(margin);
+        metrics.loss += logisticLoss().value(labels[i], scores[i]);
         metrics.accuracy += margin == 0 ? 0.5 : static_cast<double>(margin > 0);
     }
     metrics.loss /= static_cast<double>(scores.size());

@@ -22,7 +22,7 @@ const Vector* SolvedProblem::bestWeights() const {
 SavedResult SolvedProblem::race(const RaceSettings& settings, const Progress& progress,
                                 RaceControl* control, const RaceObserver& observer) const {
     if (!canRace()) {
-        throw InputError(exact.reason);
+        throw InputError(verdict());
     }
     RaceControl unattended;
     return {record, runRace(problem.general(), raceOptimum(), settings,

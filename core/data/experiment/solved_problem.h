@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/data/experiment/verdict.h"
 #include "core/data/result/result.h"
-#include "core/solver/exact/optimum.h"
 #include "core/solver/race/race.h"
 
 namespace lambdascope {
@@ -11,10 +11,7 @@ struct SolvedProblem {
     LoadedData data;
     DataProblem problem;
     ProblemRecord record;
-    ExactSolution exact = {.status = ExactStatus::Uncertified,
-                           .optimum = {},
-                           .reason = "x* has not been sought yet",
-                           .conflict = {}};
+    ExactSolution exact = {};
     bool isOptimumPending = true;
     /// Under nonconvex sets, where no point can be certified: the best feasible one that was found.
     std::optional<Vector> bestFeasible = {};
@@ -27,6 +24,10 @@ struct SolvedProblem {
     }
 
     std::optional<RaceOptimum> raceOptimum() const;
+    /// Why there is no certified x*. `ridge` is the reader's name for μ.
+    std::string verdict(std::string_view ridge = "μ") const {
+        return whyNoOptimum(problem, exact.reason, ridge);
+    }
     /// x*, or else `bestFeasible`, or else null.
     const Vector* bestWeights() const;
 

@@ -45,7 +45,7 @@ std::optional<std::string_view> otherTextFormat(const std::vector<std::string>& 
 }
 
 const Format& detectFormat(const Reading& reading) {
-    for (const auto& [name, format] : formatNames()) {
+    for (const auto& [name, format, title] : formatNames()) {
         if (format->sniff(reading)) {
             return *format;
         }
@@ -56,9 +56,18 @@ const Format& detectFormat(const Reading& reading) {
 } // namespace
 
 std::vector<NamedValue<const Format*>> formatNames() {
-#define LAMBDASCOPE_NAME_FORMAT(format) {(format).name, &(format)},
+#define LAMBDASCOPE_NAME_FORMAT(format) {(format).name, &(format), (format).title},
     return {LAMBDASCOPE_FORMATS(LAMBDASCOPE_NAME_FORMAT)};
 #undef LAMBDASCOPE_NAME_FORMAT
+}
+
+FileRows readTable(const Reading& reading, const TrainingFile* training) {
+    const Table table = reading.report.format->open(reading);
+    if (training != nullptr) {
+        return {readHeldOutTable(table, training->rows.plan.value(), training->report, reading)};
+    }
+    TablePlan plan = planTable(table, reading);
+    return {readTableRows(table, plan, reading), std::move(plan)};
 }
 
 const Format& settleFormat(const Reading& reading) {

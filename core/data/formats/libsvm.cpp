@@ -349,12 +349,28 @@ bool looksLikeLibsvm(const Reading& reading) {
     return withEntries >= others;
 }
 
+/// Held-out rows get the training rows' number of features. Any later ones have no weight.
+FileRows readLibsvm(const Reading& reading, const TrainingFile* training) {
+    Dataset rows = LibsvmReader(reading).read(training != nullptr ? &training->report : nullptr);
+    if (training == nullptr) {
+        return {std::move(rows)};
+    }
+    const Index width = training->rows.data.features.cols();
+    if (rows.features.cols() > width) {
+        reading.warn(ImportTopic::None, "Features past x" + std::to_string(width) +
+                                            ", which no training row has, count for nothing");
+    }
+    rows.features = mapEntries(rows.features, width, reading.progress,
+                               [width](Index column, double value, const auto& put) {
+                                   if (column < width) {
+                                       put(column, value);
+                                   }
+                               });
+    return {std::move(rows)};
+}
+
 } // namespace
 
-const Format libsvmFormat{"libsvm", "LIBSVM", looksLikeLibsvm};
-
-Dataset readLibsvm(const Reading& reading, const ImportReport* training) {
-    return LibsvmReader(reading).read(training);
-}
+const Format libsvmFormat{"libsvm", "LIBSVM", looksLikeLibsvm, nullptr, readLibsvm};
 
 } // namespace lambdascope

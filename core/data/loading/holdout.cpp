@@ -1,7 +1,7 @@
 #include "core/data/loading/holdout.h"
 
 #include "core/base/random.h"
-#include "core/data/formats/format.h"
+
 #include "core/data/reading/storage.h"
 
 #include <cassert>
@@ -60,22 +60,6 @@ Dataset rowsOnSide(const Dataset& all, const std::vector<bool>& isHeldOut, bool 
     return part;
 }
 
-/// LIBSVM rows with the training rows' number of features. Any later ones have no weight.
-Dataset readHeldOutLibsvm(Index width, const ImportReport& training, const Reading& reading) {
-    Dataset rows = readLibsvm(reading, &training);
-    if (rows.features.cols() > width) {
-        reading.warn(ImportTopic::None, "Features past x" + std::to_string(width) +
-                                            ", which no training row has, count for nothing");
-    }
-    rows.features = mapEntries(rows.features, width, reading.progress,
-                               [width](Index column, double value, const auto& put) {
-                                   if (column < width) {
-                                       put(column, value);
-                                   }
-                               });
-    return rows;
-}
-
 } // namespace
 
 Dataset takeHoldout(Dataset& rows, const Reading& reading) {
@@ -92,8 +76,8 @@ Dataset takeHoldout(Dataset& rows, const Reading& reading) {
     return heldOut;
 }
 
-Dataset readTestFile(const Source& source, const std::optional<TablePlan>& plan, Index width,
-                     const Reading& training) {
+Dataset readTestFile(const Source& source, const FileRows& rows, const Reading& training) {
+    const std::optional<TablePlan>& plan = rows.plan;
     ImportOptions options = training.options;
     options.member.reset();
     options.sheet.reset();
@@ -105,7 +89,7 @@ Dataset readTestFile(const Source& source, const std::optional<TablePlan>& plan,
     }
     ImportReport report;
     const Reading reading{source, options, report, training.progress};
-    Dataset rows;
+    Dataset heldOut;
     try {
         const Format& format = settleFormat(reading);
         if (format.isTable() != plan.has_value()) {
@@ -113,8 +97,8 @@ Dataset readTestFile(const Source& source, const std::optional<TablePlan>& plan,
                              plan ? "this is LIBSVM data, but the training rows are a table"
                                   : "this is a table, but the training rows are LIBSVM data");
         }
-        rows = plan ? readHeldOutTable(format.open(reading), *plan, training.report, reading)
-                    : readHeldOutLibsvm(width, training.report, reading);
+        const TrainingFile like{rows, training.report};
+        heldOut = format.read(reading, &like).data;
     } catch (const AmbiguousImport& ambiguity) { // The options would answer for the training file.
         throw InputError(source.name(),
                          ambiguity.question().text + "; save the test rows as a file of their own");
@@ -125,7 +109,7 @@ Dataset readTestFile(const Source& source, const std::optional<TablePlan>& plan,
                           notice.isWarning);
         }
     }
-    return rows;
+    return heldOut;
 }
 
 } // namespace lambdascope

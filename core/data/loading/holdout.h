@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/table/table_plan.h"
+#include "core/data/formats/format.h"
 
 namespace lambdascope {
 
@@ -8,9 +8,8 @@ namespace lambdascope {
 /// them. Saved results are run again from the seed: the order of the draws may never change.
 Dataset takeHoldout(Dataset& rows, const Reading& reading);
 
-/// Reads `source` as the training file was read: by its `plan`, if that was a table, and into its
-/// `width` features. What the user should know goes into the training file's report.
-Dataset readTestFile(const Source& source, const std::optional<TablePlan>& plan, Index width,
-                     const Reading& training);
+/// Reads `source` as the training file's `rows` were read. What the user should know goes into the
+/// training file's report.
+Dataset readTestFile(const Source& source, const FileRows& rows, const Reading& training);
 
 } // namespace lambdascope

@@ -63,22 +63,16 @@ struct SplitRows {
 SplitRows readRows(const Reading& reading) {
     const Format& format = settleFormat(reading);
     noteUnusedOptions(reading);
+    FileRows file = format.read(reading, nullptr);
     SplitRows rows;
-    std::optional<TablePlan> plan;
-    if (format.isTable()) {
-        const Table table = format.open(reading);
-        plan = planTable(table, reading);
-        rows.training = readTableRows(table, *plan, reading);
-    } else {
-        rows.training = readLibsvm(reading);
-    }
     if (reading.options.testFile) {
         const Source test(*reading.options.testFile);
-        rows.heldOut = readTestFile(test, plan, rows.training.features.cols(), reading);
+        rows.heldOut = readTestFile(test, file, reading);
         rows.testSha256 = test.sha256(reading.progress);
     } else if (reading.options.holdout > 0) {
-        rows.heldOut = takeHoldout(rows.training, reading);
+        rows.heldOut = takeHoldout(file.data, reading);
     }
+    rows.training = std::move(file.data);
     reading.report.positives = (rows.training.labels.array() > 0).count();
     reading.report.negatives = rows.training.labels.size() - reading.report.positives;
     return rows;

@@ -1,60 +1,28 @@
 #include "core/data/problem/problem_json.h"
 
-#include "core/data/formats/format.h"
 #include "core/text/words.h"
 
 namespace lambdascope {
 namespace {
-
-/// Calls visit(key, option) or visit(key, option, names) for each import option, so that writing
-/// and reading cannot drift apart.
-template <typename Options, typename Visit>
-void forEachImportOption(Options& options, const Visit& visit) {
-    visit("member", options.member);
-    visit("encoding", options.encoding);
-    visit("format", options.format, formatNames());
-    visit("skip_lines", options.skipLines);
-    visit("zero_based", options.zeroBased);
-    visit("features", options.features);
-    visit("delimiter", options.delimiter, delimiterNames);
-    visit("decimal", options.decimalMark, decimalMarkNames);
-    visit("header", options.header);
-    visit("label", options.label);
-    visit("positive", options.positive);
-    visit("ignore", options.ignore);
-    visit("numeric", options.numeric);
-    visit("categorical", options.categorical);
-    visit("missing", options.missing, missingNames);
-    visit("scale", options.scaling, scalingNames);
-    visit("intercept", options.intercept);
-    visit("use", options.use);
-    visit("sheet", options.sheet);
-    visit("test", options.testFile);
-    visit("holdout", options.holdout);
-    visit("holdout_seed", options.holdoutSeed);
-    visit("lattices", options.lattices);
-    visit("knots", options.knots);
-    visit("first_release_rules", options.firstReleaseRules);
-}
 
 /// Writes the options that are set.
 struct OptionWriter {
     Json& json;
 
     template <typename Value, typename... Names>
-    void operator()(const char* key, const Value& value, const Names&... names) const {
-        if constexpr (sizeof...(names) > 0) {
-            json[key] = nameOfValue(names..., value);
+    void operator()(const SettingInfo& setting, const Value& value, const Names&... names) const {
+        if constexpr (sizeof...(names) > 0 && !std::is_same_v<Value, bool>) {
+            json[setting.key] = nameOfValue(names..., value);
         } else if (const Json written = value; !written.empty()) {
-            json[key] = written;
+            json[setting.key] = written;
         }
     }
 
     template <typename Value, typename... Names>
-    void operator()(const char* key, const std::optional<Value>& value,
+    void operator()(const SettingInfo& setting, const std::optional<Value>& value,
                     const Names&... names) const {
         if (value) {
-            (*this)(key, *value, names...);
+            (*this)(setting, *value, names...);
         }
     }
 };
@@ -64,33 +32,51 @@ struct OptionReader {
     JsonField object;
 
     template <typename Value>
-    void operator()(const char* key, Value& value) const {
-        object[key].readIfGiven(value);
-    }
-
-    /// A list of one may be written without its brackets.
-    void operator()(const char* key, std::vector<std::string>& names) const {
-        if (object[key].json().is_string()) {
-            names = {object[key].text()};
-        } else {
-            object[key].readIfGiven(names);
+    void operator()(const SettingInfo& setting, Value& value) const {
+        const JsonField field = object[setting.key];
+        field.readIfGiven(value);
+        if (field.json().is_number()) {
+            numberFor(setting, field);
         }
     }
 
+    /// A list of one may be written without its brackets.
+    void operator()(const SettingInfo& setting, std::vector<std::string>& names) const {
+        const JsonField field = object[setting.key];
+        if (field.json().is_string()) {
+            names = {field.text()};
+        } else {
+            field.readIfGiven(names);
+        }
+    }
+
+    template <typename Names>
+    void operator()(const SettingInfo& setting, std::optional<bool>& option,
+                    const Names& /*names*/) const {
+        object[setting.key].readIfGiven(option);
+    }
+
     template <typename Option, typename Names>
-    void operator()(const char* key, Option& option, const Names& names) const {
+    void operator()(const SettingInfo& setting, Option& option, const Names& names) const {
+        const JsonField field = object[setting.key];
         std::vector<std::string> known;
         for (const auto& entry : names) {
-            if (object[key].json() == known.emplace_back(entry.name)) {
+            if (field.json() == known.emplace_back(entry.name)) {
                 option = entry.value;
                 return;
             }
         }
-        object[key].require(object[key].isNull(), "one of " + listInQuotes(known));
+        field.require(field.isNull(), "one of " + listInQuotes(known));
     }
 };
 
 } // namespace
+
+double numberFor(const SettingInfo& setting, const JsonField& field) {
+    const double number = field.number();
+    field.require(number >= setting.least && number <= setting.most, setting.rangeText());
+    return number;
+}
 
 Json toJson(const ProblemRecord& record) {
     const ProblemSpec& spec = record.spec;
@@ -100,7 +86,7 @@ Json toJson(const ProblemRecord& record) {
     json["n"] = record.n;
     json["d"] = record.d;
     json["m"] = record.m;
-    forEachImportOption(spec.data.options, OptionWriter{json["import"]});
+    forEachImportSetting(spec.data.options, OptionWriter{json["import"]});
     if (spec.data.options.positive.size() == 1) {
         json["import"]["positive"] = spec.data.options.positive.front();
     }
@@ -129,21 +115,18 @@ ProblemRecord problemFromJson(const JsonField& problem) {
     problem["d"].read(record.d);
     problem["m"].read(record.m);
     problem["n"].require(record.n > 0, "at least 1");
-    forEachImportOption(spec.data.options, OptionReader{problem["import"]});
+    forEachImportSetting(spec.data.options, OptionReader{problem["import"]});
     problem["test_sha256"].readIfGiven(record.testSha256);
-    if (!problem["l2"].isNull()) {
-        spec.l2 = problem["l2"].numberFromZero();
-    }
+    OptionReader{problem}(setting::l2, spec.l2);
 
     const JsonField random = problem["random"];
     random["count"].read(spec.random.count);
-    spec.random.equalityShare = random["equalities"].numberFromZero();
-    random["equalities"].require(spec.random.equalityShare <= 1, "a number from 0 to 1");
+    spec.random.equalityShare = numberFor(setting::equalityShare, random["equalities"]);
     random["seed"].read(spec.random.seed);
     if (const JsonField constraints = problem["constraints"]; !constraints.isNull()) {
         constraints["file"].readIfGiven(spec.constraints.file);
         constraints["text"].read(spec.constraints.text);
-        OptionReader{constraints}("units", spec.constraints.units, unitsNames);
+        OptionReader{constraints}({"units"}, spec.constraints.units, unitsNames);
     }
     return record;
 }

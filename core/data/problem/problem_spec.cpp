@@ -116,7 +116,7 @@ std::string ProblemRecord::title() const {
 DataProblem buildProblem(const ProblemSpec& spec, const LoadedData& data,
                          const Progress& progress) {
     const double l2 = spec.l2.value_or(1 / static_cast<double>(data.dataset->features.rows()));
-    return {std::make_shared<const LogisticObjective>(data.dataset, l2),
+    return {std::make_shared<const RowObjective>(data.dataset, l2),
             std::make_shared<const Constraints>(buildConstraints(spec, *data.dataset, progress))};
 }
 

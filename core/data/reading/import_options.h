@@ -76,18 +76,30 @@ template <typename Value>
 struct NamedValue {
     std::string_view name;
     Value value;
+    std::string_view title = {}; ///< In the window.
 };
 
 template <typename Value, std::size_t Count>
 using ValueNames = std::array<NamedValue<Value>, Count>;
 
 inline constexpr ValueNames<Scaling, 3> scalingNames{
-    {{"none", Scaling::None}, {"standard", Scaling::Standard}, {"maxabs", Scaling::MaxAbs}}};
+    {{"none", Scaling::None, "None"},
+     {"standard", Scaling::Standard, "Standardise"},
+     {"maxabs", Scaling::MaxAbs, "Largest is ±1"}}};
 inline constexpr ValueNames<MissingCells, 3> missingNames{
-    {{"fill", MissingCells::Fill}, {"drop", MissingCells::Drop}, {"refuse", MissingCells::Refuse}}};
-inline constexpr ValueNames<char, 5> delimiterNames{
-    {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}}};
-inline constexpr ValueNames<char, 2> decimalMarkNames{{{"point", '.'}, {"comma", ','}}};
+    {{"fill", MissingCells::Fill, "Fill them"},
+     {"drop", MissingCells::Drop, "Drop their rows"},
+     {"refuse", MissingCells::Refuse, "Refuse the file"}}};
+inline constexpr ValueNames<char, 5> delimiterNames{{{"comma", ',', "Comma"},
+                                                     {"semicolon", ';', "Semicolon"},
+                                                     {"tab", '\t', "Tab"},
+                                                     {"space", ' ', "Spaces"},
+                                                     {"bar", '|', "Vertical bar"}}};
+inline constexpr ValueNames<char, 2> decimalMarkNames{
+    {{"point", '.', "Point: 1.5"}, {"comma", ',', "Comma: 1,5"}}};
+inline constexpr ValueNames<bool, 2> headerNames{
+    {{"yes", true, "The first row"}, {"no", false, "None"}}};
+inline constexpr ValueNames<bool, 2> firstIndexNames{{{"0", true, "0"}, {"1", false, "1"}}};
 
 template <typename Names, typename Value>
 std::string nameOfValue(const Names& names, Value value) {

@@ -33,11 +33,12 @@ RaceSettings readSettings(const JsonField& field) {
     }
     const bool isTimed = field["passes"].isNull();
     const JsonField amount = field[isTimed ? "seconds" : "passes"];
-    amount.require(amount.number() > 0, "positive");
-    settings.budget = {isTimed ? BudgetUnit::Seconds : BudgetUnit::Passes, amount.number()};
-    settings.target.reset();
-    field["target"].readIfGiven(settings.target);
-    field["target"].require(settings.target.value_or(1) > 0, "positive");
+
+    settings.budget = {isTimed ? BudgetUnit::Seconds : BudgetUnit::Passes,
+                       numberFor(setting::budget, amount)};
+    if (!field["target"].isNull()) {
+        settings.target = numberFor(setting::target, field["target"]);
+    }
     settings.repeats = static_cast<int>(field["repeats"].wholeNumber(1, maxRepeats));
     field["seed"].read(settings.seed);
     field["tune"].readIfGiven(settings.tune);

@@ -4,6 +4,8 @@
 
 namespace lambdascope {
 
+class RowObjective;
+
 /// The constants of f from which the methods choose their steps.
 struct Curvature {
     double smoothness = 1;      ///< L: ‖∇f(x) − ∇f(y)‖ ≤ L‖x − y‖.
@@ -27,6 +29,9 @@ public:
 
     /// ∇fᵢ(x).
     virtual void termGradient(Index /*i*/, const Vector& x, Vector& out) const { gradient(x, out); }
+
+    /// For the library's own objectives, which have rows that it can step along. Leave it as it is.
+    virtual const RowObjective* asRows() const { return nullptr; }
 };
 
 } // namespace lambdascope

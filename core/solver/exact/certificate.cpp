@@ -133,7 +133,7 @@ private:
         result_.residual = std::max(result_.residual, errors.cwiseQuotient(terms).maxCoeff());
     }
 
-    const LogisticObjective& objective_;
+    const RowObjective& objective_;
     const LinearConstraints& linear_;
     const std::vector<Ball>& balls_;
     Vector& x_;

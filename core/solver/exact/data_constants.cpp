@@ -72,7 +72,7 @@ std::optional<double> regularityOf(const DataProblem& problem, const ExactOptimu
 DataConstants dataConstants(const DataProblem& problem, const std::optional<ExactOptimum>& optimum,
                             const Progress& progress) {
     progress.report("Working out the constants");
-    const LogisticObjective& objective = *problem.objective;
+    const RowObjective& objective = *problem.objective;
     const Constraints& constraints = *problem.constraints;
     DataConstants result;
     Constants& values = result.values;

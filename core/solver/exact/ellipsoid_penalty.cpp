@@ -16,9 +16,8 @@ double depthOfNearest(Ball ball, double t, const Vector& x) {
 
 } // namespace
 
-EllipsoidPenalty::EllipsoidPenalty(const LogisticObjective& objective,
-                                   const std::vector<Ball>& balls, const ColumnSizes& columns,
-                                   double rho)
+EllipsoidPenalty::EllipsoidPenalty(const RowObjective& objective, const std::vector<Ball>& balls,
+                                   const ColumnSizes& columns, double rho)
     : objective_(objective), balls_(balls), columns_(columns), rho_(rho), t_(balls.size()) {}
 
 bool EllipsoidPenalty::minimiseWithRidges(const LinearConstraints& linear, Vector& x,

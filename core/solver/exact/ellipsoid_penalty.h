@@ -12,7 +12,7 @@ namespace lambdascope {
 /// surface.
 class EllipsoidPenalty {
 public:
-    EllipsoidPenalty(const LogisticObjective& objective, const std::vector<Ball>& balls,
+    EllipsoidPenalty(const RowObjective& objective, const std::vector<Ball>& balls,
                      const ColumnSizes& columns, double rho);
 
     /// Improves x, finding each ellipsoid's t in turn with the others' as they stand. With one or
@@ -25,7 +25,7 @@ public:
 private:
     bool minimiseWithRidges(const LinearConstraints& linear, Vector& x, const Progress& progress);
 
-    const LogisticObjective& objective_;
+    const RowObjective& objective_;
     const std::vector<Ball>& balls_;
     const ColumnSizes& columns_;
     double rho_;

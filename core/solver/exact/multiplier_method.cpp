@@ -37,7 +37,7 @@ double growthOfRho(double violation, double previousViolation, int newtonSteps, 
 
 /// What stays the same from one working set to the next.
 struct Task {
-    const LogisticObjective& objective;
+    const RowObjective& objective;
     const std::vector<Ball>& balls;
     const ColumnSizes& columns;
     const Progress& progress;

@@ -1,40 +1,25 @@
 #include "core/solver/exact/optimum.h"
 
-#include "core/base/numbers.h"
 #include "core/solver/exact/certificate.h"
 #include "core/solver/exact/proximal/proximal_gradient.h"
 #include "core/solver/exact/relaxation.h"
 #include "core/solver/exact/tolerances.h"
 #include "core/solver/sets/polyhedron/active_set_projector.h"
 
-#include <fmt/format.h>
+#include <cassert>
 
 namespace lambdascope {
 namespace {
 
-ExactSolution unsolved(ExactStatus status, std::string reason) {
-    ExactSolution solution;
-    solution.status = status;
-    solution.reason = std::move(reason);
-    return solution;
+using ReasonKind = ExactReason::Kind;
+
+ExactSolution uncertified(ExactReason reason) {
+    return {ExactStatus::Uncertified, {}, std::move(reason)};
 }
 
-ExactSolution infeasible(const Constraints& constraints, std::vector<Index> conflict) {
-    constexpr std::size_t mostNamed = 6;
-    std::string names;
-    for (std::size_t k = 0; k < std::min(conflict.size(), mostNamed); ++k) {
-        names += (k == 0 ? "" : "; ") + constraints.name(conflict[k]);
-    }
-    if (conflict.size() > mostNamed) {
-        names += fmt::format("; and {} more", conflict.size() - mostNamed);
-    }
-    ExactSolution solution = unsolved(
-        ExactStatus::Infeasible,
-        fmt::format("the constraints are infeasible, since these {} cannot all hold: {}. Remove or "
-                    "relax one of them",
-                    conflict.size(), names));
-    solution.conflict = std::move(conflict);
-    return solution;
+ExactSolution infeasible(std::vector<Index> conflict) {
+    assert(!conflict.empty());
+    return {ExactStatus::Infeasible, {}, {ReasonKind::Conflict, std::move(conflict)}};
 }
 
 /// What to say where f has no minimiser over the convex sets, if they have a common point at all.
@@ -43,54 +28,22 @@ ExactSolution explainRay(const DataProblem& problem, Index separated, bool isDou
     Vector x = Vector::Zero(problem.objective->dimension());
     ActiveSetProjector projector(problem.constraints, x.size());
     if (!projector.project(x, progress) && !projector.conflict().empty()) {
-        return infeasible(*problem.constraints, projector.conflict());
+        return infeasible(projector.conflict());
     }
     if (isDoubtful) {
-        return unsolved(ExactStatus::Uncertified,
-                        "x* cannot be certified: with no regularisation the data is separable, so "
-                        "there may be no minimiser. Give --l2 a positive value");
+        return uncertified({ReasonKind::DoubtfulRay});
     }
-    const Index rows = problem.objective->termCount();
-    return unsolved(
-        ExactStatus::NoMinimiser,
-        fmt::format("no minimiser exists: the data is {}separable, and with no regularisation f "
-                    "falls for ever along a feasible direction that fits {} of the {} rows ever "
-                    "better and none worse. Give --l2 a positive value",
-                    separated == rows ? "" : "at least partly ", separated, rows));
+    return {ExactStatus::NoMinimiser, {}, {.kind = ReasonKind::Ray, .rows = separated}};
 }
 
-/// "age has the value 1e+20", for the entry of the data that is the largest in magnitude.
-std::string largestEntry(const Dataset& data) {
-    double largest = 0;
-    Index column = 0;
-    for (Index i = 0; i < data.features.rows(); ++i) {
-        const Row row = data.features.row(i);
-        for (Index k = 0; k < row.size(); ++k) {
-            if (std::abs(row.values[k]) > std::abs(largest)) {
-                largest = row.values[k];
-                column = row.column(k);
-            }
-        }
-    }
-    return fmt::format("{} has the value {}", data.featureName(column), largest);
-}
-
-ExactSolution explainFailure(const Dataset& data, const Certificate& certificate, bool isEven) {
-    std::string cause;
+ExactSolution explainFailure(const Certificate& certificate, bool isEven) {
     if (!isEven) {
-        cause =
-            fmt::format("the columns differ too much in size ({}). Scaling the data should help",
-                        largestEntry(data));
-    } else if (!certificate.unmetSets.empty() && certificate.violation > 0) {
-        cause = fmt::format("the best point found lies {} outside a constraint, so the sets may "
-                            "have no common point",
-                            formatNumber(certificate.violation, 2));
-    } else {
-        cause = fmt::format("the solver stalled at a KKT residual of {}. Scaling the data, or a "
-                            "larger --l2, should help",
-                            formatNumber(certificate.residual, 2));
+        return uncertified({ReasonKind::UnevenColumns});
     }
-    return unsolved(ExactStatus::Uncertified, "x* cannot be certified: " + cause);
+    if (!certificate.unmetSets.empty() && certificate.violation > 0) {
+        return uncertified({.kind = ReasonKind::OutsideSets, .amount = certificate.violation});
+    }
+    return uncertified({.kind = ReasonKind::Stalled, .amount = certificate.residual});
 }
 
 ExactSolution certified(const DataProblem& problem, const std::vector<Ball>& balls,
@@ -105,11 +58,10 @@ ExactSolution certified(const DataProblem& problem, const std::vector<Ball>& bal
         const bool isBall = j >= linear.count();
         optimum.multipliers[isBall ? balls[j - linear.count()].set : j] = state.multipliers[j];
         const bool isInequality = isBall || linear.relations[j] == Relation::AtMost;
+        assert(!isInequality || state.multipliers[j] >= 0);
         optimum.activeInequalities += isInequality && state.multipliers[j] > 0 ? 1 : 0;
     }
-    ExactSolution solution;
-    solution.optimum = std::move(optimum);
-    return solution;
+    return {ExactStatus::Solved, std::move(optimum)};
 }
 
 /// x* over the linear sets and the balls. Where the columns are uneven one solve may not do: a set
@@ -138,14 +90,14 @@ ExactSolution solveConvex(const DataProblem& problem, const std::vector<Ball>& b
     for (int solvesLeft = isEven ? 1 : 10;;) {
         solveByMultipliers(problem, balls, columns, firmness, state, progress);
         if (!state.conflict.empty()) {
-            return infeasible(*problem.constraints, std::move(state.conflict));
+            return infeasible(std::move(state.conflict));
         }
         const Certificate certificate = certify(problem, balls, state);
         if (certificate.holds()) {
             return certified(problem, balls, state, certificate.residual);
         }
         if (--solvesLeft == 0 || !state.x.allFinite()) {
-            return explainFailure(problem.objective->data(), certificate, isEven);
+            return explainFailure(certificate, isEven);
         }
         // Bounds may be what an unmet set leans on, and no stiffness of theirs harms the Hessian.
         if (!certificate.unmetSets.empty()) {
@@ -160,15 +112,11 @@ ExactSolution solveConvex(const DataProblem& problem, const std::vector<Ball>& b
 } // namespace
 
 ExactSolution solveExactly(const DataProblem& problem, const Progress& progress) {
-    const LogisticObjective& objective = *problem.objective;
+    const RowObjective& objective = *problem.objective;
     const Constraints& constraints = *problem.constraints;
     const ColumnSizes columns = measureColumns(objective, Vector::Zero(objective.dimension()));
     if (!(std::sqrt(columns.squaredEntries) < tolerance::optimum::largestEntry)) {
-        return unsolved(
-            ExactStatus::Uncertified,
-            fmt::format("x* cannot be certified: {}, which is too large to fit. If it "
-                        "marks a missing value, empty its cell; otherwise scale the data",
-                        largestEntry(objective.data())));
+        return uncertified({ReasonKind::HugeEntry});
     }
     const NonlinearSets nonlinear = sortNonlinearSets(constraints);
     if (objective.l2() == 0) {
@@ -190,14 +138,8 @@ ExactSolution solveExactly(const DataProblem& problem, const Progress& progress)
         constraints.project(j, nearest);
         const double length = columns.typicalWeight + x.cwiseProduct(columns.units).norm();
         if ((nearest - x).cwiseProduct(columns.units).norm() > tolerance::optimum::inSet * length) {
-            const bool isConvex = constraints.others[j - constraints.linear.count()]->isConvex();
-            return unsolved(
-                ExactStatus::Uncertified,
-                fmt::format(
-                    "x* cannot be certified, because a set that binds {} ({}). Leaving such "
-                    "sets out shows that f* is at least {}",
-                    isConvex ? "is known only by its projection" : "is not convex",
-                    constraints.name(j), formatNumber(solution.optimum->f, 9)));
+            return uncertified(
+                {.kind = ReasonKind::OpaqueSet, .sets = {j}, .amount = solution.optimum->f});
         }
     }
     return solution;

@@ -29,11 +29,30 @@ enum class ExactStatus {
     Uncertified, ///< x* may exist, but no point could be proved to be it. Methods can still run.
 };
 
+/// Why there is no x*, for the caller to put into words.
+struct ExactReason {
+    enum class Kind {
+        NotSought,
+        Conflict,      ///< The `sets` cannot all hold.
+        Ray,           ///< f falls for ever along a direction that fits so many `rows` ever better.
+        DoubtfulRay,   ///< So it does, unless some set stops it.
+        HugeEntry,     ///< An entry of the data is too large to fit.
+        UnevenColumns, ///< The columns differ too much in size.
+        OutsideSets,   ///< The best point lies `amount` outside a set.
+        Stalled,       ///< The KKT residual stayed at `amount`.
+        OpaqueSet,     ///< The one of `sets` binds, and is known only by Πⱼ. f* ≥ `amount`.
+    };
+
+    Kind kind = Kind::NotSought;
+    std::vector<Index> sets = {};
+    Index rows = 0;
+    double amount = 0;
+};
+
 struct ExactSolution {
-    ExactStatus status = ExactStatus::Solved;
-    std::optional<ExactOptimum> optimum; ///< Present exactly when the status is Solved.
-    std::string reason;                  ///< Otherwise, why not: one line for the user.
-    std::vector<Index> conflict;         ///< If Infeasible, sets that cannot all hold.
+    ExactStatus status = ExactStatus::Uncertified;
+    std::optional<ExactOptimum> optimum = {}; ///< Present exactly when the status is Solved.
+    ExactReason reason = {};                  ///< Otherwise, why not.
 };
 
 /// Finds x* to full precision, or says why it cannot. Throws only Cancelled.

@@ -9,6 +9,8 @@
 #include "core/solver/sets/projector.h"
 #include "core/solver/sets/row_selection.h"
 
+#include <cassert>
+
 namespace lambdascope {
 namespace {
 
@@ -43,9 +45,10 @@ public:
     }
 
     PenaltyPoint pointAt(double lambda) {
+        assert(lambda >= 0);
         PenaltyPoint point = minimise(rhoOf(lambda));
         point.measures = measure(point.x, lambda);
-        point.accuracy = objective_.accuracy(point.x);
+
         return point;
     }
 
@@ -204,7 +207,7 @@ private:
         return objective_.divergence(x, optimum_->x) + firstOrder;
     }
 
-    const LogisticObjective& objective_;
+    const RowObjective& objective_;
     const Constraints& constraints_;
     const std::optional<ExactOptimum>& optimum_;
     const std::optional<Vector>& feasible_;

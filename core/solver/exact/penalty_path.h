@@ -13,7 +13,7 @@ namespace lambdascope {
 struct PenaltyPoint {
     Vector x;
     Measures measures;
-    double accuracy = 0; ///< The share of the rows that x classifies rightly.
+
     double residual = 0; ///< The largest entry of ∇f + λ∇h.
     /// Empty where x is the minimiser to full precision. Otherwise why it may not be, in words.
     std::string caveat;

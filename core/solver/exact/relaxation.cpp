@@ -87,10 +87,11 @@ NonlinearSets sortNonlinearSets(const Constraints& constraints) {
     return sorted;
 }
 
-// The directions p that raise no loss (every yᵢ aᵢ·p ≥ 0) and leave no set form a cone. One of them
-// lowers a loss exactly when c·p > 0 for c = Σ yᵢaᵢ/‖aᵢ‖, and the projection of c onto the cone is
-// zero exactly when there is no such p.
-// The answer does not depend on the columns' units, so they are made alike first.
+// A row's loss falls for ever towards sᵢ = ±1, or else has a minimum, and then aᵢ·p must be 0. The
+// directions p that raise no loss (every sᵢ aᵢ·p ≥ 0) and leave no set form a cone. One of them
+// lowers a loss exactly when c·p > 0 for c = Σ sᵢaᵢ/‖aᵢ‖, and the projection of c onto the cone is
+// zero exactly when there is no such p. The answer does not depend on the columns' units, so they
+// are made alike first.
 std::optional<SeparatingRay> findSeparatingRay(const Dataset& data, const LinearConstraints& linear,
                                                const std::vector<Ball>& balls,
                                                const Progress& progress) {
@@ -101,8 +102,17 @@ std::optional<SeparatingRay> findSeparatingRay(const Dataset& data, const Linear
     Index dataRows = 0;
     for (Index i = 0; i < data.features.rows(); ++i) {
         progress.check();
-        if (addToCone(builder, data.features.row(i), -data.labels[i], Relation::AtMost, units)) {
+        const int side = data.loss->fallsTowards(data.labels[i]);
+        if (side != 0 && addToCone(builder, data.features.row(i), -side, Relation::AtMost, units)) {
             ++dataRows;
+        }
+    }
+    if (dataRows == 0) {
+        return std::nullopt;
+    }
+    for (Index i = 0; i < data.features.rows(); ++i) {
+        if (data.loss->fallsTowards(data.labels[i]) == 0) {
+            addToCone(builder, data.features.row(i), 1, Relation::Equal, units);
         }
     }
     for (Index j = 0; j < linear.count(); ++j) {
@@ -121,7 +131,7 @@ std::optional<SeparatingRay> findSeparatingRay(const Dataset& data, const Linear
     addWeightedRows(cone->linear.normals, {0, dataRows},
                     Vector::Constant(dataRows, -1).eval().data(), ray.data());
     const double noise = tolerance::optimum::separatingCosine * ray.norm();
-    if (dataRows == 0 || !ActiveSetProjector(cone, dimension).project(ray, progress)) {
+    if (!ActiveSetProjector(cone, dimension).project(ray, progress)) {
         return std::nullopt;
     }
     Vector products;

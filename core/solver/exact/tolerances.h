@@ -25,7 +25,7 @@ inline constexpr double lineDerivative = 1e-2;
 /// or when its bracket is so narrow, as at a kink.
 inline constexpr double lineBracket = 1e-9;
 /// With μ = 0, H may be singular and gets this share of the typical curvature on its diagonal.
-inline constexpr double damping = 1e-11;
+inline constexpr double damping = 5e-12;
 /// Woodbury's identity loses the digits of the heaviest row over the diagonal, so the diagonal is
 /// at least this share of that row.
 inline constexpr double woodburyDiagonal = 1e-11;

@@ -1,5 +1,5 @@
 #include "core/solver/library/linear_set.h"
-#include "core/solver/model/logistic.h"
+#include "core/solver/model/row_objective.h"
 #include "core/solver/sets/row_selection.h"
 
 #include <lambdascope/linear_model.h>
@@ -41,7 +41,7 @@ std::shared_ptr<const Objective> objectiveOf(RowMatrix features, const Vector& l
     auto data = std::make_shared<Dataset>();
     data->features = std::move(features);
     data->labels = labels;
-    return std::make_shared<LogisticObjective>(std::move(data), l2);
+    return std::make_shared<RowObjective>(std::move(data), l2);
 }
 
 std::vector<std::shared_ptr<const Set>> setsOf(const RowMatrix& rows, const Vector& lower,

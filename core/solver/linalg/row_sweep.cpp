@@ -43,16 +43,16 @@ LAMBDASCOPE_VECTORISED void addDenseRows(const RowMatrix& matrix, RowRange rows,
     }
 }
 
-LAMBDASCOPE_VECTORISED void addToColumnSums(const RowMatrix& matrix, const double* weights,
-                                            double* magnitudes, double* squares) {
+LAMBDASCOPE_VECTORISED void addToColumnSums(const RowMatrix& matrix, const double* w,
+                                            const double* v, double* magnitudes, double* squares) {
     for (Index i = 0; i < matrix.rows(); ++i) {
         const Row row = matrix.row(i);
-        const auto add = [=, weight = weights[i], values = row.values.data()](Index k,
-                                                                              Index column) {
-            magnitudes[column] += weight * std::abs(values[k]);
-            squares[column] += weight * values[k] * values[k];
+        const auto add = [=, ofMagnitude = w[i], ofSquare = v[i],
+                          values = row.values.data()](Index k, Index column) {
+            magnitudes[column] += ofMagnitude * std::abs(values[k]);
+            squares[column] += ofSquare * values[k] * values[k];
         };
-        const Index size = weights[i] == 0 ? 0 : row.size();
+        const Index size = w[i] == 0 && v[i] == 0 ? 0 : row.size();
         if (row.isDense()) {
             lanes::forEachEntry(size, [=](Index k) { add(k, k); });
             continue;
@@ -113,13 +113,14 @@ void addTransposedProduct(const RowMatrix& matrix, const Vector& weights, Vector
     });
 }
 
-ColumnSums sumColumns(const RowMatrix& matrix, const Vector& weights) {
+ColumnSums sumColumns(const RowMatrix& matrix, const Vector& w, const Vector& v) {
     ColumnSums sums{Vector::Zero(matrix.cols()), Vector::Zero(matrix.cols())};
     if (matrix.isBinary()) {
-        addTransposedProduct(matrix, weights, sums.ofMagnitudes);
-        sums.ofSquares = sums.ofMagnitudes;
+        addTransposedProduct(matrix, w, sums.ofMagnitudes);
+        addTransposedProduct(matrix, v, sums.ofSquares);
     } else {
-        addToColumnSums(matrix, weights.data(), sums.ofMagnitudes.data(), sums.ofSquares.data());
+        addToColumnSums(matrix, w.data(), v.data(), sums.ofMagnitudes.data(),
+                        sums.ofSquares.data());
     }
     return sums;
 }

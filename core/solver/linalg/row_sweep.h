@@ -79,10 +79,14 @@ void addGramProduct(const RowMatrix& matrix, const Vector& weights, const Vector
 
 struct ColumnSums {
     Vector ofMagnitudes; ///< Σ wᵢ|aᵢₖ|.
-    Vector ofSquares;    ///< Σ wᵢaᵢₖ².
+    Vector ofSquares;    ///< Σ vᵢaᵢₖ².
 };
 
-/// Rows of weight zero are not read.
-ColumnSums sumColumns(const RowMatrix& matrix, const Vector& weights);
+/// Rows whose weights w and v are both zero are not read.
+ColumnSums sumColumns(const RowMatrix& matrix, const Vector& w, const Vector& v);
+
+inline ColumnSums sumColumns(const RowMatrix& matrix, const Vector& weights) {
+    return sumColumns(matrix, weights, weights);
+}
 
 } // namespace lambdascope

@@ -4,6 +4,7 @@
 #include "core/solver/linalg/row_sweep.h"
 
 #include <Eigen/Eigenvalues>
+#include <cassert>
 
 namespace lambdascope {
 namespace {
@@ -25,21 +26,22 @@ double largestEigenvalue(const Vector& diagonal, const Vector& offDiagonal) {
 
 } // namespace
 
-double largestSquaredSingularValue(const RowMatrix& matrix, const Progress& progress) {
+double largestGramEigenvalue(const RowMatrix& matrix, const Vector& weights,
+                             const Progress& progress) {
+    assert(weights.size() == matrix.rows() && (weights.array() >= 0).all());
     constexpr int mostSteps = 400;
     Random random(1);
     Vector current(matrix.cols());
     std::generate(current.begin(), current.end(), [&] { return random.uniform(-1, 1); });
     current.normalize();
     Vector next = Vector::Zero(matrix.cols());
-    const Vector ones = Vector::Ones(matrix.rows());
 
     Vector diagonal(mostSteps);
     Vector offDiagonal(mostSteps);
     double estimate = 0;
     for (int k = 0, stillSteps = 0; k < mostSteps && stillSteps < 3; ++k) {
         progress.check();
-        addGramProduct(matrix, ones, current, next);
+        addGramProduct(matrix, weights, current, next);
         diagonal[k] = next.dot(current);
         next -= diagonal[k] * current;
         const double previous =

@@ -7,8 +7,9 @@
 
 namespace lambdascope {
 
-/// σ_max(A)², by the Lanczos iteration on AᵀA.
-double largestSquaredSingularValue(const RowMatrix& matrix, const Progress& progress = {});
+/// The largest eigenvalue of Aᵀdiag(w)A for weights w ≥ 0, by the Lanczos iteration.
+double largestGramEigenvalue(const RowMatrix& matrix, const Vector& weights,
+                             const Progress& progress = {});
 
 /// The smallest eigenvalue that stands clear of zero, of a positive semidefinite matrix given by
 /// its lower triangle. Absent for a zero matrix.

@@ -7,14 +7,10 @@ namespace {
 
 constexpr double longestStep = 0.2;
 
-const LogisticObjective* logisticOf(const Problem& problem) {
-    return dynamic_cast<const LogisticObjective*>(problem.objective.get());
-}
-
 /// On data, without the wait for an L that this method has no use for.
 double termSmoothnessOf(const Problem& problem) {
-    const LogisticObjective* const logistic = logisticOf(problem);
-    const double known = logistic == nullptr ? 0 : logistic->termSmoothness();
+    const RowObjective* const onRows = problem.objective->asRows();
+    const double known = onRows == nullptr ? 0 : onRows->termSmoothness();
     return known > 0 ? known : curvatureOf(problem).termSmoothness;
 }
 
@@ -92,11 +88,11 @@ private:
 /// x contracts by ημ a step, but a set's dual only when it is drawn, and the less so the longer the
 /// step. On data the two balance near η = 0.14/(μm).
 std::optional<OptionValue> decouplingStep(const Problem& problem) {
-    const LogisticObjective* const logistic = logisticOf(problem);
-    if (logistic == nullptr) {
+    const RowObjective* const onRows = problem.objective->asRows();
+    if (onRows == nullptr) {
         return longestStep;
     }
-    const double mum = logistic->l2() * static_cast<double>(problem.constraints->count());
+    const double mum = onRows->l2() * static_cast<double>(problem.constraints->count());
     return std::min(longestStep, 0.14 * termSmoothnessOf(problem) / mum);
 }
 

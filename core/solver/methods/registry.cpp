@@ -23,27 +23,13 @@ std::string joinedNames(const std::vector<Info>& infos, std::string Info::*name)
 } // namespace
 
 const std::vector<MethodInfo>& allMethods() {
+
+#define LAMBDASCOPE_LIST_ALONE(key, method) method(key),
+#define LAMBDASCOPE_LIST_AROUND(key, method, estimatorOf) method(key, estimatorOf()),
     static const std::vector<MethodInfo> methods{
-        randomProjectionMethod("random-projection"),
-        penaltyMethod("penalty-sgd", sgdEstimator()),
-        penaltyMethod("penalty-gd", gdEstimator()),
-        penaltyMethod("penalty-svrg", svrgEstimator()),
-        penaltyMethod("penalty-saga", sagaEstimator()),
-        penaltyMethod("penalty-sarah", sarahEstimator()),
-        increasingMethod("increasing-gd", gdEstimator()),
-        increasingMethod("increasing-svrg", svrgEstimator()),
-        increasingMethod("increasing-saga", sagaEstimator()),
-        increasingMethod("increasing-sarah", sarahEstimator()),
-        catalystMethod("increasing-catalyst"),
-        projectedMethod("projected-gd", gdEstimator()),
-        projectedMethod("projected-sgd", sgdEstimator()),
-        projectedMethod("projected-svrg", svrgEstimator()),
-        projectedMethod("projected-saga", sagaEstimator()),
-        projectedMethod("projected-sarah", sarahEstimator()),
-        sppgMethod("s-ppg"),
-        epapdMethod("epapd"),
-        decouplingMethod("decoupling"),
-    };
+        LAMBDASCOPE_METHODS(LAMBDASCOPE_LIST_ALONE, LAMBDASCOPE_LIST_AROUND)};
+#undef LAMBDASCOPE_LIST_ALONE
+#undef LAMBDASCOPE_LIST_AROUND
     return methods;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/root.h"
 
+#include <cassert>
 #include <cmath>
 
 namespace lambdascope {
@@ -81,6 +82,7 @@ Schedule::Schedule(const Problem& problem, const MethodOptions& options)
     if (isChosen(options, "start", "theory")) {
         nu_ = smoothness * (1 - gamma_) / gamma_;
     }
+    assert(beta_ > 0 && nu_ >= 0 && gamma_ > 0 && gamma_ <= 1);
 }
 
 double Schedule::lambdaAt(double stage) const {

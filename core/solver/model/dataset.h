@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solver/linalg/row_matrix.h"
+#include "core/solver/losses/loss.h"
 #include "core/solver/model/lattice.h"
 
 #include <array>
@@ -36,7 +37,7 @@ struct OriginalWeights {
     double offset = 0; ///< What centring adds, where there is no intercept to take it.
 };
 
-/// n rows aᵢ of d features, each with a label yᵢ = ±1, and how they were made from a file.
+/// n rows aᵢ of d features, each with a label yᵢ, and how they were made from a file.
 /// The plain features come first, then the vertices of each lattice, then the intercept.
 struct Dataset {
     RowMatrix features;
@@ -53,6 +54,17 @@ struct Dataset {
     std::vector<Grouping> groupings = {};
     /// Empty where the rows are all those of the file.
     std::vector<Index> rowNumbers = {};
+
+    /// The loss that the labels are for. Under the logistic one they are ±1.
+    const Loss* loss = &logisticLoss();
+    Vector weights = {}; ///< wᵢ > 0. Empty where every row counts once.
+    Vector offsets = {}; ///< What each score has besides aᵢ·x. Empty for nothing.
+
+    double weight(Index i) const { return weights.size() == 0 ? 1 : weights[i]; }
+    double offset(Index i) const { return offsets.size() == 0 ? 0 : offsets[i]; }
+    double totalWeight() const {
+        return weights.size() == 0 ? static_cast<double>(features.rows()) : weights.sum();
+    }
 
     /// The feature's own name, or else x1 … xd.
     std::string featureName(Index column) const {

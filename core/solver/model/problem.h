@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/model/logistic.h"
+#include "core/solver/model/row_objective.h"
 #include "core/solver/sets/constraints.h"
 
 #include <lambdascope/objective.h>
@@ -15,9 +15,9 @@ struct Problem {
     std::shared_ptr<const Constraints> constraints;
 };
 
-/// Constrained logistic regression.
+/// Constrained regression.
 struct DataProblem {
-    std::shared_ptr<const LogisticObjective> objective;
+    std::shared_ptr<const RowObjective> objective;
     std::shared_ptr<const Constraints> constraints;
 
     Problem general() const { return {objective, constraints}; }

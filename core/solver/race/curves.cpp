@@ -1,5 +1,6 @@
 #include "core/solver/race/curves.h"
 
+#include <cassert>
 #include <cmath>
 #include <map>
 
@@ -45,6 +46,7 @@ void appendMedian(TraceCurve& median, double x, const std::vector<Repeat>& repea
 } // namespace
 
 double sortForMedian(std::vector<double>& values) {
+    assert(!values.empty());
     std::ranges::sort(values);
     const double lower = values[(values.size() - 1) / 2];
     const double upper = values[values.size() / 2];

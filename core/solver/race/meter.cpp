@@ -3,6 +3,7 @@
 #include "core/solver/sets/dykstra_projector.h"
 #include "core/solver/sets/tolerances.h"
 
+#include <cassert>
 #include <cmath>
 
 namespace lambdascope {
@@ -10,6 +11,7 @@ namespace lambdascope {
 Meter::Meter(Problem problem, Vector start, std::optional<RaceOptimum> optimum,
              Projecting projecting)
     : problem_(std::move(problem)), start_(std::move(start)), projecting_(projecting) {
+    assert(start_.size() == problem_.objective->dimension());
     setOptimum(std::move(optimum));
 }
 
@@ -37,6 +39,7 @@ Checkpoint Meter::measure(const Vector& x) const {
     Checkpoint point;
     point.f = problem_.objective->value(x);
     point.h = problem_.constraints->penalty(x);
+    assert(!(point.h < 0));
     point.dist2Optimum = distance2(x);
     return point;
 }

@@ -5,6 +5,7 @@
 #include "core/solver/race/tune.h"
 
 #include <algorithm>
+#include <cassert>
 #include <deque>
 #include <map>
 
@@ -30,7 +31,9 @@ public:
         : settings_(settings), control_(control), observer_(observer), caller_(progress),
           stop_(control.stopToken()),
           meter_(problem, Vector::Zero(problem.objective->dimension()), optimum),
-          logistic_(std::dynamic_pointer_cast<const LogisticObjective>(problem.objective)) {}
+          onRows_(problem.objective, problem.objective->asRows()) {
+        assert(!optimum || optimum->x.size() == problem.objective->dimension());
+    }
 
     RaceResult run() {
         try {
@@ -69,8 +72,8 @@ private:
             entry.label = labels[e];
             entry.options = settings_.entries[e].options;
         }
-        if (logistic_) {
-            logistic_->curvature(stop_);
+        if (onRows_) {
+            onRows_->curvature(stop_);
         }
         if (settings_.tune) {
             adoptOptimum();
@@ -123,12 +126,12 @@ private:
     }
 
     std::optional<double> floorAt(double lambda) const {
-        if (!logistic_ || !meter_.optimum()) {
+        if (!onRows_ || !meter_.optimum()) {
             return std::nullopt;
         }
         caller_.report("Finding xλ*");
         const PenaltyPoint limit =
-            solvePenalised({logistic_, meter_.problem().constraints}, std::nullopt, lambda,
+            solvePenalised({onRows_, meter_.problem().constraints}, std::nullopt, lambda,
                            meter_.optimum()->x, stop_, Projecting::No);
         return limit.caveat.empty() ? meter_.distance2(limit.x) : std::nullopt;
     }
@@ -161,6 +164,7 @@ private:
     }
 
     void takeTurn(Runner& runner) {
+        assert(runner.isRunning());
         const RaceClock::time_point end = RaceClock::now() + turnLength;
         while (runner.isRunning() && !control_.isPaused() && RaceClock::now() < end) {
             stop_.check();
@@ -188,6 +192,7 @@ private:
             finished += runner.fraction();
         }
         const double fraction = finished / static_cast<double>(entries_.size() * settings_.repeats);
+        assert(fraction >= 0 && fraction <= 1);
         caller_.report("Racing", fraction);
         const RaceClock::time_point began = RaceClock::now();
         if (observer_.show) {
@@ -199,6 +204,7 @@ private:
     }
 
     RaceResult result(bool withIterates) const {
+        assert(runners_.size() % entries_.size() == 0);
         RaceResult result{settings_, meter_.optimum(), {}};
         for (const Runner& runner : runners_) {
             Run& run = result.runs.emplace_back(runner.run());
@@ -216,7 +222,7 @@ private:
     const Progress& caller_;
     Progress stop_; ///< For the work itself, whose stages are of no interest to the caller.
     Meter meter_;
-    std::shared_ptr<const LogisticObjective> logistic_;
+    std::shared_ptr<const RowObjective> onRows_;
     std::vector<Run> entries_; ///< What each entry's runs start from.
     std::deque<Runner> runners_;
     RaceClock::time_point nextShow_;

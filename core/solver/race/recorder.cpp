@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <cassert>
 #include <cmath>
 
 namespace lambdascope {
@@ -39,6 +40,7 @@ bool Recorder::isDue(double spent) const {
 }
 
 void Recorder::recordStart(const Progress& progress) {
+    assert(run_.trace.empty());
     projector_ = meter_.projectorForRun();
     if (!add(meter_.start(), savedForProjecting(), progress)) {
         run_.trace.push_back(meter_.measure(meter_.start())); // Finite or not, a trace has a start.
@@ -57,11 +59,13 @@ void Recorder::recordEnd(Method& method, double mostSeconds, const Progress& pro
 }
 
 void Recorder::recordWith(Method& method, double projectingSeconds, const Progress& progress) {
+    assert(run_.steps >= recordedSteps_);
     if (run_.steps == recordedSteps_) {
         return;
     }
     if (add(method.x(), projectingSeconds, progress)) {
         Checkpoint& point = run_.trace.back();
+        assert(run_.trace.size() < 2 || method.passes() >= run_.trace.end()[-2].passes);
         point.seconds = run_.seconds;
         point.passes = method.passes();
         point.projections = method.projections();

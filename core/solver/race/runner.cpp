@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include <cassert>
 #include <cmath>
 #include <new>
 
@@ -42,6 +43,7 @@ double Runner::fraction() const {
 }
 
 void Runner::proceed(const Progress& progress) {
+    assert(isRunning());
     try {
         if (run_.trace.empty()) {
             recorder_.recordStart(progress);
@@ -81,6 +83,7 @@ void Runner::advance(const Progress& progress) {
     const bool isTimed = budget.unit == BudgetUnit::Seconds;
     const double slice =
         isTimed ? std::min(sliceSeconds, budget.amount - run_.seconds) : sliceSeconds;
+    assert(nextTest_ > run_.steps);
     const auto untilTest = static_cast<double>(nextTest_ - run_.steps);
     const double count = std::clamp(std::floor(slice / secondsPerStep_), 1.0, untilTest);
 
@@ -91,6 +94,7 @@ void Runner::advance(const Progress& progress) {
                          isTimed ? Method::noPassLimit : budget.amount);
     }
     secondsPerStep_ = std::max(run_.seconds - before, 1e-9) / count;
+    assert(method_->steps() >= run_.steps && method_->steps() <= nextTest_);
     run_.steps = method_->steps();
 }
 
@@ -154,6 +158,7 @@ void Runner::cancel(double secondsToSpare) {
 
 void Runner::finish(RunStatus status, std::string message, double projectingSeconds,
                     const Progress& progress) {
+    assert(isRunning() && status != RunStatus::Running);
     if (method_) {
         run_.steps = method_->steps();
         recorder_.recordEnd(*method_, projectingSeconds, progress);

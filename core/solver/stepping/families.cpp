@@ -19,10 +19,13 @@ const Constraints& wholeSpace() {
 
 LossFamily::LossFamily(const Problem& problem)
     : objective_(problem.objective.get()), count_(objective_->termCount()), rows_(&noRows) {
-    if (const auto* const logistic = dynamic_cast<const LogisticObjective*>(objective_)) {
-        rows_ = &logistic->data().features;
-        labels_ = logistic->data().labels.data();
-        ridge_ = logistic->l2();
+    if (const RowObjective* const onRows = objective_->asRows()) {
+        const Dataset& data = onRows->data();
+        rows_ = &data.features;
+        labels_ = data.labels.data();
+        ridge_ = onRows->l2();
+        isPlainLogistic_ =
+            data.loss == &logisticLoss() && data.weights.size() == 0 && data.offsets.size() == 0;
     }
 }
 
@@ -31,7 +34,7 @@ SetFamily::SetFamily(const Problem& problem)
 
 void SetFamily::derivatives(Index first, Index size, double* products) const {
     for (Index k = 0; k < size; ++k) {
-        products[k] = term(first + k).derivative(products[k]);
+        products[k] = derivative(term(first + k), products[k]);
     }
 }
 

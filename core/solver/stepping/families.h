@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solver/losses/logistic.h"
 #include "core/solver/model/problem.h"
 
 #include <array>
@@ -20,8 +21,6 @@ public:
         Index index = 0;
         Row row = {};
         double label = 0;
-
-        double derivative(double product) const { return logisticDerivative(label, product); }
     };
 
     explicit LossFamily(const Problem& problem);
@@ -29,6 +28,14 @@ public:
     Index count() const { return count_; }
     const RowMatrix& rows() const { return *rows_; }
     double ridge() const { return ridge_; }
+
+    /// The paper's loss is inline, since a call would cost a good part of a step.
+    double derivative(const Term& term, double product) const {
+        if (!isPlainLogistic_) [[unlikely]] {
+            return objective_->asRows()->derivative(term.index, product);
+        }
+        return logisticDerivative(term.label, product);
+    }
 
     Term term(Index i) const {
         return i < rows_->rows() ? Term{i, rows_->row(i), labels_[i]} : Term{i};
@@ -44,7 +51,7 @@ public:
 
     /// Replaces the products of `size` rows from `first` on by their derivatives.
     void derivatives(Index first, Index size, double* products) const {
-        scoresToDerivatives(labels_ + first, products, size);
+        objective_->asRows()->toDerivatives({first, first + size}, products);
     }
 
     void gradient(Index i, const Vector& x, Vector& out) const {
@@ -57,6 +64,7 @@ private:
     const RowMatrix* rows_;
     const double* labels_ = nullptr;
     double ridge_ = 0;
+    bool isPlainLogistic_ = false; ///< With no weights and no offsets.
 };
 
 /// The penalties hⱼ. A problem with no sets gets one that holds everywhere.
@@ -70,14 +78,14 @@ public:
         Row row = {};
         double offset = 0;
         double leastExcess = 0; ///< 0 for an inequality and −∞ for an equality.
-
-        /// LinearConstraints::excess without a branch: the draws make its outcome a coin toss.
-        /// GCC 12 makes one instruction of this form, and a branch of std::max.
-        double derivative(double product) const {
-            const double excess = product - offset;
-            return excess < leastExcess ? leastExcess : excess;
-        }
     };
+
+    /// LinearConstraints::excess without a branch: the draws make its outcome a coin toss.
+    /// GCC 12 makes one instruction of this form, and a branch of std::max.
+    static double derivative(const Term& term, double product) {
+        const double excess = product - term.offset;
+        return excess < term.leastExcess ? term.leastExcess : excess;
+    }
 
     explicit SetFamily(const Problem& problem);
 

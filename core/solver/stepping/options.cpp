@@ -125,8 +125,8 @@ double workingSetEpoch(const Problem& problem) {
 }
 
 std::optional<double> leastCurvature(const Problem& problem) {
-    const auto* const logistic = dynamic_cast<const LogisticObjective*>(problem.objective.get());
-    return logistic == nullptr ? std::nullopt : std::optional(logistic->leastCurvature());
+    const RowObjective* const onRows = problem.objective->asRows();
+    return onRows == nullptr ? std::nullopt : std::optional(onRows->leastCurvature());
 }
 
 OptionInfo epochOption(bool withSets) {

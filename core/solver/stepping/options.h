@@ -91,8 +91,7 @@ OptionInfo withWorkingSetDefault(OptionInfo option, const std::string& text, Opt
 /// 2(n + 10d), which stands in for 2(n + m) as a working set seldom has more than 10d members.
 double workingSetEpoch(const Problem& problem);
 
-/// c: the least curvature of a logistic f at x = 0 along any feature that occurs. Absent for other
-/// f.
+/// c: see RowObjective::leastCurvature. Absent for other f.
 std::optional<double> leastCurvature(const Problem& problem);
 
 /// `inner`: the steps between two full gradients, 2(n + m) with the sets and 2n without.

@@ -8,27 +8,26 @@
 
 namespace lambdascope {
 
-/// A rule for drawing sets, under its name in the option `sampling`.
+/// The rules for drawing sets: each one's name in the option `sampling`, and a function that one
+/// file defines.
+#define LAMBDASCOPE_SAMPLERS(SAMPLER)                                                              \
+    SAMPLER(uniformSampling, "uniform", makeUniformSampler)                                        \
+    SAMPLER(cyclicSampling, "cyclic", makeCyclicSampler)                                           \
+    SAMPLER(workingSetSampling, "working-set", makeWorkingSet)
+
+#define LAMBDASCOPE_DECLARE_SAMPLER(constant, name, make)                                          \
+    inline constexpr const char* constant = name;                                                  \
+    std::unique_ptr<Sampler> make(const Problem& problem);
+LAMBDASCOPE_SAMPLERS(LAMBDASCOPE_DECLARE_SAMPLER)
+#undef LAMBDASCOPE_DECLARE_SAMPLER
+
 struct SamplerKind {
     const char* name;
     std::unique_ptr<Sampler> (*make)(const Problem&);
 };
 
-inline std::unique_ptr<Sampler> makeUniformSampler(const Problem& problem) {
-    return std::make_unique<UniformSampler>(std::max<Index>(problem.constraints->count(), 1));
-}
-
-std::unique_ptr<Sampler> makeCyclicSampler(const Problem& problem);
-std::unique_ptr<Sampler> makeWorkingSet(const Problem& problem);
-
-inline constexpr const char* uniformSampling = "uniform";
-inline constexpr const char* cyclicSampling = "cyclic";
-inline constexpr const char* workingSetSampling = "working-set";
-
-inline constexpr std::array samplerKinds{
-    SamplerKind{uniformSampling, makeUniformSampler},
-    SamplerKind{cyclicSampling, makeCyclicSampler},
-    SamplerKind{workingSetSampling, makeWorkingSet},
-};
+#define LAMBDASCOPE_LIST_SAMPLER(constant, name, make) SamplerKind{name, make},
+inline constexpr std::array samplerKinds{LAMBDASCOPE_SAMPLERS(LAMBDASCOPE_LIST_SAMPLER)};
+#undef LAMBDASCOPE_LIST_SAMPLER
 
 } // namespace lambdascope

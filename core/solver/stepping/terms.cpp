@@ -2,6 +2,7 @@
 
 #include "core/base/vectorised.h"
 #include "core/solver/linalg/row_sweep.h"
+#include "core/solver/stepping/samplers.h"
 #include "core/solver/stepping/vector_table.h"
 
 #include <cassert>
@@ -19,6 +20,10 @@ std::unique_ptr<Sampler> samplerFor(const SetFamily& sets, const MethodSetup& se
 }
 
 } // namespace
+
+std::unique_ptr<Sampler> makeUniformSampler(const Problem& problem) {
+    return std::make_unique<UniformSampler>(std::max<Index>(problem.constraints->count(), 1));
+}
 
 Random randomStream(std::uint64_t seed, int stream) {
     Random seeds(~seed);

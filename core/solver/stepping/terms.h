@@ -11,7 +11,7 @@
 
 namespace lambdascope {
 
-/// What a method remembers of each term. For a logistic loss or a linear set it is one number.
+/// What a method remembers of each term. For the loss of a row or a linear set it is one number.
 enum class Memory {
     None,
     Snapshot, ///< Its gradient at one point. That of a general term is worked out again when
@@ -120,7 +120,7 @@ public:
         assert(term.row.size() == 0 || std::abs(squaredNorm(term.row) - 1) < 1e-9);
         ++evaluations_;
         const double shift = factor * numbers_[term.index];
-        return {term.row, term.derivative(x.dot(term.row, nextValues_) + shift)};
+        return {term.row, family_.derivative(term, x.dot(term.row, nextValues_) + shift)};
     }
 
     /// sum ← sum + factor·(the pool's mean gradient at x). Every gradient is remembered as asked.
@@ -136,7 +136,7 @@ private:
 
     double derivativeAt(const Term& term, const LazyPoint& x) {
         ++evaluations_;
-        return term.derivative(x.dot(term.row, nextValues_));
+        return family_.derivative(term, x.dot(term.row, nextValues_));
     }
 
     TermGradient freshGradient() const {

@@ -34,14 +34,14 @@ double secondsPerCall(const Work& work, const Progress& progress) {
 }
 
 /// The root mean square of ‖∇fᵢ(x)‖ = ‖ℓ′aᵢ + μx‖.
-double gradientSpread(const LogisticObjective& objective, const Vector& x) {
+double gradientSpread(const RowObjective& objective, const Vector& x) {
     Vector gradient(x.size());
     objective.gradient(x, gradient);
     const Dataset& data = objective.data();
     double sum = 0;
     for (Index i = 0; i < data.labels.size(); ++i) {
         const Row row = data.features.row(i);
-        const double derivative = logisticDerivative(data.labels[i], dot(row, x));
+        const double derivative = objective.derivative(i, dot(row, x));
         sum += derivative * derivative * squaredNorm(row);
     }
     const Vector pull = objective.l2() * x;
@@ -53,7 +53,7 @@ double gradientSpread(const LogisticObjective& objective, const Vector& x) {
 std::optional<CostInputs> measureCosts(const DataProblem& problem, const Vector& x,
                                        ProjectionMethod method, const Progress& progress) {
     progress.report("Measuring the costs");
-    const LogisticObjective& objective = *problem.objective;
+    const RowObjective& objective = *problem.objective;
     const Constraints& constraints = *problem.constraints;
     const Curvature curvature = objective.curvature(progress);
     CostInputs inputs{.rows = static_cast<double>(objective.termCount()),

@@ -162,9 +162,9 @@ private:
     void assembleHessian(const Vector& x) {
         const Dataset& data = objective_.data();
         multiply(data.features, x, work_);
-        logisticDerivatives(data.labels, work_, derivatives_, curvatures_);
+        objective_.differentiate(work_, derivatives_);
         if (isSparse_) {
-            const Vector weights = curvatures_ / static_cast<double>(work_.size());
+            const Vector weights = derivatives_.second / static_cast<double>(work_.size());
             const SparseMatrix weighted = weights.asDiagonal() * features_;
             SparseMatrix ridge(x.size(), x.size());
             ridge.setIdentity();
@@ -176,7 +176,7 @@ private:
         terms_.clear();
         for (Index i = 0; i < work_.size(); ++i) {
             terms_.push_back(
-                {data.features.row(i), curvatures_[i] / static_cast<double>(work_.size())});
+                {data.features.row(i), derivatives_.second[i] / static_cast<double>(work_.size())});
         }
         hessian_.reset(x.size());
         hessian_.addOuterProducts(terms_, {});
@@ -185,7 +185,7 @@ private:
         }
     }
 
-    const LogisticObjective& objective_;
+    const RowObjective& objective_;
     const LinearConstraints& linear_;
     const Vector& optimum_;
     Clock::time_point start_ = Clock::now();
@@ -194,8 +194,7 @@ private:
     SparseMatrix features_;
     SparseMatrix sparseHessian_;
     Vector work_;
-    Vector derivatives_;
-    Vector curvatures_;
+    RowDerivatives derivatives_;
     std::vector<WeightedRow> terms_;
     SymmetricMatrix hessian_;
 };

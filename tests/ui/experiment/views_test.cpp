@@ -1,3 +1,4 @@
+#include "core/data/experiment/model_report.h"
 #include "core/solver/exact/penalty_path.h"
 #include "tests/ui/experiment/experiment_driver.h"
 #include "ui/experiment/sheets/cost_sheet.h"
@@ -44,7 +45,8 @@ private slots:
         solved.exact.optimum->x.cwiseAbs().maxCoeff(&largest);
         QCOMPARE(weights.series.at(115).label, QString("x%1").arg(largest + 1));
         COMPARE_NEAR(weights.series.at(115).y.front(), first.x[largest], 1e-8);
-        COMPARE_NEAR(accuracy.series.at(0).y.front(), 100 * first.accuracy, 1e-9);
+        COMPARE_NEAR(accuracy.series.at(0).y.front(),
+                     100 * assessFit(solved, first.x).training.accuracy, 1e-9);
 
         rowStarting(bounds, "2 (iv)")->setCheckState(Qt::Checked);
         QTRY_COMPARE(user.charts("pathFigure")[0].series.size(), distances.series.size() + 1);

@@ -1,5 +1,6 @@
 #include "ui/experiment/panels/budget_panel.h"
 
+#include "core/data/problem/settings.h"
 #include "ui/experiment/panels/form_parts.h"
 #include "ui/widgets/parts.h"
 
@@ -8,21 +9,10 @@
 namespace lambdascope {
 
 BudgetPanel::BudgetPanel(Session& session)
-    : session_(session),
-      amount_(makeNumberBox({"budget", tr("Budget of each method"),
-                             tr("What each method may spend. Measuring is off the clock."), 1e-3,
-                             1e9})),
-      unit_(new QComboBox),
-      target_(makeNumberBox({"target", tr("Target error"),
-                             tr("A method also stops once ‖x − x*‖² is at most this share of "
-                                "‖x*‖², such as 1e-4"),
-                             1e-30, 1, false, tr("none")})),
-      repeats_(makeNumberBox({"repeats", tr("Repeats"),
-                              tr("Run with this many seeds, and draw the median with a band"), 1,
-                              maxRepeats, true})),
-      seed_(makeNumberBox({"methodSeed", tr("First seed of the methods"),
-                           tr("The same seed and the same budget in passes give the same iterates"),
-                           0, greatestWholeNumber, true})) {
+    : session_(session), amount_(makeNumberBox("budget", setting::budget)), unit_(new QComboBox),
+      target_(makeNumberBox("target", setting::target)),
+      repeats_(makeNumberBox("repeats", setting::repeats)),
+      seed_(makeNumberBox("methodSeed", setting::methodSeed)) {
     unit_->addItems({tr("Seconds"), tr("Passes")});
     unit_->setFixedWidth(104);
     describe(*unit_, "budgetUnit", tr("Unit of the budget"),
@@ -30,9 +20,9 @@ BudgetPanel::BudgetPanel(Session& session)
 
     QFormLayout* const form = makeForm();
     form->addRow(unit_, amount_);
-    addField(*form, tr("Stop at error"), target_);
-    addField(*form, tr("Repeats"), repeats_);
-    addField(*form, tr("First seed"), seed_);
+    addField(*form, target_);
+    addField(*form, repeats_);
+    addField(*form, seed_);
     startSection(*this, tr("Budget of each method"))->addLayout(form);
 
     connect(unit_, &QComboBox::activated, this, [this](int unit) {

@@ -1,5 +1,6 @@
 #include "ui/experiment/panels/constraints_panel.h"
 
+#include "core/data/problem/settings.h"
 #include "ui/experiment/panels/form_parts.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/parts.h"
@@ -7,27 +8,18 @@
 namespace lambdascope {
 
 ConstraintsPanel::ConstraintsPanel(Session& session, QMenu* menu)
-    : session_(session),
-      count_(makeNumberBox({"constraintCount", tr("Number of random constraints"),
-                            tr("How many random linear constraints to draw. They can always be "
-                               "met together. Type 0 to use only your own."),
-                            0, 1e9, true})),
-      equalities_(makeNumberBox({"equalityShare", tr("Share of equalities"),
-                                 tr("The share of the random constraints that are equalities, "
-                                    "from 0 to 1. The rest are inequalities."),
-                                 0, 1})),
-      seed_(makeNumberBox({"constraintSeed", tr("Seed of the constraints"),
-                           tr("The same seed gives the same constraints on every machine"), 0,
-                           greatestWholeNumber, true})),
-      written_(makeTextLabel()), optimum_(makeTextLabel({}, "muted")) {
+    : session_(session), count_(makeNumberBox("constraintCount", setting::randomCount)),
+      equalities_(makeNumberBox("equalityShare", setting::equalityShare)),
+      seed_(makeNumberBox("constraintSeed", setting::seed)), written_(makeTextLabel()),
+      optimum_(makeTextLabel({}, "muted")) {
     written_->setObjectName("writtenConstraints");
     optimum_->setObjectName("optimum");
 
     QVBoxLayout* const layout = startSection(*this, tr("Constraints"), menu);
     QFormLayout* const form = makeForm();
-    addField(*form, tr("Random, m"), count_);
-    addField(*form, tr("Equality share"), equalities_);
-    addField(*form, tr("Seed"), seed_);
+    addField(*form, count_);
+    addField(*form, equalities_);
+    addField(*form, seed_);
     layout->addLayout(form);
     layout->addWidget(written_);
     layout->addWidget(optimum_);

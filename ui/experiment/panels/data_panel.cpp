@@ -2,6 +2,7 @@
 
 #include "core/data/loading/good_start.h"
 #include "core/data/loading/samples.h"
+#include "core/data/problem/settings.h"
 #include "ui/experiment/panels/form_parts.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/prompts.h"
@@ -29,14 +30,7 @@ DataPanel::DataPanel(Session& session, QMenu* menu)
     : session_(session), name_(makeTextLabel()), shape_(makeTextLabel({}, "muted")),
       review_(new QPushButton), standardise_(new QCheckBox(tr("Standardise"))),
       intercept_(new QCheckBox(tr("Intercept"))), locate_(new QPushButton(tr("Locate the data…"))),
-      holdout_(makeNumberBox(
-          {"holdout", tr("Share of rows to hold out"),
-           tr("Keep this share of the rows, such as 0.2, out of the fit, and judge the "
-              "model on them. Type 0 for none."),
-           0, 0.9, false, tr("none")})),
-      l2_(makeNumberBox({"l2", tr("L2 weight μ"),
-                         tr("f is the mean logistic loss plus (μ/2)‖x‖². Leave it blank for 1/n."),
-                         0, 1e12, false, "1/n"})) {
+      holdout_(makeNumberBox("holdout", setting::holdout)), l2_(makeNumberBox("l2", setting::l2)) {
     name_->setObjectName("dataName");
     shape_->setObjectName("dataShape");
     // A long name has no space to wrap at, and must not widen the panel.
@@ -59,8 +53,8 @@ DataPanel::DataPanel(Session& session, QMenu* menu)
     ticks->addWidget(intercept_, 1);
     layout->addLayout(ticks);
     QFormLayout* const form = makeForm();
-    addField(*form, tr("Hold out"), holdout_);
-    addField(*form, tr("L2 weight μ"), l2_);
+    addField(*form, holdout_);
+    addField(*form, l2_);
     layout->addLayout(form);
 
     connect(review_, &QPushButton::clicked, this, &DataPanel::reviewRequested);

@@ -1,5 +1,6 @@
 #include "ui/experiment/panels/form_parts.h"
 
+#include "core/data/problem/settings.h"
 #include "ui/widgets/parts.h"
 
 #include <QMenu>
@@ -55,10 +56,21 @@ NumberEdit* makeNumberBox(const NumberField& field) {
     return box;
 }
 
+NumberEdit* makeNumberBox(const QString& objectName, const SettingInfo& setting) {
+    const double most =
+        setting.isWhole ? std::min(setting.most, greatestWholeNumber) : setting.most;
+    return makeNumberBox({objectName, setting.caption, asSentence(setting.help), setting.least,
+                          most, setting.isWhole, setting.blank});
+}
+
+void addField(QFormLayout& form, QWidget* field) {
+    addField(form, field->accessibleName(), field);
+}
+
 QString asSentence(const std::string& message) {
     QString sentence = QString::fromStdString(message);
     // A first word of one letter is a symbol, such as f or x*, and keeps its case.
-    if (sentence.size() > 1 && sentence[1].isLower()) {
+    if (sentence.size() > 1 && (sentence[1].isLower() || sentence.startsWith("a "))) {
         sentence[0] = sentence[0].toUpper();
     }
     return sentence.isEmpty() || sentence.endsWith('.') ? sentence : sentence + '.';

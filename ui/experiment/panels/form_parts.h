@@ -11,6 +11,8 @@ class QMenu;
 
 namespace lambdascope {
 
+struct SettingInfo;
+
 /// The largest whole number that a number box holds exactly.
 inline constexpr double greatestWholeNumber = 9007199254740992;
 
@@ -38,6 +40,10 @@ struct NumberField {
 };
 
 NumberEdit* makeNumberBox(const NumberField& field);
+/// The box for a setting, with its range and its help. It is known by the setting's caption.
+NumberEdit* makeNumberBox(const QString& objectName, const SettingInfo& setting);
+/// A row under the field's own name.
+void addField(QFormLayout& form, QWidget* field);
 
 /// A message from the core as a sentence: with a capital and a full stop.
 QString asSentence(const std::string& message);

@@ -29,7 +29,7 @@ QString whyNoOptimum(const SolvedProblem* solved) {
     if (solved == nullptr || solved->exact.optimum) {
         return {};
     }
-    return asSentence(solved->exact.reason) +
+    return asSentence(solved->verdict()) +
            (solved->canRace() ? ProblemNotices::tr(" A race will show f and h.") : QString());
 }
 

@@ -279,7 +279,7 @@ void Session::run() {
 void Session::startRace(std::shared_ptr<const SolvedProblem> problem) {
     if (!problem->canRace()) {
         emit failed(tr("There is no answer to race to."),
-                    QString::fromStdString(problem->exact.reason));
+                    QString::fromStdString(problem->verdict()));
     } else if (experiment_.lineup.ticked().empty()) {
         emit failed(tr("There is nothing to run."), tr("Tick at least one method."));
     } else {

@@ -67,7 +67,7 @@ QString cautionText(const ModelTables::Subject& subject) {
         return ModelTables::tr(
             "Uncertified: “Best found” meets every constraint, but a better point may exist.");
     }
-    return asSentence(subject.solved->exact.reason);
+    return asSentence(subject.solved->verdict());
 }
 
 } // namespace

@@ -16,20 +16,19 @@ double positiveMedian(Vector values) {
 
 } // namespace
 
-ColumnSizes measureColumns(const LogisticObjective& objective, const Vector& x,
-                           const Vector& derivatives) {
+ColumnSizes measureColumns(const RowObjective& objective, const Vector& x,
+                           const RowDerivatives& rows) {
     const auto n = static_cast<double>(objective.termCount());
     const double mu = objective.l2();
-    const Vector pulls = derivatives.cwiseAbs() / n;
-    const ColumnSums sums = sumColumns(objective.data().features, pulls);
-    const double loss = lossScale(objective, x, pulls.sum());
+    const ColumnSums sums = sumColumns(objective.data().features, rows.first / n, rows.second / n);
+    const double loss = lossScale(objective, x, rows);
+    const Vector curvatures = sums.ofSquares.array() + mu; // At x = 0, the Hessian's diagonal.
 
-    // At x = 0 every |ℓ′| is ½, and this is the diagonal of the Hessian.
-    const Vector curvatures = sums.ofSquares.array() / 2 + mu;
     ColumnSizes sizes;
-    sizes.typicalCurvature = positiveMedian(sums.ofSquares / 2) + mu;
+    sizes.rowCurvature = rows.second.mean();
+    sizes.typicalCurvature = positiveMedian(sums.ofSquares) + mu;
     sizes.typicalWeight = std::sqrt(loss / sizes.typicalCurvature);
-    sizes.squaredEntries = 2 * n * sums.ofSquares.sum();
+    sizes.squaredEntries = n * sums.ofSquares.sum() / sizes.rowCurvature;
     sizes.units = curvatures.unaryExpr([&](double curvature) {
         const double unit = std::sqrt(curvature / sizes.typicalCurvature);
         const bool isEven = std::max(unit, 1 / unit) <= tolerance::newton::evenUnits;
@@ -42,17 +41,20 @@ ColumnSizes measureColumns(const LogisticObjective& objective, const Vector& x,
     return sizes;
 }
 
-ColumnSizes measureColumns(const LogisticObjective& objective, const Vector& x) {
+ColumnSizes measureColumns(const RowObjective& objective, const Vector& x) {
     Vector scores = Vector::Zero(objective.termCount());
     if (!x.isZero(0)) {
         multiply(objective.data().features, x, scores);
     }
-    scoresToDerivatives(objective.data().labels.data(), scores.data(), scores.size());
-    return measureColumns(objective, x, scores);
+    RowDerivatives rows;
+    objective.differentiate(scores, rows);
+    objective.loss().toSizes(scores, rows.first, rows.second);
+    return measureColumns(objective, x, rows);
 }
 
-double lossScale(const LogisticObjective& objective, const Vector& x, double meanDerivative) {
-    return meanDerivative + objective.l2() * x.squaredNorm() + 1e-100;
+double lossScale(const RowObjective& objective, const Vector& x, const RowDerivatives& rows) {
+    const double pull = rows.first.mean();
+    return pull * pull / (2 * rows.second.mean()) + objective.l2() * x.squaredNorm() + 1e-100;
 }
 
 double lengthInUnits(Row row, const Vector& units) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/model/logistic.h"
+#include "core/solver/model/row_objective.h"
 
 namespace lambdascope {
 
@@ -15,17 +15,19 @@ struct ColumnSizes {
     double typicalCurvature = 1; ///< Of f along an axis: the ρ at which the sets begin to tell.
     double typicalWeight = 1;    ///< A change of such a weight that would change f by its own size.
     double squaredEntries = 0;   ///< About the sum of the squares of all the features.
+    double rowCurvature = 1;     ///< The mean size of a row's ℓ″.
 
     bool areEven() const { return (units.array() == 1).all(); }
 };
 
-/// `derivatives` has each row's ℓ′ at x.
-ColumnSizes measureColumns(const LogisticObjective& objective, const Vector& x,
-                           const Vector& derivatives);
-ColumnSizes measureColumns(const LogisticObjective& objective, const Vector& x);
+/// `rows` has the sizes of each row's derivatives at x, from Loss::toSizes.
+ColumnSizes measureColumns(const RowObjective& objective, const Vector& x,
+                           const RowDerivatives& rows);
+ColumnSizes measureColumns(const RowObjective& objective, const Vector& x);
 
-/// The mean of |ℓ′|, which is about the mean loss where that is small, plus the ridge's part.
-double lossScale(const LogisticObjective& objective, const Vector& x, double meanDerivative);
+/// ℓ′²/2ℓ″ for the mean sizes, which is about the mean loss where that is small, plus the ridge's
+/// part.
+double lossScale(const RowObjective& objective, const Vector& x, const RowDerivatives& rows);
 
 /// ‖row/w‖: the length of a normal where x is measured as w∘x.
 double lengthInUnits(Row row, const Vector& units);

@@ -3,6 +3,7 @@
 #include "core/solver/exact/tolerances.h"
 #include "core/solver/linalg/row_sweep.h"
 
+#include <cassert>
 #include <cmath>
 #include <limits>
 
@@ -13,9 +14,8 @@ constexpr int mostNewtonSteps = 400;
 
 } // namespace
 
-PenalisedNewton::PenalisedNewton(const LogisticObjective& objective,
-                                 const LinearConstraints& linear, std::vector<Ball> balls,
-                                 ColumnSizes columns)
+PenalisedNewton::PenalisedNewton(const RowObjective& objective, const LinearConstraints& linear,
+                                 std::vector<Ball> balls, ColumnSizes columns)
     : objective_(objective), features_(objective.data().features), sets_(linear, std::move(balls)),
       system_(objective.termCount(), objective.dimension()), columns_(std::move(columns)) {
     hessian_.losses.rows = &objective.data().features;
@@ -24,9 +24,10 @@ PenalisedNewton::PenalisedNewton(const LogisticObjective& objective,
 }
 
 void PenalisedNewton::placeAt(const Vector& x) {
+    assert(x.size() == objective_.dimension());
     x_ = x;
     multiply(features_, x_, scores_);
-    logisticDerivatives(objective_.data().labels, scores_, derivatives_, curvatures_);
+    objective_.differentiate(scores_, derivatives_);
     sets_.placeAt(x_);
     lossesAreCurrent_ = false;
 }
@@ -94,11 +95,11 @@ void PenalisedNewton::minimiseRoughly(const Progress& progress) {
 }
 
 double PenalisedNewton::relative(double decrement) const {
-    return decrement / lossScale(objective_, x_, meanDerivative_);
+    return decrement / lossScale_;
 }
 
 bool PenalisedNewton::isGradientSmall() const {
-    const Vector terms = measureColumns(objective_, x_, derivatives_).gradientTerms;
+    const Vector terms = measureColumns(objective_, x_, sizes_).gradientTerms;
     const Vector allowed = tolerance::newton::convergedGradient * terms +
                            tolerance::optimum::cancellingForces / 10 *
                                forceTerms(sets_.linear(), sets_.forces(), x_.size());
@@ -109,17 +110,20 @@ bool PenalisedNewton::isGradientSmall() const {
 void PenalisedNewton::differentiate() {
     const auto rows = static_cast<double>(objective_.termCount());
     if (!std::exchange(lossesAreCurrent_, true)) {
-        meanDerivative_ = derivatives_.cwiseAbs().mean();
+        sizes_ = derivatives_;
+        objective_.loss().toSizes(scores_, sizes_.first, sizes_.second);
+        lossScale_ = lossScale(objective_, x_, sizes_);
         lossGradient_.setZero(features_.cols());
-        addTransposedProduct(features_, derivatives_, lossGradient_);
-        hessian_.losses.weights = curvatures_ * (1 / rows);
+        addTransposedProduct(features_, derivatives_.first, lossGradient_);
+        hessian_.losses.weights = derivatives_.second * (1 / rows);
     }
     gradient_ = lossGradient_ / rows + objective_.l2() * x_;
     // Without regularisation H may be singular. Damping it leaves the minimisers where they are.
-    const double damping = tolerance::newton::damping * columns_.typicalCurvature * meanDerivative_;
     if (objective_.l2() > 0) {
         hessian_.diagonal.setConstant(x_.size(), objective_.l2());
     } else {
+        const double flattening = sizes_.second.mean() / columns_.rowCurvature;
+        const double damping = tolerance::newton::damping * columns_.typicalCurvature * flattening;
         hessian_.diagonal = damping * columns_.units.cwiseAbs2();
     }
     sets_.differentiate(x_, gradient_, hessian_);
@@ -130,6 +134,7 @@ double PenalisedNewton::step(const Vector& direction, bool searches) {
     sets_.aim(x_, direction);
     trialStep_ = std::numeric_limits<double>::quiet_NaN();
     const double t = searches ? searchLine(direction) : 1;
+    assert(t >= 0);
     if (t != trialStep_) {
         along(direction, t);
     }
@@ -145,12 +150,12 @@ LineDerivatives PenalisedNewton::along(const Vector& direction, double t) {
     const auto rows = static_cast<double>(objective_.termCount());
     trialStep_ = t;
     trialScores_ = scores_ + t * scoreRates_;
-    logisticDerivatives(objective_.data().labels, trialScores_, derivatives_, curvatures_);
+    objective_.differentiate(trialScores_, derivatives_);
     LineDerivatives sum = sets_.along(t);
-    sum.derivative +=
-        derivatives_.dot(scoreRates_) / rows + objective_.l2() * direction.dot(x_ + t * direction);
-    sum.curvature +=
-        curvatures_.dot(scoreRates_.cwiseAbs2()) / rows + objective_.l2() * direction.squaredNorm();
+    sum.derivative += derivatives_.first.dot(scoreRates_) / rows +
+                      objective_.l2() * direction.dot(x_ + t * direction);
+    sum.curvature += derivatives_.second.dot(scoreRates_.cwiseAbs2()) / rows +
+                     objective_.l2() * direction.squaredNorm();
     return sum;
 }
 

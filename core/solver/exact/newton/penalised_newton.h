@@ -2,7 +2,7 @@
 
 #include "core/solver/exact/newton/newton_system.h"
 #include "core/solver/exact/newton/set_forces.h"
-#include "core/solver/model/logistic.h"
+#include "core/solver/model/row_objective.h"
 
 namespace lambdascope {
 
@@ -10,7 +10,7 @@ namespace lambdascope {
 /// the path, and the augmented Lagrangian on the way to x*. It starts at x = 0.
 class PenalisedNewton {
 public:
-    PenalisedNewton(const LogisticObjective& objective, const LinearConstraints& linear,
+    PenalisedNewton(const RowObjective& objective, const LinearConstraints& linear,
                     std::vector<Ball> balls, ColumnSizes columns);
 
     const Vector& x() const { return x_; }
@@ -43,13 +43,13 @@ private:
     LineDerivatives along(const Vector& direction, double t);
     double searchLine(const Vector& direction);
 
-    const LogisticObjective& objective_;
+    const RowObjective& objective_;
     const RowMatrix& features_;
     SetForces sets_;
     NewtonSystem system_;
     ColumnSizes columns_;
     int steps_ = 0;
-    double meanDerivative_ = 1;
+    double lossScale_ = 1;
 
     Vector x_;
     Vector scores_; // Ax.
@@ -61,8 +61,8 @@ private:
     Vector scoreRates_; // A·direction.
     Vector trialScores_;
     double trialStep_ = 0;
-    Vector derivatives_; // At scores_, or during a line search at trialScores_.
-    Vector curvatures_;
+    RowDerivatives derivatives_; // At scores_, or during a line search at trialScores_.
+    RowDerivatives sizes_;       // Of those at scores_.
 };
 
 } // namespace lambdascope

@@ -13,15 +13,15 @@ namespace {
 constexpr double ridgeWeight = 4; // More than 1 evens out M, which speeds up the sweeps.
 constexpr double momentum = 0.65;
 
-/// ℓ″ ≤ ¼, and (a·p)² ≤ ‖a‖₁·Σ |aₖ|pₖ² by the inequality of Cauchy and Schwarz.
-Vector metricOf(const LogisticObjective& objective) {
+/// ℓ″ ≤ cᵢ, and (a·p)² ≤ ‖a‖₁·Σ |aₖ|pₖ² by the inequality of Cauchy and Schwarz.
+Vector metricOf(const RowObjective& objective) {
     const RowMatrix& features = objective.data().features;
-    Vector weights(features.rows());
+    Vector weights = objective.rowCurvatures();
     for (Index i = 0; i < features.rows(); ++i) {
         const Row row = features.row(i);
-        weights[i] = Vector::Map(row.values.data(), row.size()).lpNorm<1>();
+        weights[i] *= Vector::Map(row.values.data(), row.size()).lpNorm<1>();
     }
-    weights /= 4 * static_cast<double>(features.rows());
+    weights /= static_cast<double>(features.rows());
     return sumColumns(features, weights).ofMagnitudes.array() + ridgeWeight * objective.l2();
 }
 

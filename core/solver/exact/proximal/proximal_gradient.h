@@ -31,7 +31,7 @@ public:
     bool minimise(double rho, const Progress& progress);
 
 private:
-    const LogisticObjective& objective_;
+    const RowObjective& objective_;
     const LinearConstraints& linear_;
     Vector scales_; ///< M^(−½).
     DualSweep sweep_;

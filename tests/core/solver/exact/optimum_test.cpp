@@ -1,4 +1,5 @@
 #include "core/data/constraints/constraint_file.h"
+#include "core/data/experiment/verdict.h"
 #include "core/data/loading/load_data.h"
 #include "core/solver/exact/optimum.h"
 #include "core/solver/sets/random_constraints.h"
@@ -12,7 +13,7 @@ class OptimumTest : public QObject {
 
     static DataProblem written(const std::shared_ptr<const Dataset>& data, double l2,
                                const std::string& text) {
-        return {std::make_shared<LogisticObjective>(data, l2),
+        return {std::make_shared<RowObjective>(data, l2),
                 std::make_shared<Constraints>(text.empty() ? Constraints()
                                                            : parseConstraints({text, ""}, *data))};
     }
@@ -37,6 +38,10 @@ class OptimumTest : public QObject {
             addScaled(linear.normals.row(j), multiplier, balance);
         }
         return std::max(error, balance.lpNorm<Eigen::Infinity>());
+    }
+
+    static QString verdictOn(const DataProblem& problem) {
+        return QString::fromStdString(whyNoOptimum(problem, solveExactly(problem).reason));
     }
 
 private slots:
@@ -78,9 +83,9 @@ private slots:
             const auto sets = std::make_shared<Constraints>();
             sets->linear = randomConstraints(d, {m, share, static_cast<std::uint64_t>(seed)});
             const auto data = test::randomDataset(random, n, d, density, 0.7);
-            const DataProblem problem{std::make_shared<LogisticObjective>(data, l2), sets};
+            const DataProblem problem{std::make_shared<RowObjective>(data, l2), sets};
             const ExactSolution solution = solveExactly(problem);
-            QVERIFY2(solution.optimum, solution.reason.c_str());
+            QVERIFY(solution.optimum);
             COMPARE_NEAR(kktError(problem, *solution.optimum), 0.0, 1e-11 * (1 + l2));
         }
     }
@@ -96,7 +101,7 @@ private slots:
     void theOriginCanBeTheAnswer() {
         const auto solution = solveExactly(written(
             smallData(1), 0.01, "x1 = 0\nx2 = 0\nx3 = x2\nx4 = 0\nx5 >= 0\nx6 >= 0\nx5 + x6 <= 0"));
-        QVERIFY2(solution.optimum, solution.reason.c_str());
+        QVERIFY(solution.optimum);
         QVERIFY(solution.optimum->x.norm() < 1e-13 && solution.optimum->newtonSteps < 40);
     }
 
@@ -104,10 +109,11 @@ private slots:
         for (const double l2 : {0.01, 0.0}) {
             for (const std::string bound : {"0.5", "1.999999"}) {
                 const std::string text = "x1 >= 1\nx3 <= 9\nx2 >= 1\nx1 + x2 <= " + bound;
-                const ExactSolution solution = solveExactly(written(smallData(0), l2, text));
+                const DataProblem problem = written(smallData(0), l2, text);
+                const ExactSolution solution = solveExactly(problem);
                 QCOMPARE(solution.status, ExactStatus::Infeasible);
-                QCOMPARE(solution.conflict, (std::vector<Index>{0, 2, 3}));
-                VERIFY_CONTAINS(solution.reason.c_str(), "x2 >= 1");
+                QCOMPARE(solution.reason.sets, (std::vector<Index>{0, 2, 3}));
+                VERIFY_CONTAINS(verdictOn(problem), "x2 >= 1");
             }
         }
     }
@@ -117,24 +123,24 @@ private slots:
         sets->linear = randomConstraints(6, {30'000, 0, 1});
         sets->linear.offsets[12'345] -= 3;
         const ExactSolution solution =
-            solveExactly({std::make_shared<LogisticObjective>(smallData(1), 0.01), sets});
+            solveExactly({std::make_shared<RowObjective>(smallData(1), 0.01), sets});
         QCOMPARE(solution.status, ExactStatus::Infeasible);
-        QVERIFY(std::ranges::count(solution.conflict, 12'345) == 1 &&
-                solution.conflict.size() <= 7);
+        QVERIFY(std::ranges::count(solution.reason.sets, 12'345) == 1 &&
+                solution.reason.sets.size() <= 7);
     }
 
     void separableDataHasNoMinimiserUnlessTheRayIsBarred() {
         const ExactSolution solution = solveExactly(written(smallData(0), 0, ""));
         QCOMPARE(solution.status, ExactStatus::NoMinimiser);
-        VERIFY_CONTAINS(solution.reason.c_str(), "no minimiser exists");
+        QCOMPARE(solution.reason.kind, ExactReason::Kind::Ray);
+        VERIFY_CONTAINS(verdictOn(written(smallData(0), 0, "")), "Give μ a positive value");
         QVERIFY(
             solveExactly(written(smallData(0), 0, "norm(x1, x2, x3, x4, x5, x6) <= 9")).optimum);
 
         // Only the last row has the second feature, so only that row can be separated.
         const auto rare = std::make_shared<Dataset>(
             Dataset{RowMatrix(4, 2, {1, 0, 1, 0, 2, 0, 1, 1}), Eigen::Vector4d(1, -1, 1, 1), {}});
-        VERIFY_CONTAINS(solveExactly(written(rare, 0, "x2 >= 0")).reason.c_str(),
-                        "1 of the 4 rows");
+        VERIFY_CONTAINS(verdictOn(written(rare, 0, "x2 >= 0")), "1 of the 4 rows");
         COMPARE_NEAR(solveExactly(written(rare, 0, "x2 <= 5")).optimum.value().x[1], 5.0, 1e-12);
     }
 
@@ -157,17 +163,17 @@ private slots:
                 QString::asprintf("x1 <= 0\nnorm(x6, x2, x3, x4, x5, x1) <= %.17g", expected.norm())
                     .toStdString();
             const ExactSolution solution = solveExactly(written(smallData(1), 0.01, ball));
-            QVERIFY2(solution.optimum, solution.reason.c_str());
+            QVERIFY(solution.optimum);
             QVERIFY(solution.optimum->x.isApprox(expected, 1e-10));
         }
-        const auto apart = solveExactly(written(smallData(1), 0.01, "x1 >= 2\nnorm(x1, x2) <= 1"));
-        VERIFY_CONTAINS(apart.reason.c_str(), "no common point");
+        const auto apart = written(smallData(1), 0.01, "x1 >= 2\nnorm(x1, x2) <= 1");
+        VERIFY_CONTAINS(verdictOn(apart), "no common point");
     }
 
     void nonconvexSetsAreCertifiedOnlyWhereTheyDoNotBind() {
         const ExactSolution binding = solveExactly(written(smallData(1), 0.01, "integer(x4)"));
         QCOMPARE(binding.status, ExactStatus::Uncertified);
-        VERIFY_CONTAINS(binding.reason.c_str(), "integer(x4)");
+        VERIFY_CONTAINS(verdictOn(written(smallData(1), 0.01, "integer(x4)")), "integer(x4)");
         QVERIFY(solveExactly(written(smallData(1), 0.01, "x1 = 0\nnonzeros(x1, x2) <= 1")).optimum);
     }
 

@@ -15,8 +15,7 @@ class PenaltyPathTest : public QObject {
         Random random(options.seed + 100);
         const auto sets = std::make_shared<Constraints>();
         sets->linear = randomConstraints(15, options);
-        return {std::make_shared<LogisticObjective>(test::randomDataset(random, 200, 15, 1, 0.5),
-                                                    0.005),
+        return {std::make_shared<RowObjective>(test::randomDataset(random, 200, 15, 1, 0.5), 0.005),
                 sets};
     }
 
@@ -59,7 +58,7 @@ private slots:
             for (const PenaltyPoint& point : wholePath(problem)) {
                 COMPARE_NEAR(imbalance(problem, point), 0.0, 1e-12 + 1e-14 * point.measures.lambda);
                 QCOMPARE(point.caveat.empty(), problem.constraints->areConvex());
-                QVERIFY(point.accuracy > 0.5 || problem.constraints->count() > 100);
+
                 if (point.caveat.empty()) {
                     QVERIFY(point.measures.f >= previous.f - 1e-14);
                     QVERIFY(point.measures.h <= previous.h + 1e-14);

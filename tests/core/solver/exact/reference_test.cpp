@@ -47,7 +47,7 @@ private slots:
         COMPARE_NEAR(curvature.termSmoothness / row["L_max"].get<double>(), 1.0, 1e-11);
 
         const ExactSolution solution = solveExactly(problem);
-        QVERIFY2(solution.optimum, solution.reason.c_str());
+        QVERIFY(solution.optimum);
         const ExactOptimum& optimum = *solution.optimum;
         COMPARE_NEAR(optimum.f, row["f"].get<double>(), 1e-9);
         COMPARE_NEAR(optimum.x.norm(), row["norm_x"].get<double>(), 1e-8);

@@ -1,6 +1,8 @@
 #include "core/data/constraints/constraint_file.h"
+#include "core/data/experiment/verdict.h"
 #include "core/solver/exact/best_feasible.h"
 #include "core/solver/exact/optimum.h"
+#include "core/solver/exact/penalty_path.h"
 #include "tests/support/random_problems.h"
 #include "tests/support/test.h"
 
@@ -34,7 +36,7 @@ class UnitsTest : public QObject {
 
     static DataProblem written(const std::shared_ptr<const Dataset>& data, double l2,
                                const std::string& text) {
-        return {std::make_shared<LogisticObjective>(data, l2),
+        return {std::make_shared<RowObjective>(data, l2),
                 std::make_shared<Constraints>(text.empty() ? Constraints()
                                                            : parseConstraints({text, ""}, *data))};
     }
@@ -96,14 +98,14 @@ private slots:
             }
             const auto solve = [&](const std::shared_ptr<Dataset>& table) {
                 return solveExactly(
-                    {std::make_shared<LogisticObjective>(table, 0), test::constraintsOf(rows)});
+                    {std::make_shared<RowObjective>(table, 0), test::constraintsOf(rows)});
             };
             const ExactOptimum plain = solve(data).optimum.value();
             for (test::WrittenRow& row : rows) {
                 row.normal.array() *= scales.array();
             }
             const ExactSolution scaled = solve(rescaled(*data, scales));
-            QVERIFY2(scaled.optimum, (std::to_string(seed) + ": " + scaled.reason).c_str());
+            QVERIFY2(scaled.optimum, std::to_string(seed).c_str());
             COMPARE_NEAR(scaled.optimum->f, plain.f, 1e-10);
             COMPARE_NEAR((scaled.optimum->x.cwiseProduct(scales) - plain.x).norm(), 0, 1e-8);
             QVERIFY(plain.multipliers[0] == 0 || scaled.optimum->x[0] == 0);
@@ -118,7 +120,7 @@ private slots:
             const DataProblem problem = written(rescaled(*data, randomScales(random)), 0.02,
                                                 "x1 >= 0\nx1 <= x2\nx2 <= x3\nx4 >= 0");
             const ExactSolution solution = solveExactly(problem);
-            QVERIFY2(solution.optimum, (std::to_string(seed) + ": " + solution.reason).c_str());
+            QVERIFY2(solution.optimum, std::to_string(seed).c_str());
             COMPARE_NEAR(solution.optimum->f, bruteForce(problem), 1e-9);
             QVERIFY(solution.optimum->x[0] >= 0 && solution.optimum->x[3] >= 0);
         }
@@ -154,12 +156,13 @@ private slots:
 
             rows(0, 2) = data->labels[0] * std::pow(10, random.uniform(14, 38));
             const auto solution = solveExactly(written(datasetOf(rows, data->labels), 0.02, ""));
-            QVERIFY2(solution.optimum, (std::to_string(seed) + ": " + solution.reason).c_str());
+            QVERIFY2(solution.optimum, std::to_string(seed).c_str());
             COMPARE_NEAR(solution.optimum->f, expected, 1e-10);
 
             rows(0, 2) = 1e99;
-            const auto refusal = solveExactly(written(datasetOf(rows, data->labels), 0.02, ""));
-            VERIFY_CONTAINS(refusal.reason.c_str(), "x3 has the value 1e+99");
+            const DataProblem huge = written(datasetOf(rows, data->labels), 0.02, "");
+            VERIFY_CONTAINS(whyNoOptimum(huge, solveExactly(huge).reason).c_str(),
+                            "x3 has the value 1e+99");
         }
     }
 
@@ -218,5 +221,4 @@ LAMBDASCOPE_TEST(UnitsTest)
 
 } // namespace lambdascope
 
-#include "core/solver/exact/penalty_path.h"
 #include "units_test.moc"

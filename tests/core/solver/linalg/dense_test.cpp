@@ -111,13 +111,15 @@ private slots:
             Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(gram, Eigen::EigenvaluesOnly)
                 .eigenvalues();
         const double least = *std::ranges::find_if(spectrum, [](double v) { return v > 1e-9; });
-        COMPARE_NEAR(largestSquaredSingularValue(matrix) / spectrum.maxCoeff(), 1.0, 1e-12);
+        COMPARE_NEAR(largestGramEigenvalue(matrix, Vector::Ones(matrix.rows())) /
+                         spectrum.maxCoeff(),
+                     1.0, 1e-12);
         COMPARE_NEAR(smallestPositiveEigenvalue(gram).value() / least, 1.0, 1e-9);
     }
 
     void zeroMatrixHasNoPositiveEigenvalue() {
         QVERIFY(!smallestPositiveEigenvalue(Eigen::MatrixXd::Zero(3, 3)));
-        QVERIFY(largestSquaredSingularValue(RowMatrix(2, 2, {0, 0, 0, 0})) == 0);
+        QVERIFY(largestGramEigenvalue(RowMatrix(2, 2, {0, 0, 0, 0}), Vector::Ones(2)) == 0);
     }
 
     void updatedFactorFollowsItsMatrix() {

@@ -23,7 +23,7 @@ Problem unevenRows(Index n, bool areBinary) {
         data->labels[i] = random.uniform() < 0.5 ? 1 : -1;
     }
     data->features = RowMatrix(features, std::move(rows));
-    return {std::make_shared<LogisticObjective>(data, 0.1), std::make_shared<Constraints>()};
+    return {std::make_shared<RowObjective>(data, 0.1), std::make_shared<Constraints>()};
 }
 
 bool haveSameEntries(Row a, Row b) {

@@ -83,7 +83,7 @@ private slots:
         if (choice.name.ends_with("-saga")) {
             // The table of a general term holds its ridge too, so they agree only without one.
             const auto rows = std::make_shared<Dataset>(data.objective->data());
-            compareForms(choice, {std::make_shared<LogisticObjective>(rows, 0), data.constraints});
+            compareForms(choice, {std::make_shared<RowObjective>(rows, 0), data.constraints});
         } else {
             compareForms(choice, data);
         }
@@ -97,7 +97,7 @@ private slots:
             sets->linear = randomConstraints(width, {.count = 2});
             const auto rows = test::randomDataset(random, 600, width, 1, 1);
             compareForms({"penalty-svrg", {{"inner", 100.0}}},
-                         {std::make_shared<LogisticObjective>(rows, 0.1), sets});
+                         {std::make_shared<RowObjective>(rows, 0.1), sets});
         }
     }
 

@@ -74,7 +74,7 @@ private slots:
         problem_ = test::smallLogistic(40, 6);
         if (isDense) {
             problem_.objective =
-                std::make_shared<LogisticObjective>(test::randomDataset(random, 40, 6, 1, 1), 0.01);
+                std::make_shared<RowObjective>(test::randomDataset(random, 40, 6, 1, 1), 0.01);
         }
     }
 

@@ -41,7 +41,7 @@ private slots:
         const auto data = std::make_shared<Dataset>(
             Dataset{RowMatrix(2, 2, {6, 8, 0, 10}), Eigen::Vector2d(1, 1), {}});
         const Vector up = Eigen::Vector2d(0, 1);
-        DataProblem problem{std::make_shared<LogisticObjective>(data, 0),
+        DataProblem problem{std::make_shared<RowObjective>(data, 0),
                             test::constraintsOf({{up, Relation::AtMost, 2}})};
         const CostInputs costs = measureCosts(problem, 2 * up, ProjectionMethod::ActiveSet).value();
         QVERIFY(costs.gradientCost > 0 && costs.setCost > 0 && costs.projectionCost > 0);

@@ -5,11 +5,12 @@
 #include <cmath>
 
 // The loss ℓ(t) = log(1 + exp(−y·t)) of a row with the label y = ±1 and the score t = a·x.
+// The formulas are in a header so that a stochastic step can have them inline.
 
 namespace lambdascope {
 
 /// ℓ, given the margin y·t.
-inline double logisticLoss(double margin) {
+inline double logisticValue(double margin) {
     return logOfOnePlus(exponential(-std::abs(margin))) + (margin < 0 ? -margin : 0);
 }
 
@@ -20,12 +21,6 @@ inline double logisticDerivative(double label, double score) {
     const double ifPositive = 0.5 + 0.5 * label;
     const double ifNegative = 0.5 - 0.5 * label;
     return (ifNegative * above - ifPositive * below) / (above + below);
-}
-
-/// ℓ″(t) = eᵗ/(1 + eᵗ)².
-inline double logisticCurvature(double score) {
-    const auto [above, below] = exponential(score);
-    return above * below / ((above + below) * (above + below));
 }
 
 } // namespace lambdascope
