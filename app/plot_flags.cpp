@@ -13,16 +13,31 @@
 namespace lambdascope {
 namespace {
 
-QSize parseSize(const std::string& text) {
-    static const QRegularExpression pattern("^([0-9]{1,6})[x×X]([0-9]{1,6})$");
+/// The page that --size asks for: in pixels, or on paper at this resolution or else 300 dpi.
+Page parseSize(const std::string& text, std::optional<double> dotsPerInch) {
+    static const QRegularExpression pattern(
+        R"(^(?:(\d{1,6})[x×X](\d{1,6})|([\d.]{1,7})[x×X]([\d.]{1,7}) ?(cm|mm|in))$)");
     const QRegularExpressionMatch match = pattern.match(QString::fromStdString(text));
-    const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
-    if (std::min(size.width(), size.height()) < Page::leastSide ||
-        std::max(size.width(), size.height()) > Page::greatestSide) {
-        throw UsageError(fmt::format("--size takes WIDTHxHEIGHT, each from {} to {}, not '{}'",
-                                     Page::leastSide, Page::greatestSide, text));
+    const QString unit = match.captured(5);
+    Page page = Page::forScreen({match.captured(1).toInt(), match.captured(2).toInt()});
+    if (dotsPerInch || !unit.isEmpty()) {
+        page.dotsPerInch = dotsPerInch.value_or(300);
+        page.points = Page::paperPoints;
     }
-    return size;
+    if (!unit.isEmpty()) {
+        const double perInch =
+            unit == "in" ? 1 : Page::centimetresPerInch * (unit == "mm" ? 10 : 1);
+        const QSizeF size(match.captured(3).toDouble(), match.captured(4).toDouble());
+        page.pixels = (size * (page.dotsPerInch / perInch)).boundedTo({1e6, 1e6}).toSize();
+    }
+    if (std::min(page.pixels.width(), page.pixels.height()) < Page::leastSide ||
+        std::max(page.pixels.width(), page.pixels.height()) > Page::greatestSide) {
+        throw UsageError(
+            fmt::format("--size takes WIDTHxHEIGHT, each from {} to {} pixels, or a size "
+                        "on paper such as 8.5x6cm or 3.5x3in, not '{}'",
+                        Page::leastSide, Page::greatestSide, text));
+    }
+    return page;
 }
 
 /// Figures are widgets, so they need an application, though not a screen.
@@ -43,11 +58,10 @@ void startOffscreenApplication() {
 
 Page pageFrom(const Arguments& arguments) {
     const bool isGif = formatOfFile(arguments.text("plot").value_or("")) == ExportFormat::Gif;
-    Page page = Page::forScreen(
-        parseSize(arguments.text("size").value_or(isGif ? "960x540" : "1920x1080")));
-    page.dotsPerInch = arguments.number("dpi", 36, 2400).value_or(page.dotsPerInch);
-    page.points = arguments.number("points", Page::leastPoints, Page::greatestPoints)
-                      .value_or(arguments.has("dpi") ? Page::paperPoints : Page::slidePoints);
+    Page page = parseSize(arguments.text("size").value_or(isGif ? "960x540" : "1920x1080"),
+                          arguments.number("dpi", 36, 2400));
+    page.points =
+        arguments.number("points", Page::leastPoints, Page::greatestPoints).value_or(page.points);
     page.background = static_cast<PageBackground>(
         arguments.choice("background", {"white", "dark", "transparent"}).value_or(0));
     return page;
@@ -58,7 +72,11 @@ Wording wordingFrom(const Arguments& arguments) {
         const std::optional<std::string> text = arguments.text(flag);
         return text ? std::optional(QString::fromStdString(*text)) : std::nullopt;
     };
-    Wording wording{words("title"), words("caption"), !arguments.has("no-headings")};
+    Wording wording{words("title"),
+                    words("caption"),
+                    !arguments.has("no-headings"),
+                    {},
+                    !arguments.has("no-legend")};
     for (const std::string& given : arguments.texts("rename")) {
         // The names themselves have a space on each side of an equals sign.
         static const QRegularExpression pattern("^(.*?[^ ])=(.*)$");
@@ -84,7 +102,7 @@ std::vector<int> plotsFrom(const Arguments& arguments) {
     return places;
 }
 
-/// Such as "1 Canvas; 2 Distances".
+/// Such as "1 Canvas; 2 Slice".
 std::string numberedList(const QStringList& names) {
     std::vector<std::string> items;
     for (const QString& name : names) {
@@ -135,8 +153,19 @@ void noteMissingPlots(const ExportRequest& request) {
 void noteMisfit(const ExportRequest& request) {
     Sheet sheet = request.subject.sheet;
     sheet.wording = request.wording;
-    const Page fitted = fittedPage(request.dressed(sheet), request.page);
-    if (fitted == request.page || request.format == ExportFormat::Csv) {
+    if (request.format == ExportFormat::Csv) {
+        return;
+    }
+    const Sheet dressed = request.dressed(sheet);
+    const auto wanted =
+        std::ssize(sheet.plots()) - std::ranges::count(sheet.spares, true, &SparePlot::isIdle);
+    if (request.plots.empty() && std::ssize(dressed.plots()) < wanted) {
+        printNotice(fmt::format("note: at {:g} pt the page has room for {} of its plots. --keep "
+                                "chooses among {}",
+                                request.page.points, dressed.plots().size(), plotList(sheet)));
+    }
+    const Page fitted = fittedPage(dressed, request.page);
+    if (fitted == request.page) {
         return;
     }
     std::vector<int> numbers =
@@ -158,13 +187,14 @@ void noteMisfit(const ExportRequest& request) {
 std::vector<Flag> plotFlags(const std::string& plotHelp) {
     return {{"plot", "FILE", plotHelp},
             {"keep", "1,3", "keep only these plots, counted down each column in turn"},
-            {"size", "WxH", "the figure's size in pixels (1920x1080; 960x540 for a GIF)"},
+            {"size", "WxH", "in pixels (1920x1080; 960x540 for a GIF), or as 8.5x6cm or 3.5x3in"},
             {"dpi", "N", "print size is size/N inches (default: that of a 13.3 in slide)"},
-            {"points", "N", "the size of the smallest type (16, or 7 with --dpi)"},
+            {"points", "N", "the size of the smallest type (16, or 7 with --dpi, cm or in)"},
             {"background", "KIND", "white, dark or transparent (white)"},
             {"title", "TEXT", "the figure's title; '' for none"},
             {"caption", "TEXT", "the figure's caption; '' for none"},
             {"no-headings", "", "leave out the heading above each plot"},
+            {"no-legend", "", "leave out the legends"},
             {"rename", "OLD=NEW", "rename a curve, a heading or an axis; may be repeated"}};
 }
 

@@ -1,6 +1,8 @@
 #include "tests/support/test.h"
 
 #include <QFile>
+#include <QProcess>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 
 namespace lambdascope {
@@ -44,12 +46,35 @@ private slots:
         }
     }
 
-    void typeThatMustShrinkIsReportedWithARemedyThatWorks() {
-        VERIFY_CONTAINS(plot("all.svg", {}).err, "do not fit at 16 pt");
-        VERIFY_CONTAINS(plot("all.svg", {}).err, "--keep 1,2 would fit");
-        QCOMPARE(plot("two.svg", {"--keep", "1,2"}).err, "");
-        QVERIFY(!contentsOf("two.svg").contains("Objective gaps"));
-        QCOMPARE(plot("small.svg", {"--points", "10"}).err, "");
+    void aPageKeepsItsTypeUnlessItsPlotsAreInsistedOn() {
+        QCOMPARE(plot("slide.svg", {}).err, "");
+        VERIFY_CONTAINS(contentsOf("slide.svg"), "Error in the value of f");
+        VERIFY_CONTAINS(plot("column.svg", {"--size", "8.5x7cm"}).err,
+                        "has room for 1 of its plots");
+        QVERIFY(!contentsOf("column.svg").contains("Error in the value of f"));
+        VERIFY_CONTAINS(contentsOf("column.svg"), R"(viewBox="0 0 1004 827")");
+        const QString complaint = plot("all.svg", {"--size", "3.3x2.7in", "--keep", "1,2,3"}).err;
+        VERIFY_CONTAINS(complaint, "do not fit at 7 pt");
+        VERIFY_CONTAINS(complaint, "--keep 1 would fit");
+        QCOMPARE(plot("none.svg", {"--size", "0x7cm"}).status, 2);
+    }
+
+    void theLegendsAndTheAnswerCanBeLeftOut() {
+        QCOMPARE(plot("bare.svg", {"--no-legend"}).status, 0);
+        QVERIFY(!contentsOf("bare.svg").contains(QRegularExpression("low to high|slope")));
+        QCOMPARE(plot("question.csv", {"--answers", "none"}).status, 0);
+        QCOMPARE(contentsOf("question.csv").count('\n'), 1);
+        VERIFY_CONTAINS(plot("c.gif", {"--play", "c"}).err, "this scene has none");
+    }
+
+    void signsCanBeCopiedFromAPdf() {
+        SKIP_UNLESS(!QStandardPaths::findExecutable("pdftotext").isEmpty(),
+                    "pdftotext is not installed");
+        QCOMPARE(plot("copy.pdf", {}).status, 0);
+        QCOMPARE(QProcess::execute("pdftotext", {folder_.filePath("copy.pdf")}), 0);
+        for (const char* words : {"slope −2.00", "x + 4y ≤ 7", "λ = 10"}) {
+            VERIFY_CONTAINS(contentsOf("copy.txt"), words);
+        }
     }
 
     void wordsAreChangedOrLeftOut() {

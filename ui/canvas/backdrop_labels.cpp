@@ -17,7 +17,7 @@ std::vector<Station> placesOnOutline(const Ink& ink, const PlaneMap& map, const 
     for (const std::vector<Polyline>* lines : {&outline.boundary, &outline.curves}) {
         for (const Polyline& line : *lines) {
             for (const QPolygonF& piece : clipPolyline(map(line), room)) {
-                std::ranges::copy(stationsAlong(piece, 3 * margin, margin / 2),
+                std::ranges::copy(stationsAlong(piece, margin, margin / 2),
                                   std::back_inserter(places));
             }
         }
@@ -28,24 +28,28 @@ std::vector<Station> placesOnOutline(const Ink& ink, const PlaneMap& map, const 
     return places;
 }
 
-/// The fewest digits, from three, that tell a contour from its neighbours.
-int contourDigits(const Relief& relief, int contour) {
-    const auto& values = relief.contourValues;
-    const int other = contour == 0 ? 1 : contour - 1;
-    const double ratio = std::abs(values[contour] / (values[contour] - values[other]));
-    return static_cast<int>(std::clamp(std::ceil(std::log10(ratio + 1)) + 2, 3.0, 12.0));
-}
-
 } // namespace
+
+void avoidSets(const PlaneMap& map, const Backdrop& backdrop, LabelPlacer& placer) {
+    const CompiledScene& scene = *backdrop.scene;
+    for (const int set : hasFewSets(scene) ? scene.enabledIndices() : std::vector<int>()) {
+        const Outline& outline = backdrop.outlines[set];
+        for (const std::vector<Polyline>* lines : {&outline.boundary, &outline.curves}) {
+            for (const Polyline& line : *lines) {
+                placer.avoid(map(line));
+            }
+        }
+    }
+}
 
 void labelSets(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop, LabelPlacer& placer) {
     const CompiledScene& scene = *backdrop.scene;
     for (const int set : hasFewSets(scene) ? scene.enabledIndices() : std::vector<int>()) {
-        const QString name = QString("X_{%1}").arg(set + 1);
+        const QString name = setName(set);
         for (const Station& place : placesOnOutline(ink, map, backdrop.outlines[set])) {
             const QPointF inward(place.direction.y(), -place.direction.x());
             const QColor colour = ink.theme().setColour(set);
-            if (placer.place({name, place.position, colour, 13, inward, 4, false, 30})) {
+            if (placer.place({name, place.position, colour, 13, inward, 5, false, 40, false})) {
                 break;
             }
         }
@@ -53,8 +57,15 @@ void labelSets(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop, La
     const std::optional<RoomySpot>& spot = backdrop.roomySpot;
     const double density = std::max(map.pixelsPerUnit().x, map.pixelsPerUnit().y);
     if (spot && spot->clearance * density > ink.style().px(55)) {
-        placer.place(
-            {"feasible set", map(spot->centre), ink.theme().feasible, 13, {0, -1}, 14, false});
+        placer.place({"feasible set",
+                      map(spot->centre),
+                      ink.theme().feasible,
+                      13,
+                      {0, -1},
+                      4,
+                      false,
+                      1,
+                      false});
     }
 }
 
@@ -66,10 +77,9 @@ void labelContours(const Ink& ink, const PlaneMap& map, const Relief& relief, La
             break;
         }
         if (!isLabelled[spot.contour]) {
-            const QString value = numberMarkup(relief.contourValues[spot.contour],
-                                               contourDigits(relief, spot.contour));
-            isLabelled[spot.contour] =
-                placer.place({value, map(spot.at), ink.theme().accent, 11.5, {1, 0}, 0, false});
+            const QString value = numberMarkup(relief.contourValues[spot.contour], 12);
+            isLabelled[spot.contour] = placer.place(
+                {value, map(spot.at), ink.theme().accent, 12, {1, 0}, 0, false, 1000, false});
         }
     }
 }

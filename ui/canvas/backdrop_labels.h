@@ -8,6 +8,9 @@
 
 namespace lambdascope {
 
+/// Keeps every label off the edges of the sets, unless they are so many as to be drawn faint.
+void avoidSets(const PlaneMap& map, const Backdrop& backdrop, LabelPlacer& placer);
+
 /// Names the feasible set and, if they are few, each set, which tells them apart in grey too.
 void labelSets(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop, LabelPlacer& placer);
 

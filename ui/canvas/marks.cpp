@@ -21,7 +21,7 @@ QPointF Marks::along(Point direction, double pixels) const {
 
 void Marks::point(Point at, Marker shape, double radius, const QColor& fill, const Stroke& edge) {
     ink_.marker(map_(at), shape, radius, fill, edge);
-    placer_.avoid(map_(at), radius);
+    placer_.avoid(map_(at), shape == Marker::Star ? 1.3 * radius : radius);
 }
 
 void Marks::line(const QPolygonF& pixels, const Stroke& stroke) {
@@ -31,13 +31,13 @@ void Marks::line(const QPolygonF& pixels, const Stroke& stroke) {
 
 void Marks::arrow(QPointF from, QPointF to, const Stroke& stroke, const QString& markup) {
     ink_.arrow(from, to, stroke);
-    placer_.avoid(QPolygonF({from, to}), 4);
+    placer_.avoid(QPolygonF({from, to}));
     if (areClose(from, to, 11)) {
         return;
     }
-    placer_.avoid(to, 2);
+    placer_.avoid(to - (to - from) * (ink_.style().px(5) / length(to - from)), 3.9);
     if (!markup.isEmpty()) {
-        label({markup, to, stroke.colour, 13.5, to - from, 5, false});
+        label({markup, to, stroke.colour, 13, to - from, 5, false});
     }
 }
 

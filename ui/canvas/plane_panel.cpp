@@ -35,6 +35,18 @@ double pixelsToOutline(const Outline& outline, const PlaneMap& map, QPointF pixe
     return least;
 }
 
+bool isStrip(const Box& domain) {
+    return std::max(domain.width(), domain.height()) > greatestEqualAspect * domain.shortSide();
+}
+
+/// A range of this length about `middle`, moved as little as keeps it within `limits`. If it is the
+/// longer, they share their middle.
+Range rangeWithin(double middle, double length, Range limits) {
+    const double slack = std::max(0.0, limits.length() - length) / 2;
+    const double centre = std::clamp(middle, limits.middle() - slack, limits.middle() + slack);
+    return {centre - length / 2, centre + length / 2};
+}
+
 std::vector<PlotRow> canvasRows(const Plot& plot) {
     const auto& picture = plot.as<PlanePicture>();
     std::vector<PlotRow> rows;
@@ -84,7 +96,7 @@ std::vector<PlotRow> canvasRows(const Plot& plot) {
 } // namespace
 
 const PlotKind PlanePicture::kind{
-    {300, 230}, makePanel<PlanePanel>, [](const Plot&) { return QString("Canvas"); }, canvasRows};
+    {280, 190}, makePanel<PlanePanel>, [](const Plot&) { return QString("Canvas"); }, canvasRows};
 
 PlanePanel::PlanePanel(QCustomPlot* plot)
     : Panel(plot),
@@ -123,17 +135,20 @@ View PlanePanel::chooseView() {
     const View wanted = userView().value_or(viewOf(domain));
     const QSizeF size = box().size().expandedTo({1, 1});
     // The units up that take as many pixels as one unit across.
-    const bool isStrip =
-        std::max(domain.width(), domain.height()) > greatestEqualAspect * domain.shortSide();
     const double stretch =
-        isStrip ? domain.height() / size.height() / (domain.width() / size.width()) : 1;
-    const double unitsPerPixel =
-        std::max(wanted.x.length() / size.width(), wanted.y.length() / stretch / size.height());
-    const auto widened = [unitsPerPixel](Range range, double pixels) {
-        const double half = unitsPerPixel * pixels / 2;
-        return Range{range.middle() - half, range.middle() + half};
+        isStrip(domain) ? domain.height() / size.height() / (domain.width() / size.width()) : 1;
+    // The least and the greatest of the units to a pixel at which a view spans the axes one way.
+    const auto scalesOf = [&](const View& view) {
+        const double across = view.x.length() / size.width();
+        const double up = view.y.length() / stretch / size.height();
+        return Range{std::min(across, up), std::max(across, up)};
     };
-    return {widened(wanted.x, size.width()), widened(wanted.y, stretch * size.height())};
+    const View needed = userView() || !picture_.action ? wanted : viewOf(*picture_.action);
+    // The action is all seen, takes at least half the picture, and otherwise leaves no margins.
+    const double least = scalesOf(needed).high;
+    const double unitsPerPixel = std::clamp(scalesOf(wanted).low, least, 1.6 * least);
+    return {rangeWithin(needed.x.middle(), unitsPerPixel * size.width(), wanted.x),
+            rangeWithin(needed.y.middle(), unitsPerPixel * stretch * size.height(), wanted.y)};
 }
 
 void PlanePanel::zoomTo(const Box& box) {
@@ -180,10 +195,12 @@ void PlanePanel::drawContent(const Ink& ink) {
     LabelPlacer placer(ink);
     Relief relief;
     if (backdrop_) {
-        relief = reliefOf(backdrop_->field, picture_.layers.field, picture_.lambda);
+        relief = reliefOf(backdrop_->field, picture_.layers.field, picture_.lambda,
+                          picture_.layers.contourValues);
         drawField(ink, map, relief);
         drawSetsCached(ink, map);
         drawHighlights(ink, map);
+        avoidSets(map, *backdrop_, placer);
     }
     if (ink.medium() == Ink::Medium::Screen) {
         drawHandles(ink, map, placer);
@@ -199,7 +216,7 @@ void PlanePanel::drawContent(const Ink& ink) {
             labelContours(ink, map, relief, placer);
         }
     }
-    labelBoxes_ = placer.labels();
+    placedLabels_ = placer.labels();
 }
 
 void PlanePanel::drawField(const Ink& ink, const PlaneMap& map, const Relief& relief) {
@@ -330,6 +347,18 @@ void PlanePanel::hover(std::optional<QPointF> position) {
     }
 }
 
+std::vector<LegendEntry> PlanePanel::statement() const {
+    return problemLegend(*picture_.scene, *figureStyle().theme);
+}
+
+std::optional<double> PlanePanel::naturalAspect() const {
+    if (picture_.isBesideControls) {
+        return std::nullopt;
+    }
+    const Box& domain = picture_.scene->domain();
+    return isStrip(domain) ? 1.3 : domain.width() / domain.height();
+}
+
 std::vector<LegendEntry> PlanePanel::sharedLegend() const {
     const Theme& theme = *figureStyle().theme;
     const CompiledScene& scene = *picture_.scene;
@@ -343,11 +372,10 @@ std::vector<LegendEntry> PlanePanel::sharedLegend() const {
                        Marker::None,
                        {},
                        shades});
-    std::ranges::copy(setsLegend(picture_, theme), std::back_inserter(entries));
+    std::ranges::copy(setsLegend(scene, theme), std::back_inserter(entries));
     std::ranges::copy(solutionLegend(picture_, theme), std::back_inserter(entries));
-    if (picture_.isBesideControls) {
+    if (picture_.isBesideControls && picture_.analysis) {
         entries.push_back({tr("optimum"), {theme.optimum, 0}, Marker::Star});
-        entries.push_back({tr("projection Π"), {theme.text, 0}, Marker::Diamond, theme.paper});
     }
     std::ranges::copy(optimalityLegend(picture_, theme), std::back_inserter(entries));
     return entries;

@@ -42,13 +42,15 @@ public:
     std::optional<Grip> gripAt(QPointF pixel) const;
 
     /// Where the labels were last drawn.
-    const std::vector<QRectF>& labelBoxes() const { return labelBoxes_; }
+    const std::vector<LabelPlacer::Placed>& placedLabels() const { return placedLabels_; }
     /// The scene whose field and sets are on show, which trails the picture's during a drag.
     CompiledScenePtr drawnScene() const { return backdrop_ ? backdrop_->scene : nullptr; }
 
     void setPlot(Plot plot) override;
     Plot shownPlot() const override { return shownPicture(); }
     std::vector<LegendEntry> sharedLegend() const override;
+    std::vector<LegendEntry> statement() const override;
+    std::optional<double> naturalAspect() const override;
     bool isSettled() const override { return isFine_; }
     void hover(std::optional<QPointF> position) override;
     void update(UpdatePhase phase) override;
@@ -87,7 +89,7 @@ private:
     QImage fieldImage_;
     QImage setsImage_;
     std::optional<std::pair<PlaneMap, FigureStyle>> setsImageFor_;
-    std::vector<QRectF> labelBoxes_;
+    std::vector<LabelPlacer::Placed> placedLabels_;
 };
 
 } // namespace lambdascope

@@ -30,6 +30,10 @@ QString fieldName(FieldKind kind, const CompiledScene& scene) {
     return kind == FieldKind::Objective ? minimisedName(scene) : "h";
 }
 
+QString setName(int set) {
+    return QString("C_{%1}").arg(set + 1);
+}
+
 QString axisMarkup(const std::string& name) {
     return QString::fromStdString(nameMarkup(name));
 }
@@ -46,19 +50,9 @@ QString planeTitle(const PlanePicture& picture) {
     } else if (picture.rounds) {
         lambda += QString(", round %1").arg(picture.rounds->count());
     }
-    const QString objective = objectiveMarkup(*picture.scene);
-    const QString f = minimisedName(*picture.scene);
-    // λ comes first, since a long formula is cut short.
-    switch (picture.layers.field) {
-    case FieldKind::Objective:
-        return QString("%3, with the minimiser at %1;  %2").arg(lambda, objective, f);
-    case FieldKind::Penalty:
-        return QString("h, with the minimiser at %1;  %2").arg(lambda, objective);
-    case FieldKind::Penalised:
-        break;
-    }
-    return QString("Minimise %3 at %1;  %2")
-        .arg(lambda, objective, fieldName(FieldKind::Penalised, *picture.scene));
+    const FieldKind field = picture.layers.field;
+    return fieldName(field, *picture.scene) +
+           (field == FieldKind::Penalised ? " at " : ", with the minimiser at ") + lambda;
 }
 
 } // namespace lambdascope

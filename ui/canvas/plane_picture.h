@@ -38,8 +38,11 @@ struct PlanePicture {
     std::vector<Rival> rivals = {};
     /// With rounds of the method of multipliers, `scene` and `snapshot` are those of the last.
     std::shared_ptr<const MultiplierRounds> rounds = {};
-    /// Beside the controls, which list the sets, the legend explains the marks instead, and every
-    /// set shows its handles.
+    /// Where there is no `view`: the part of the domain that must be seen. The rest may be cut off,
+    /// so that the picture fills its axes.
+    std::optional<Box> action = {};
+    /// Beside the controls the legend explains every mark and keeps its place, and every set shows
+    /// its handles.
     bool isBesideControls = false;
 };
 
@@ -58,13 +61,15 @@ QString minimisedName(const CompiledScene& scene);
 /// Markup such as "f + λh".
 QString fieldName(FieldKind kind, const CompiledScene& scene);
 
+/// Markup such as "C₁" for the set at this place in a scene.
+QString setName(int set);
 /// Markup for the name of a variable.
 QString axisMarkup(const std::string& name);
 
 /// Markup such as "f = x²y²" or "maximise f = 3x₁ + 5x₂".
 QString objectiveMarkup(const CompiledScene& scene);
 
-/// Markup such as "Minimise f + λh at λ = 10;  f = x²y²".
+/// Markup such as "f + λh at λ = 10".
 QString planeTitle(const PlanePicture& picture);
 
 } // namespace lambdascope

@@ -103,23 +103,33 @@ void drawSets(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop) {
     drawDomain(ink, map, backdrop.scene->domain());
 }
 
-std::vector<LegendEntry> setsLegend(const PlanePicture& picture, const Theme& theme) {
-    const CompiledScene& scene = *picture.scene;
-    std::vector<LegendEntry> entries;
+std::vector<LegendEntry> problemLegend(const CompiledScene& scene, const Theme& theme) {
+    const QString verb = scene.scene().sense == Sense::Maximise ? "Maximise f" : "Minimise f";
+    const QString link = scene.enabledIndices().empty() ? "" : "  subject to";
+    std::vector<LegendEntry> entries{
+        {.label = verb + " = " + QString::fromStdString(scene.prettyObjective()) + link,
+         .stroke = {{}, 0},
+         .shortLabel = verb + link}};
     if (!hasFewSets(scene)) {
         entries.push_back(
             {QString("%1 sets").arg(scene.enabledIndices().size()), {crowdColour(theme), 1}});
+        return entries;
     }
-    const bool namesEach = hasFewSets(scene) && !picture.isBesideControls;
-    for (const int set : namesEach ? scene.enabledIndices() : std::vector<int>()) {
+    for (const int set : scene.enabledIndices()) {
         const QString label = literalMarkup(
             QString::fromStdString(scene.scene().sets[set].shape->label(scene.scene().variables)));
-        entries.push_back({QString("X_{%1}: ").arg(set + 1) + label, {theme.setColour(set), 2.4}});
-    }
-    if (!scene.enabledIndices().empty()) {
-        entries.push_back({"feasible set", {}, Marker::None, {}, {feasibleFill(theme)}});
+        entries.push_back({.label = setName(set) + ": " + label,
+                           .stroke = {theme.setColour(set), 2.4},
+                           .shortLabel = setName(set)});
     }
     return entries;
+}
+
+std::vector<LegendEntry> setsLegend(const CompiledScene& scene, const Theme& theme) {
+    if (scene.enabledIndices().empty()) {
+        return {};
+    }
+    return {{"feasible set", {}, Marker::None, {}, {feasibleFill(theme)}}};
 }
 
 void highlightSet(const Ink& ink, const PlaneMap& map, const Outline& outline,

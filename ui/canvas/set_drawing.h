@@ -21,8 +21,10 @@ void drawSets(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop);
 void highlightSet(const Ink& ink, const PlaneMap& map, const Outline& outline,
                   const QColor& colour);
 
-/// Names the sets, or counts them if they are many, and the feasible set.
-std::vector<LegendEntry> setsLegend(const PlanePicture& picture, const Theme& theme);
+/// The problem, as a legend of its sets: it names them, or counts them if they are many.
+std::vector<LegendEntry> problemLegend(const CompiledScene& scene, const Theme& theme);
+/// Explains the feasible set, if there are sets.
+std::vector<LegendEntry> setsLegend(const CompiledScene& scene, const Theme& theme);
 
 QColor feasibleFill(const Theme& theme);
 

@@ -12,6 +12,24 @@ namespace {
 
 using Label = LabelPlacer::Label;
 
+/// Not where the picture is about something else.
+bool marksProjection(const PlanePicture& picture) {
+    return picture.rivals.empty() && !picture.rounds && !showsCone(picture) &&
+           !picture.layers.ellipse;
+}
+
+/// Whether Π ever stands apart from x*. That holds for every λ, so the legend stands still.
+bool projectionStrays(const Analysis& analysis) {
+    const Box& domain = analysis.scene->domain();
+    const auto strays = [&](const PathPoint& point) {
+        return point.projection && analysis.optimum &&
+               distance(*point.projection, analysis.optimum->x) > domain.shortSide() / 40;
+    };
+    return std::ranges::any_of(analysis.branches, [&](const PathBranch& branch) {
+        return std::ranges::any_of(branch, strays);
+    });
+}
+
 class SolutionDrawing {
 public:
     SolutionDrawing(Marks& marks, const PlanePicture& picture)
@@ -62,7 +80,7 @@ private:
     /// A dot at each power of ten that has room, and a cross at each point that failed its check.
     void drawPathMarks(const Analysis& analysis) {
         std::optional<QPointF> lastDot;
-        QString prefix = "λ = ";
+
         for (const PathBranch& branch : analysis.branches) {
             for (const PathPoint& point : branch) {
                 const double power = std::log10(point.measures.lambda);
@@ -74,9 +92,8 @@ private:
                     lastDot = pixel;
                     marks_.point(point.x, Marker::Circle, 3.4, theme_.lambda, {theme_.paper, 0.8});
                     if (!isBesideMinimisers(pixel)) {
-                        const QString text =
-                            std::exchange(prefix, {}) + numberMarkup(point.measures.lambda);
-                        marks_.label({text, pixel, theme_.lambda, 12, {1, 0}, 7, false});
+                        const QString text = "λ = " + numberMarkup(point.measures.lambda);
+                        marks_.label({text, pixel, theme_.lambda, 12, {1, 0}, 6, false, 1, false});
                     }
                 }
             }
@@ -133,20 +150,33 @@ private:
         if (!optimum) {
             return;
         }
+        // Where they form a curve, stars that stand apart show it better than a smear.
+        std::vector<QPointF> stars{map_(optimum->x)};
         for (const Point other : optimum->others) {
-            marks_.point(other, Marker::Star, 4, theme_.optimum, {theme_.text, 0.7});
+            const auto crowds = [&](QPointF star) {
+                return marks_.areClose(star, map_(other), 18);
+            };
+            if (std::ranges::none_of(stars, crowds)) {
+                marks_.point(other, Marker::Star, 4, theme_.optimum, {theme_.text, 0.7});
+                stars.push_back(map_(other));
+            }
         }
         marks_.point(optimum->x, Marker::Star, 8.5, theme_.optimum, {theme_.text, 1});
         if (!picture_.snapshot) {
-            marks_.label({"x^{*}", map_(optimum->x), theme_.text, 16, {-1, -0.5}, 12});
+            marks_.label({"x^{*}", map_(optimum->x), theme_.text, 15, {-1, -0.5}, 12});
         }
     }
 
-    /// Πx is not marked where it is x itself, nor where the picture is about something else.
+    /// Πx is not marked where it would lie on x itself, or hide the star.
     std::optional<Point> distinctProjection(const PathPoint& point) const {
-        const bool isAside = !picture_.rivals.empty() || picture_.rounds || showsCone(picture_) ||
-                             picture_.layers.ellipse;
-        return isAside || point.measures.dist2Feasible == 0.0 ? std::nullopt : point.projection;
+        if (!marksProjection(picture_) || !point.projection) {
+            return std::nullopt;
+        }
+        const std::optional<SceneOptimum>& optimum = picture_.analysis->optimum;
+        const QPointF pixel = map_(*point.projection);
+        const bool isCovered = marks_.areClose(pixel, map_(point.x), 7) ||
+                               (optimum && marks_.areClose(pixel, map_(optimum->x), 7));
+        return isCovered ? std::nullopt : point.projection;
     }
 
     void drawMinimisers() {
@@ -161,7 +191,8 @@ private:
             marks_.point(other, Marker::Circle, 5, Qt::transparent, {theme_.lambda, 1.7});
         }
         if (const std::optional<Point> projection = distinctProjection(minimiser)) {
-            ink_.line(map_(minimiser.x), map_(*projection), {theme_.mutedText, 1.1, Dash::Dotted});
+            marks_.line(QPolygonF({map_(minimiser.x), map_(*projection)}),
+                        {theme_.mutedText, 1.1, Dash::Dotted});
             marks_.point(*projection, Marker::Diamond, 4.6, theme_.paper, {theme_.text, 1.3});
         }
         // Close to x* the dot shrinks, and leaves the star's points in sight.
@@ -184,7 +215,7 @@ private:
                 shared != named.end()) {
                 shared->markup += " ≈ " + markup;
             } else {
-                named.push_back({markup, map_(point), theme_.text, 16, towards, 12});
+                named.push_back({markup, map_(point), theme_.text, 15, towards, 12});
             }
         };
         const QString own = minimiserName(picture_.rounds.get());
@@ -195,19 +226,6 @@ private:
         if (analysis.optimum) {
             name("x^{*}", analysis.optimum->x, {-1, -0.5});
         }
-        // Each label stands on the far side from its nearest neighbour, or it might seem to name
-        // that.
-        for (Label& label : named) {
-            double nearest = ink_.style().px(24);
-            for (const Label& other : named) {
-                const QPointF away = label.anchor - other.anchor;
-                if (&other != &label && length(away) < nearest) {
-                    nearest = length(away);
-                    label.towards = away;
-                    label.insistence = 12;
-                }
-            }
-        }
         for (const Label& label : named) {
             marks_.label(label);
         }
@@ -217,7 +235,7 @@ private:
         const QColor colour = theme_.seriesColour(trail.look.colour);
         const QPolygonF pixels = map_(trail.points);
         ink_.line(pixels, {withAlpha(theme_.paper, 0.7), 3.6});
-        ink_.line(pixels, {colour, 2, trail.look.dash});
+        marks_.line(pixels, {colour, 2, trail.look.dash});
         if (trail.lastStep) {
             drawStep(*trail.lastStep);
         }
@@ -226,7 +244,8 @@ private:
         }
     }
 
-    /// A step too short to see is drawn ten, a hundred or a thousand times its length, and says so.
+    /// A step too short to see is drawn ten, a hundred or a thousand times its length, and says
+    /// so.
     void drawStep(const PlaneStep& step) {
         const double pixels =
             std::max(length(map_.move(step.objectiveMove)), length(map_.move(step.constraintMove)));
@@ -236,7 +255,7 @@ private:
         const QPointF end = map_(step.from + zoom * (step.objectiveMove + step.constraintMove));
 
         const QString times = zoom > 1 ? " ×" + numberMarkup(zoom) : "";
-        const QString target = step.set ? QString("to X_{%1}").arg(*step.set + 1) : "to the sets";
+        const QString target = step.set ? "to " + setName(*step.set) : "to the sets";
         const QColor pull = step.set ? theme_.setColour(*step.set) : theme_.feasible;
         marks_.arrow(map_(step.from), middle, {theme_.text, 1.8}, "down f" + times);
         marks_.arrow(middle, end, {pull, 1.8}, target + times);
@@ -287,6 +306,11 @@ std::vector<LegendEntry> solutionLegend(const PlanePicture& picture, const Theme
         if (hasUnverifiedPoints(*picture.analysis)) {
             entries.push_back({"failed its optimality check", {theme.warning, 0}, Marker::Cross});
         }
+    }
+    if (picture.analysis && marksProjection(picture) &&
+        (picture.isBesideControls || projectionStrays(*picture.analysis))) {
+        entries.push_back(
+            {"Π: nearest feasible point", {theme.text, 0}, Marker::Diamond, theme.paper});
     }
     if (picture.rounds) {
         entries.push_back({"earlier rounds", {theme.accent, 1.6}, Marker::Square});

@@ -23,7 +23,8 @@ namespace lambdascope {
 
 void copyToClipboard(SheetRenderer& renderer, const Sheet& sheet, const Page& page,
                      std::function<void()> done) {
-    renderer.prepare(sheet, fittedPage(sheet, page),
+    const Sheet fitted = fittedSheet(sheet, {}, page);
+    renderer.prepare(fitted, fittedPage(fitted, page),
                      [&renderer, pixels = page.pixels, done = std::move(done)] {
                          QGuiApplication::clipboard()->setImage(renderer.image(pixels));
                          done();
@@ -35,7 +36,8 @@ ExportDialog::ExportDialog(std::vector<Exportable> exportables, QWidget* parent)
       subject_(new QComboBox), plots_(new QListWidget), format_(new QComboBox),
       tabs_(new QTabWidget), page_(new PageForm), words_(new WordingForm),
       summary_(makeTextLabel({}, "muted")), misfit_(makeTextLabel({}, "warning")),
-      fewer_(new QPushButton), error_(makeTextLabel({}, "error")), progress_(new QProgressBar),
+      fewer_(new QPushButton), error_(makeTextLabel({}, "error")),
+      remark_(makeTextLabel({}, "warning")), progress_(new QProgressBar),
       copy_(new QPushButton(tr("&Copy"))), save_(new QPushButton(tr("&Save…"))) {
     setWindowTitle(tr("Export"));
     controls_ = makeControls();
@@ -69,6 +71,7 @@ ExportDialog::ExportDialog(std::vector<Exportable> exportables, QWidget* parent)
     auto* side = new QVBoxLayout;
     side->addWidget(controls_, 1);
     side->addWidget(error_);
+    side->addWidget(remark_);
     side->addWidget(progress_);
     side->addLayout(buttons);
     auto* row = new QHBoxLayout(this);
@@ -113,12 +116,15 @@ QWidget* ExportDialog::makeControls() {
 
 void ExportDialog::connectControls() {
     connect(subject_, &QComboBox::currentIndexChanged, this, &ExportDialog::showSubject);
-    connect(plots_, &QListWidget::itemChanged, this, &ExportDialog::refresh);
+    connect(plots_, &QListWidget::itemChanged, this, [this] {
+        arePlotsChosen_ = true;
+        refresh();
+    });
     connect(plots_, &QListWidget::doubleClicked, this,
-            [this](const QModelIndex& plot) { tickPlots({plot.row()}); });
+            [this](const QModelIndex& plot) { choosePlots({plot.row()}); });
     connect(fewer_, &QPushButton::clicked, this, [this] {
         save_->setFocus();
-        tickPlots(fittingPlots_);
+        choosePlots(fittingPlots_);
     });
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
     connect(page_, &PageForm::changed, this, &ExportDialog::refresh);
@@ -144,7 +150,7 @@ void ExportDialog::connectControls() {
             return;
         }
         setBusy(false);
-        setTextOrHide(*misfit_, tr("Saved. ") + exporter_.remark());
+        setTextOrHide(*remark_, tr("Saved. ") + exporter_.remark());
     });
 }
 
@@ -158,12 +164,12 @@ ExportFormat ExportDialog::format() const {
 
 ExportRequest ExportDialog::request() const {
     ExportRequest request{subject(), format(), page_->page(), {}, words_->wording()};
-    for (int place = 0; place < plots_->count(); ++place) {
+    for (int place = 0; arePlotsChosen_ && place < plots_->count(); ++place) {
         if (plots_->item(place)->checkState() == Qt::Checked) {
             request.plots.push_back(place);
         }
     }
-    if (std::ssize(request.plots) == plots_->count()) {
+    if (subject().isDocument && std::ssize(request.plots) == plots_->count()) {
         // The later pages of a document may have more plots than the first.
         request.plots.clear();
     }
@@ -180,6 +186,7 @@ void ExportDialog::showSubject() {
                          });
     }
     plots_->clear();
+    arePlotsChosen_ = false;
     for (const Plot& plot : subject().sheet.plots()) {
         auto* item = new QListWidgetItem(plot.name());
         item->setCheckState(Qt::Checked);
@@ -195,6 +202,12 @@ void ExportDialog::tickPlots(const std::vector<int>& places) {
         const bool isKept = std::ranges::count(places, place) > 0;
         plots_->item(place)->setCheckState(isKept ? Qt::Checked : Qt::Unchecked);
     }
+    plots_->viewport()->update();
+}
+
+void ExportDialog::choosePlots(const std::vector<int>& places) {
+    arePlotsChosen_ = true;
+    tickPlots(places);
     refresh();
 }
 
@@ -230,6 +243,11 @@ void ExportDialog::refresh() {
     copy_->setEnabled(subject().frameCount == 0);
 
     const ExportRequest wanted = request();
+    Sheet worded = subject().sheet;
+    worded.wording = wanted.wording;
+    if (!arePlotsChosen_ && !subject().isDocument) {
+        tickPlots(isPicture ? plotsToShow(worded, wanted.page) : everyPlot(worded));
+    }
     const QSizeF inches = wanted.page.inches();
     QString summary = tr("%1 × %2 inches on paper.")
                           .arg(inches.width(), 0, 'g', 3)
@@ -315,6 +333,7 @@ void ExportDialog::setBusy(bool busy) {
     progress_->setRange(0, 0);
     progress_->setVisible(busy);
     error_->hide();
+    remark_->hide();
 }
 
 void ExportDialog::reject() {

@@ -36,6 +36,7 @@ private:
     void showSubject();
     void offerFormats();
     void tickPlots(const std::vector<int>& places);
+    void choosePlots(const std::vector<int>& places);
     void refresh();
     /// Says so if the plots need smaller type than was asked for, and offers fewer.
     void showFit(const ExportRequest& wanted, const Page& fitted);
@@ -57,6 +58,8 @@ private:
     Job firstPage_;
     QString path_;
     std::vector<int> fittingPlots_;
+    /// Until the user ticks or unticks a plot, the ticks follow the page.
+    bool arePlotsChosen_ = false;
 
     PagePreview* preview_;
     QWidget* controls_ = nullptr;
@@ -70,6 +73,7 @@ private:
     QLabel* misfit_;
     QPushButton* fewer_;
     QLabel* error_;
+    QLabel* remark_;
     QProgressBar* progress_;
     QPushButton* copy_;
     QPushButton* save_;

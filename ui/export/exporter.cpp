@@ -44,10 +44,10 @@ std::filesystem::path framePath(const std::filesystem::path& path, int frame) {
     return path.parent_path() / fmt::format("{}-{:04}.png", path.stem().string(), frame + 1);
 }
 
-Sheet ExportRequest::dressed(const Sheet& sheet) const {
-    Sheet result = sheet.keeping(plots, page.longSide());
-    result.wording = wording;
-    return result;
+Sheet ExportRequest::dressed(Sheet sheet) const {
+    sheet.wording = wording;
+    return format == ExportFormat::Csv ? sheet.keeping(plots, page.longSide())
+                                       : fittedSheet(sheet, plots, page);
 }
 
 Exporter::Exporter() {
@@ -65,6 +65,11 @@ void Exporter::start(ExportRequest request) {
         request_.page.background = PageBackground::White;
     }
     const Exportable& subject = request_.subject;
+    if (subject.isAnimation() && request_.plots.empty()) {
+        Sheet worded = subject.sheet;
+        worded.wording = request_.wording;
+        request_.plots = plotsToShow(worded, request_.page);
+    }
     const Sheet sheet = request_.dressed(subject.sheet);
     if (format == ExportFormat::Csv) {
         write(
@@ -98,7 +103,7 @@ QString Exporter::remark() const {
         return {};
     }
     return tr("The plots of these pages do not fit at %1 pt, so their type is smaller, down to "
-              "%2 pt: %3. A page with only the picture, or only the plots, needs less room.")
+              "%2 pt: %3. Shorter notes would leave them more room.")
         .arg(request_.page.points)
         .arg(leastPoints_, 0, 'f', 1)
         .arg(shrunkPages_.join(", "));

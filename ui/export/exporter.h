@@ -16,11 +16,11 @@ struct ExportRequest {
     /// Frames go beside it, as NAME-0001.png and so on.
     std::filesystem::path path;
     Wording wording = {};
-    /// The places of the plots to keep. With none, all are kept.
+    /// The places of the plots to keep. With none, the page chooses, and a CSV file has all.
     std::vector<int> plots = {};
 
-    /// The subject's sheet, or one of its frames, with those words and plots.
-    Sheet dressed(const Sheet& sheet) const;
+    /// The subject's sheet, or one of its frames, with those words and plots. GUI thread only.
+    Sheet dressed(Sheet sheet) const;
 };
 
 /// The file of a frame, counted from 0, of an export to `path`.

@@ -19,6 +19,7 @@ struct Page {
     static constexpr double greatestPoints = 72;
     static constexpr double slidePoints = 16;
     static constexpr double paperPoints = 7;
+    static constexpr double centimetresPerInch = 2.54;
 
     QSize pixels{1920, 1080};
     /// With `pixels` this gives the size on paper: at first a slide of 13.3 × 7.5 inches.

@@ -6,6 +6,13 @@
 
 namespace lambdascope {
 
+/// The places of the plots to draw where the user has chosen none: all but the spares that are idle
+/// or that the page has no room for.
+std::vector<int> plotsToShow(const Sheet& sheet, const Page& page);
+/// Only these plots, or those to show if none are given: as they stand if they fit the page in its
+/// own type, or else in any number of columns that does.
+Sheet fittedSheet(const Sheet& sheet, const std::vector<int>& places, const Page& page);
+
 /// The page, with smaller type if the sheet's plots would otherwise be crowded.
 Page fittedPage(const Sheet& sheet, const Page& page);
 

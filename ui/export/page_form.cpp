@@ -40,7 +40,8 @@ PageForm::PageForm()
     : preset_(new QComboBox),
       width_(makeSpinBox<QSpinBox>(Page::leastSide, Page::greatestSide, "px")),
       height_(makeSpinBox<QSpinBox>(Page::leastSide, Page::greatestSide, "px")),
-      resolution_(makeSpinBox<QSpinBox>(36, 2400, "dpi")),
+      resolution_(makeSpinBox<QSpinBox>(36, 2400, "dpi")), paperWidth_(new QDoubleSpinBox),
+      paperHeight_(new QDoubleSpinBox), unit_(new QComboBox),
       points_(makeSpinBox<QDoubleSpinBox>(Page::leastPoints, Page::greatestPoints, "pt")),
       background_(new QComboBox) {
     for (const PagePreset& preset : pagePresets) {
@@ -49,6 +50,7 @@ PageForm::PageForm()
     preset_->addItem(tr("Custom"));
     background_->addItems({tr("White"), tr("Dark"), tr("Transparent")});
     points_->setDecimals(1);
+    unit_->addItems({"cm", "in"});
     arrange();
 
     const QSettings settings;
@@ -63,6 +65,7 @@ PageForm::PageForm()
     page.points = settings.value("export/points", page.points).toDouble();
     preset_->setCurrentIndex(preset);
     background_->setCurrentIndex(std::clamp(settings.value("export/background").toInt(), 0, 2));
+    unit_->setCurrentText(settings.value("export/unit").toString());
     showPage(page);
 
     connect(preset_, &QComboBox::currentIndexChanged, this, [this](int chosen) {
@@ -74,9 +77,14 @@ PageForm::PageForm()
     for (QSpinBox* box : {width_, height_, resolution_}) {
         connect(box, &QSpinBox::valueChanged, this, [this] {
             preset_->setCurrentIndex(customPreset);
+            showPaperSize();
             emit changed();
         });
     }
+    for (QDoubleSpinBox* box : {paperWidth_, paperHeight_}) {
+        connect(box, &QDoubleSpinBox::valueChanged, this, &PageForm::readPaperSize);
+    }
+    connect(unit_, &QComboBox::currentIndexChanged, this, &PageForm::showPaperSize);
     connect(points_, &QDoubleSpinBox::valueChanged, this, &PageForm::changed);
     connect(background_, &QComboBox::currentIndexChanged, this, &PageForm::changed);
 }
@@ -88,7 +96,20 @@ void PageForm::arrange() {
         form->addRow(label, field);
         describe(*field, objectName, label.remove('&'), help);
     };
-    add(preset_, "exportPreset", tr("Si&ze"), tr("Sets the four numbers below"));
+    add(preset_, "exportPreset", tr("Si&ze"), tr("Sets the numbers below"));
+    auto* paper = new QHBoxLayout;
+    for (QDoubleSpinBox* box : {paperWidth_, paperHeight_}) {
+        box->setRange(0.1, 999);
+        box->setKeyboardTracking(false);
+        box->setButtonSymbols(QAbstractSpinBox::NoButtons);
+        paper->addWidget(box, 1);
+    }
+    paper->insertWidget(1, new QLabel("×"));
+    paper->addWidget(unit_);
+    form->addRow(tr("On paper"), paper);
+    describe(*paperWidth_, "exportPaperWidth", tr("The width on paper"));
+    describe(*paperHeight_, "exportPaperHeight", tr("The height on paper"));
+    describe(*unit_, "exportUnit", tr("Centimetres or inches"));
     add(width_, "exportWidth", tr("&Width"), tr("The width in pixels"));
     add(height_, "exportHeight", tr("&Height"), tr("The height in pixels"));
     add(resolution_, "exportResolution", tr("&Resolution"),
@@ -108,6 +129,28 @@ void PageForm::showPage(const Page& page) {
     }
     const QSignalBlocker quiet(points_);
     points_->setValue(page.points);
+    showPaperSize();
+}
+
+double PageForm::unitsPerInch() const {
+    return unit_->currentText() == "cm" ? Page::centimetresPerInch : 1;
+}
+
+void PageForm::showPaperSize() {
+    const QSizeF size = page().inches() * unitsPerInch();
+    for (const auto& [box, side] :
+         {std::pair(paperWidth_, size.width()), {paperHeight_, size.height()}}) {
+        const QSignalBlocker quiet(box);
+        box->setValue(side);
+    }
+}
+
+void PageForm::readPaperSize() {
+    const double pixelsPerUnit = resolution_->value() / unitsPerInch();
+    const bool isWidth = sender() == paperWidth_;
+    (isWidth ? width_ : height_)
+        ->setValue(qRound((isWidth ? paperWidth_ : paperHeight_)->value() * pixelsPerUnit));
+    showPaperSize();
 }
 
 Page PageForm::page() const {
@@ -133,6 +176,7 @@ void PageForm::saveSettings() const {
     settings.setValue("export/height", height_->value());
     settings.setValue("export/resolution", resolution_->value());
     settings.setValue("export/points", points_->value());
+    settings.setValue("export/unit", unit_->currentText());
 }
 
 } // namespace lambdascope

@@ -27,11 +27,18 @@ signals:
 private:
     void arrange();
     void showPage(const Page& page);
+    void showPaperSize();
+    void readPaperSize();
+    double unitsPerInch() const;
 
     QComboBox* preset_;
     QSpinBox* width_;
     QSpinBox* height_;
     QSpinBox* resolution_;
+    /// The same size on paper, in `unit_`.
+    QDoubleSpinBox* paperWidth_;
+    QDoubleSpinBox* paperHeight_;
+    QComboBox* unit_;
     QDoubleSpinBox* points_;
     QComboBox* background_;
 };

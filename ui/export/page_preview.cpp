@@ -8,6 +8,7 @@ PagePreview::PagePreview() {
     setObjectName("exportPreview");
     setAccessibleName(tr("Preview"));
     setMinimumSize(320, 240);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
 void PagePreview::setImage(const QImage& image) {

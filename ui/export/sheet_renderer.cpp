@@ -4,6 +4,7 @@
 #include "ui/sheet/figure.h"
 
 #include <QBuffer>
+#include <QRegularExpression>
 #include <QSvgGenerator>
 
 namespace lambdascope {
@@ -65,8 +66,8 @@ QByteArray SheetRenderer::svg() const {
     buffer.open(QIODevice::WriteOnly);
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
-    // Qt 6.4 writes the title as it is given.
-    generator.setTitle(title_.toHtmlEscaped());
+    // Some versions of Qt escape a title and some do not, so ours is put in afterwards.
+    generator.setTitle("TITLE");
     generator.setDescription("Made with Lambdascope " LAMBDASCOPE_VERSION);
     generator.setResolution(qRound(page_.dotsPerInch));
     generator.setSize(page_.pixels);
@@ -75,8 +76,10 @@ QByteArray SheetRenderer::svg() const {
     paint(painter, page_.pixels);
     painter.end();
 
-    // Qt names only the first typeface, which a reader's machine may lack.
     QByteArray svg = buffer.data();
+    const QString title = title_.toHtmlEscaped().replace(QRegularExpression("[\\x00-\\x1f]"), " ");
+    svg.replace("<title>TITLE<", "<title>" + title.toUtf8() + '<');
+    // Qt names only the first typeface, which a reader's machine may lack.
     const QString first = typefaces().first();
     return svg.replace(
         QString(R"( font-family="%1")").arg(first).toUtf8(),

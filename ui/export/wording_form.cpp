@@ -14,14 +14,17 @@ namespace lambdascope {
 
 WordingForm::WordingForm()
     : hasTitle_(new QCheckBox(tr("T&itle"))), hasCaption_(new QCheckBox(tr("C&aption"))),
-      hasHeadings_(new QCheckBox(tr("A &heading above each plot"))), title_(new QLineEdit),
+      hasHeadings_(new QCheckBox(tr("A &heading above each plot"))),
+      hasLegends_(new QCheckBox(tr("&Legend"))), title_(new QLineEdit),
       caption_(new QPlainTextEdit), names_(new QTableWidget(0, 1)) {
-    const QString scripts = tr("Write x_{k} for a subscript and x^{2} for a superscript");
+    const QString scripts =
+        tr("Write x_{k} for a subscript, x^{2} for a superscript, and LaTeX between dollars");
     describe(*hasTitle_, "exportTitle", tr("Title"),
              tr("Untick it where the slide or the paper has its own"));
     describe(*hasCaption_, "exportCaption", tr("Caption"),
              tr("The parameters that made the figure"));
     describe(*hasHeadings_, "exportHeadings", tr("Headings"));
+    describe(*hasLegends_, "exportLegend", tr("Legend"));
     describe(*title_, "exportTitleText", tr("The title's text"), scripts);
     describe(*caption_, "exportCaptionText", tr("The caption's text"), scripts);
     describe(*names_, "exportNames", tr("The names of curves, headings and axes"),
@@ -40,11 +43,12 @@ WordingForm::WordingForm()
 
     auto* column = new QVBoxLayout(this);
     column->setSpacing(4);
-    for (QWidget* part : std::initializer_list<QWidget*>{hasTitle_, title_, hasCaption_, caption_,
-                                                         hasHeadings_, namesLabel, names_}) {
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{hasTitle_, title_, hasCaption_, caption_, hasHeadings_,
+                                         hasLegends_, namesLabel, names_}) {
         column->addWidget(part);
     }
-    for (QCheckBox* box : {hasTitle_, hasCaption_, hasHeadings_}) {
+    for (QCheckBox* box : {hasTitle_, hasCaption_, hasHeadings_, hasLegends_}) {
         box->setChecked(true);
         connect(box, &QCheckBox::toggled, this, &WordingForm::changed);
     }
@@ -91,7 +95,9 @@ Wording WordingForm::wording() const {
     };
     Wording wording{chosen(hasTitle_, title_->text(), givenTitle_),
                     chosen(hasCaption_, caption_->toPlainText(), givenCaption_),
-                    hasHeadings_->isChecked()};
+                    hasHeadings_->isChecked(),
+                    {},
+                    hasLegends_->isChecked()};
     for (int row = 0; row < names_->rowCount(); ++row) {
         const QTableWidgetItem& item = *names_->item(row, 0);
         if (const QString name = item.data(Qt::UserRole).toString(); name != item.text()) {

@@ -33,6 +33,7 @@ private:
     QCheckBox* hasTitle_;
     QCheckBox* hasCaption_;
     QCheckBox* hasHeadings_;
+    QCheckBox* hasLegends_;
     QLineEdit* title_;
     QPlainTextEdit* caption_;
     QTableWidget* names_;

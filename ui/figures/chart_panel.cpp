@@ -86,7 +86,7 @@ std::vector<PlotRow> chartRows(const Plot& plot) {
 
 } // namespace
 
-const PlotKind Chart::kind{{250, 165}, makePanel<ChartPanel>, chartName, chartRows};
+const PlotKind Chart::kind{{240, 104}, makePanel<ChartPanel>, chartName, chartRows};
 
 void ChartPanel::setPlot(Plot plot) {
     chart_ = std::move(plot.as<Chart>());
@@ -139,7 +139,7 @@ std::vector<LegendEntry> ChartPanel::sharedLegend() const {
 }
 
 std::vector<LegendEntry> ChartPanel::ownLegend() const {
-    return chart_.ownLegend ? legendEntries() : std::vector<LegendEntry>();
+    return chart_.ownLegend && wording().hasLegends ? legendEntries() : std::vector<LegendEntry>();
 }
 
 void ChartPanel::update(UpdatePhase phase) {
@@ -332,7 +332,7 @@ void ChartPanel::drawLevels(const Ink& ink) const {
             continue;
         }
         const MathText label =
-            MathText::elided(wording().of(level.label), ink.style().font(11.5), box().width() - 8);
+            MathText::elided(wording().of(level.label), ink.style().font(12), box().width() - 8);
         const bool below = y + 2 + label.height() < box().bottom();
         const QRectF place = label.boxAt({box().left() + 5, below ? y + 2 : y - 2},
                                          below ? Qt::AlignTop : Qt::AlignBottom);

@@ -1,13 +1,17 @@
 #include "ui/figures/legend.h"
 
-#include "ui/paint/math_text.h"
-
 namespace lambdascope {
 namespace {
 
 constexpr double legendTypeSize = 12.5;
-constexpr double sampleWidth = 28;
-constexpr double sampleGap = 7;
+constexpr double sampleWidth = 22;
+constexpr double sampleGap = 5;
+
+double indentOf(const LegendEntry& entry, const FigureStyle& style) {
+    const bool isWords =
+        entry.stroke.width == 0 && entry.marker == Marker::None && entry.swatch.empty();
+    return isWords ? 0 : style.px(sampleWidth + sampleGap);
+}
 
 void drawSample(const Ink& ink, const LegendEntry& entry, QPointF left) {
     const double width = ink.style().px(sampleWidth);
@@ -39,34 +43,68 @@ Legend::Legend(const std::vector<LegendEntry>& entries, const Wording& wording,
             entries_.push_back(std::move(entry));
         }
     }
-    const double rowHeight = style.px(20);
-    QPointF next(0, 0);
+    const QFont font = style.font(legendTypeSize);
+
     for (const LegendEntry& entry : entries_) {
-        const double textWidth = MathText(entry.label, style.font(legendTypeSize)).width();
-        const double entryWidth = std::min(width, style.px(sampleWidth + sampleGap) + textWidth);
-        if (next.x() > 0 && (flow == Flow::Column || next.x() + entryWidth > width)) {
-            next = {0, next.y() + rowHeight};
+        const double indent = indentOf(entry, style);
+        const double room = std::min(width - indent, 1e6);
+        // Wide spaces give way before a line is broken.
+        QString label =
+            MathText(entry.label, font).width() <= room ? entry.label : entry.label.simplified();
+        if (const QStringList lines = MathText::wrapped(label, font, room); lines.size() > 2) {
+            label =
+                entry.shortLabel.isEmpty() ? lines[0] + '\n' + lines[1] + " …" : entry.shortLabel;
+            isAbridged_ = true;
         }
-        boxes_.emplace_back(next, QSizeF(entryWidth, rowHeight));
-        size_ = size_.expandedTo({boxes_.back().right(), boxes_.back().bottom()});
-        next.rx() += entryWidth + style.px(18);
+        const TextBlock& text = texts_.emplace_back(label, font, room);
+        boxes_.emplace_back(0, 0, indent + text.width(), text.height() + style.px(1));
+    }
+    flowWithin(flow == Flow::Column ? 0 : width, style);
+    if (flow == Flow::CentredRows) {
+        // The narrowest rows that are no more in number are the most even.
+        const double height = size_.height();
+        const double step = style.px(20);
+        while (size_.height() <= height && width > 0) {
+            width -= step;
+            flowWithin(width, style);
+        }
+        flowWithin(width + step, style);
+        centreRows();
+    }
+}
+
+void Legend::flowWithin(double width, const FigureStyle& style) {
+    size_ = {0, 0};
+    QPointF next(0, 0);
+    for (std::size_t i = 0; i < boxes_.size(); ++i) {
+        QRectF& box = boxes_[i];
+        if (next.x() > 0 && next.x() + box.width() > width) {
+            next = {0, size_.height()};
+        }
+        box.moveTopLeft(next);
+        size_ = size_.expandedTo({box.right(), box.bottom()});
+        next.rx() += box.width() + style.px(indentOf(entries_[i], style) > 0 ? 14 : 9);
+    }
+}
+
+void Legend::centreRows() {
+    double shift = 0;
+    double top = -1;
+    for (auto box = boxes_.rbegin(); box != boxes_.rend(); ++box) {
+        if (std::exchange(top, box->top()) != box->top()) {
+            shift = (size_.width() - box->right()) / 2;
+        }
+        box->translate(shift, 0);
     }
 }
 
 void Legend::draw(const Ink& ink, QPointF topLeft, const QSet<QString>& hidden) const {
-    const double indent = ink.style().px(sampleWidth + sampleGap);
     for (std::size_t i = 0; i < entries_.size(); ++i) {
-        const QRectF box = boxes_[i].translated(topLeft);
-        const QPointF left(box.left(), box.center().y());
+        const QPointF corner = topLeft + boxes_[i].topLeft();
         ink.painter().setOpacity(hidden.contains(entries_[i].label) ? 0.3 : 1);
-        drawSample(ink, entries_[i], left);
-        const QFont font = ink.style().font(legendTypeSize);
-        const QString& label = entries_[i].label;
-        const double room = box.width() - indent + 1;
-        // Wide spaces give way before any letter does.
-        MathText::elided(MathText(label, font).width() <= room ? label : label.simplified(), font,
-                         room)
-            .draw(ink.painter(), left + QPointF(indent, 0), Qt::AlignVCenter, ink.theme().text);
+        drawSample(ink, entries_[i], corner + QPointF(0, ink.style().px(9)));
+        texts_[i].draw(ink.painter(), corner + QPointF(indentOf(entries_[i], ink.style()), 0),
+                       ink.theme().text);
     }
     ink.painter().setOpacity(1);
 }

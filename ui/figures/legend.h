@@ -2,6 +2,7 @@
 
 #include "ui/figures/wording.h"
 #include "ui/paint/ink.h"
+#include "ui/paint/text_block.h"
 
 #include <QSet>
 
@@ -11,7 +12,7 @@ namespace lambdascope {
 
 struct LegendEntry {
     QString label;
-    /// No line is drawn where the width is zero.
+    /// No line is drawn where the width is zero. With no marker either, the label stands alone.
     Stroke stroke;
     Marker marker = Marker::None;
     QColor markerFill = {};
@@ -19,18 +20,22 @@ struct LegendEntry {
     std::vector<QColor> swatch = {};
     /// Whether a click on it hides its curves.
     bool canHide = false;
+    /// Stands for a label that would take more than two lines.
+    QString shortLabel = {};
 };
 
 /// Entries flowed into rows of a given width.
 class Legend {
 public:
-    enum class Flow { Rows, Column };
+    enum class Flow { Rows, CentredRows, Column };
 
     Legend() = default;
     Legend(const std::vector<LegendEntry>& entries, const Wording& wording,
            const FigureStyle& style, double width, Flow flow);
 
     QSizeF size() const { return size_; }
+    /// Whether any label was too long to be shown whole.
+    bool isAbridged() const { return isAbridged_; }
 
     /// Entries whose labels are in `hidden` are faded.
     void draw(const Ink& ink, QPointF topLeft, const QSet<QString>& hidden = {}) const;
@@ -39,9 +44,15 @@ public:
     QString labelAt(QPointF point) const;
 
 private:
+    /// Puts the boxes in rows no wider than this.
+    void flowWithin(double width, const FigureStyle& style);
+    void centreRows();
+
     std::vector<LegendEntry> entries_;
     std::vector<QRectF> boxes_;
+    std::vector<TextBlock> texts_;
     QSizeF size_{0, 0};
+    bool isAbridged_ = false;
 };
 
 } // namespace lambdascope

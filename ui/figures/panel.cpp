@@ -11,6 +11,7 @@ namespace {
 constexpr double tickTypeSize = 12;
 constexpr double tickLabelGap = 7;
 constexpr double axisLabelLeading = 17;
+constexpr double tickRowHeight = 22;
 
 /// Paints a panel's part of one of QCustomPlot's layers.
 class PanelLayer : public QCPLayerable {
@@ -86,6 +87,11 @@ void Panel::setLabels(const QString& title, const ChartAxis& x, const ChartAxis&
 
 Legend Panel::legendBelow(double panelWidth) const {
     return {ownLegend(), wording_, style_, panelWidth - style_.px(8), Legend::Flow::Rows};
+}
+
+double Panel::leastHeight(double panelWidth) const {
+    return legendBelow(panelWidth).size().height() +
+           style_.px(axisLabelLeading) * static_cast<double>(labelLines(x_, panelWidth).size());
 }
 
 View Panel::shownView() const {
@@ -182,17 +188,17 @@ int Panel::calculateAutoMargin(QCP::MarginSide side) {
     case QCP::msLeft:
         return qRound(tickLabelWidth() + style_.px(tickLabelGap + 4) + heightOf(yLabelLines()));
     case QCP::msTop:
-        return qRound(style_.px(heading().isEmpty() ? 8 : 28));
+        return qRound(style_.px(heading().isEmpty() && !endLabel(y_) ? 8 : 25));
     case QCP::msBottom:
-        return qRound(style_.px(26) + heightOf(xLabelLines()) + footHeight());
+        return qRound(style_.px(tickRowHeight) + heightOf(xLabelLines()) + footHeight());
     default:
-        return qRound(style_.px(12));
+        return qRound(style_.px(12) + (endLabel(x_) ? endLabel(x_)->width() - style_.px(4) : 0));
     }
 }
 
 double Panel::tickLabelWidth() const {
     // Room for the usual labels is always kept, so that the axes stand still as numbers change.
-    double widest = style_.px(y_.scale == Scale::Logarithmic ? 34 : 28);
+    double widest = style_.px(y_.scale == Scale::Logarithmic ? 34 : 22);
     for (const QString& label : tickLabels(ticksOf(*yAxis()), y_)) {
         widest = std::max(widest, MathText(label, style_.font(tickTypeSize)).width());
     }
@@ -228,7 +234,7 @@ void Panel::drawAxes(const Ink& ink) const {
         ink.line({x, frame.top()}, {x, frame.bottom()}, grid);
         ink.line({x, bottom}, {x, bottom + style_.px(4)}, rule);
         const MathText label(xLabels[i], font);
-        const QRectF place = label.boxAt({x, bottom + style_.px(6)}, Qt::AlignHCenter);
+        const QRectF place = label.boxAt({x, bottom + style_.px(5)}, Qt::AlignHCenter);
         if (place.left() >= clearFrom && place.right() <= ink.box().right() + style_.px(6)) {
             label.draw(ink.painter(), place.topLeft(), Qt::AlignLeft, ink.theme().mutedText);
             clearFrom = place.right() + style_.px(6);
@@ -252,17 +258,29 @@ void Panel::drawAxes(const Ink& ink) const {
 
 void Panel::drawHeading(const Ink& ink, double left) const {
     const QRectF outer = outerRect();
-    const QFont font = style_.font(14.5, QFont::Medium);
+    const QFont font = style_.font(13.5, QFont::Medium);
+    const double width = outer.right() - (endLabel(y_) ? left : outer.left());
     // A last clause, which is a formula, is better left out than cut short.
-    const bool fits = MathText(heading(), font).width() <= outer.width();
+    const bool fits = MathText(heading(), font).width() <= width;
     const MathText text =
-        MathText::elided(fits ? heading() : heading().section(";  ", 0, 0), font, outer.width());
+        MathText::elided(fits ? heading() : heading().section(";  ", 0, 0), font, width);
+    // Beside the name of the y axis it would seem to go on from that.
+    const double start =
+        endLabel(y_) ? std::max(left, box().center().x() - text.width() / 2) : left;
     text.draw(ink.painter(),
-              {std::min(left, outer.right() - text.width()), box().top() - style_.px(7)},
+              {std::min(start, outer.right() - text.width()), box().top() - style_.px(5)},
               Qt::AlignBottom, ink.theme().text);
 }
 
+std::optional<MathText> Panel::endLabel(const ChartAxis& axis) const {
+    const MathText label(wording_.of(axis.label), style_.font(13));
+    return label.width() > 0 && label.width() < style_.px(20) ? std::optional(label) : std::nullopt;
+}
+
 std::vector<MathText> Panel::labelLines(const ChartAxis& axis, double room) const {
+    if (endLabel(axis)) {
+        return {};
+    }
     const QFont font = style_.font(13);
     const QStringList lines = MathText::wrapped(wording_.of(axis.label), font, room);
     std::vector<MathText> texts;
@@ -290,7 +308,15 @@ void Panel::drawAxisLabels(const Ink& ink) const {
     const auto centred = [](double wanted, const MathText& line, double first, double last) {
         return std::max(first + line.width() / 2, std::min(wanted, last - line.width() / 2));
     };
-    double top = box().bottom() + style_.px(26);
+    if (const std::optional<MathText> label = endLabel(x_)) {
+        label->draw(painter, box().bottomRight() + QPointF(style_.px(5), -style_.px(3)),
+                    Qt::AlignVCenter, ink.theme().text);
+    }
+    if (const std::optional<MathText> label = endLabel(y_)) {
+        label->draw(painter, box().topLeft() - QPointF(style_.px(tickLabelGap + 3), style_.px(7)),
+                    Qt::AlignRight | Qt::AlignBottom, ink.theme().text);
+    }
+    double top = box().bottom() + style_.px(tickRowHeight);
     for (const MathText& line : xLabelLines()) {
         line.draw(painter, {centred(box().center().x(), line, outer.left(), outer.right()), top},
                   Qt::AlignHCenter, ink.theme().text);
@@ -300,8 +326,7 @@ void Panel::drawAxisLabels(const Ink& ink) const {
     for (const MathText& line : yLabelLines()) {
         painter.save();
         painter.translate(middle, centred(box().center().y(), line, outer.top(), outer.bottom()));
-        // A single letter, with any subscript, reads better upright.
-        painter.rotate(line.width() > 1.25 * leading ? -90 : 0);
+        painter.rotate(-90);
         line.draw(painter, {}, Qt::AlignCenter, ink.theme().text);
         painter.restore();
         middle += leading;

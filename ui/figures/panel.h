@@ -30,12 +30,14 @@ public:
     /// What this panel adds to the legend below the figure.
     virtual std::vector<LegendEntry> sharedLegend() const = 0;
     virtual std::vector<LegendEntry> ownLegend() const { return {}; }
+    /// The problem that it pictures, as a legend that is read first.
+    virtual std::vector<LegendEntry> statement() const { return {}; }
+    /// The width for each unit of height beyond which it has no use for more, if there is one.
+    virtual std::optional<double> naturalAspect() const { return std::nullopt; }
     /// Its heading and the labels of its axes, before any rewording.
     QStringList labels() const { return {title_, x_.label, y_.label}; }
     /// What it needs beyond its kind's least height, in a panel this wide.
-    virtual double leastHeight(double panelWidth) const {
-        return legendBelow(panelWidth).size().height();
-    }
+    virtual double leastHeight(double panelWidth) const;
     /// False while something that it shows is still being computed.
     virtual bool isSettled() const { return true; }
 
@@ -100,7 +102,9 @@ private:
     void drawAxes(const Ink& ink) const;
     void drawAxisLabels(const Ink& ink) const;
     QString heading() const { return wording_.hasHeadings ? wording_.of(title_) : QString(); }
-    /// An axis's label, in two lines if it is longer than `room`.
+    /// An axis's label if it is so short, like x₁ or λ, as to stand at the end of the axis.
+    std::optional<MathText> endLabel(const ChartAxis& axis) const;
+    /// Any other label, in two lines if it is longer than `room`.
     std::vector<MathText> labelLines(const ChartAxis& axis, double room) const;
     std::vector<MathText> xLabelLines() const;
     std::vector<MathText> yLabelLines() const;

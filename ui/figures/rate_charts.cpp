@@ -129,7 +129,8 @@ std::vector<Chart> rateCharts(std::span<const Measures> path, const Constants& c
         }
         return chart;
     };
-    return {chartOf("Distances", distanceCurves), chartOf("Objective gaps", gapCurves)};
+    return {chartOf("Squared distance left to go", distanceCurves),
+            chartOf("Error in the value of f", gapCurves)};
 }
 
 } // namespace lambdascope

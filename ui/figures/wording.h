@@ -15,6 +15,7 @@ struct Wording {
     bool hasHeadings = true;
     /// New names for curves, headings and axes, under the `nameKey` of the old ones.
     QHash<QString, QString> names = {};
+    bool hasLegends = true;
 
     /// What to show in place of a label.
     QString of(const QString& label) const;

@@ -100,7 +100,7 @@ std::vector<PlotRow> surfaceRows(const Plot& plot) {
 
 } // namespace
 
-const PlotKind SurfacePicture::kind{{300, 230},
+const PlotKind SurfacePicture::kind{{280, 190},
                                     makePanel<SurfacePanel>,
                                     [](const Plot&) { return QString("Surface"); },
                                     surfaceRows};
@@ -220,10 +220,19 @@ void SurfacePanel::drawContent(const Ink& ink) {
 
 std::vector<LegendEntry> SurfacePanel::sharedLegend() const {
     const Theme& theme = *figureStyle().theme;
-    std::vector<LegendEntry> entries = setsLegend(picture_, theme);
+    std::vector<LegendEntry> entries = setsLegend(*picture_.scene, theme);
     std::ranges::copy(solutionLegend(picture_, theme), std::back_inserter(entries));
+    std::erase_if(entries, [](const LegendEntry& entry) { return entry.label.startsWith("Π"); });
     std::ranges::copy(rivalLegend(picture_, theme), std::back_inserter(entries));
     return entries;
+}
+
+std::vector<LegendEntry> SurfacePanel::statement() const {
+    return problemLegend(*picture_.scene, *figureStyle().theme);
+}
+
+std::optional<double> SurfacePanel::naturalAspect() const {
+    return picture_.isBesideControls ? std::nullopt : std::optional(1.3);
 }
 
 void SurfacePanel::zoom(double factor) {

@@ -21,6 +21,8 @@ public:
     void setPlot(Plot plot) override;
     Plot shownPlot() const override { return SurfacePicture{picture_}; }
     std::vector<LegendEntry> sharedLegend() const override;
+    std::vector<LegendEntry> statement() const override;
+    std::optional<double> naturalAspect() const override;
     bool isSettled() const override;
     void hover(std::optional<QPointF> /*position*/) override {}
     void update(UpdatePhase phase) override;

@@ -30,6 +30,7 @@ TextBlock::TextBlock(const QString& markup, const QFont& font, double width,
             const bool isCentred = isDisplay || alignment == Qt::AlignHCenter;
             pieces_.emplace_back(text,
                                  QPointF(isCentred ? (width - text.width()) / 2 : indent, height_));
+            width_ = std::max(width_, indent + text.width());
             height_ += text.height();
             ++lineCount_;
         }

@@ -13,12 +13,15 @@ public:
     TextBlock(const QString& markup, const QFont& font, double width,
               Qt::Alignment alignment = Qt::AlignLeft);
 
+    /// That of its longest line.
+    double width() const { return width_; }
     double height() const { return height_; }
     int lineCount() const { return lineCount_; }
     void draw(QPainter& painter, QPointF topLeft, const QColor& colour) const;
 
 private:
     std::vector<std::pair<MathText, QPointF>> pieces_;
+    double width_ = 0;
     double height_ = 0;
     int lineCount_ = 0;
 };

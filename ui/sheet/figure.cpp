@@ -166,23 +166,28 @@ void Figure::setFigureStyle(const FigureStyle& style) {
 }
 
 void Figure::refresh() {
+    const Wording& wording = sheet_.wording;
     std::vector<LegendEntry> entries;
     QSet<QString> listed;
     for (Panel* panel : panels_) {
         panel->setFigureStyle(style_);
         panel->setWording(sheet_.wording);
-        for (const LegendEntry& entry :
-             sheet_.hasLegend ? panel->sharedLegend() : std::vector<LegendEntry>()) {
+        for (const LegendEntry& entry : sheet_.hasLegend&& wording.hasLegends
+                                            ? panel->sharedLegend()
+                                            : std::vector<LegendEntry>()) {
             if (!listed.contains(entry.label)) {
                 listed.insert(entry.label);
                 entries.push_back(entry);
             }
         }
     }
-    const Wording& wording = sheet_.wording;
-    frame_->setContents({style_, wording.title.value_or(sheet_.title),
-                         wording.caption.value_or(sheet_.caption), std::move(entries), hidden_,
-                         wording});
+    const bool isStated =
+        !panels_.empty() && ((sheet_.hasLegend && wording.hasLegends) || wording.hasHeadings);
+    frame_->setContents(
+        {style_, wording.title.value_or(sheet_.title), wording.caption ? QString() : sheet_.notes,
+         wording.caption.value_or(sheet_.caption), sheet_.hasBriefCaption && !wording.caption,
+         isStated ? panels_.front()->statement() : std::vector<LegendEntry>(), std::move(entries),
+         hidden_, wording, panels_.size() == 1 ? panels_.front()->naturalAspect() : std::nullopt});
     setBackground(style_.transparent ? QBrush() : QBrush(style_.theme->paper));
     if (isVisible()) {
         replot(rpQueuedReplot);
@@ -279,7 +284,7 @@ QStringList Figure::names() const {
     QStringList others;
     for (const Panel* panel : panels_) {
         for (const std::vector<LegendEntry>& entries :
-             {panel->sharedLegend(), panel->ownLegend()}) {
+             {panel->sharedLegend(), panel->ownLegend(), panel->statement()}) {
             for (const LegendEntry& entry : entries) {
                 curves.append(nameKey(entry.label));
             }

@@ -18,11 +18,11 @@ std::vector<Plot> Sheet::plots() const {
 }
 
 Sheet Sheet::only(const Plot& plot) const {
-    return {{{{plot}}}, title, caption, hasLegend, wording};
+    return {{{{plot}}}, title, caption, hasLegend, wording, {}, hasBriefCaption, notes};
 }
 
 Sheet Sheet::keeping(const std::vector<int>& places, Qt::Orientation longSide) const {
-    Sheet kept{{}, title, caption, hasLegend, wording};
+    Sheet kept{{}, title, caption, hasLegend, wording, {}, hasBriefCaption, notes};
     int place = 0;
     for (const SheetColumn& column : columns) {
         SheetColumn rest{{}, column.widthShare};

@@ -11,6 +11,13 @@ struct SheetColumn {
     double widthShare = 1;
 };
 
+/// A plot that a page may leave out, so as to keep the size of its type.
+struct SparePlot {
+    int place = 0; ///< In `Sheet::plots()`.
+    /// One that has nothing to show is left out however much room there is.
+    bool isIdle = false;
+};
+
 /// A whole figure as a plain value: the same on screen, in a file and from the command line.
 /// Its text is markup.
 struct Sheet {
@@ -18,9 +25,16 @@ struct Sheet {
     QString title = {};
     /// The parameters that made the figure, in small type at the bottom.
     QString caption = {};
-    /// Whether the legend that the plots share is shown below them.
+    /// Whether the legend that the plots share is shown.
     bool hasLegend = true;
     Wording wording = {};
+    /// The first to go comes first.
+    std::vector<SparePlot> spares = {};
+    /// Whether the caption's first line is a list, parted by " · ", whose last items give way so
+    /// that it stays one line.
+    bool hasBriefCaption = false;
+    /// A lecturer's words, between the plots and the caption.
+    QString notes = {};
 
     /// Column by column.
     std::vector<Plot> plots() const;

@@ -26,6 +26,7 @@ void showKeyboardHelp(QWidget* parent) {
           {"Page Down, Page Up", "The next or previous page of a deck, or scene of the gallery"},
           {"Ctrl+M", "Add a copy of this scene to a deck"},
           {"F7, F8, F9", "Only the picture; only the plots; fold the side panel"},
+          {"H", "Hide the answer, or reveal it"},
           {"F5, Esc", "Present, and come back"},
           {"B, P, C", "While presenting: bounds, parameters, coordinates"},
           {"Drag, wheel", "Pan and zoom a plot. A double click resets it"},

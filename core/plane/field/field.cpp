@@ -20,6 +20,10 @@ struct Squeeze {
         const double t = bend * height / (1 - height + bend * height);
         return floor + rise * (std::exp2(t * octaves) - 1);
     }
+    double heightOf(double value) const {
+        const double t = std::log2(1 + (value - floor) / rise) / octaves;
+        return t / (t + bend * (1 - t));
+    }
 };
 
 /// log₂ of a finite value ≥ 1, to 2e-6, in a form that vectorises: the exponent, plus the series of
@@ -91,6 +95,43 @@ Squeeze chooseSqueeze(const std::vector<double>& f, const std::vector<double>& h
     return {least, rise, octaves, third < 1.0 / 4 ? 3 * third / (1 - third) : 1};
 }
 
+/// A multiple, between these two, of the largest step among 1, 2 and 5 times a power of ten.
+double roundestBetween(double low, double high) {
+    const double size = std::max({std::abs(low), std::abs(high), 1e-300});
+    const int first = static_cast<int>(std::ceil(std::log10(std::min(size, 1e300))));
+    for (int power = first; power > first - 13; --power) {
+        for (const double digit : {1.0, 0.5, 0.2}) {
+            const double step = digit * std::pow(10.0, power);
+            const double value = step * std::round((low + high) / 2 / step);
+            if (value >= low && value <= high) {
+                return value + 0.0; // Never −0.
+            }
+        }
+    }
+    return (low + high) / 2;
+}
+
+/// Moves each contour a little, to a round value, and stretches the heights between them to suit.
+void roundContours(Relief& relief, const Squeeze& squeeze) {
+    constexpr int count = Relief::contourCount;
+    std::vector<double> from{0};
+    std::vector<double> to{0};
+    for (int k = 0; k < count; ++k) {
+        const double value = roundestBetween(squeeze.valueAt((k + 0.15) / count),
+                                             squeeze.valueAt((k + 0.85) / count));
+        relief.contourValues[k] = value;
+        from.push_back(std::clamp(squeeze.heightOf(value), (k + 0.15) / count, (k + 0.85) / count));
+        to.push_back((k + 0.5) / count);
+    }
+    from.push_back(1);
+    to.push_back(1);
+    for (float& height : relief.heights) {
+        const auto next = std::upper_bound(from.begin() + 1, from.end() - 1, height) - from.begin();
+        const double share = (height - from[next - 1]) / (from[next] - from[next - 1]);
+        height = static_cast<float>(to[next - 1] + share * (to[next] - to[next - 1]));
+    }
+}
+
 } // namespace
 
 FieldSamples sampleField(const CompiledScene& scene, const Grid& grid, const Progress& progress) {
@@ -137,7 +178,7 @@ std::vector<ContourSpot> Relief::contourSpots() const {
     return spots;
 }
 
-Relief reliefOf(const FieldSamples& samples, FieldKind kind, double lambda) {
+Relief reliefOf(const FieldSamples& samples, FieldKind kind, double lambda, bool hasRoundContours) {
     // h is defined everywhere, so on its own it must not inherit the holes in f.
     const std::vector<double>& first = kind == FieldKind::Penalty ? samples.h : samples.f;
     const PenalisedSum sum =
@@ -147,6 +188,9 @@ Relief reliefOf(const FieldSamples& samples, FieldKind kind, double lambda) {
     squeezeField(first.data(), samples.h.data(), sum, squeeze, relief.heights);
     for (int k = 0; k < Relief::contourCount; ++k) {
         relief.contourValues[k] = squeeze.valueAt((k + 0.5) / Relief::contourCount);
+    }
+    if (hasRoundContours) {
+        roundContours(relief, squeeze);
     }
     return relief;
 }

@@ -40,7 +40,9 @@ struct Relief {
 
 /// Height is log(1 + (F − min F)/s), scaled to end at 1, where s is the rise of the lowest few
 /// hundredths of the nodes. The floor of a well stays visible however steep λ makes its walls.
-Relief reliefOf(const FieldSamples& samples, FieldKind kind, double lambda);
+/// Contours that are to be labelled can be moved to round values; they then jump as λ changes.
+Relief reliefOf(const FieldSamples& samples, FieldKind kind, double lambda,
+                bool hasRoundContours = false);
 
 /// A point of the feasible set that is far from its boundary and from the grid's.
 struct RoomySpot {

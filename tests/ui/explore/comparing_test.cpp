@@ -128,10 +128,10 @@ private slots:
         }
         const test::ExploreWindow app;
         app.canvas.replot();
-        const std::size_t labels = app.canvas.plane().labelBoxes().size();
+        const std::size_t labels = app.canvas.plane().placedLabels().size();
         test::child<QAbstractButton>(app.explore, "showContourValues").click();
         app.canvas.replot();
-        QVERIFY(app.canvas.plane().labelBoxes().size() > labels + 5);
+        QVERIFY(app.canvas.plane().placedLabels().size() > labels + 5);
     }
 };
 

@@ -85,8 +85,11 @@ private slots:
         sheet.columns[0].plots[0].as<PlanePicture>().layers.forces = false;
         for (const QSize size : {QSize(1800, 600), QSize(700, 1400)}) {
             const QString path = folder_.filePath("round.png");
-            exportAndWait(
-                {{{}, {}, sheet}, ExportFormat::Png, Page::forScreen(size), toPath(path)});
+            exportAndWait({{{}, {}, sheet},
+                           ExportFormat::Png,
+                           Page::forScreen(size),
+                           toPath(path),
+                           {.hasHeadings = false}});
             const QRect disc = extentOf(QImage(path), Theme::light().setColour(1));
             QVERIFY(disc.width() > 100);
             COMPARE_NEAR(disc.width(), disc.height(), 2);

@@ -82,7 +82,9 @@ private slots:
             app.slider.setLambda(lambda);
             app.settle();
             app.canvas.replot();
-            const std::vector<QRectF>& boxes = app.canvas.plane().labelBoxes();
+            std::vector<QRectF> boxes;
+            std::ranges::transform(app.canvas.plane().placedLabels(), std::back_inserter(boxes),
+                                   &LabelPlacer::Placed::box);
             QVERIFY(boxes.size() >= 2);
             for (const QRectF& box : boxes) {
                 QCOMPARE(std::ranges::count_if(
@@ -153,7 +155,7 @@ private slots:
         COMPARE_NEAR(distance(step.to(), app.scene().sets[*step.set].shape->project(step.from)), 0,
                      1e-12);
         VERIFY_CONTAINS(app.label("stepStory"),
-                        plainText(QString("drew X_{%1}").arg(*step.set + 1)));
+                        plainText(QString("drew C_{%1}").arg(*step.set + 1)));
 
         test::child<QComboBox>(app.explore, "watchSpeed").setCurrentIndex(3);
         test::trigger(app.explore, "playMethods");

@@ -95,7 +95,7 @@ private slots:
         test::child<QPushButton>(dialog, "exportFewer").click();
         QVERIFY(misfit.isHidden());
         const QMap<QString, double> texts = textsOf(save(dialog, "fewer.svg"));
-        QCOMPARE(texts.keys().filter("Heading").size(), 2);
+        QCOMPARE(texts.keys().filter("Heading").size(), 4);
         COMPARE_NEAR(texts.value("10"), 16, 0.05);
     }
 

@@ -9,6 +9,7 @@
 #include "ui/widgets/prompts.h"
 
 #include "core/plane/notation/scene_text.h"
+#include "ui/canvas/plane_picture.h"
 #include <QBoxLayout>
 #include <QEvent>
 #include <QInputDialog>
@@ -233,7 +234,7 @@ void ConstraintEditor::showSelection() {
     if (set) {
         const ShapePtr& shape = document_.scene().sets[*set].shape;
         shapeEditor_->setShape(shape);
-        selectionHeading_->setText(plainText(QString("X_{%1}:  ").arg(*set + 1)) +
+        selectionHeading_->setText(plainText(setName(*set) + ":  ") +
                                    QString::fromStdString(shape->kind().name));
     }
     selectionPanel_->setVisible(set.has_value());
@@ -256,7 +257,7 @@ void ConstraintEditor::refresh() {
     for (int i = 0; i < count; ++i) {
         QListWidgetItem* const row =
             i < list_->count() ? list_->item(i) : new QListWidgetItem(list_);
-        row->setText(plainText(QString("X_{%1}   ").arg(i + 1)) +
+        row->setText(plainText(setName(i) + "   ") +
                      QString::fromStdString(sets[i].shape->label(variables)));
         row->setCheckState(sets[i].enabled ? Qt::Checked : Qt::Unchecked);
         row->setData(Qt::DecorationRole, currentTheme().setColour(i));

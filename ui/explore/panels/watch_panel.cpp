@@ -1,5 +1,6 @@
 #include "ui/explore/panels/watch_panel.h"
 
+#include "ui/canvas/plane_picture.h"
 #include "ui/explore/sheets/watch_charts.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/appearance.h"
@@ -25,7 +26,7 @@ QString stepStory(const PlaneStep& step) {
     QString story;
     switch (step.kind) {
     case StepKind::OneSet:
-        story = step.set ? plainText(QString("drew X_{%1}").arg(*step.set + 1)) : "went down f";
+        story = step.set ? plainText("drew " + setName(*step.set)) : "went down f";
         break;
     case StepKind::EverySet:
         story = "used every set";

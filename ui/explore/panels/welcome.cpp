@@ -29,8 +29,9 @@ Welcome::Welcome() : isDismissed_(QSettings().value(welcomedKey).toBool()) {
     row->setContentsMargins(14, 4, 8, 6);
     row->addWidget(
         makeTextLabel(tr("To minimise f within every set, minimise f + λh instead, and "
-                         "raise λ. The penalty h is half the mean squared distance to "
-                         "the sets, and Π gives the nearest point that is in them all.")),
+                         "raise λ. The penalty h is half the mean squared distance to the sets. "
+                         "For a problem of your own, copy it from a book or your notes and paste "
+                         "it here (Ctrl+V).")),
         1);
     row->addWidget(tour);
     row->addWidget(cross);

@@ -50,7 +50,8 @@ Exportable deckExportable(const Deck& deck, Answers answers) {
         Sheet sheet = sceneSheet(shown, figureOf(scene.view));
         // On a slide the notes take the place of the parameters.
         if (!scene.notes.empty()) {
-            sheet.caption = wordsMarkup(scene.notes) + '\n' + caveatMarkup(shown);
+            sheet.notes = wordsMarkup(scene.notes);
+            sheet.caption = caveatMarkup(shown);
         }
         return sheet;
     };

@@ -1,6 +1,7 @@
 #include "ui/explore/sheets/explore_sheet.h"
 
 #include "core/base/numbers.h"
+#include "ui/explore/sheets/composition.h"
 #include "ui/explore/sheets/deck_sheets.h"
 #include "ui/explore/sheets/penalty_charts.h"
 #include "ui/explore/sheets/watch_charts.h"
@@ -17,12 +18,16 @@ constexpr int sweepFrames = 65;
 constexpr int parameterFrames = 51;
 constexpr int mostTrailFrames = 80;
 
-QString sceneCaption(const ShownScene& shownScene, const PlanePicture& picture) {
+/// What matters most comes first, since the last items give way.
+QString sceneCaption(const ShownScene& shownScene, const PlanePicture& picture, bool hasPicture) {
     const Scene& scene = picture.scene->scene();
     const auto range = [](double low, double high) {
         return QString("[%1, %2]").arg(numberMarkup(low), numberMarkup(high));
     };
-    QStringList parts{objectiveMarkup(*picture.scene)};
+    QStringList parts;
+    for (const Parameter& parameter : scene.parameters) {
+        parts.append(axisMarkup(parameter.name) + " = " + numberMarkup(parameter.value, 6));
+    }
     if (picture.analysis && picture.analysis->optimum) {
         const SceneOptimum& optimum = *picture.analysis->optimum;
         const auto shown = [](double value, double scale) {
@@ -36,14 +41,10 @@ QString sceneCaption(const ShownScene& shownScene, const PlanePicture& picture) 
     if (picture.analysis && shownScene.scene.view.tab == SideTab::Multipliers) {
         parts.append(multiplierPhrases(*picture.analysis).join(", "));
     }
-    for (const Parameter& parameter : scene.parameters) {
-        parts.append(QString::fromStdString(nameMarkup(parameter.name)) + " = " +
-                     numberMarkup(parameter.value, 6));
-    }
-    const std::size_t sets = picture.scene->enabledIndices().size();
-    parts.append(QString(sets == 1 ? "m = %1 set" : "m = %1 sets").arg(sets));
     parts.append(QString("h = ") + scene.penalty->formula());
-    parts.append("λ = " + numberMarkup(picture.lambda));
+    if (!hasPicture) {
+        parts.append({"λ = " + numberMarkup(picture.lambda), objectiveMarkup(*picture.scene)});
+    }
     parts.append("minima sought in " + range(scene.domain.min.x, scene.domain.max.x) + " × " +
                  range(scene.domain.min.y, scene.domain.max.y));
 
@@ -197,7 +198,8 @@ Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
     if (shown.scene.view.layout == SceneLayout::Text) {
         return textSheet(shown.scene);
     }
-    const PlanePicture picture = planePicture(shown);
+    PlanePicture picture = planePicture(shown);
+    picture.action = actionOf(shown);
     const std::vector<Chart> charts =
         which == ExploreFigure::Canvas ? std::vector<Chart>() : sceneSideCharts(shown);
     Sheet sheet;
@@ -210,7 +212,9 @@ Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
         sheet.columns.push_back({{charts.begin(), charts.end()}});
     }
     sheet.title = titleMarkup(shown.scene);
-    sheet.caption = sceneCaption(shown, picture);
+    sheet.caption = sceneCaption(shown, picture, which != ExploreFigure::Rates);
+    sheet.hasBriefCaption = true;
+    sheet.spares = sparePlots(sheet, shown.scene.view);
     return sheet;
 }
 
@@ -223,6 +227,7 @@ Exportable sweepAnimation(const ShownScene& shown, ExploreFigure which) {
     ShownScene still = shown;
     still.scene.view.layers.methods = false;
     still.tracks.clear();
+    still.scene.view.zoom = still.scene.view.zoom.value_or(still.scene.domain);
     if (still.scene.view.tab == SideTab::Steps) {
         still.scene.view.tab = SideTab::Rates;
     }
