@@ -39,7 +39,7 @@ Scene withPathFlags(Scene scene, const Arguments& arguments) {
         view.beside = penaltiesBeside(arguments);
     }
     if (const std::optional<std::uint64_t> rounds = arguments.wholeNumber("rounds")) {
-        if (*rounds > SceneView::maxRounds || (*rounds > 0 && !scene.penalty->isPapers())) {
+        if (*rounds > SceneView::maxRounds || (*rounds > 0 && !scene.penalty->hasRounds())) {
             throw UsageError(fmt::format("--rounds needs the squared penalty, and is {} at most",
                                          SceneView::maxRounds));
         }
@@ -101,7 +101,7 @@ void runPath(const Arguments& arguments) {
     const std::optional<std::size_t> played = playedParameter(scene, arguments);
     const ShownScene shown = solveToShow(scene, progress);
     const Analysis& analysis = *shown.answer.analysis;
-    if (analysis.branches.empty()) {
+    if (!analysis.obstacle.empty()) {
         throw InputError(name, analysis.obstacle);
     }
     if (lambdas.empty()) {
@@ -109,15 +109,18 @@ void runPath(const Arguments& arguments) {
             static_cast<int>(std::lround(std::log10(analysis.lambdas.high / analysis.lambdas.low)));
         lambdas = logSpaced(analysis.lambdas.low, analysis.lambdas.high, 4 * decades + 1);
     }
-    PathReport report{shown.answer, {}};
-    for (const double lambda : lambdas) {
-        progress.check();
-        std::optional<Snapshot> snapshot = analysis.at(lambda);
-        if (!snapshot) {
-            throw InputError(name, fmt::format("f + {} overflows at λ = {}",
-                                               scene.penalty->termName(), formatNumber(lambda)));
+    PathReport report{shown.answer, pathRows(analysis, lambdas, progress)};
+    for (const PathRow& row : report.rows) {
+        if (!row.snapshot && !analysis.escapesAt(row.lambda)) {
+            throw InputError(name,
+                             fmt::format("f + {} overflows at λ = {}", scene.penalty->termName(),
+                                         formatNumber(row.lambda)));
         }
-        report.snapshots.push_back(std::move(*snapshot));
+    }
+    for (const Rival& rival : shown.answer.rivals) {
+        const bool hasRows = rival.analysis->obstacle.empty();
+        report.rivalRows.push_back(hasRows ? pathRows(*rival.analysis, lambdas, progress)
+                                           : std::vector<PathRow>());
     }
     for (const Finding& finding : shown.answer.findings()) {
         printNotice(finding.text);

@@ -2,6 +2,7 @@
 
 #include "app/console.h"
 #include "core/base/numbers.h"
+#include "core/base/parallel.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -47,7 +48,9 @@ Json minimiserJson(const CompiledScene& scene, const PathPoint& point) {
             {"gap", toJson(point.measures.gap)},
             {"gap_projected", toJson(point.measures.gapProjected)},
             {"condition", toJson(point.conditionNumber())},
-            {"verified", point.verified}};
+            {"verified", point.verified},
+            {"proved", point.proved},
+            {"unbounded", false}};
 }
 
 Json snapshotJson(const CompiledScene& scene, const Snapshot& snapshot) {
@@ -70,15 +73,29 @@ Json snapshotJson(const CompiledScene& scene, const Snapshot& snapshot) {
     return json;
 }
 
-/// A rival's minimisers at the report's values of λ.
-std::vector<PathPoint> rivalPoints(const PathReport& report, const Rival& rival) {
-    std::vector<PathPoint> points;
-    for (const Snapshot& snapshot : report.snapshots) {
-        if (auto point = rival.analysis->minimiserAt(snapshot.minimiser.measures.lambda)) {
-            points.push_back(std::move(*point));
+/// Where F has no minimiser, every key stays but holds null, and a local one goes under "local".
+Json rowsJson(const Analysis& analysis, const std::vector<PathRow>& rows) {
+    Json all = Json::array();
+    for (const auto& [lambda, snapshot] : rows) {
+        if (snapshot && !analysis.isPathLocal()) {
+            all.push_back(snapshotJson(*analysis.scene, *snapshot));
+            continue;
         }
+        Json json = minimiserJson(*analysis.scene, {});
+        for (Json& value : json) {
+            value = value.is_boolean() ? Json(false) : Json(nullptr);
+        }
+        json["lambda"] = lambda;
+        json["unbounded"] = true;
+        json["multipliers"] = std::vector<Json>(analysis.scene->shapes().size());
+        json["bounds"] = Json::array();
+        if (snapshot) {
+            json["local"] = minimiserJson(*analysis.scene, snapshot->minimiser);
+            json["local"].erase("unbounded");
+        }
+        all.push_back(std::move(json));
     }
-    return points;
+    return all;
 }
 
 Json minimisersJson(const CompiledScene& scene, const std::vector<PathPoint>& points) {
@@ -92,7 +109,7 @@ Json minimisersJson(const CompiledScene& scene, const std::vector<PathPoint>& po
 /// A barrier's h is no measure of error, so it has no rate.
 std::optional<double> slopeOf(const Analysis& analysis, Quantity quantity) {
     const bool usesH = quantity == Quantity::Penalty || quantity == Quantity::GapPenalised;
-    return usesH && analysis.scene->penalty().isBarrier()
+    return usesH && !analysis.scene->penalty().vanishesOnSets()
                ? std::nullopt
                : fittedSlope(analysis.pathMeasures(), quantity);
 }
@@ -102,7 +119,7 @@ std::string pointText(Point p, int digits) {
 }
 
 /// With `areRounds`, the points are those of the method of multipliers, and have no slopes.
-void printPathTable(const Analysis& analysis, const std::vector<PathPoint>& points,
+void printPathTable(const Analysis& analysis, const std::vector<PathRow>& points,
                     bool areRounds = false) {
     const auto tabulated = std::span(slopeNames).first<4>();
     const Scene& scene = analysis.scene->scene();
@@ -119,7 +136,14 @@ void printPathTable(const Analysis& analysis, const std::vector<PathPoint>& poin
     }
     rows.front().emplace_back("check");
     slopes.emplace_back();
-    for (const PathPoint& point : points) {
+    for (const auto& [lambda, snapshot] : points) {
+        if (!snapshot) {
+            rows.emplace_back(rows.front().size(), tableNumber(std::nullopt));
+            rows.back().front() = tableNumber(lambda, 4);
+            rows.back().back() = "no minimiser";
+            continue;
+        }
+        const PathPoint& point = snapshot->minimiser;
         rows.push_back(
             {areRounds ? std::to_string(rows.size() - 1) : tableNumber(point.measures.lambda, 4),
              tableNumber(point.x.x, 9), tableNumber(point.x.y, 9),
@@ -128,7 +152,8 @@ void printPathTable(const Analysis& analysis, const std::vector<PathPoint>& poin
         for (const SlopeName& column : tabulated) {
             rows.back().push_back(tableNumber(point.measures.of(column.quantity), 4));
         }
-        rows.back().emplace_back(point.verified ? "passed" : "FAILED");
+        rows.back().emplace_back(
+            point.verified ? std::string("passed, ") + analysis.standingOf(point) : "FAILED");
     }
     if (!areRounds) {
         rows.push_back(slopes);
@@ -147,8 +172,9 @@ void printJumps(const Analysis& analysis) {
 }
 
 void printOptimum(const Analysis& analysis) {
-    fmt::print("x* = {}, f* = {}\n", pointText(analysis.optimum->x, 12),
-               formatNumber(analysis.scene->asTyped(analysis.optimum->f), 12));
+    fmt::print("x* = {}, f* = {} ({})\n", pointText(analysis.optimum->x, 12),
+               formatNumber(analysis.scene->asTyped(analysis.optimum->f), 12),
+               analysis.optimumStanding());
     std::vector<std::string> parts;
     for (const int set : analysis.scene->enabledIndices()) {
         if (const std::optional<double> u = analysis.multipliers.values[set]; u != 0.0) {
@@ -166,12 +192,24 @@ void printOptimum(const Analysis& analysis) {
 
 } // namespace
 
+std::vector<PathRow> pathRows(const Analysis& analysis, std::span<const double> lambdas,
+                              const Progress& progress) {
+    std::vector<PathRow> rows(lambdas.size());
+    const Progress silent(progress.stopToken());
+    forEachPart(static_cast<int>(rows.size()), [&](int i) {
+        rows[i] = {lambdas[i], analysis.provedAt(lambdas[i], silent)};
+    });
+    return rows;
+}
+
 Json pathJson(const PathReport& report) {
     const Analysis& analysis = *report.answer.analysis;
     Json json{{"optimum", nullptr}, {"path", Json::array()}, {"jumps", Json::array()}};
     if (analysis.optimum) {
         json["optimum"] = {{"x", pointJson(analysis.optimum->x)},
                            {"f", analysis.scene->asTyped(analysis.optimum->f)},
+                           {"proved", analysis.isOptimumProved()},
+                           {"local", analysis.outlook.fallsAway()},
                            {"multipliers", Json::array()}};
         for (const std::optional<double> multiplier : analysis.multipliers.values) {
             json["optimum"]["multipliers"].push_back(toJson(multiplier));
@@ -179,9 +217,7 @@ Json pathJson(const PathReport& report) {
     }
     json["penalty"] = analysis.scene->penalty().name();
     json["exact_from"] = toJson(analysis.exactFrom);
-    for (const Snapshot& snapshot : report.snapshots) {
-        json["path"].push_back(snapshotJson(*analysis.scene, snapshot));
-    }
+    json["path"] = rowsJson(analysis, report.rows);
     for (const PathJump& jump : analysis.jumps) {
         json["jumps"].push_back(jump.lambda);
     }
@@ -191,10 +227,11 @@ Json pathJson(const PathReport& report) {
     for (const SlopeName& slope : slopeNames) {
         json["slopes"][slope.key] = toJson(slopeOf(analysis, slope.quantity));
     }
-    for (const Rival& rival : report.answer.rivals) {
+    for (std::size_t i = 0; i < report.rivalRows.size(); ++i) {
+        const Rival& rival = report.answer.rivals[i];
         json["beside"][rival.penalty().name()] = {
             {"exact_from", toJson(rival.analysis->exactFrom)},
-            {"path", minimisersJson(*analysis.scene, rivalPoints(report, rival))}};
+            {"path", rowsJson(*rival.analysis, report.rivalRows[i])}};
     }
     if (report.answer.rounds) {
         json["rounds"] = minimisersJson(*analysis.scene, report.answer.rounds->minimisers);
@@ -211,36 +248,40 @@ void printPath(const PathReport& report) {
     const std::size_t sets = analysis.scene->enabledShapes().size();
     const Scene& scene = analysis.scene->scene();
     const bool isNamed = scene.objective.find('=') != std::string::npos;
-    fmt::print(
-        "{}{}{}, with {} {}{}\n", scene.sense == Sense::Maximise ? "maximise " : "",
-        isNamed ? "" : "f = ", scene.objective, sets, sets == 1 ? "set" : "sets",
-        scene.penalty->isPapers() ? "" : fmt::format(" and the {} penalty", scene.penalty->name()));
+    fmt::print("{}{}{}, with {} {}{}\n", scene.sense == Sense::Maximise ? "maximise " : "",
+               isNamed ? "" : "f = ", scene.objective, sets, sets == 1 ? "set" : "sets",
+               scene.penalty->hasTheorems()
+                   ? ""
+                   : fmt::format(" and the {} penalty", scene.penalty->name()));
     if (analysis.optimum) {
         printOptimum(analysis);
     }
     fmt::print("\n");
-    std::vector<PathPoint> points;
-    std::ranges::transform(report.snapshots, std::back_inserter(points), &Snapshot::minimiser);
-    printPathTable(analysis, points);
+    printPathTable(analysis, report.rows);
     fmt::print("\n");
     printJumps(analysis);
-    if (scene.penalty->isPapers()) {
+    if (scene.penalty->hasTheorems()) {
         std::vector<std::string> constants;
         for (const auto& [name, value] : namedConstants(analysis.constants)) {
             constants.push_back(fmt::format("{} = {}", name, tableNumber(value, 4)));
         }
-        fmt::print("Estimated over the domain: {}\n", fmt::join(constants, ", "));
+        fmt::print("Estimated over the {}: {}\n", analysis.scene->isConfined() ? "domain" : "frame",
+                   fmt::join(constants, ", "));
     }
-    for (const Rival& rival : report.answer.rivals) {
-        if (!rival.analysis->branches.empty()) {
+    for (std::size_t i = 0; i < report.rivalRows.size(); ++i) {
+        if (const Rival& rival = report.answer.rivals[i]; !report.rivalRows[i].empty()) {
             fmt::print("\nWith the {} penalty:\n", rival.penalty().name());
-            printPathTable(*rival.analysis, rivalPoints(report, rival));
+            printPathTable(*rival.analysis, report.rivalRows[i]);
             printJumps(*rival.analysis);
         }
     }
     if (report.answer.rounds) {
         fmt::print("\nThe method of multipliers at λ = {}:\n", formatNumber(report.answer.lambda));
-        printPathTable(analysis, report.answer.rounds->minimisers, true);
+        std::vector<PathRow> rounds;
+        for (const PathPoint& point : report.answer.rounds->minimisers) {
+            rounds.push_back({report.answer.lambda, Snapshot{point}});
+        }
+        printPathTable(analysis, rounds, true);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/explore/explore_workspace.h"
 
+#include "core/plane/analysis/framing.h"
 #include "ui/explore/decks/deck_bar.h"
 #include "ui/explore/panels/constraint_editor.h"
 #include "ui/explore/panels/presenter_bar.h"
@@ -49,8 +50,8 @@ QVBoxLayout* makeTightColumn(QWidget* parent, const QWidgetList& parts) {
 
 ExploreWorkspace::ExploreWorkspace(QWidget* parent)
     : Workspace(parent), decks_(session_.document(), [this] { return stage_->shown().scene; }),
-      files_(decks_, this), fitDomain_(makeAction(this, "fitDomain", tr("&Fit the domain"),
-                                                  tr("Let the domain follow the problem"))),
+      files_(decks_, this), fitDomain_(makeAction(this, "fitDomain", tr("&Remove the domain"),
+                                                  tr("Solve the problem over the whole plane"))),
       details_(makeAction(this, "sceneDetails", tr("Title, notes and &domain…"),
                           tr("Edit the title, the notes and the domain"))),
       hideAnswer_(makeAction(this, "hideAnswer", tr("&Hide the answer"),
@@ -63,7 +64,7 @@ ExploreWorkspace::ExploreWorkspace(QWidget* parent)
       textPage_(new Figure), outer_(makeColumns("sideAndFigure")),
       inner_(makeColumns("pictureAndPlots")) {
     details_->setIconText(tr("Edit…"));
-    fitDomain_->setIconText(tr("Fit"));
+    fitDomain_->setIconText(tr("Remove"));
     deckBar_ = new DeckBar(decks_, files_, document(), details_);
     column_ = new SceneColumn(session_, details_, fitDomain_,
                               [this] { return stage_->canvas().viewWithinDomain(); });
@@ -118,6 +119,7 @@ void ExploreWorkspace::connectParts() {
     connect(&session_.solver(), &SceneSolver::failed, this, [this](const QString& message) {
         showError(this, tr("The scene could not be solved."), message);
     });
+    connect(&exportJob_, &Job::failed, &session_.solver(), &SceneSolver::failed);
     connect(&session_.watch(), &WatchSession::failed, this, [this](const QString& message) {
         showError(this, tr("The methods could not go on."), message);
     });
@@ -180,7 +182,32 @@ void ExploreWorkspace::turnPage(int direction) {
 }
 
 std::vector<Exportable> ExploreWorkspace::exportables() const {
-    ShownScene shown = stage_->shown();
+    return solver().isSettled() ? exportablesOf(stage_->shown()) : std::vector<Exportable>();
+}
+
+void ExploreWorkspace::gatherExportables(
+    const std::function<void(const std::vector<Exportable>&)>& take) {
+    column_->finishTyping();
+    exportJob_.cancel();
+    if (solver().isSettled() && !framer().isBusy()) {
+        take(exportables());
+        return;
+    }
+    // The scene may go on changing, as while a parameter plays, so this one is solved on its own.
+    emit statusChanged(tr("Solving the scene for the figure…"));
+    const auto work = [scene = stage_->shown().scene,
+                       needsFrame = framer().isBusy()](const Progress& progress) {
+        Scene fitted = scene;
+        fitted.domain = needsFrame ? framed(scene, progress).domain : scene.domain;
+        return solveToShow(fitted, progress);
+    };
+    exportJob_.start(work, [this, take](ShownScene shown) {
+        emit statusChanged({});
+        take(exportablesOf(std::move(shown)));
+    });
+}
+
+std::vector<Exportable> ExploreWorkspace::exportablesOf(ShownScene shown) const {
     shown.chartZooms.merge(theory_->chartZooms());
     std::vector<Exportable> all = sceneExportables(shown);
     if (decks_.front().kind == OpenDeck::Kind::Deck) {

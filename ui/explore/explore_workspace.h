@@ -39,6 +39,8 @@ public:
     void openFile(const QString& path) override { files_.open(path); }
     void confirmDiscard(std::function<void()> proceed) override { files_.confirmClose(proceed); }
     std::vector<Exportable> exportables() const override;
+    void
+    gatherExportables(const std::function<void(const std::vector<Exportable>&)>& take) override;
     void setFigureStyle(const FigureStyle& style) override;
     void setPresenting(bool presenting) override;
     void turnPage(int direction) override;
@@ -49,6 +51,7 @@ public:
     void restoreLayout(const QSettings& settings) override;
 
 private:
+    std::vector<Exportable> exportablesOf(ShownScene shown) const;
     void arrange();
     void connectParts();
     void showLayout();
@@ -66,6 +69,7 @@ private:
     bool isReadyToSave();
 
     ExploreSession session_;
+    Job exportJob_;
     DeckStack decks_;
     SceneFiles files_;
     WorkspaceActions actions_;

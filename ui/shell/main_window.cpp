@@ -317,29 +317,31 @@ void MainWindow::showSide(bool shown) {
 }
 
 void MainWindow::exportFigure() {
-    const std::vector<Exportable> exportables = currentWorkspace().exportables();
-    if (exportables.empty()) {
-        showStatus(tr("There is no figure to export yet."));
-        return;
-    }
-    auto* dialog = new ExportDialog(exportables, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &ExportDialog::exported, this,
-            [this](const QString& path) { showStatus(tr("Exported to %1").arg(path)); });
-    dialog->open();
+    currentWorkspace().gatherExportables([this](const std::vector<Exportable>& exportables) {
+        if (exportables.empty()) {
+            showStatus(tr("There is no figure to export yet."));
+            return;
+        }
+        auto* dialog = new ExportDialog(exportables, this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        connect(dialog, &ExportDialog::exported, this,
+                [this](const QString& path) { showStatus(tr("Exported to %1").arg(path)); });
+        dialog->open();
+    });
 }
 
 void MainWindow::copyFigure() {
-    const std::vector<Exportable> exportables = currentWorkspace().exportables();
-    if (exportables.empty()) {
-        showStatus(tr("There is no figure to copy yet."));
-        return;
-    }
-    Page page;
-    page.background = currentTheme().isDark ? PageBackground::Dark : PageBackground::White;
-    clipboardRenderer_ = std::make_unique<SheetRenderer>();
-    copyToClipboard(*clipboardRenderer_, exportables.front().sheet, page,
-                    [this] { showStatus(tr("The figure is on the clipboard.")); });
+    currentWorkspace().gatherExportables([this](const std::vector<Exportable>& exportables) {
+        if (exportables.empty()) {
+            showStatus(tr("There is no figure to copy yet."));
+            return;
+        }
+        Page page;
+        page.background = currentTheme().isDark ? PageBackground::Dark : PageBackground::White;
+        clipboardRenderer_ = std::make_unique<SheetRenderer>();
+        copyToClipboard(*clipboardRenderer_, exportables.front().sheet, page,
+                        [this] { showStatus(tr("The figure is on the clipboard.")); });
+    });
 }
 
 void MainWindow::closeAfterConfirming(int index) {

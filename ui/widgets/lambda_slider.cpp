@@ -93,6 +93,10 @@ void LambdaSlider::setLandmark(std::optional<double> lambda) {
     track_->setLandmark(lambda);
 }
 
+void LambdaSlider::setThreshold(double lambda) {
+    track_->setThreshold(lambda);
+}
+
 void LambdaSlider::setFigureStyle(const FigureStyle& style) {
     const int height = qRound(style.px(32));
     track_->setFigureStyle(style);

@@ -47,6 +47,8 @@ public:
 
     /// Stars the λ at which the minimiser reaches x*.
     void setLandmark(std::optional<double> lambda);
+    /// Marks the λ below which there is no minimiser. It may be 0 or infinite.
+    void setThreshold(double lambda);
 
     /// Checkable: sweeps λ upwards.
     QAction* playAction() const { return play_; }

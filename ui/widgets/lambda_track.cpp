@@ -32,6 +32,11 @@ void LambdaTrack::setLandmark(std::optional<double> lambda) {
     update();
 }
 
+void LambdaTrack::setThreshold(double lambda) {
+    threshold_ = lambda;
+    update();
+}
+
 void LambdaTrack::setFigureStyle(const FigureStyle& style) {
     style_ = style;
     setFixedHeight(qRound(style.px(48)));
@@ -67,6 +72,18 @@ void LambdaTrack::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(QPen(active, style_.px(4), Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(positionOf(minimum()), handle);
 
+    if (const double start = stepsPerDecade * std::log10(threshold_); start > minimum()) {
+        // The stretch with no minimiser is dotted, and a bar ends it.
+        const QPointF end = positionOf(qRound(std::min<double>(start, maximum())));
+        painter.setPen(QPen(theme.paper, style_.px(6), Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(positionOf(minimum()), end);
+        painter.setPen(QPen(theme.mutedText, style_.px(2), Qt::DotLine, Qt::RoundCap));
+        painter.drawLine(positionOf(minimum()), end);
+        if (start <= maximum()) {
+            painter.setPen(QPen(theme.text, style_.px(2)));
+            painter.drawLine(end - QPointF(0, style_.px(8)), end + QPointF(0, style_.px(8)));
+        }
+    }
     if (landmark_ >= minimum() && landmark_ <= maximum()) {
         Ink(painter, rect(), style_, Ink::Medium::Screen)
             .marker(positionOf(*landmark_), Marker::Star, 7, theme.optimum, {theme.text, 0.8});

@@ -18,6 +18,7 @@ public:
 
     void setSpan(double least, double greatest);
     void setLandmark(std::optional<double> lambda);
+    void setThreshold(double lambda);
     void setFigureStyle(const FigureStyle& style);
 
     /// The centre of the handle at a value.
@@ -33,6 +34,7 @@ protected:
 private:
     FigureStyle style_;
     std::optional<int> landmark_;
+    double threshold_ = 0;
 };
 
 } // namespace lambdascope

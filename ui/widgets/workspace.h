@@ -49,6 +49,11 @@ public:
 
     /// What Export offers, the figure in front first. Empty while there is nothing to export.
     virtual std::vector<Exportable> exportables() const = 0;
+    /// Hands them over as soon as they are those of the document as it now stands.
+    virtual void
+    gatherExportables(const std::function<void(const std::vector<Exportable>&)>& take) {
+        take(exportables());
+    }
 
     virtual void setFigureStyle(const FigureStyle& style) = 0;
 

@@ -8,6 +8,8 @@
 namespace lambdascope {
 namespace {
 
+constexpr int shownMinima = 12;
+
 /// A page-long formula gets fewer evaluations, so that the wait stays about the same.
 SearchBudget budgetFor(const CompiledScene& scene, Effort effort) {
     constexpr std::size_t usualLength = 600;
@@ -30,8 +32,8 @@ void seedTable(MinimaTable& table, const Survey& survey, const OptimumSearch& op
     // A barrier has a well in each piece of the interior, which may be too thin for the grid.
     const std::vector<Edge>& edges = optimum.boundary().edges();
     const std::size_t stride = 1 + edges.size() / budget.seeds;
-    for (std::size_t i = 0; table.penalised().scene().penalty().isBarrier() && i < edges.size();
-         i += stride) {
+    for (std::size_t i = 0;
+         !table.penalised().scene().penalty().vanishesOnSets() && i < edges.size(); i += stride) {
         table.explore(edges[i].at(edges[i].range().middle()).point, 1, progress);
     }
     for (int level = 0; level < table.levelCount(); level += level == 0 ? 1 : budget.seedStride) {
@@ -46,16 +48,46 @@ void seedTable(MinimaTable& table, const Survey& survey, const OptimumSearch& op
     }
 }
 
+/// Finds the wells at every λ at which F has a minimiser, or else follows the one that holds x*.
+std::shared_ptr<MinimaTable> searchWells(Analysis& analysis, const Penalised& penalised,
+                                         const Survey& survey, OptimumSearch& inFrame,
+                                         const SearchBudget& budget, const Progress& progress) {
+    const auto fromOptimum = [&] {
+        const double upTo = analysis.escape && !analysis.isPathLocal() ? analysis.escape->upTo : 0;
+        auto table =
+            std::make_shared<MinimaTable>(penalised, analysis.lambdas, budget, upTo * (1 + 1e-6));
+        if (analysis.outlook.optimum) {
+            table->explore(analysis.outlook.optimum->x, table->topLevel(), progress);
+        }
+        return table;
+    };
+    for (int attempt = 0; !analysis.isPathLocal(); ++attempt) {
+        const std::shared_ptr<MinimaTable> table = fromOptimum();
+        seedTable(*table, survey, inFrame, budget, progress);
+        searchHiddenWells(*table, budget.cells, progress);
+        inFrame.consider(*table);
+        for (const Point start : inFrame.best(1)) {
+            table->explore(start, table->topLevel(), progress);
+        }
+        const std::optional<Escape> stray = attempt < 2 ? findStrayEscape(*table) : std::nullopt;
+        if (!stray) {
+            return table;
+        }
+        analysis.escape = stray;
+    }
+    return fromOptimum();
+}
+
 PathPoint checkedPoint(const Analysis& analysis, const Well& well, const Progress& progress) {
     const CompiledScene& scene = *analysis.scene;
     const Penalised& penalised = analysis.minima->penalised();
-    const bool hasLanded = scene.penalty().approach() == Approach::Lands && well.h == 0 &&
-                           analysis.optimum && penalised.samePlace(well.x, analysis.optimum->x);
+    const bool hasLanded = scene.penalty().hasKinks() && well.h == 0 && analysis.optimum &&
+                           penalised.samePlace(well.x, analysis.optimum->x);
     PathPoint point = measurePoint(scene, analysis.optimum,
                                    hasLanded ? analysis.optimum->x : well.x, well.lambda, progress);
     // But for a barrier, x* is a candidate at every λ, so a global minimum cannot lie above f*.
     const bool beatsOptimum =
-        !analysis.optimum || scene.penalty().isBarrier() ||
+        !analysis.optimum || !scene.penalty().vanishesOnSets() ||
         well.value <= analysis.optimum->f + 1e6 * penalised.tieTolerance(analysis.optimum->f);
     point.verified = beatsOptimum && penalised.verify(well);
     point.curvature = penalised.curvatureAt(well);
@@ -66,22 +98,32 @@ PathPoint checkedPoint(const Analysis& analysis, const Well& well, const Progres
     return point;
 }
 
-/// The theorems speak of one penalty. They know of no domain either, so none applies while its edge
-/// holds xλ* or x* back.
+/// Why the theorems are silent here, if they are. They know of no domain, and of no local
+/// minimiser.
+const char* whyTheoremsFail(const Analysis& analysis, Point minimiser) {
+    if (analysis.isPathLocal()) {
+        return "the penalised function has no global minimiser";
+    }
+    if (analysis.optimum && analysis.optimum->isHeldByDomain) {
+        return "x* sits on the domain's edge";
+    }
+    return analysis.scene->isOnDomainEdge(minimiser) ? "the minimiser sits on the domain's edge"
+                                                     : nullptr;
+}
+
 std::vector<Bound> whereTheoremsHold(std::vector<Bound> bounds, const Analysis& analysis,
                                      Point minimiser) {
-    const bool isPapers = analysis.scene->penalty().isPapers();
-    const bool holdsOptimum = analysis.optimum && analysis.optimum->isHeldByDomain;
-    if (isPapers && !holdsOptimum && !analysis.scene->isOnDomainEdge(minimiser)) {
+    const bool hasTheorems = analysis.scene->penalty().hasTheorems();
+    const char* const reason = whyTheoremsFail(analysis, minimiser);
+    if (hasTheorems && reason == nullptr) {
         return bounds;
     }
     for (Bound& bound : bounds) {
-        if (!isPapers) {
+        if (!hasTheorems) {
             bound.value = std::nullopt;
             bound.unmet = "it is for the squared penalty only";
         } else if (bound.applies) {
-            bound.unmet = holdsOptimum ? "x* sits on the domain's edge"
-                                       : "the minimiser sits on the domain's edge";
+            bound.unmet = reason;
         }
         bound.applies = false;
         bound.lower = bound.upper = std::nullopt;
@@ -107,14 +149,51 @@ std::vector<Point> pathPointsBeside(const std::vector<PathBranch>& branches, dou
 /// The minima at any λ, best first, from the path and from `count` wells on either side of λ.
 std::vector<Well> wellsAt(const Analysis& analysis, double lambda, int count) {
     assert(lambda > 0);
-    if (analysis.branches.empty()) {
+    const bool isBelowThreshold =
+        !analysis.isPathLocal() && analysis.escapesAt(lambda * (1 + 2e-6));
+    if (analysis.branches.empty() || isBelowThreshold) {
         return {};
     }
     std::vector<Point> starts = pathPointsBeside(analysis.branches, lambda);
     if (analysis.optimum && lambda > analysis.lambdas.high) {
         starts.push_back(analysis.optimum->x);
     }
-    return analysis.minima->solve(lambda, count, starts);
+    std::vector<Well> wells = analysis.minima->solve(lambda, count, starts);
+    if (analysis.escapesAt(lambda) && !analysis.isPathLocal() && !wells.empty()) {
+        // At the threshold F is level far out, or falls so slowly that a descent stalls.
+        const Penalised& penalised = analysis.minima->penalised();
+        if (!penalised.verify(wells.front()) ||
+            analysis.scene->sizeAt(wells.front().x) > 1e3 * penalised.size()) {
+            return {};
+        }
+    }
+    return wells;
+}
+
+Snapshot snapshotOf(const Analysis& analysis, const std::vector<Well>& wells) {
+    assert(!wells.empty());
+    const Penalised& penalised = analysis.minima->penalised();
+    const Well& best = wells.front();
+    Snapshot snapshot;
+    snapshot.minimiser = checkedPoint(analysis, best, {});
+    for (const Well& other : std::span(wells).subspan(1)) {
+        if (penalised.hasWalls(other) && penalised.verify(other)) {
+            snapshot.otherMinima.push_back(other.x);
+        }
+    }
+    snapshot.setPulls(penalised.pullsAt(best));
+    const bool heldByTip = snapshot.minimiser.verified && penalised.isAtTip(best.x);
+    snapshot.objectiveForce = -(heldByTip ? Point{} : best.residual) - snapshot.penaltyForce;
+    snapshot.bounds = whereTheoremsHold(
+        exactBounds(analysis.constants, snapshot.minimiser.measures), analysis, best.x);
+    return snapshot;
+}
+
+const char* standingText(bool isLocal, bool isProved) {
+    if (isLocal) {
+        return "local only";
+    }
+    return isProved ? "proved global" : "best found";
 }
 
 void addPath(Analysis& analysis, const std::vector<std::vector<Well>>& path,
@@ -150,50 +229,56 @@ void addLanding(Analysis& analysis) {
 } // namespace
 
 Analysis analyse(CompiledScenePtr scene, Effort effort, const Progress& progress,
-                 std::optional<Range> lambdas) {
+                 const Analysis* like) {
     const SearchBudget budget = budgetFor(*scene, effort);
     progress.report("Searching for minima");
     const Survey survey(*scene, budget.gridNodes, progress);
     const Penalised penalised(scene, survey.fScale, survey.cell());
-    OptimumSearch optimum(penalised, survey, budget, progress);
-    lambdas = lambdas ? *lambdas : fitLambdas(penalised, survey, optimum.best(1));
-    const auto table = std::make_shared<MinimaTable>(penalised, *lambdas, budget);
-    seedTable(*table, survey, optimum, budget, progress);
-    searchHiddenWells(*table, budget.cells, progress);
-    optimum.consider(*table);
-    for (const Point start : optimum.best(1)) {
-        table->explore(start, table->topLevel(), progress);
-    }
-
-    progress.report("Tracing the path");
-    const std::vector<std::vector<Well>> path = tracePath(*table, progress);
+    OptimumSearch inFrame(penalised, survey, budget, progress);
     Analysis analysis;
     analysis.scene = std::move(scene);
     analysis.effort = effort;
-    analysis.lambdas = *lambdas;
-    analysis.minima = table;
-    analysis.optimum =
-        optimum.result(path.empty() ? analysis.scene->domain().centre() : path.back().back().x);
+    const Point centre = analysis.scene->frame().centre();
+    analysis.outlook =
+        like != nullptr
+            ? like->outlook
+            : findOutlook(penalised, OptimumSearch(inFrame).result(centre), budget, progress);
+    analysis.escape = findEscape(penalised, analysis.outlook);
+    analysis.lambdas =
+        like != nullptr ? like->lambdas
+                        : fitLambdas(penalised, survey, analysis.outlook.optimum, analysis.escape);
+    analysis.minima = searchWells(analysis, penalised, survey, inFrame, budget, progress);
+
+    progress.report("Tracing the path");
+    const std::vector<std::vector<Well>> path = tracePath(*analysis.minima, progress);
+    const Point pathEnd = path.empty() ? centre : path.back().back().x;
+    analysis.optimum = bestOptimum(analysis.outlook, penalised, inFrame.result(pathEnd), pathEnd);
     if (analysis.optimum) {
         analysis.multipliers = multipliersAt(*analysis.scene, analysis.optimum->x, survey.fScale);
     }
     addPath(analysis, path, progress);
     const Penalty& penalty = analysis.scene->penalty();
-    if (penalty.approach() == Approach::Lands && analysis.optimum && !path.empty()) {
+    if (penalty.hasKinks() && analysis.optimum && !path.empty()) {
         analysis.exactFrom = findLanding(analysis, progress);
     }
     if (analysis.exactFrom) {
         addLanding(analysis);
     }
-    if (penalty.isPapers()) {
+    if (penalty.hasTheorems()) {
         progress.report("Estimating the constants");
-        analysis.constants = estimateConstants(analysis, survey, optimum.boundary(), progress);
+        analysis.constants = estimateConstants(analysis, survey, inFrame.boundary(), progress);
     }
-    const bool meetsDomain = analysis.optimum || optimum.hasFeasiblePoint();
-    if (path.empty()) {
-        analysis.obstacle = describeObstacle(analysis, survey, meetsDomain);
+    const bool isFeasible = analysis.optimum || analysis.outlook.fallsAway() ||
+                            (!analysis.outlook.isCertain && inFrame.hasFeasiblePoint());
+    // Nothing escapes from an interior that is not there.
+    if (path.empty() && !penalty.vanishesOnSets() && survey.feasibleWells(1).empty()) {
+        analysis.escape.reset();
     }
-    analysis.findings = describeFindings(analysis, survey, meetsDomain, progress);
+    if (path.empty() && !analysis.escape) {
+        analysis.obstacle = describeObstacle(analysis, survey, isFeasible);
+    }
+    analysis.findings = describeFindings(analysis, survey, isFeasible, progress);
+    assert(analysis.jumps.size() + 1 == std::max<std::size_t>(analysis.branches.size(), 1));
     return analysis;
 }
 
@@ -212,8 +297,8 @@ std::vector<Rival> analyseRivals(const Analysis& focus, std::span<const Penalty*
             known, [&](const Rival& rival) { return &rival.penalty() == scene.penalty; });
         rivals[i].analysis = found != known.end()
                                  ? found->analysis
-                                 : std::make_shared<const Analysis>(analyse(
-                                       compile(scene), focus.effort, silent, focus.lambdas));
+                                 : std::make_shared<const Analysis>(
+                                       analyse(compile(scene), focus.effort, silent, &focus));
     });
     return rivals;
 }
@@ -233,6 +318,14 @@ void Snapshot::setPulls(std::vector<Point> each) {
     for (const Point pull : pulls) {
         penaltyForce += pull;
     }
+}
+
+const char* Analysis::optimumStanding() const {
+    return standingText(outlook.fallsAway(), isOptimumProved());
+}
+
+const char* Analysis::standingOf(const PathPoint& point) const {
+    return standingText(isPathLocal(), point.proved);
 }
 
 std::vector<int> Analysis::estimatedSets() const {
@@ -260,24 +353,23 @@ std::optional<PathPoint> Analysis::minimiserAt(double lambda) const {
 }
 
 std::optional<Snapshot> Analysis::at(double lambda) const {
-    constexpr int shownMinima = 12;
     const std::vector<Well> wells = wellsAt(*this, lambda, shownMinima);
-    if (wells.empty()) {
-        return std::nullopt;
+    return wells.empty() ? std::nullopt : std::optional(snapshotOf(*this, wells));
+}
+
+std::optional<Snapshot> Analysis::provedAt(double lambda, const Progress& progress) const {
+    std::vector<Well> wells = wellsAt(*this, lambda, shownMinima);
+    if (wells.empty() || isPathLocal()) {
+        return wells.empty() ? std::nullopt : std::optional(snapshotOf(*this, wells));
     }
-    const Well& best = wells.front();
-    Snapshot snapshot;
-    snapshot.minimiser = checkedPoint(*this, best, {});
-    for (auto other = wells.begin() + 1; other != wells.end(); ++other) {
-        if (minima->penalised().hasWalls(*other) && minima->penalised().verify(*other)) {
-            snapshot.otherMinima.push_back(other->x);
-        }
+    const Penalised& penalised = minima->penalised();
+    const MinimiserProof proof = proveMinimiser(
+        penalised, wells.front(), SearchBudget::of(Effort::Full).proofWork / 2, progress);
+    if (!penalised.samePlace(proof.best.x, wells.front().x)) {
+        wells.insert(wells.begin(), proof.best);
     }
-    snapshot.setPulls(minima->penalised().pullsAt(best));
-    const bool heldByTip = snapshot.minimiser.verified && minima->penalised().isAtTip(best.x);
-    snapshot.objectiveForce = -(heldByTip ? Point{} : best.residual) - snapshot.penaltyForce;
-    snapshot.bounds =
-        whereTheoremsHold(exactBounds(constants, snapshot.minimiser.measures), *this, best.x);
+    Snapshot snapshot = snapshotOf(*this, wells);
+    snapshot.minimiser.proved = proof.isProved;
     return snapshot;
 }
 

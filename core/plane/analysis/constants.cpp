@@ -53,7 +53,7 @@ double leastGradientInside(const CompiledScene& scene, const std::vector<Point>&
     feasible.resize(std::min(feasible.size(), 1 + samples.size() / 500));
     double least = infinity;
     for (const auto& [value, start] : feasible) {
-        const LocalMinimum end = descend({squared, scene.domain()}, start, reach);
+        const LocalMinimum end = descend({squared, scene.frame()}, start, reach);
         const bool counts = allContain(scene.enabledShapes(), end.point, 0);
         least = std::min({least, value, counts ? end.jet.value : infinity});
     }
@@ -85,7 +85,7 @@ double optimumGradient(const Analysis& analysis) {
     const CompiledScene& scene = *analysis.scene;
     const Point x = analysis.optimum->x;
     if (scene.objective()
-            .enclose(Box{x, x}.grown(tolerance::feasible * scene.domain().magnitude()))
+            .enclose(Box{x, x}.grown(tolerance::feasible * scene.frame().magnitude()))
             .smooth) {
         return squaredNorm(scene.gradient(x));
     }
@@ -103,7 +103,7 @@ std::optional<double> leastOfObjective(const Penalised& penalised, const Well& i
     bool isFalling = false;
     for (const double scale : {5.3, 170.0, 5300.0}) {
         progress.check();
-        const Grid grid{scene.domain().scaled(scale), 24, 24};
+        const Grid grid{scene.frame().scaled(scale), 24, 24};
         std::vector<double> values(grid.size());
         for (int row = 0; row < grid.rows; ++row) {
             scene.fRow(grid.row(row), std::span(values).subspan(row * grid.columns, grid.columns));
@@ -163,7 +163,7 @@ Constants estimateConstants(const Analysis& analysis, const Survey& survey,
     const auto corners =
         cornersNear(optimum.x, boundary, budget.corners, tolerance::resolved * penalised.size());
     constants.regularity = estimateRegularity(scene, samples, corners, progress);
-    if (!freeMinima.empty() && penalised.verify(freeMinima.front())) {
+    if (!analysis.escape && !freeMinima.empty() && penalised.verify(freeMinima.front())) {
         const std::optional<double> least =
             leastOfObjective(penalised, freeMinima.front(), progress);
         if (least) {

@@ -46,11 +46,11 @@ ObjectiveCurvature estimateCurvature(const CompiledScene& scene, const Survey& s
             const double value = measure(jet.hessian);
             return std::isfinite(jet.value) && std::isfinite(value) ? value : infinity;
         };
-        return leastNear(atPoint, samples, 2 * survey.cell(), scene.domain());
+        return leastNear(atPoint, samples, 2 * survey.cell(), scene.frame());
     };
     ObjectiveCurvature curvature;
     int budget = 4000;
-    curvature.isSmooth = isSmoothOver(scene.objective(), scene.domain(), 14, budget);
+    curvature.isSmooth = isSmoothOver(scene.objective(), scene.frame(), 14, budget);
     curvature.greatest =
         std::max(0.0, -leastOf([](const Symmetric& m) { return -m.spectralNorm(); }));
     // Rounding can push an eigenvalue of zero either way.
@@ -58,7 +58,7 @@ ObjectiveCurvature estimateCurvature(const CompiledScene& scene, const Survey& s
         return std::abs(m.leastEigenvalue()) <= 1e-12 * m.spectralNorm() ? 0 : m.leastEigenvalue();
     });
     const double negligible =
-        tolerance::flatness * survey.fScale / std::pow(scene.domain().diagonal(), 2);
+        tolerance::flatness * survey.fScale / std::pow(scene.frame().diagonal(), 2);
     curvature.isConvex = least >= -negligible && least < infinity && hasConvexDifferences(survey);
     curvature.least = curvature.isConvex && least > negligible ? least : 0;
     return curvature;

@@ -1,5 +1,6 @@
 #include "core/plane/geometry/line_search.h"
 
+#include "core/plane/analysis/optimum_proof.h"
 #include "core/plane/analysis/stages.h"
 #include <queue>
 
@@ -19,13 +20,16 @@ class HiddenWellSearch {
 public:
     /// It passes over the levels from 1 to `skipped`.
     HiddenWellSearch(MinimaTable& table, int skipped, int cellBudget, const Progress& progress)
-        : table_(table), scene_(table.penalised().scene()), progress_(progress), skipped_(skipped),
-          cellsLeft_(cellBudget), descentsLeft_(10 + cellBudget / 50) {
+        : table_(table), scene_(table.penalised().scene()), progress_(progress),
+          cutter_(scene_.frame().scaled(4)), skipped_(skipped), cellsLeft_(cellBudget),
+          descentsLeft_(10 + cellBudget / 50) {
         readBestValues();
     }
 
-    void run() {
-        examine(scene_.domain());
+    /// Beyond the frame the bounds are too loose to rank boxes, so the largest go first.
+    void run(const Box& region) {
+        isBeyondFrame_ = region != scene_.frame();
+        examine(region);
         while (cellsLeft_ > 0 && !cells_.empty()) {
             progress_.check();
             const SearchCell cell = cells_.top();
@@ -33,12 +37,11 @@ public:
             if (undercut(cell.leastF, cell.leastH).margin <= 0) {
                 continue;
             }
-            const auto axis = cell.box.width() > cell.box.height() ? &Point::x : &Point::y;
-            Box first = cell.box;
-            Box second = cell.box;
-            first.max.*axis = second.min.*axis = cell.box.centre().*axis;
-            examine(first);
-            examine(second);
+            const auto longer = cell.box.width() > cell.box.height() ? &Point::x : &Point::y;
+            for (const Box& half :
+                 isBeyondFrame_ ? cutter_.halves(cell.box) : cutter_.halves(cell.box, longer)) {
+                examine(half);
+            }
         }
     }
 
@@ -60,7 +63,10 @@ private:
         for (int level = 0; level < table_.levelCount(); ++level) {
             const PenalisedSum sum = table_.sumAt(level);
             if (table_.wells(level).empty()) {
-                levels_.push_back({sum, 1e300, 1e-300});
+                // Where F is known to fall away, there is nothing to find.
+                const bool isOpen =
+                    table_.isSearched(level) && (level > 0 || table_.strays().empty());
+                levels_.push_back({sum, isOpen ? 1e300 : -infinity, 1e-300});
                 continue;
             }
             const Well& best = table_.wells(level).front();
@@ -97,8 +103,8 @@ private:
         const double radius = box.diagonal() / 2;
         SearchCell cell{box, scene_.objective().enclose(box).low};
         const Penalty& penalty = scene_.penalty();
-        if (std::isnan(cell.leastF) ||
-            (!penalty.isBarrier() && undercut(cell.leastF, 0).margin <= 0)) {
+        if (std::isnan(cell.leastF) || undercut(cell.leastF, penalty.floor()).margin <= 0 ||
+            (isBeyondFrame_ && scene_.frame().contains(box))) {
             return;
         }
         Jet h;
@@ -118,7 +124,7 @@ private:
         const double finest =
             std::isfinite(cell.leastF) ? tolerance::finestCell : tolerance::poleCell;
         if (radius > finest * table_.penalised().size()) {
-            cell.promise = bound.margin;
+            cell.promise = isBeyondFrame_ ? norm(cutter_.extent(box)) : bound.margin;
             cells_.push(cell);
         }
     }
@@ -143,6 +149,8 @@ private:
     MinimaTable& table_;
     const CompiledScene& scene_;
     const Progress& progress_;
+    BoxCutter cutter_;
+    bool isBeyondFrame_ = false;
     int skipped_;
     int cellsLeft_;
     int descentsLeft_;
@@ -154,11 +162,17 @@ private:
 
 void searchHiddenWells(MinimaTable& table, int cellBudget, const Progress& progress) {
     // At a small λ the bounds on a barrier are loose, and would draw all the search away from x*.
-    if (table.penalised().scene().penalty().isBarrier()) {
-        HiddenWellSearch(table, table.topLevel() - 1, cellBudget, progress).run();
+    const CompiledScene& scene = table.penalised().scene();
+    if (!scene.penalty().vanishesOnSets()) {
+        HiddenWellSearch(table, table.topLevel() - 1, cellBudget, progress).run(scene.frame());
         cellBudget /= 2;
     }
-    HiddenWellSearch(table, 0, cellBudget, progress).run();
+    HiddenWellSearch(table, 0, cellBudget, progress).run(scene.frame());
+    if (!scene.isConfined()) {
+        // A draft must not wait for the sets to be traced far away.
+        const Box region = cellBudget > 1000 ? proofRegion(scene) : scene.frame().scaled(10);
+        HiddenWellSearch(table, 0, 200 + cellBudget / 10, progress).run(region);
+    }
 }
 
 } // namespace lambdascope

@@ -5,7 +5,7 @@
 namespace lambdascope {
 namespace {
 
-/// The path has arrived when it is within this share of the domain from x*.
+/// The path has arrived when it is within this share of the frame from x*.
 constexpr double arrival = 0.1;
 
 /// The distance between two points, in widths and heights of a box.
@@ -18,11 +18,12 @@ double shareApart(Point a, Point b, const Box& box) {
 std::optional<int> localDecade(const Penalised& penalised, Point optimum) {
     const auto away = [&](double lambda) {
         return shareApart(penalised.descendFrom(optimum, lambda).x, optimum,
-                          penalised.scene().domain());
+                          penalised.scene().frame());
     };
     int early = -13;
     int late = 19;
-    const double start = away(penalised.scene().penalty().isBarrier() ? std::pow(10.0, early) : 0);
+    const double start =
+        away(penalised.scene().penalty().vanishesOnSets() ? 0 : std::pow(10.0, early));
     if (start <= tolerance::nearby) {
         return std::nullopt;
     }
@@ -37,18 +38,20 @@ std::optional<int> localDecade(const Penalised& penalised, Point optimum) {
 std::optional<int> globalDecade(const Penalised& penalised, const Survey& survey, Point optimum) {
     const CompiledScene& scene = penalised.scene();
     const auto isFar = [&](int node) {
-        const double far2 = std::pow(arrival / 3 * scene.domain().shortSide(), 2);
-        if (scene.penalty().isPapers()) {
-            return survey.h[node] > scene.setShare() * far2 / 2;
+        const double far = arrival / 3 * scene.frame().shortSide();
+        if (scene.penalty().measuresDistance()) {
+            return survey.h[node] > scene.setShare() * scene.penalty().charge(far, false).value;
         }
         return std::ranges::any_of(scene.enabledShapes(), [&](const ShapePtr& shape) {
-            return squaredNorm(shape->nearest(survey.grid.node(node)).away) > far2;
+            return squaredNorm(shape->nearest(survey.grid.node(node)).away) > far * far;
         });
     };
     const double beaten = scene.f(optimum) - 1e3 * penalised.tieTolerance(scene.f(optimum));
     double lambda = 0;
-    for (int node = 0; node < survey.grid.size() && !scene.penalty().isBarrier(); ++node) {
-        const double needed = survey.h[node] > 0 ? (beaten - survey.f[node]) / survey.h[node] : 0;
+    for (int node = 0; node < survey.grid.size(); ++node) {
+        const double needed = !scene.penalty().isFeasible(survey.h[node])
+                                  ? (beaten - survey.f[node]) / survey.h[node]
+                                  : 0;
         if (needed > lambda && isFar(node)) {
             lambda = needed;
         }
@@ -60,12 +63,17 @@ std::optional<int> globalDecade(const Penalised& penalised, const Survey& survey
 
 } // namespace
 
-Range fitLambdas(const Penalised& penalised, const Survey& survey, std::span<const Point> optimum) {
-    if (optimum.empty()) {
+Range fitLambdas(const Penalised& penalised, const Survey& survey,
+                 const std::optional<SceneOptimum>& optimum, const std::optional<Escape>& escape) {
+    if (!optimum) {
         return usualLambdas;
     }
-    const std::optional<int> global = globalDecade(penalised, survey, optimum.front());
-    const std::optional<int> local = localDecade(penalised, optimum.front());
+    std::optional<int> global = globalDecade(penalised, survey, optimum->x);
+    if (escape && escape->upTo < infinity) {
+        const auto first = static_cast<int>(std::ceil(std::log10(escape->upTo)));
+        global = std::max(global.value_or(first), std::min(first + 2, 18));
+    }
+    const std::optional<int> local = localDecade(penalised.withinFrame(), optimum->x);
     if (!local && !global) {
         return usualLambdas;
     }
@@ -86,7 +94,7 @@ double Analysis::tellingLambda() const {
     double farthest = 0;
     for (const PathBranch& branch : branches) {
         for (const PathPoint& point : branch) {
-            approach.emplace_back(point.measures.lambda, shareApart(point.x, end, scene->domain()));
+            approach.emplace_back(point.measures.lambda, shareApart(point.x, end, scene->frame()));
             farthest = std::max(farthest, approach.back().second);
         }
     }
@@ -108,27 +116,26 @@ double Analysis::tellingLambda() const {
 }
 
 Box Analysis::pathView() const {
-    const Box& domain = scene->domain();
+    const Box& frame = scene->frame();
     if (branches.empty()) {
-        return domain;
+        return frame;
     }
     const Point end = optimum ? optimum->x : branches.back().back().x;
     Box extent{end, end};
     for (const PathBranch& branch : branches) {
         for (const PathPoint& point : branch) {
-            extent = extent.including(point.x);
+            extent = extent.including(frame.clamp(point.x));
         }
     }
-    const double share =
-        std::max(extent.width() / domain.width(), extent.height() / domain.height());
+    const double share = std::max(extent.width() / frame.width(), extent.height() / frame.height());
     const double zoom = share > tolerance::nearby ? std::min(1.8 * share, 1.1) : 0.1;
-    const Point half = (domain.max - domain.min) * (zoom / 2);
+    const Point half = (frame.max - frame.min) * (zoom / 2);
     return {extent.centre() - half, extent.centre() + half};
 }
 
 std::optional<Box> Analysis::firstView() const {
     const Box view = pathView();
-    const bool isSpeck = view.width() < 0.09 * scene->domain().width();
+    const bool isSpeck = view.width() < 0.09 * scene->frame().width();
     return isSpeck ? std::optional(view.scaled(2)) : std::nullopt;
 }
 

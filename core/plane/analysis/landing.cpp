@@ -1,13 +1,17 @@
 #include "core/plane/analysis/stages.h"
 
+#include <cassert>
+
 namespace lambdascope {
 
 std::optional<double> findLanding(const Analysis& analysis, const Progress& progress) {
+    assert(analysis.optimum && analysis.scene->penalty().hasKinks());
     const MinimaTable& table = *analysis.minima;
     const Penalised& penalised = table.penalised();
     const SceneOptimum& optimum = *analysis.optimum;
     const std::vector<Well>& freeMinima = table.wells(0);
-    if (!freeMinima.empty() && penalised.ties(freeMinima.front().f, optimum.f)) {
+    const double threshold = analysis.escape && !analysis.isPathLocal() ? analysis.escape->upTo : 0;
+    if (threshold == 0 && !freeMinima.empty() && penalised.ties(freeMinima.front().f, optimum.f)) {
         return 0;
     }
     // Where the sets cannot balance ∇f, the path only comes ever closer.
@@ -17,14 +21,15 @@ std::optional<double> findLanding(const Analysis& analysis, const Progress& prog
     const auto hasLanded = [&](double lambda) {
         progress.check();
         const std::vector<Well> wells = table.solve(lambda, 3, {optimum.x});
-        return !wells.empty() && wells.front().h == 0;
+        return lambda >= threshold * (1 - 1e-7) && !wells.empty() && wells.front().h == 0;
     };
 
     // It lands either as the hardest push reaches λ/m, or by a jump.
     const std::vector<ActiveSet>& active = analysis.multipliers.active;
     const double pushed =
         active.empty() ? 0 : norm(active.front().push) / analysis.scene->setShare();
-    for (const double guess : {pushed, analysis.jumps.empty() ? 0 : analysis.jumps.back().lambda}) {
+    for (const double guess :
+         {pushed, threshold, analysis.jumps.empty() ? 0 : analysis.jumps.back().lambda}) {
         if (guess > 0 && hasLanded(guess * (1 + 1e-6)) && !hasLanded(guess * (1 - 1e-6))) {
             return guess;
         }

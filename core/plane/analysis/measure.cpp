@@ -29,7 +29,7 @@ std::optional<double> objectiveRise(const CompiledScene& scene, Point from, Poin
 
 PathPoint measurePoint(const CompiledScene& scene, const std::optional<SceneOptimum>& optimum,
                        Point x, double lambda, const Progress& progress) {
-    const double rounding = 2 * epsilon * scene.domain().magnitude();
+    const double rounding = 2 * epsilon * scene.magnitudeAt(x);
     const auto squaredGap = [rounding](Point a, Point b) {
         return distance(a, b) <= 8 * rounding ? 0 : squaredNorm(a - b);
     };
@@ -44,7 +44,7 @@ PathPoint measurePoint(const CompiledScene& scene, const std::optional<SceneOpti
     if (point.projection) {
         measures.dist2Feasible = squaredGap(x, *point.projection);
     }
-    measures.h = measures.dist2Feasible == 0.0 && !scene.penalty().isBarrier() ? 0 : scene.h(x);
+    measures.h = measures.dist2Feasible == 0.0 && scene.penalty().vanishesOnSets() ? 0 : scene.h(x);
     if (optimum) {
         measures.dist2Optimum = squaredGap(x, optimum->x);
         measures.gap = rise(x, optimum->x);

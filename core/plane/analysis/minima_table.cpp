@@ -2,11 +2,15 @@
 
 #include "core/base/numbers.h"
 
+#include <cassert>
+
 namespace lambdascope {
 
-MinimaTable::MinimaTable(Penalised penalised, Range lambdas, const SearchBudget& budget)
-    : penalised_(std::move(penalised)), capacity_(budget.wells),
+MinimaTable::MinimaTable(Penalised penalised, Range lambdas, const SearchBudget& budget,
+                         double escapesUpTo)
+    : penalised_(std::move(penalised)), escapesUpTo_(escapesUpTo), capacity_(budget.wells),
       evaluationsLeft_(budget.evaluations) {
+    assert(lambdas.low > 0 && lambdas.high > lambdas.low);
     const auto decades = static_cast<int>(std::lround(std::log10(lambdas.high / lambdas.low)));
     lambdas_ = logSpaced(lambdas.low, lambdas.high, decades * budget.levelsPerDecade + 1);
     lambdas_.insert(lambdas_.begin(), 0);
@@ -38,17 +42,32 @@ bool MinimaTable::insert(std::vector<Well>& wells, const Well& well) const {
     return isNew;
 }
 
+void MinimaTable::noteStray(const Well& well) {
+    const auto alike = std::ranges::find_if(strays_, [&](const Well& other) {
+        return penalised_.isInPole(other.x) == penalised_.isInPole(well.x);
+    });
+    if (alike == strays_.end()) {
+        strays_.push_back(well);
+    } else if (well.lambda > alike->lambda) {
+        *alike = well;
+    }
+}
+
 void MinimaTable::explore(Point start, int level, const Progress& progress,
                           std::optional<double> reach) {
     progress.check();
     const bool isHopeless =
         evaluationsLeft_ <= 0 && !wells_[level].empty() &&
         !(penalised_.valueAt(start, lambdas_[level]) < wells_[level].front().value);
-    if (isHopeless) {
+    if (isHopeless || !isSearched(level)) {
         return;
     }
     const auto isWorthFollowing = [this](int at, const Well& well) {
         evaluationsLeft_ -= well.evaluations;
+        if (well.evaluations > 0 && penalised_.isAstray(well)) {
+            noteStray(well);
+            return false;
+        }
         return insert(wells_[at], well) && (evaluationsLeft_ > 0 || wells_[at].front().x == well.x);
     };
     const Well found = penalised_.descendFrom(start, lambdas_[level], reach);
@@ -57,7 +76,8 @@ void MinimaTable::explore(Point start, int level, const Progress& progress,
     }
     for (const int step : {1, -1}) {
         Well well = found;
-        for (int next = level + step; next >= 0 && next < levelCount(); next += step) {
+        for (int next = level + step; next >= 0 && next < levelCount() && isSearched(next);
+             next += step) {
             progress.check();
             well = penalised_.follow(well, lambdas_[next]);
             if (!isWorthFollowing(next, well)) {
@@ -82,7 +102,9 @@ std::vector<Well> MinimaTable::solve(double lambda, int count,
             startLambda *= 100;
             start = penalised_.descendFrom(start, startLambda).x;
         }
-        insert(found, penalised_.descendFrom(start, lambda));
+        if (const Well well = penalised_.descendFrom(start, lambda); !penalised_.isAstray(well)) {
+            insert(found, well);
+        }
     };
     for (const Point start : favoured) {
         tryFrom(start, std::min(lambda, lambdas_.back()));

@@ -27,7 +27,7 @@ Well shiftedMinimum(const Penalised& penalised, std::vector<Point> starts, doubl
 
 MultiplierRounds runMultiplierRounds(const Analysis& analysis, const PathPoint& first, int count,
                                      const Progress& progress) {
-    assert(analysis.scene->penalty().isPapers() && count > 0);
+    assert(analysis.scene->penalty().hasRounds() && count > 0);
     const double lambda = first.measures.lambda;
     const std::vector<ShapePtr>& shapes = analysis.scene->enabledShapes();
     MultiplierRounds rounds{{first}, analysis.scene, {}};

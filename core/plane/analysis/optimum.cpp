@@ -7,16 +7,16 @@ namespace lambdascope {
 
 OptimumSearch::OptimumSearch(const Penalised& penalised, const Survey& survey,
                              const SearchBudget& budget, const Progress& progress)
-    : penalised_(penalised), scene_(penalised.scene()) {
-    const Box& domain = scene_.domain();
-    std::vector<ShapePtr> shapes{makeShape("box", {domain.min, domain.max})};
+    : penalised_(penalised.withinFrame()), scene_(penalised.scene()) {
+    const Box& frame = scene_.frame();
+    std::vector<ShapePtr> shapes{makeShape("box", {frame.min, frame.max})};
     std::ranges::copy(scene_.enabledShapes(), std::back_inserter(shapes));
-    boundary_ = EdgeList(feasibleEdges(shapes, domain.grown(1e-3 * domain.shortSide()), progress));
+    boundary_ = EdgeList(feasibleEdges(shapes, frame.grown(1e-3 * frame.shortSide()), progress));
     searchBoundary(budget, progress);
     for (const Point start : survey.feasibleWells(budget.seeds)) {
         progress.check();
         const Point end = penalised_.descendFrom(start, 0).x;
-        if (allContain(scene_.enabledShapes(), end, feasibilityTolerance(domain))) {
+        if (allContain(scene_.enabledShapes(), end, feasibilityTolerance(frame))) {
             add(end);
         }
     }
@@ -24,11 +24,11 @@ OptimumSearch::OptimumSearch(const Penalised& penalised, const Survey& survey,
 
 bool OptimumSearch::add(Point x) {
     for (const auto axis : {&Point::x, &Point::y}) {
-        if (std::abs(x.*axis) <= epsilon * scene_.domain().magnitude() / 2) {
+        if (std::abs(x.*axis) <= epsilon * scene_.frame().magnitude() / 2) {
             x.*axis = 0;
         }
     }
-    x = scene_.domain().clamp(x);
+    x = scene_.frame().clamp(x);
     const double f = scene_.f(x);
     if (!std::isfinite(f) || !scene_.isFeasibleAsTyped(x)) {
         return false;
@@ -40,7 +40,7 @@ bool OptimumSearch::add(Point x) {
 void OptimumSearch::descendAlong(const Edge& edge, double start, double reach) {
     const auto sample = [&](double t) {
         const CurvePoint on = edge.at(t);
-        const Jet jet = scene_.fJet(scene_.domain().clamp(on.point));
+        const Jet jet = scene_.fJet(scene_.frame().clamp(on.point));
         LineSample result = alongCurve(t, jet, on.tangent, on.bend);
         result.noise = penalised_.tieTolerance(result.value);
         if (std::abs(result.derivative) <= 4 * epsilon * norm(jet.gradient)) {
@@ -50,13 +50,13 @@ void OptimumSearch::descendAlong(const Edge& edge, double start, double reach) {
     };
     const Range range = edge.range();
     const double rounding =
-        2 * epsilon * (scene_.domain().magnitude() + std::max(-range.low, range.high));
+        2 * epsilon * (scene_.frame().magnitude() + std::max(-range.low, range.high));
     const double best = minimiseAlong(sample, sample(start), range, reach, rounding).best.t;
     // An edge may end at a pole, which is not in the set, though points beside it are.
     double retreat = 0;
     while (!add(edge.at(range.clamp(best + std::copysign(retreat, range.middle() - best))).point) &&
            retreat < tolerance::samePlace * penalised_.size()) {
-        retreat = std::max(4 * retreat, tolerance::typed * scene_.domain().magnitude());
+        retreat = std::max(4 * retreat, tolerance::typed * scene_.frame().magnitude());
     }
 }
 
@@ -77,13 +77,13 @@ void OptimumSearch::searchBoundary(const SearchBudget& budget, const Progress& p
         const std::vector<double> ts = edge.samples(spacing);
         std::vector<double> values;
         for (const double t : ts) {
-            const double f = scene_.f(scene_.domain().clamp(edge.at(t).point));
+            const double f = scene_.f(scene_.frame().clamp(edge.at(t).point));
             values.push_back(std::isfinite(f) ? f : infinity);
         }
-        // Along a level edge that leaves the domain, x* should not be where it leaves.
+        // Along a level edge that leaves the frame, x* should not be where it leaves.
         const auto [low, high] = std::ranges::minmax(values);
-        const bool isEndless = scene_.isOnDomainEdge(edge.at(ts.front()).point) ||
-                               scene_.isOnDomainEdge(edge.at(ts.back()).point);
+        const bool isEndless = scene_.isOnFrameEdge(edge.at(ts.front()).point) ||
+                               scene_.isOnFrameEdge(edge.at(ts.back()).point);
         if (isEndless && penalised_.ties(high, low) && !edge.isPoint()) {
             dips.push_back({&edge, edge.range().middle(), low});
         }
@@ -125,12 +125,13 @@ std::vector<Point> OptimumSearch::best(int count) const {
 }
 
 void OptimumSearch::addNear(Point p) {
+    p = scene_.frame().clamp(p);
     // A barrier's wells are a little off the minima of f, and the exact penalty's may be a rounding
     // outside the sets, so x* is not taken from them as they are.
-    const bool isTrusted = scene_.penalty().approach() == Approach::FromOutside;
+    const bool isTrusted = scene_.penalty().vanishesOnSets() && !scene_.penalty().hasKinks();
     const Point free = isTrusted ? p : penalised_.descendFrom(p, 0).x;
     const bool isFeasible =
-        allContain(scene_.enabledShapes(), free, feasibilityTolerance(scene_.domain()) / 100);
+        allContain(scene_.enabledShapes(), free, feasibilityTolerance(scene_.frame()) / 100);
     if (isFeasible) {
         add(free);
     }
@@ -154,20 +155,20 @@ std::optional<SceneOptimum> OptimumSearch::result(Point pathEnd) {
     }
     const Candidate lowest = std::ranges::min(candidates_, {}, &Candidate::f);
     const double rounding =
-        16 * epsilon * scene_.domain().magnitude() * norm(scene_.gradient(lowest.x));
+        16 * epsilon * scene_.frame().magnitude() * norm(scene_.gradient(lowest.x));
     const double margin =
         4 * penalised_.tieTolerance(lowest.f) + std::min(rounding, 1e-9 * penalised_.fScale());
     std::erase_if(candidates_, [&](const Candidate& other) { return other.f > lowest.f + margin; });
     const Candidate chosen = std::ranges::min(
         candidates_, {}, [&](const Candidate& c) { return distance(c.x, pathEnd); });
 
-    SceneOptimum optimum{chosen.x, chosen.f, best(32), scene_.isOnDomainEdge(chosen.x)};
+    SceneOptimum optimum{chosen.x, chosen.f, best(32), scene_.isOnFrameEdge(chosen.x)};
     std::erase_if(optimum.others, [&](Point p) {
         return distance(p, chosen.x) <= tolerance::distinct * penalised_.size();
     });
     optimum.isHeldByDomain =
         optimum.isHeldByDomain &&
-        std::ranges::all_of(optimum.others, [this](Point p) { return scene_.isOnDomainEdge(p); });
+        std::ranges::all_of(optimum.others, [this](Point p) { return scene_.isOnFrameEdge(p); });
     return optimum;
 }
 

@@ -6,18 +6,18 @@
 
 namespace lambdascope {
 
-/// Finds x* directly, not as a limit of the path: it is a minimum of f along the boundary of the
-/// feasible part of the domain, or a free minimum of f inside it.
+/// Finds the best point of the frame directly, not as a limit of the path: it is a minimum of f
+/// along the boundary of the feasible part of the frame, or a free minimum of f inside it.
 class OptimumSearch {
 public:
     /// Searches the boundary, and the interior as far as the survey shows it.
     OptimumSearch(const Penalised& penalised, const Survey& survey, const SearchBudget& budget,
                   const Progress& progress);
 
-    /// The boundary of the feasible part of the domain. It is empty if that part is.
+    /// The boundary of the feasible part of the frame. It is empty if that part is.
     const EdgeList& boundary() const { return boundary_; }
 
-    /// Whether any point of the domain is feasible, be f defined there or not.
+    /// Whether any point of the frame is feasible, be f defined there or not.
     bool hasFeasiblePoint() const;
     /// The best constrained local minima so far, best first.
     std::vector<Point> best(int count) const;
@@ -40,7 +40,7 @@ private:
     void descendAlong(const Edge& edge, double start, double reach);
     void searchBoundary(const SearchBudget& budget, const Progress& progress);
 
-    const Penalised& penalised_;
+    Penalised penalised_;
     const CompiledScene& scene_;
     EdgeList boundary_;
     std::vector<Candidate> candidates_;

@@ -7,8 +7,7 @@ namespace {
 class PathTracer {
 public:
     PathTracer(const MinimaTable& table, const Progress& progress)
-        : table_(table), penalised_(table.penalised()), progress_(progress),
-          drawStep_(0.01 * penalised_.size()) {}
+        : table_(table), penalised_(table.penalised()), progress_(progress) {}
 
     std::vector<std::vector<Well>> run() {
         for (int level = table_.topLevel(); level > 0; --level) {
@@ -22,7 +21,8 @@ public:
             }
             const Well upper = branches_.back().back();
             const Well carried = penalised_.follow(upper, best.lambda);
-            const Well lower = isAsGood(carried, best) ? carried : best;
+            const Well lower =
+                !penalised_.isAstray(carried) && isAsGood(carried, best) ? carried : best;
             splitsLeft_ = 400;
             bridge(upper, lower);
             branches_.back().push_back(lower);
@@ -35,6 +35,8 @@ public:
     }
 
 private:
+    double sizeAt(const Well& well) const { return penalised_.scene().sizeAt(well.x); }
+
     bool isAsGood(const Well& well, const Well& other) const {
         return penalised_.samePlace(well.x, other.x) ||
                well.value <= other.value + penalised_.tieTolerance(other.value);
@@ -50,20 +52,22 @@ private:
     void bridge(const Well& upper, const Well& lower) {
         progress_.check();
         const double apart = distance(upper.x, lower.x);
-        if (apart <= tolerance::distinct * penalised_.size() || --splitsLeft_ < 0) {
+        const double size = std::min(sizeAt(upper), sizeAt(lower));
+        // Far outside the frame the path is not seen, and a few points a decade are enough.
+        const double drawStep = size * (size > penalised_.size() ? 0.25 : 0.01);
+        if (apart <= tolerance::distinct * size || --splitsLeft_ < 0) {
             return;
         }
         if (upper.lambda <= lower.lambda * (1 + tolerance::jumpLambda)) {
             // Wells with the same h tie at every λ, so passing between them is no jump. Where a
             // well splits in two, the path is continuous but so steep that it can seem to leap.
-            const bool leaps =
-                apart > tolerance::leap * penalised_.size() || !areOneWell(upper, lower);
+            const bool leaps = apart > tolerance::leap * size || !areOneWell(upper, lower);
             if (leaps && std::abs(lower.h - upper.h) > 1e-6 * std::abs(lower.h)) {
                 addJump(upper, lower);
             }
             return;
         }
-        if (apart <= drawStep_ && areOneWell(upper, lower)) {
+        if (apart <= drawStep && areOneWell(upper, lower)) {
             return;
         }
         const double lambda = std::sqrt(upper.lambda * lower.lambda);
@@ -74,8 +78,8 @@ private:
         }
         const Well& middle = found.front();
         bridge(upper, middle);
-        if (distance(middle.x, branches_.back().back().x) > drawStep_ / 4 &&
-            distance(middle.x, lower.x) > drawStep_ / 4) {
+        if (distance(middle.x, branches_.back().back().x) > drawStep / 4 &&
+            distance(middle.x, lower.x) > drawStep / 4) {
             branches_.back().push_back(middle);
         }
         bridge(middle, lower);
@@ -92,8 +96,8 @@ private:
 
     /// The exact penalty can be level between the ends of a jump, where a descent might slide away.
     Well atJump(const Well& well, double lambda) const {
-        Well found = penalised_.descendFrom(well.x, lambda, 1e-6 * penalised_.size());
-        if (distance(found.x, well.x) > tolerance::leap * penalised_.size()) {
+        Well found = penalised_.descendFrom(well.x, lambda, 1e-6 * sizeAt(well));
+        if (distance(found.x, well.x) > tolerance::leap * sizeAt(well)) {
             found = well;
             found.lambda = lambda;
             found.value = penalised_.scene().penalty().at(lambda)(well.f, well.h);
@@ -104,7 +108,7 @@ private:
     const MinimaTable& table_;
     const Penalised& penalised_;
     const Progress& progress_;
-    double drawStep_;
+
     int splitsLeft_ = 0;
     std::vector<std::vector<Well>> branches_;
 };

@@ -11,7 +11,7 @@ namespace {
 double regularityRatio(const CompiledScene& scene, Point p, const Progress& progress) {
     progress.check();
     const double distance2 = squaredNorm(p - scene.project(p, progress).value_or(p));
-    const double resolution = tolerance::resolved * scene.domain().magnitude();
+    const double resolution = tolerance::resolved * scene.frame().magnitude();
     return distance2 > resolution * resolution ? std::min(2 * scene.h(p) / distance2, 1.0) : 1;
 }
 
@@ -50,9 +50,9 @@ double estimateRegularity(const CompiledScene& scene, const std::vector<Point>& 
     if (scene.enabledShapes().size() <= 1) {
         return 1;
     }
-    const double size = scene.domain().diagonal();
+    const double size = scene.frame().diagonal();
     const auto ratio = [&](Point p) { return regularityRatio(scene, p, progress); };
-    double least = leastNear(ratio, samples, size / 50, scene.domain());
+    double least = leastNear(ratio, samples, size / 50, scene.frame());
     for (const Point corner : corners) {
         // Where boundaries touch, the ratio falls as the square of the radius.
         const double close = leastRatioAround(scene, corner, tolerance::nearby * size, progress);

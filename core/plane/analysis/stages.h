@@ -8,9 +8,24 @@
 
 namespace lambdascope {
 
-/// The range of λ over which the path sets out, arrives and shows its rate. `optimum` holds x* as
-/// far as it is known, or nothing.
-Range fitLambdas(const Penalised& penalised, const Survey& survey, std::span<const Point> optimum);
+/// Settles the problem itself, from the best point in the frame. A full search looks over the whole
+/// plane if there is no domain, and tries to prove its answer.
+Outlook findOutlook(const Penalised& penalised, const std::optional<SceneOptimum>& inFrame,
+                    const SearchBudget& budget, const Progress& progress);
+
+/// The outlook's optimum or the frame's, whichever is better. Of equally good points, x* is the one
+/// nearest to where the path ends.
+std::optional<SceneOptimum> bestOptimum(const Outlook& outlook, const Penalised& penalised,
+                                        const std::optional<SceneOptimum>& inFrame, Point pathEnd);
+
+/// Where F falls away towards infinity, from its values on huge circles.
+std::optional<Escape> findEscape(const Penalised& penalised, const Outlook& outlook);
+/// Where it does so through a pole or a narrow valley, from the descents that found no floor.
+std::optional<Escape> findStrayEscape(const MinimaTable& table);
+
+/// The range of λ over which the path sets out, arrives and shows its rate.
+Range fitLambdas(const Penalised& penalised, const Survey& survey,
+                 const std::optional<SceneOptimum>& optimum, const std::optional<Escape>& escape);
 
 /// Looks for wells that are too narrow for a grid to see, and adds them to the table.
 ///
@@ -30,27 +45,36 @@ std::vector<std::vector<Well>> tracePath(const MinimaTable& table, const Progres
 PathPoint measurePoint(const CompiledScene& scene, const std::optional<SceneOptimum>& optimum,
                        Point x, double lambda, const Progress& progress = {});
 
+struct MinimiserProof {
+    Well best; ///< The well that was given, or a lower one.
+    bool isProved = false;
+};
+
+/// Branch and bound for the least of F at the well's λ.
+MinimiserProof proveMinimiser(const Penalised& penalised, const Well& well, double work,
+                              const Progress& progress);
+
 /// The least λ from which the exact penalty's minimiser is x*, if there is one. The analysis has
 /// its path, its optimum and its multipliers.
 std::optional<double> findLanding(const Analysis& analysis, const Progress& progress);
 
-/// γ, the least of 2h(p)/‖p − Πp‖² over the domain, from the samples and from small circles around
+/// γ, the least of 2h(p)/‖p − Πp‖² over the frame, from the samples and from small circles around
 /// the corners of the feasible set, where the ratio is lowest. It is zero if the ratio keeps
 /// falling as those circles shrink. The intersection must not be empty.
 double estimateRegularity(const CompiledScene& scene, const std::vector<Point>& samples,
                           const std::vector<Point>& corners, const Progress& progress);
 
-/// Estimates the theorems' constants over the domain, for an analysis whose path is known.
-/// `boundary` is that of the feasible part of the domain.
+/// Estimates the theorems' constants over the frame, for an analysis whose path is known.
+/// `boundary` is that of the feasible part of the frame.
 Constants estimateConstants(const Analysis& analysis, const Survey& survey,
                             const EdgeList& boundary, const Progress& progress);
 
 /// Why an analysis has no path.
-std::string describeObstacle(const Analysis& analysis, const Survey& survey, bool meetsDomain);
+std::string describeObstacle(const Analysis& analysis, const Survey& survey, bool isFeasible);
 
-/// What to say of an analysis that is otherwise complete. `meetsDomain` is whether any feasible
-/// point lies in the domain.
+/// What to say of an analysis that is otherwise complete. `isFeasible` is whether any feasible
+/// point has been found.
 std::vector<Finding> describeFindings(const Analysis& analysis, const Survey& survey,
-                                      bool meetsDomain, const Progress& progress);
+                                      bool isFeasible, const Progress& progress);
 
 } // namespace lambdascope

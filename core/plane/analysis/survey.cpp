@@ -44,13 +44,14 @@ SearchBudget SearchBudget::of(Effort effort) {
             .wells = 40,
             .evaluations = 80000,
             .cells = 40000,
+            .proofWork = 6e6,
             .edgeSamples = 4000,
             .sampleStride = 4,
             .corners = 48};
 }
 
 Survey::Survey(const CompiledScene& scene, int nodes, const Progress& progress)
-    : FieldSamples(sampleField(scene, {scene.domain(), nodes, nodes}, progress)) {
+    : FieldSamples(sampleField(scene, {scene.frame(), nodes, nodes}, progress)) {
     std::vector<double> defined;
     for (double& value : f) {
         if (std::isfinite(value)) {

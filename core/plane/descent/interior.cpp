@@ -18,15 +18,7 @@ struct Retreat {
         shortfall += other.shortfall;
     }
 
-    Point step() const {
-        Point sum;
-        for (const Point axis : {normals.greatestAxis(), leftOf(normals.greatestAxis())}) {
-            if (normals.along(axis) > 64 * epsilon * normals.spectralNorm()) {
-                sum -= axis * (dot(shortfall, axis) / normals.along(axis));
-            }
-        }
-        return sum;
-    }
+    Point step() const { return -normals.solved(shortfall); }
 };
 
 Retreat retreatFrom(const SetAlternative& alternative, Point p, double depth, double farthest) {
@@ -49,7 +41,7 @@ Retreat retreatFrom(const CompiledScene& scene, Point p, double depth) {
         Retreat best{-infinity};
         for (const SetAlternative& alternative : set.functions.alternatives) {
             if (!alternative.isEquation) {
-                const Retreat own = retreatFrom(alternative, p, depth, scene.domain().diagonal());
+                const Retreat own = retreatFrom(alternative, p, depth, scene.frame().diagonal());
                 best = own.clearance > best.clearance ? own : best;
             }
         }
@@ -60,13 +52,13 @@ Retreat retreatFrom(const CompiledScene& scene, Point p, double depth) {
 
 } // namespace
 
-std::optional<Point> stepInside(const CompiledScene& scene, Point start, double depth) {
-    const Box& domain = scene.domain();
-    const double least = tolerance::interior * domain.magnitude();
+std::optional<Point> stepInside(const CompiledScene& scene, const Box& box, Point start,
+                                double depth) {
+    const double least = tolerance::interior * box.magnitude();
     depth = std::max(depth, 4 * least);
-    start = domain.clamp(start);
+    start = box.clamp(start);
     // From any nearer to a boundary, Newton's steps are as short as rounding noise.
-    const double enough = std::min(depth / 4, tolerance::typed * domain.magnitude());
+    const double enough = std::min(depth / 4, tolerance::typed * box.magnitude());
     const double clearance = retreatFrom(scene, start, depth).clearance;
     if (clearance >= enough || clearance == -infinity) {
         return clearance >= enough ? std::optional(start) : std::nullopt;
@@ -83,7 +75,7 @@ std::optional<Point> stepInside(const CompiledScene& scene, Point start, double 
             if (!(norm(step) > depth / 100)) {
                 break;
             }
-            p = domain.clamp(p + unit(step) * std::min(norm(step), domain.diagonal() / 4));
+            p = box.clamp(p + unit(step) * std::min(norm(step), box.diagonal() / 4));
         }
     }
     return std::nullopt;

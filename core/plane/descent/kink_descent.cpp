@@ -8,23 +8,24 @@ namespace {
 
 class KinkDescent {
 public:
-    KinkDescent(const CompiledScene& scene, double weight, double fScale)
-        : scene_(scene), shapes_(scene.enabledShapes()), limit_(weight * scene.setShare()),
-          fScale_(fScale), rounding_(4 * epsilon * scene.domain().magnitude()) {}
+    KinkDescent(const CompiledScene& scene, const Box& box, double weight, double fScale)
+        : scene_(scene), box_(box), shapes_(scene.enabledShapes()),
+          limit_(weight * scene.setShare()), fScale_(fScale),
+          rounding_(4 * epsilon * box.magnitude()) {}
 
     /// No shift is to be much longer than `width`.
     KinkedMinimum run(Point start, double reach, double width) {
         const Jet f = scene_.fJet(start);
         const double felt = norm(f.gradient) + 30 * width * f.hessian.spectralNorm();
         const double usualForce =
-            (std::isfinite(felt) ? felt : 0) + fScale_ / scene_.domain().diagonal();
+            (std::isfinite(felt) ? felt : 0) + fScale_ / scene_.frame().diagonal();
         stiffness_ = usualForce / width;
         pushes_.assign(shapes_.size(), {});
         found_ = {.x = start, .evaluations = found_.evaluations};
 
         double lastChange = infinity;
         for (int round = 0; round < 40 && !found_.hasSettled; ++round) {
-            const Landscape landscape{[this](Point p) { return smoothed(p); }, scene_.domain(),
+            const Landscape landscape{[this](Point p) { return smoothed(p); }, box_,
                                       tolerance::tie * fScale_,
                                       [this](Point /*p*/) { return stiffness_; }};
             const LocalMinimum end = descend(landscape, found_.x, reach);
@@ -93,6 +94,7 @@ private:
     }
 
     const CompiledScene& scene_;
+    Box box_;
     const std::vector<ShapePtr>& shapes_;
     double limit_; ///< The most that one set can pull: weight/m.
     double fScale_;
@@ -104,11 +106,11 @@ private:
 
 } // namespace
 
-KinkedMinimum descendToKinks(const CompiledScene& scene, double weight, double fScale, Point start,
-                             double reach) {
-    const double size = scene.domain().diagonal();
+KinkedMinimum descendToKinks(const CompiledScene& scene, const Box& box, double weight,
+                             double fScale, Point start, double reach) {
+    const double size = scene.sizeAt(start);
     const double width = std::clamp(reach / 4, tolerance::samePlace * size, tolerance::wall * size);
-    KinkDescent descent(scene, weight, fScale);
+    KinkDescent descent(scene, box, weight, fScale);
     KinkedMinimum found = descent.run(start, reach, width);
     double distances = 0;
     for (const ShapePtr& shape : scene.enabledShapes()) {

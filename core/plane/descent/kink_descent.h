@@ -26,7 +26,7 @@ struct KinkedMinimum {
 /// It is the method of multipliers. Each round rounds off the kinks with Huber's function, shifted
 /// by the last round's pulls, which leaves a smooth problem for Newton's method. Where the shifts
 /// stop changing, the rounding has no effect and the pulls are the subgradients that balance ∇f.
-KinkedMinimum descendToKinks(const CompiledScene& scene, double weight, double fScale, Point start,
-                             double reach);
+KinkedMinimum descendToKinks(const CompiledScene& scene, const Box& box, double weight,
+                             double fScale, Point start, double reach);
 
 } // namespace lambdascope

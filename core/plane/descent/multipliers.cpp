@@ -53,7 +53,7 @@ std::vector<Point> gradientsAround(const SetFunction& g, Point x, double radius)
 
 std::vector<SideNormal> sideNormals(const CompiledScene& scene, const StatedSet& set, Point x) {
     std::vector<SideNormal> normals;
-    const double radius = tolerance::resolved * scene.domain().magnitude();
+    const double radius = tolerance::resolved * scene.magnitudeAt(x);
     for (const SetAlternative& alternative : set.functions.alternatives) {
         for (const SetFunctionPtr& side : alternative.sides) {
             for (const Point gradient : gradientsAround(*side, x, radius)) {
@@ -120,7 +120,7 @@ public:
         : scene_(scene), x_(x), fScale_(fScale) {
         found_.descent = -scene.gradient(x);
         usualForce_ = (isFinite(found_.descent) ? norm(found_.descent) : 0) +
-                      fScale / scene.domain().diagonal();
+                      fScale / scene.frame().diagonal();
         found_.values.resize(scene.shapes().size());
         for (const int set : scene.enabledIndices()) {
             found_.values[set] = 0;
@@ -169,7 +169,7 @@ private:
                                    : normals_.size() == 1
                                        ? sharesOf(descent, normals_[0][0])
                                        : sharesOf(descent, normals_[0][0], normals_[1][0]);
-        const Box around = Box{x_, x_}.grown(tolerance::feasible * scene_.domain().magnitude());
+        const Box around = Box{x_, x_}.grown(tolerance::feasible * scene_.frame().magnitude());
         const Enclosure f = scene_.objective().enclose(around);
         const bool isSteady =
             f.smooth || std::ranges::all_of(around.ring(), [&](Point p) {
@@ -188,9 +188,11 @@ private:
     /// Otherwise the pushes are those that hold the minimiser of a strong exact penalty at x*.
     bool balanceByRounds() {
         constexpr double strength = 1e4;
-        const double reach = tolerance::distinct * scene_.domain().diagonal();
-        const KinkedMinimum held =
-            descendToKinks(scene_, strength * usualForce_ / scene_.setShare(), fScale_, x_, reach);
+        const double reach = tolerance::distinct * scene_.frame().diagonal();
+        const Box box =
+            scene_.isConfined() ? scene_.frame() : scene_.frame().including(x_).grown(100 * reach);
+        const KinkedMinimum held = descendToKinks(
+            scene_, box, strength * usualForce_ / scene_.setShare(), fScale_, x_, reach);
         // Where f ends or the domain does, something other than the sets holds x*.
         const auto isUndefined = [this](Point p) { return !std::isfinite(scene_.f(p)); };
         const bool isHeldOtherwise =

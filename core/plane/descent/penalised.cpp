@@ -3,6 +3,7 @@
 #include "core/plane/descent/interior.h"
 #include "core/plane/geometry/descent.h"
 #include "core/plane/geometry/line_search.h"
+#include "core/plane/scene/walls.h"
 
 #include <array>
 #include <cassert>
@@ -20,27 +21,88 @@ Jet Penalised::jetAt(Point p, PenalisedSum sum) const {
 }
 
 double Penalised::termNoise(PenalisedSum sum) const {
-    return scene_->penalty().isBarrier() ? tolerance::tie * sum.weight : 0;
+    return tolerance::tie * sum.weight * scene_->penalty().noise();
 }
 
 double Penalised::stiffnessAt(Point p, PenalisedSum sum) const {
-    // A squared distance bends by at most 1 towards its set.
-    if (scene_->penalty().isPapers() || sum.weight == 0) {
-        return sum.weight;
+    if (const std::optional<double> bend = scene_->penalty().greatestBend();
+        bend || sum.weight == 0) {
+        return sum.weight * bend.value_or(0);
     }
     // Rounding may have left p just short of the wall that f presses it against.
     const Point pressed =
-        p - unit(scene_->gradient(p)) * (tolerance::feasible * scene_->domain().magnitude());
+        p - unit(scene_->gradient(p)) * (tolerance::feasible * scene_->magnitudeAt(p));
     double bend = 0;
-    for (const Point near : {p, scene_->penalty().isBarrier() ? p : pressed}) {
+    for (const Point near : {p, scene_->penalty().vanishesOnSets() ? pressed : p}) {
         const double own = scene_->hJet(near).hessian.spectralNorm();
         bend = std::isfinite(own) ? std::max(bend, own) : bend;
     }
     return sum.weight * bend;
 }
 
+Penalised Penalised::withinFrame() const {
+    Penalised confined = *this;
+    confined.isConfined_ = true;
+    return confined;
+}
+
 Well Penalised::descendFrom(Point start, double lambda, std::optional<double> reach) const {
-    assert(lambda >= 0);
+    assert(lambda >= 0 && isFinite(start));
+    const Box& frame = scene_->frame();
+    if (isConfined_) {
+        return descendWithin(frame, start, lambda, reach.value_or(reach_));
+    }
+    // A descent is as precise as its box is small, so the box grows only when it is in the way.
+    const auto boxAround = [&](Point p, double room) {
+        const Box own = Box{p, p}.grown(room * scene_->sizeAt(p));
+        return room < 1 && frame.depth(p) > 0 ? frame : frame.including(own.min).including(own.max);
+    };
+    const auto reachAt = [&](Point p) { return reach_ * scene_->sizeAt(p) / size(); };
+    Box box = boxAround(start, 0.5);
+    Well well = descendWithin(box, start, lambda, reach.value_or(reachAt(start)));
+    const auto goOn = [&](double room) {
+        const int spent = well.evaluations;
+        box = boxAround(well.x, room);
+        well = descendWithin(box, well.x, lambda, reachAt(well.x) * std::max(room, 1.0));
+        well.evaluations += spent;
+    };
+    const auto isCutShort = [&] {
+        return box.depth(well.x) <= tolerance::onEdge * box.magnitude() &&
+               std::isfinite(well.value) && !isAstray(well);
+    };
+    for (double room = 1; isCutShort(); room *= 4) {
+        goOn(room);
+    }
+    if (box.magnitude() > 4 * scene_->magnitudeAt(well.x) && std::isfinite(well.value)) {
+        goOn(0.5);
+    }
+    if (!frame.contains(well.x) && std::isfinite(well.value)) {
+        // Far out, cancellation in f must not pass for a deeper well.
+        const double doubt = scene_->objective().enclose({well.x, well.x}).high - well.f;
+        well.value += doubt > tieTolerance(well.f) && doubt < infinity ? doubt : 0;
+    }
+    return well;
+}
+
+bool Penalised::isAstray(const Well& well) const {
+    constexpr double horizon = 1e9;
+    constexpr double tracedHorizon = 2e3;
+    const auto framesTo = [this](Point p) { return scene_->sizeAt(p) / size(); };
+    const auto endsUnseen = [&](const ShapePtr& shape) {
+        return shape->isTraced() && framesTo(shape->project(well.x)) > tracedHorizon;
+    };
+    return !isConfined_ &&
+           (framesTo(well.x) > horizon || well.value < tolerance::bottomless || isInPole(well.x) ||
+            (framesTo(well.x) > tracedHorizon && well.lambda > 0 &&
+             scene_->penalty().measuresDistance() &&
+             std::ranges::any_of(scene_->enabledShapes(), endsUnseen)));
+}
+
+bool Penalised::isInPole(Point x) const {
+    return fallsIntoPole(scene_->objective(), x);
+}
+
+Well Penalised::descendWithin(const Box& box, Point start, double lambda, double reach) const {
     const Penalty& penalty = scene_->penalty();
     const PenalisedSum sum = penalty.at(lambda);
     const auto wellAt = [&](Point x, double h, int evaluations, Point residual) {
@@ -48,19 +110,18 @@ Well Penalised::descendFrom(Point start, double lambda, std::optional<double> re
         const double value = std::isfinite(sum(f, h)) ? sum(f, h) : infinity;
         return Well{lambda, x, f, h, value, evaluations, residual};
     };
-    if (penalty.approach() == Approach::Lands && lambda > 0) {
-        KinkedMinimum found =
-            descendToKinks(*scene_, sum.weight, fScale_, start, reach.value_or(reach_));
+    if (penalty.hasKinks() && lambda > 0) {
+        KinkedMinimum found = descendToKinks(*scene_, box, sum.weight, fScale_, start, reach);
         Well well = wellAt(found.x, found.h, found.evaluations, found.residual);
         well.holds = std::move(found.holds);
         well.stiffness = found.stiffness;
         return well;
     }
-    if (penalty.isBarrier() && lambda > 0) {
+    if (!penalty.vanishesOnSets() && lambda > 0) {
         // At this depth one side's push balances ∇f.
         const double depth = sum.weight * scene_->setShare() / norm(scene_->gradient(start));
         const std::optional<Point> inside =
-            stepInside(*scene_, start, depth < reach_ ? depth : reach_);
+            stepInside(*scene_, box, start, depth < reach_ ? depth : reach_);
         if (!inside) {
             return wellAt(start, infinity, 1, {});
         }
@@ -73,14 +134,16 @@ Well Penalised::descendFrom(Point start, double lambda, std::optional<double> re
     };
     const auto stiffness = [this, sum](Point p) { return stiffnessAt(p, sum); };
     const LocalMinimum found =
-        descend({jet, scene_->domain(), tieTolerance(0) + termNoise(sum), stiffness}, start,
-                reach.value_or(reach_));
-    return wellAt(found.point, scene_->h(found.point), evaluations, found.jet.gradient);
+        descend({jet, box, tieTolerance(0) + termNoise(sum), stiffness}, start, reach);
+    // A descent of f alone may end far away, where h would take much tracing and serve nothing.
+    const bool needsH = lambda > 0 || scene_->sizeAt(found.point) < 20 * size();
+    return wellAt(found.point, needsH ? scene_->h(found.point) : infinity, evaluations,
+                  found.jet.gradient);
 }
 
 Well Penalised::follow(const Well& well, double lambda) const {
     // Where h = 0 more weight changes nothing, and clear of every boundary neither does less.
-    const bool staysPut = !scene_->penalty().isBarrier() && well.h == 0 &&
+    const bool staysPut = scene_->penalty().vanishesOnSets() && well.h == 0 &&
                           std::isfinite(well.value) &&
                           (lambda >= well.lambda || scene_->setsThrough(well.x) == 0);
     if (!staysPut) {
@@ -98,10 +161,12 @@ bool Penalised::sameWell(const Well& a, const Well& b) const {
 }
 
 Range Penalised::riseAround(const Well& well, double radius, int directions) const {
+    const double value = scene_->penalty().at(well.lambda)(well.f, well.h);
     Range rise;
     for (int i = 0; i < directions; ++i) {
         const Point p = well.x + unitAt(0.3 + 2 * std::numbers::pi * i / directions) * radius;
-        const double change = valueAt(scene_->domain().clamp(p), well.lambda) - well.value;
+        const double change =
+            valueAt(isConfined_ ? scene_->frame().clamp(p) : p, well.lambda) - value;
         if (std::isfinite(change)) {
             rise = {std::min(rise.low, change), std::max(rise.high, change)};
         }
@@ -111,7 +176,7 @@ Range Penalised::riseAround(const Well& well, double radius, int directions) con
 
 bool Penalised::isAtTip(Point x) const {
     // Around a tip the gradient stays moderate while the curvature grows as 1/distance.
-    const double radius = tolerance::feasible * scene_->domain().magnitude();
+    const double radius = tolerance::feasible * scene_->magnitudeAt(x);
     return std::ranges::all_of(std::array{0.3, 2.4, 4.5}, [&](double angle) {
         const Jet beside = scene_->fJet(x + unitAt(angle) * radius);
         const double turn = beside.hessian.spectralNorm() * radius;
@@ -129,14 +194,15 @@ bool Penalised::fallsFurther(const Well& well, double slack) const {
     }
     // Newton's step runs along the valley, and a short descent returns to its floor.
     const Point step = Symmetric{m.yy, -m.xy, m.xx} * jet.gradient / -determinant;
-    const bool promises =
-        norm(step) > tolerance::nearby * size() && -dot(jet.gradient, step) / 2 > slack;
+    const bool promises = norm(step) > tolerance::nearby * scene_->sizeAt(well.x) &&
+                          -dot(jet.gradient, step) / 2 > slack;
     return promises &&
            descendFrom(well.x + step, well.lambda, norm(step)).value < well.value - slack;
 }
 
 bool Penalised::verify(const Well& well) const {
-    const Box& domain = scene_->domain();
+    const Box& domain = isConfined_ ? scene_->frame() : wholePlane;
+    const double magnitude = scene_->magnitudeAt(well.x);
     Point unbalanced = well.residual;
     for (const auto axis : {&Point::x, &Point::y}) {
         if (well.x.*axis == (unbalanced.*axis > 0 ? domain.min : domain.max).*axis) {
@@ -144,33 +210,33 @@ bool Penalised::verify(const Well& well) const {
         }
     }
     const Jet f = scene_->fJet(well.x);
-    const double rounding = 64 * epsilon * domain.magnitude();
+    const double rounding = 64 * epsilon * magnitude;
     const double forces = norm(f.gradient) + fScale_ / size();
     const PenalisedSum sum = scene_->penalty().at(well.lambda);
-    const bool hasKinks = scene_->penalty().approach() == Approach::Lands;
+    const bool hasKinks = scene_->penalty().hasKinks();
     const double stiffness = hasKinks ? well.stiffness : stiffnessAt(well.x, sum);
     const double allowed =
         tolerance::residual * forces + rounding * (f.hessian.spectralNorm() + stiffness);
     const bool atTip = isAtTip(well.x);
-    if (!std::isfinite(well.value) || !(atTip || norm(unbalanced) <= allowed)) {
+    if (!std::isfinite(well.value) || isAstray(well) || !(atTip || norm(unbalanced) <= allowed)) {
         return false;
     }
     const double wallSlope = hasKinks ? sum.weight : 0;
     const double slack = 8 * tieTolerance(well.value) + termNoise(sum) +
                          rounding * (forces + (well.h > 0 ? wallSlope : 0));
-    const double close = tolerance::resolved * domain.magnitude();
+    const double close = tolerance::resolved * magnitude;
     const Range near = riseAround(well, close, atTip ? 90 : 7);
     const double poleRise = tolerance::poleRise * (fScale_ + std::abs(well.value)) +
                             (stiffness * close + wallSlope) * close;
     return !fallsFurther(well, slack) && near.low >= -slack && near.high <= poleRise &&
-           riseAround(well, tolerance::nearby * size(), 7).low >= -slack;
+           riseAround(well, tolerance::nearby * scene_->sizeAt(well.x), 7).low >= -slack;
 }
 
 std::vector<Point> Penalised::pullsAt(const Well& well) const {
     std::vector<Point> pulls(scene_->shapes().size());
     const Penalty& penalty = scene_->penalty();
     const double weight = penalty.at(well.lambda).weight * scene_->setShare();
-    const bool hasLanded = penalty.approach() == Approach::Lands && well.h == 0;
+    const bool hasLanded = penalty.hasKinks() && well.h == 0;
     for (const int set : hasLanded ? std::span<const int>() : scene_->enabledIndices()) {
         pulls[set] =
             penalty.term(scene_->statedSet(set), well.x + scene_->shiftOf(set)).gradient * -weight;
@@ -196,7 +262,7 @@ std::optional<Symmetric> Penalised::curvatureAt(const Well& well) const {
 }
 
 bool Penalised::hasWalls(const Well& well) const {
-    const Range rise = riseAround(well, tolerance::wall * size(), 7);
+    const Range rise = riseAround(well, tolerance::wall * scene_->sizeAt(well.x), 7);
     return rise.high > 1e3 * tieTolerance(well.value);
 }
 

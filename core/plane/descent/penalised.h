@@ -4,7 +4,7 @@
 
 namespace lambdascope {
 
-/// A local minimum of F = f + λh over the domain.
+/// A local minimum of F = f + λh.
 struct Well {
     double lambda = 0;
     Point x;
@@ -12,7 +12,7 @@ struct Well {
     double h = 0;
     double value = 0;    ///< F. Infinite if the descent found no point at which f is defined.
     int evaluations = 0; ///< What finding it cost.
-    Point residual;      ///< ∇F, or at a kink the subgradient that comes closest to vanishing.
+    Point residual = {}; ///< ∇F, or at a kink the subgradient that comes closest to vanishing.
     /// With the exact penalty: the sets that hold it on their boundaries, and how stiffly.
     std::vector<Hold> holds = {};
     double stiffness = 0;
@@ -23,14 +23,18 @@ class Penalised {
 public:
     /// `fScale` is a modest size for differences of f, and `reach` the length of a first step.
     Penalised(CompiledScenePtr scene, double fScale, double reach)
-        : scene_(std::move(scene)), fScale_(fScale), reach_(reach) {}
+        : scene_(std::move(scene)), fScale_(fScale), reach_(reach),
+          isConfined_(scene_->isConfined()) {}
 
     /// The same tolerances for a scene that differs only in h.
     Penalised forScene(CompiledScenePtr scene) const { return {std::move(scene), fScale_, reach_}; }
 
+    /// The same, but with descents that end at the frame.
+    Penalised withinFrame() const;
+
     const CompiledScene& scene() const { return *scene_; }
     double fScale() const { return fScale_; }
-    double size() const { return scene_->domain().diagonal(); }
+    double size() const { return scene_->frame().diagonal(); }
 
     double valueAt(Point p, double lambda) const {
         return scene_->penalty().at(lambda)(scene_->f(p), scene_->h(p));
@@ -41,11 +45,16 @@ public:
     /// The same well at another λ.
     Well follow(const Well& well, double lambda) const;
 
+    /// Whether a descent over the whole plane has found no floor: it has run out of sight, or into
+    /// a pole.
+    bool isAstray(const Well& well) const;
+    bool isInPole(Point x) const;
+
     /// Values of this size that are closer than this count as equal.
     double tieTolerance(double value) const { return tolerance::tie * (std::abs(value) + fScale_); }
     bool ties(double a, double b) const { return std::abs(a - b) <= tieTolerance(b); }
     bool samePlace(Point a, Point b) const {
-        return distance(a, b) <= tolerance::samePlace * size();
+        return distance(a, b) <= tolerance::samePlace * scene_->sizeAt(a);
     }
 
     /// Whether two minima at one λ are the same, or lie on one level floor.
@@ -70,6 +79,7 @@ public:
 
 private:
     Jet jetAt(Point p, PenalisedSum sum) const;
+    Well descendWithin(const Box& box, Point start, double lambda, double reach) const;
     /// The rounding in a barrier's term, even where its logarithms are near zero.
     double termNoise(PenalisedSum sum) const;
     /// The curvature of the penalty term near p, which turns rounding in p into gradient.
@@ -81,6 +91,7 @@ private:
     CompiledScenePtr scene_;
     double fScale_;
     double reach_;
+    bool isConfined_;
 };
 
 } // namespace lambdascope

@@ -203,6 +203,28 @@ Program lastOperand(const Program& program) {
     return {first, program.end()};
 }
 
+Program withWalledFactors(Program divisor, const Expression::SideFinder& sideOf) {
+    const Instruction last = divisor.back();
+    const Enclosure anywhere = Expression(divisor).enclose(wholePlane);
+    if (!anywhere.holdsZero()) {
+        return divisor;
+    }
+    if (last.operation == Operation::Multiply || last.operation == Operation::Negate ||
+        keepsZeros(last)) {
+        divisor.pop_back();
+        const Program factor = lastOperand(divisor);
+        divisor.resize(divisor.size() - factor.size());
+        Program walled = divisor.empty() ? Program() : withWalledFactors(divisor, sideOf);
+        std::ranges::copy(withWalledFactors(factor, sideOf), std::back_inserter(walled));
+        walled.push_back(last);
+        return walled;
+    }
+    if (const int side = anywhere.low < 0 && anywhere.high > 0 ? sideOf(Expression(divisor)) : 0) {
+        divisor.push_back({Operation::OneSided, static_cast<double>(side)});
+    }
+    return divisor;
+}
+
 } // namespace
 
 Expression::Expression(const Program& program) {
@@ -276,6 +298,19 @@ Expression Expression::keptBesidePoles(const Box& region, const Box& domain) con
             if ((within.low > 0 || within.high < 0) && around.low < 0 && around.high > 0) {
                 program.push_back({Operation::OneSided, within.low > 0 ? 1.0 : -1.0});
             }
+        }
+        program.push_back(step);
+    }
+    return Expression(program);
+}
+
+Expression Expression::walledAtPoles(const SideFinder& sideOf) const {
+    Program program;
+    for (const Instruction& step : program_) {
+        if (dividesByLast(step)) {
+            const Program divisor = lastOperand(program);
+            program.resize(program.size() - divisor.size());
+            std::ranges::copy(withWalledFactors(divisor, sideOf), std::back_inserter(program));
         }
         program.push_back(step);
     }

@@ -1,20 +1,13 @@
 #pragma once
 
-#include "core/plane/expression/instruction.h"
-#include "core/plane/geometry/box.h"
-#include "core/plane/geometry/jet.h"
+#include "core/plane/expression/box_model.h"
+#include "core/plane/expression/enclosure.h"
 
+#include <functional>
 #include <optional>
 #include <span>
 
 namespace lambdascope {
-
-/// What interval arithmetic can tell of a function over a box, rounding apart.
-struct Enclosure {
-    double low = 0; ///< NaN where the function is defined nowhere in the box.
-    double high = 0;
-    bool smooth = true; ///< False if the box may hold a kink, a pole or an undefined point.
-};
 
 /// A function of x and y, ready to evaluate from any thread. Where it is undefined, its value is
 /// not finite. At a kink, the derivatives are those of one side or a mean of both.
@@ -34,6 +27,9 @@ public:
     Jet jet(Point p, double slack = 0) const;
 
     Enclosure enclose(const Box& box) const;
+    BoxModel model(const Box& box) const;
+    /// The number of its different operations.
+    int length() const { return static_cast<int>(nodes_.size()); }
 
     /// Whether it is written as a polynomial of degree two at most.
     bool isQuadratic() const;
@@ -53,6 +49,10 @@ public:
     /// The same function, but undefined beyond each pole that reaches `domain` and leaves all of
     /// `region` on one side. Where x > 0 is meant, 1/x ≤ 1 then no longer holds for x < 0.
     Expression keptBesidePoles(const Box& region, const Box& domain) const;
+    /// The sign that a factor of a divisor is to keep, or 0 if it may have either.
+    using SideFinder = std::function<int(const Expression& factor)>;
+    /// The same over the whole plane, for each factor that can change sign: 1/(xy) has two walls.
+    Expression walledAtPoles(const SideFinder& sideOf) const;
 
 private:
     Program program_;

@@ -31,6 +31,17 @@ struct Symmetric {
         return unit(half >= 0 ? Point{halfSpread() + half, xy} : Point{xy, halfSpread() - half});
     }
 
+    /// The shortest u that comes closest to M u = v, for an M with no negative eigenvalue.
+    Point solved(Point v) const {
+        Point u;
+        for (const Point axis : {greatestAxis(), leftOf(greatestAxis())}) {
+            if (along(axis) > 1.5e-14 * spectralNorm()) {
+                u += axis * (dot(v, axis) / along(axis));
+            }
+        }
+        return u;
+    }
+
 private:
     double halfSpread() const { return norm({(xx - yy) / 2, xy}); }
 };

@@ -75,7 +75,7 @@ HeightWindow chooseHeightWindow(const HeightSamples& samples) {
     const double best = samples.best.value_or(feasible.isEmpty() ? fAtLeastH : feasible.at(0));
     HeightWindow window{objectiveWindow(rankedF, feasible, best)};
     if (!rankedH.isEmpty() && std::isfinite(leastH)) {
-        if (samples.penalty.isBarrier()) {
+        if (!samples.penalty.vanishesOnSets()) {
             window.h = {leastH, leastH + 1.3 * (rankedH.at(0.9) - leastH)};
         } else if (!samples.reachSets) {
             window.h = {leastH, std::max(leastH, rankedH.at(0.2))};

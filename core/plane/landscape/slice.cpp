@@ -78,7 +78,7 @@ void evaluateSlice(const CompiledScene& scene, Slice& slice, const Progress& pro
 
 /// From the minimiser to x*, or else from the last point of the path that is apart from x*.
 Point wayOfApproach(const Analysis& analysis, std::optional<Point> minimiser, Point end) {
-    const double apart = 1e-9 * analysis.scene->domain().magnitude();
+    const double apart = 1e-9 * analysis.scene->frame().magnitude();
     if (minimiser && distance(*minimiser, end) > apart) {
         return end - *minimiser;
     }

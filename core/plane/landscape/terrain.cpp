@@ -11,17 +11,17 @@ struct HeightRule {
     double weight;
     double floor;
     double perUnit;
-    bool isBarrier;
+    bool risesWithin;
 
     HeightRule(const Terrain& terrain, PenalisedSum sum)
         : weight(sum.weight), floor(terrain.window.at(sum).low),
           perUnit(1 / terrain.window.at(sum).length()),
-          isBarrier(terrain.isBarrier && sum.weight > 0) {}
+          risesWithin(terrain.risesWithin && sum.weight > 0) {}
 
     double operator()(double f, double h, double away) const {
         const double term = weight * h * perUnit;
         const double wall = away * away;
-        const double rise = isBarrier ? term + wall : (term < wall ? term : wall);
+        const double rise = risesWithin ? term + wall : (term < wall ? term : wall);
         const double height = (f - floor) * perUnit + rise;
         // Far enough beyond the window that the slope at its edge is right, but never infinite.
         return height > -2 ? (height < 3 ? height : 3) : -2;
@@ -192,7 +192,7 @@ Terrain makeTerrain(const CompiledScene& scene, FieldSamples samples, std::optio
                     const Progress& progress) {
     Terrain terrain;
     const Grid& grid = terrain.grid = samples.grid;
-    terrain.isBarrier = scene.penalty().isBarrier();
+    terrain.risesWithin = !scene.penalty().vanishesOnSets();
     const double wallCells = cellsAcrossWall(grid);
     const double cell = std::min(grid.spacing().x, grid.spacing().y);
     terrain.away = distancesFromSets(scene, grid, 1 / (wallCells * cell), progress);
@@ -214,7 +214,7 @@ Terrain makeTerrain(const CompiledScene& scene, FieldSamples samples, std::optio
         smoothNodes(grid, terrain.defined);
         extendOutwards(grid, samples.f, 5, terrain.window.f.low);
     }
-    if (terrain.isBarrier) {
+    if (terrain.risesWithin) {
         dropNodesBesideInfinity(grid, samples.h);
         extendOutwards(grid, samples.h, static_cast<int>(wallCells) + 4, terrain.window.h.high);
     } else {

@@ -14,7 +14,7 @@ struct Terrain {
     static constexpr double wallShare = 0.014;
 
     Grid grid;
-    bool isBarrier = false;
+    bool risesWithin = false; ///< Whether h rises inside the sets, and is infinite outside.
     /// Both go on a little beyond where they are finite, so that they can be interpolated.
     std::vector<double> f;
     std::vector<double> h;

@@ -10,14 +10,24 @@ public:
     BarrierPenalty()
         : FunctionPenalty({"barrier", "Barrier", "−mean log(−g_{j})",
                            "The logarithm of each constraint's slack, over λ. It arrives from "
-                           "inside, and needs an interior",
-                           Approach::FromInside}) {}
+                           "inside, and needs an interior"}) {}
+
+    Charge charge(double g, bool isEquation) const override {
+        return g < 0 && !isEquation ? Charge{-std::log(-g), -1 / g, 1 / (g * g)}
+                                    : Charge{infinity, infinity};
+    }
+    double intercept(double slope) const override { return 1 + std::log(slope); }
+
+    const char* termName() const override { return "h/λ"; }
+    const char* forceName() const override { return "−∇h/λ"; }
+    PenalisedSum at(double lambda) const override { return {lambda > 0 ? 1 / lambda : 0}; }
+    double lambdaOf(PenalisedSum sum) const override { return 1 / sum.weight; }
+    bool isFeasible(double h) const override { return std::isfinite(h); }
+    double floor() const override { return -infinity; }
+    /// A logarithm near zero still has the rounding of its argument.
+    double noise() const override { return 1; }
 
 private:
-    Charge charge(double g, bool isEquation) const override {
-        return g < 0 && !isEquation ? Charge{-std::log(-g), -1 / g, 1 / (g * g)} : Charge{infinity};
-    }
-
     void addCharges(std::span<const double> g, bool isEquation,
                     std::span<double> sums) const override {
         for (std::size_t i = 0; i < sums.size(); ++i) {

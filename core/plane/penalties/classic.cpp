@@ -19,14 +19,14 @@ public:
     ClassicPenalty()
         : FunctionPenalty({"classic", "Classic", "mean ½ max(g_{j}, 0)^{2}",
                            "Half the square of each constraint's violation, as it was typed. "
-                           "Rescaling a constraint changes the path",
-                           Approach::FromOutside}) {}
+                           "Rescaling a constraint changes the path"}) {}
+
+    Charge charge(double g, bool isEquation) const override {
+        return halfSquareCharge(g, isEquation);
+    }
+    double intercept(double slope) const override { return -slope * slope / 2; }
 
 private:
-    Charge charge(double g, bool isEquation) const override {
-        return g > 0 || isEquation ? Charge{g * g / 2, g, 1} : Charge{};
-    }
-
     void addCharges(std::span<const double> g, bool isEquation,
                     std::span<double> sums) const override {
         addHalfSquaredExcess(g, isEquation ? -infinity : 0, sums);

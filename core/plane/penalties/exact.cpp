@@ -17,9 +17,17 @@ LAMBDASCOPE_VECTORISED void moveRootsOfSquares(std::span<double> squares, std::s
 class ExactPenalty final : public Penalty {
 public:
     ExactPenalty()
-        : Penalty({"exact", "Exact", "mean dist(x, X_{j})",
-                   "The distance to each set. It lands on x* at a finite λ, and pays with a kink",
-                   Approach::Lands}) {}
+        : Penalty(
+              {"exact", "Exact", "mean dist(x, X_{j})",
+               "The distance to each set. It lands on x* at a finite λ, and pays with a kink"}) {}
+
+    Charge charge(double distance, bool isEquation) const override {
+        return linearCharge(distance, isEquation);
+    }
+    double intercept(double /*slope*/) const override { return 0; }
+
+    bool measuresDistance() const override { return true; }
+    bool hasKinks() const override { return true; }
 
     /// A point within rounding of the set is in it, or λ would magnify the rounding.
     Jet term(const StatedSet& set, Point p) const override {

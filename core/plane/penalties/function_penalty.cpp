@@ -14,7 +14,7 @@ FunctionPenalty::Charged FunctionPenalty::chargeFor(const SetAlternative& altern
         if (!std::isfinite(c.value)) {
             return {{infinity, g.gradient}};
         }
-        if (c.bend != 0) {
+        if (c.bend != 0 || c.slope != 0) {
             sum.term = sum.term + Jet{c.value, g.gradient * c.slope,
                                       g.hessian * c.slope + Symmetric::outer(g.gradient) * c.bend};
             sum.slope += c.slope;
@@ -47,10 +47,10 @@ double FunctionPenalty::leastTerm(const StatedSet& set, const Box& box, double /
     for (const SetAlternative& alternative : set.functions.alternatives) {
         double sum = 0;
         for (const SetFunctionPtr& side : alternative.sides) {
-            const Range g = side->enclose(box);
+            const Enclosure g = side->enclose(box);
             const double best = alternative.isEquation ? std::min(std::max(0.0, g.low), g.high)
                                                        : std::max(g.low, -1e300);
-            sum += std::isnan(g.low) ? infinity : charge(best, alternative.isEquation).value;
+            sum += g.isNowhere() ? infinity : charge(best, alternative.isEquation).value;
         }
         least = std::min(least, sum);
     }

@@ -10,6 +10,7 @@ class FunctionPenalty : public Penalty {
 public:
     using Penalty::Penalty;
 
+    bool measuresDistance() const final { return false; }
     Jet term(const StatedSet& set, Point p) const final;
     double leastTerm(const StatedSet& set, const Box& box, double atCentre) const final;
     void sumTerms(std::span<const StatedSet> sets, PointRow row,
@@ -17,15 +18,6 @@ public:
     std::optional<double> slopeByFunction(const StatedSet& set, Point p) const final;
 
 protected:
-    /// A charge, with its first two derivatives by g.
-    struct Charge {
-        double value = 0;
-        double slope = 0;
-        double bend = 0;
-    };
-
-    /// For an inequality it never falls as g rises. For an equation it is least at g = 0.
-    virtual Charge charge(double g, bool isEquation) const = 0;
     /// Adds the charge for each value of g, and infinity for one that is not finite.
     virtual void addCharges(std::span<const double> g, bool isEquation,
                             std::span<double> sums) const = 0;

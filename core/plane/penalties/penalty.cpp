@@ -4,10 +4,6 @@
 
 namespace lambdascope {
 
-bool Penalty::isPapers() const {
-    return this == &squaredPenalty();
-}
-
 std::span<const Penalty* const> allPenalties() {
     static const std::array all{&squaredPenalty(), &classicPenalty(), &exactPenalty(),
                                 &barrierPenalty()};

@@ -20,47 +20,69 @@ struct StatedSet {
     SetFunctions functions;
 };
 
-/// How the path comes to x*.
-enum class Approach {
-    FromOutside,
-    Lands,      ///< At a finite λ. The term has a kink on the set's boundary.
-    FromInside, ///< The term is infinite outside, and may be negative inside.
+/// A charge, with its first two derivatives by the violation.
+struct Charge {
+    double value = 0;
+    double slope = 0;
+    double bend = 0;
 };
 
-/// A way to charge for leaving the sets. h is the mean of one term for each set.
-class Penalty {
+/// A convex price φ on a violation, which is a distance or the value of a g.
+class Tariff {
+public:
+    virtual ~Tariff() = default;
+
+    /// For an inequality it never falls as the violation rises. For an equation it is least at 0.
+    virtual Charge charge(double violation, bool isEquation) const = 0;
+    /// Where the tangent with this slope meets the axis: φ(v) ≥ slope·v + intercept for every v.
+    virtual double intercept(double slope) const = 0;
+};
+
+/// A way to charge for leaving the sets. h is the mean of one term for each set. The defaults are
+/// those of a smooth term that is zero on its set.
+class Penalty : public Tariff {
 public:
     struct Description {
         const char* name;    ///< In files and on the command line: "exact".
         const char* title;   ///< For menus: "Exact".
         const char* formula; ///< Of h, in markup.
         const char* help;    ///< One sentence of plain text.
-        Approach approach;
     };
 
     explicit Penalty(const Description& description) : description_(description) {}
-    virtual ~Penalty() = default;
 
     std::string name() const { return description_.name; }
     const char* title() const { return description_.title; }
     const char* formula() const { return description_.formula; }
     const char* help() const { return description_.help; }
-    Approach approach() const { return description_.approach; }
-    bool isBarrier() const { return approach() == Approach::FromInside; }
-    /// Whether it is the squared distance, of which the theorems speak.
-    bool isPapers() const;
+    bool isPapers() const { return hasTheorems(); }
 
     /// What is added to f, and the force that it exerts.
-    const char* termName() const { return isBarrier() ? "h/λ" : "λh"; }
-    const char* forceName() const { return isBarrier() ? "−∇h/λ" : "−λ∇h"; }
+    virtual const char* termName() const { return "λh"; }
+    virtual const char* forceName() const { return "−λ∇h"; }
 
     /// λ = 0 stands for f alone.
-    PenalisedSum at(double lambda) const {
-        return {isBarrier() && lambda > 0 ? 1 / lambda : lambda};
-    }
-    double lambdaOf(PenalisedSum sum) const { return isBarrier() ? 1 / sum.weight : sum.weight; }
+    virtual PenalisedSum at(double lambda) const { return {lambda}; }
+    virtual double lambdaOf(PenalisedSum sum) const { return sum.weight; }
     /// Whether a point with this h lies in every set.
-    bool isFeasible(double h) const { return isBarrier() ? std::isfinite(h) : h == 0; }
+    virtual bool isFeasible(double h) const { return h == 0; }
+
+    /// Whether the violation is the distance to the set, and not the value of its g.
+    virtual bool measuresDistance() const = 0;
+    /// Whether the paper's theorems and methods are about it.
+    virtual bool hasTheorems() const { return false; }
+    /// Whether the method of multipliers can shift it.
+    virtual bool hasRounds() const { return false; }
+    /// Whether a term has a kink on its set's boundary, so that the path lands at a finite λ.
+    virtual bool hasKinks() const { return false; }
+    /// The least that a term can be.
+    virtual double floor() const { return 0; }
+    /// If not, a term is finite only inside its set, and pushes at any distance from the boundary.
+    bool vanishesOnSets() const { return floor() == 0; }
+    /// The rounding in a term where it is near zero, in units of that in 1.
+    virtual double noise() const { return 0; }
+    /// The most that a term can curve, where that is known beforehand.
+    virtual std::optional<double> greatestBend() const { return std::nullopt; }
 
     /// Where the term is infinite, its gradient points further that way.
     virtual Jet term(const StatedSet& set, Point p) const = 0;
@@ -77,6 +99,17 @@ public:
 private:
     Description description_;
 };
+
+/// ½[v]₊², or ½v² for an equation.
+inline Charge halfSquareCharge(double violation, bool isEquation) {
+    return violation > 0 || isEquation ? Charge{violation * violation / 2, violation, 1} : Charge{};
+}
+
+/// [v]₊, or |v| for an equation.
+inline Charge linearCharge(double violation, bool isEquation) {
+    const bool isCharged = violation > 0 || (isEquation && violation < 0);
+    return isCharged ? Charge{std::abs(violation), std::copysign(1.0, violation)} : Charge{};
+}
 
 // One line for each penalty, which its file in penalties/ defines, and an entry in `allPenalties`.
 const Penalty& squaredPenalty();

@@ -8,8 +8,18 @@ class SquaredPenalty final : public Penalty {
 public:
     SquaredPenalty()
         : Penalty({"squared", "Squared", "mean ½ dist(x, X_{j})^{2}",
-                   "Half the squared distance to each set. It arrives from outside, as 1/λ",
-                   Approach::FromOutside}) {}
+                   "Half the squared distance to each set. It arrives from outside, as 1/λ"}) {}
+
+    Charge charge(double distance, bool isEquation) const override {
+        return halfSquareCharge(distance, isEquation);
+    }
+    double intercept(double slope) const override { return -slope * slope / 2; }
+
+    bool measuresDistance() const override { return true; }
+    bool hasTheorems() const override { return true; }
+    bool hasRounds() const override { return true; }
+    /// A squared distance bends by at most 1 towards its set.
+    std::optional<double> greatestBend() const override { return 1; }
 
     Jet term(const StatedSet& set, Point p) const override {
         return set.shape->nearest(p).halfSquare();

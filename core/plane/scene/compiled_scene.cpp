@@ -1,6 +1,7 @@
 #include "core/plane/scene/compiled_scene.h"
 
 #include "core/plane/scene/feasible_set.h"
+#include "core/plane/scene/walls.h"
 #include <numbers>
 
 namespace lambdascope {
@@ -29,7 +30,7 @@ CompiledScene::CompiledScene(Scene scene) : scene_(std::move(scene)) {
     for (const SceneSet& set : scene_.sets) {
         bounds_ = bounds_.overlap(set.enabled ? set.shape->bounds(bindings) : wholePlane);
     }
-    const Setting setting{bindings, scene_.domain, bounds_};
+    const Setting setting{bindings, frame(), isConfined(), bounds_};
     for (const SceneSet& set : scene_.sets) {
         shapes_.push_back(set.shape->inScene(setting));
         if (set.enabled) {
@@ -37,6 +38,9 @@ CompiledScene::CompiledScene(Scene scene) : scene_(std::move(scene)) {
             statedSets_.push_back({shapes_.back(), shapes_.back()->functions(scene_.domain)});
             enabledIndices_.push_back(static_cast<int>(shapes_.size()) - 1);
         }
+    }
+    if (!isConfined() && objective_.hasQuotients()) {
+        objective_ = walledAroundSets(objective_, enabledShapes_, bounds_);
     }
     feasible_ = std::make_shared<FeasibleSet>(enabledShapes_, scene_.domain);
 }
@@ -72,7 +76,7 @@ void CompiledScene::hRow(PointRow row, std::span<double> out) const {
 }
 
 bool CompiledScene::isFeasibleAsTyped(Point p) const {
-    const double margin = tolerance::typed * domain().magnitude();
+    const double margin = tolerance::typed * frame().magnitude();
     Verdict worst = Verdict::Holds;
     for (const ShapePtr& shape : enabledShapes_) {
         worst = std::min(worst, shape->judge(p, margin));
@@ -82,12 +86,12 @@ bool CompiledScene::isFeasibleAsTyped(Point p) const {
     }
     // The two sides of a pole have nothing in common, so one point must satisfy all at once.
     return std::ranges::any_of(ringAround(p, margin), [this](Point near) {
-        return domain().contains(near) && allContain(enabledShapes_, near, 0);
+        return frame().contains(near) && allContain(enabledShapes_, near, 0);
     });
 }
 
 std::vector<int> CompiledScene::setsAt(Point p) const {
-    const double radius = tolerance::samePlace * domain().diagonal();
+    const double radius = tolerance::samePlace * sizeAt(p);
     const auto ring = ringAround(p, radius);
     std::vector<int> sets;
     std::ranges::copy_if(enabledIndices_, std::back_inserter(sets), [&](int set) {

@@ -16,9 +16,18 @@ public:
     explicit CompiledScene(Scene scene);
 
     const Scene& scene() const { return scene_; }
-    const Box& domain() const { return scene_.domain; }
+    /// Sets the scale of the search and of the picture. It limits the problem only if `isConfined`.
+    const Box& frame() const { return scene_.domain; }
+    const Box& domain() const { return frame(); }
+    bool isConfined() const { return !scene_.fitsDomain; }
+    /// The frame's largest coordinate and its diagonal, or their like for a point far outside it.
+    double magnitudeAt(Point p) const { return frame().including(p).magnitude(); }
+    double sizeAt(Point p) const {
+        return std::max(frame().diagonal(), distance(p, frame().centre()));
+    }
     const Penalty& penalty() const { return *scene_.penalty; }
-    /// What is minimised: the negative of a function that is to be maximised.
+    /// What is minimised: the negative of a function that is to be maximised. With no domain, a
+    /// pole that has the feasible set on one side is a wall.
     const Expression& objective() const { return objective_; }
     /// The objective for a title, with ^{…} markup.
     const std::string& prettyObjective() const { return prettyObjective_; }
@@ -52,7 +61,7 @@ public:
     double f(Point p) const { return fJet(p).value; }
     Point gradient(Point p) const { return fJet(p).gradient; }
     Jet fJet(Point p) const {
-        return objective_.jet(p, tolerance::rootSlack * domain().magnitude());
+        return objective_.jet(p, tolerance::rootSlack * frame().magnitude());
     }
     /// Infinite outside a barrier, and where a g that it needs is undefined.
     double h(Point p) const { return hJet(p).value; }
@@ -61,9 +70,11 @@ public:
     void fRow(PointRow row, std::span<double> out) const { objective_.values(row, out); }
     void hRow(PointRow row, std::span<double> out) const;
 
-    bool isOnDomainEdge(Point p) const {
-        return domain().depth(p) <= tolerance::onEdge * domain().magnitude();
+    bool isOnFrameEdge(Point p) const {
+        return frame().depth(p) <= tolerance::onEdge * frame().magnitude();
     }
+    bool isOnDomainEdge(Point p) const { return isConfined() && isOnFrameEdge(p); }
+
     /// Whether p satisfies every constraint as it was typed, but for rounding.
     bool isFeasibleAsTyped(Point p) const;
     /// The places in the scene of the sets that have their boundary at a feasible point.

@@ -66,6 +66,19 @@ public:
         return all;
     }
 
+    /// g² = 0 has no gradient on its own curve, where g = 0 has.
+    SetFunctions conditions(const Box& frame) const override {
+        SetFunctions all = functions(frame);
+        for (std::size_t i = 0; i < formula_.clauses.size(); ++i) {
+            const Expression g = boundOnItsSide(formula_.clauses[i].functions);
+            if (all.alternatives[i].sides.size() == 1 &&
+                (all.alternatives[i].isEquation || g.isSquare())) {
+                all.alternatives[i] = {{typedFunction(g.withSimpleZeros(), frame)}, true};
+            }
+        }
+        return all;
+    }
+
     Nearest nearest(Point p) const override { return geometry_->nearest(p); }
     bool contains(Point p, double tolerance) const override {
         return geometry_->contains(p, tolerance);
@@ -77,6 +90,7 @@ public:
         geometry_->addSquaredDistances(row, sums);
     }
     bool isConvex() const override { return geometry_->isConvex(); }
+    bool isTraced() const override { return geometry_->isTraced(); }
     bool isEmpty() const override { return geometry_->isEmpty(); }
     std::vector<Edge> edges(const Box& box) const override { return geometry_->edges(box); }
     /// The tracing grid needs four cells for each period of a sine.
@@ -102,7 +116,7 @@ public:
             return draggable_->handles(view);
         }
         std::optional<Point> handle;
-        for (const Edge& edge : edges(setting_.domain)) {
+        for (const Edge& edge : edges(setting_.frame)) {
             const Point p = edge.at(edge.nearestTo(view.centre())).point;
             if (!handle || distance(p, view.centre()) < distance(*handle, view.centre())) {
                 handle = p;
@@ -181,14 +195,20 @@ private:
             return strip;
         }
         return std::make_shared<LevelSet>(boundOnItsSide(clause.functions), clause.comparison,
-                                          setting_.domain);
+                                          setting_.frame);
     }
 
     /// The greatest of some of its functions, undefined beyond any pole that the other sets rule
     /// out.
     Expression boundOnItsSide(std::span<const Program> functions) const {
-        return formula_.bind(functions, setting_.bindings)
-            .keptBesidePoles(setting_.domain.overlap(setting_.bounds), setting_.domain);
+        const Expression g = formula_.bind(functions, setting_.bindings);
+        if (setting_.isConfined) {
+            return g.keptBesidePoles(setting_.frame.overlap(setting_.bounds), setting_.frame);
+        }
+        return g.walledAtPoles([this](const Expression& factor) {
+            const Enclosure within = factor.enclose(setting_.bounds);
+            return static_cast<int>(within.low >= 0) - static_cast<int>(within.high <= 0);
+        });
     }
 
     ShapePtr writtenOut(const Shape& closedForm) const {

@@ -19,6 +19,7 @@ public:
     bool contains(Point p, double tolerance) const override;
     Verdict judge(Point p, double tolerance) const override;
     void addSquaredDistances(PointRow row, std::span<double> sums) const override;
+    bool isTraced() const override { return true; }
     bool isEmpty() const override;
     /// By sampling: whether the chords between points of its boundary stay in the set.
     bool isConvex() const override;

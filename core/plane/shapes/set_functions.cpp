@@ -22,11 +22,16 @@ public:
         }
     }
 
-    Range enclose(const Box& box) const override {
-        const double middle = jet(box.centre()).value;
-        const double spread =
-            (std::abs(normal_.x) * box.width() + std::abs(normal_.y) * box.height()) / 2;
-        return {middle - spread, middle + spread};
+    Enclosure enclose(const Box& box) const override {
+        return Enclosure{box.min.x, box.max.x} * normal_.x +
+               Enclosure{box.min.y, box.max.y} * normal_.y + -offset_;
+    }
+
+    BoxModel model(const Box& box) const override {
+        const Point c = box.centre();
+        const double size =
+            std::abs(normal_.x * c.x) + std::abs(normal_.y * c.y) + std::abs(offset_);
+        return BoxModel::ofQuadratic(jet(c), size, box);
     }
 
 private:
@@ -43,12 +48,15 @@ public:
         return Jet{squaredNorm(p - centre_) - radius2_, 2 * (p - centre_), {2, 0, 2}} * sign_;
     }
 
-    Range enclose(const Box& box) const override {
-        const Point farthest{std::max(centre_.x - box.min.x, box.max.x - centre_.x),
-                             std::max(centre_.y - box.min.y, box.max.y - centre_.y)};
-        const double near = jet(box.clamp(centre_)).value;
-        const double far = jet(centre_ + farthest).value;
-        return {std::min(near, far), std::max(near, far)};
+    Enclosure enclose(const Box& box) const override {
+        const Enclosure across = Enclosure{box.min.x, box.max.x} + -centre_.x;
+        const Enclosure up = Enclosure{box.min.y, box.max.y} + -centre_.y;
+        return (across.squared() + up.squared() - Enclosure{radius2_, radius2_}.widened()) * sign_;
+    }
+
+    BoxModel model(const Box& box) const override {
+        const Point c = box.centre();
+        return BoxModel::ofQuadratic(jet(c), squaredNorm(c - centre_) + radius2_, box);
     }
 
 private:
@@ -63,10 +71,9 @@ public:
 
     Jet jet(Point p) const override { return g_.jet(p, rootSlack_); }
     void values(PointRow row, std::span<double> out) const override { g_.values(row, out); }
-    Range enclose(const Box& box) const override {
-        const Enclosure range = g_.enclose(box);
-        return {range.low, range.high};
-    }
+    Enclosure enclose(const Box& box) const override { return g_.enclose(box); }
+    BoxModel model(const Box& box) const override { return g_.model(box); }
+    int length() const override { return g_.length(); }
 
 private:
     Expression g_;
@@ -86,10 +93,12 @@ public:
     }
 
     /// A distance changes no faster than the point moves.
-    Range enclose(const Box& box) const override {
+    Enclosure enclose(const Box& box) const override {
         const double middle = jet(box.centre()).value;
-        return {middle - box.diagonal() / 2, middle + box.diagonal() / 2};
+        const double reach = box.diagonal() / 2 + 8 * epsilon * box.magnitude();
+        return {middle - reach, middle + reach};
     }
+    int length() const override { return 30; }
 
 private:
     /// The distance to the nearest edge, up to the domain's diagonal.

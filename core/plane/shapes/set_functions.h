@@ -17,8 +17,10 @@ public:
     /// Where g is undefined the value is not finite, and the gradient points further that way.
     virtual Jet jet(Point p) const = 0;
     virtual void values(PointRow row, std::span<double> out) const;
-    /// Holds every value in the box. NaN if there is none.
-    virtual Range enclose(const Box& box) const = 0;
+    virtual Enclosure enclose(const Box& box) const = 0;
+    virtual BoxModel model(const Box& /*box*/) const { return {}; }
+    /// What it costs to work out, in operations.
+    virtual int length() const { return 3; }
 };
 
 using SetFunctionPtr = std::shared_ptr<const SetFunction>;

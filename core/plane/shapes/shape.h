@@ -82,6 +82,8 @@ public:
     /// set measures to a fine polyline on its boundary.
     virtual void addSquaredDistances(PointRow row, std::span<double> sums) const;
     virtual bool isConvex() const = 0;
+    /// Whether its boundary is known only by tracing, which may miss a part of it.
+    virtual bool isTraced() const { return false; }
     /// Only a formula can describe no point at all. Projecting onto it moves nothing.
     virtual bool isEmpty() const { return false; }
 
@@ -95,7 +97,8 @@ public:
 /// What a formula set needs to know of its scene.
 struct Setting {
     Bindings bindings = {};
-    Box domain{{-4, -4}, {4, 4}}; ///< Around which it is at its most accurate.
+    Box frame{{-4, -4}, {4, 4}}; ///< Around which it is at its most accurate.
+    bool isConfined = true;      ///< Whether the problem ends at the frame.
     Box bounds =
         wholePlane; ///< Holds the feasible set, and so tells which side of a pole is meant.
 
@@ -115,6 +118,8 @@ public:
 
     /// Its g, as typed or as the shape suggests, or else its signed distance.
     virtual SetFunctions functions(const Box& domain) const;
+    /// Functions that state it with no tracing, for a proof. They need not be those typed.
+    virtual SetFunctions conditions(const Box& frame) const { return functions(frame); }
 
     virtual std::vector<Point> handles(const Box& view) const = 0;
     /// The shape with one of `handles(view)` moved, or unchanged if that would make it invalid.

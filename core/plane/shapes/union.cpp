@@ -78,7 +78,19 @@ public:
         return all;
     }
 
+    SetFunctions conditions(const Box& frame) const override {
+        if (!isTraced()) {
+            return functions(frame);
+        }
+        SetFunctions all;
+        for (const ShapePtr& member : members_) {
+            append(all.alternatives, member->conditions(frame).alternatives);
+        }
+        return all;
+    }
+
     bool isConvex() const override { return members_.size() == 1 && members_[0]->isConvex(); }
+    bool isTraced() const override { return std::ranges::any_of(members_, &Shape::isTraced); }
     bool isEmpty() const override { return std::ranges::all_of(members_, &Shape::isEmpty); }
 
     std::vector<Edge> edges(const Box& box) const override {

@@ -33,7 +33,7 @@ Curvature curvatureForSteps(const CompiledScene& scene) {
         std::vector<double> needs{0};
         for (const Point p : samples) {
             const Jet jet = scene.fJet(p);
-            const double need = std::max(30 * norm(jet.gradient) / scene.domain().diagonal(),
+            const double need = std::max(30 * norm(jet.gradient) / scene.frame().diagonal(),
                                          jet.hessian.spectralNorm());
             if (std::isfinite(jet.value + need)) {
                 needs.push_back(need);

@@ -50,7 +50,7 @@ PlaneStep Watch::step(Runner& runner, const Progress& progress) const {
     if (!isFinite(step.to()) && !std::isfinite(scene_->f(step.from))) {
         throw MethodFailure("it reached a point where f is undefined");
     }
-    if (!isFinite(step.to()) || !scene_->domain().scaled(1e6).contains(step.to())) {
+    if (!isFinite(step.to()) || !scene_->frame().scaled(1e6).contains(step.to())) {
         throw MethodFailure("it diverged; try a smaller step");
     }
     return step;

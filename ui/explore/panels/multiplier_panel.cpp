@@ -64,9 +64,9 @@ void MultiplierPanel::showValues() {
 
 void MultiplierPanel::showRounds() {
     const Scene& scene = session_.document().scene();
-    round_->setEnabled(scene.penalty->isPapers() && scene.view.rounds < SceneView::maxRounds);
+    round_->setEnabled(scene.penalty->hasRounds() && scene.view.rounds < SceneView::maxRounds);
     restart_->setEnabled(scene.view.rounds > 0);
-    remark_->setHidden(scene.penalty->isPapers());
+    remark_->setHidden(scene.penalty->hasRounds());
 }
 
 } // namespace lambdascope

@@ -11,18 +11,18 @@ namespace {
 
 constexpr int readoutLeading = 20;
 
-/// Each coordinate to a millionth of the domain, so that rounding error shows as the zero it is.
-QString pointMarkup(Point point, const Box& domain) {
+/// Each coordinate to a millionth of the frame, so that rounding error shows as the zero it is.
+QString pointMarkup(Point point, const Box& frame) {
 
     const auto coordinate = [](double value, double side) {
         const int decimals = std::clamp(5 - static_cast<int>(std::floor(std::log10(side))), 0, 12);
         const bool roundsToZero = std::abs(value) < 0.5 * std::pow(10.0, -decimals);
         return QString::number(roundsToZero ? 0.0 : value, 'f', decimals).replace('-', u'−');
     };
-    const bool isStrip = domain.diagonal() > greatestEqualAspect * domain.shortSide();
+    const bool isStrip = frame.diagonal() > greatestEqualAspect * frame.shortSide();
     return QString("(%1, %2)")
-        .arg(coordinate(point.x, isStrip ? domain.width() : domain.diagonal()),
-             coordinate(point.y, isStrip ? domain.height() : domain.diagonal()));
+        .arg(coordinate(point.x, isStrip ? frame.width() : frame.diagonal()),
+             coordinate(point.y, isStrip ? frame.height() : frame.diagonal()));
 }
 
 } // namespace
@@ -30,21 +30,33 @@ QString pointMarkup(Point point, const Box& domain) {
 Readout::Readout() {
     setObjectName("readout");
     setAccessibleName(tr("The marked points"));
+    setToolTip(tr("“Proved global”: interval arithmetic has shown that nothing is lower, to about "
+                  "seven digits, in the domain or within a thousand frames."));
     setFigureStyle({});
     setAttribute(Qt::WA_OpaquePaintEvent);
 }
 
 void Readout::setAnswer(const SceneAnswer& answer) {
     rows_.clear();
+    standing_ = answer.isPending ? tr("Solving…") : QString();
+    if (answer.analysis) {
+        addRows(answer);
+    }
+    setAccessibleDescription(text());
+    update();
+}
+
+void Readout::addRows(const SceneAnswer& answer) {
+    const Analysis& analysis = *answer.analysis;
+    const auto add = [&](const QString& name, Point point, std::optional<double> f) {
+        rows_.push_back({name, pointMarkup(point, analysis.scene->frame()),
+                         f ? "f = " + numberMarkup(analysis.scene->asTyped(*f), 5) : ""});
+    };
+    const QString own = minimiserName(answer.rounds.get());
+    QStringList standings;
     if (answer.snapshot) {
-        const Analysis& analysis = *answer.analysis;
         const PathPoint& minimiser = answer.snapshot->minimiser;
         const Measures& measures = minimiser.measures;
-        const auto add = [&](const QString& name, Point point, std::optional<double> f) {
-            rows_.push_back({name, pointMarkup(point, analysis.scene->domain()),
-                             f ? "f = " + numberMarkup(analysis.scene->asTyped(*f), 5) : ""});
-        };
-        const QString own = minimiserName(answer.rounds.get());
         add(own, minimiser.x, measures.f);
         rows_.back().append("h = " + numberMarkup(measures.h, 3));
         if (minimiser.projection) {
@@ -52,17 +64,21 @@ void Readout::setAnswer(const SceneAnswer& answer) {
             add("Π(" + own + ')', *minimiser.projection,
                 known ? std::optional(analysis.optimum->f + *measures.gapProjected) : std::nullopt);
         }
-        if (analysis.optimum) {
-            add("x^{*}", analysis.optimum->x, analysis.optimum->f);
-        }
+        standings.append(own + ": " + analysis.standingOf(minimiser));
+    } else if (analysis.escapesAt(answer.lambda)) {
+        rows_.push_back(
+            {own, analysis.escape->isCertain ? tr("does not exist") : tr("none was found")});
     }
-    setAccessibleDescription(text());
-    update();
+    if (analysis.optimum) {
+        add("x^{*}", analysis.optimum->x, analysis.optimum->f);
+        standings.append(QString("x^{*}: ") + analysis.optimumStanding());
+    }
+    standing_ = standings.join("    ");
 }
 
 void Readout::setFigureStyle(const FigureStyle& style) {
     style_ = style;
-    setFixedHeight(qRound(style.px(3 * readoutLeading + 14)));
+    setFixedHeight(qRound(style.px(4 * readoutLeading + 10)));
     update();
 }
 
@@ -70,6 +86,9 @@ QString Readout::text() const {
     QStringList lines;
     for (const QStringList& row : rows_) {
         lines.append(plainText(row.join("  ")));
+    }
+    if (!standing_.isEmpty()) {
+        lines.append(plainText(standing_));
     }
     return lines.join('\n');
 }
@@ -103,6 +122,10 @@ void Readout::paintEvent(QPaintEvent* /*event*/) {
         }
         top += style_.px(readoutLeading);
     }
+    painter.resetTransform();
+    MathText(standing_, style_.font(11))
+        .draw(painter, QPointF(margin, style_.px(8 + 3 * readoutLeading)), Qt::AlignLeft,
+              theme.mutedText);
 }
 
 } // namespace lambdascope

@@ -24,6 +24,9 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void addRows(const SceneAnswer& answer);
+
+    QString standing_; ///< Whether the points are proved global.
     /// Markup: the name, the point, f and h.
     std::vector<QStringList> rows_;
     FigureStyle style_;

@@ -3,6 +3,7 @@
 #include "ui/widgets/number_edit.h"
 #include "ui/widgets/parts.h"
 
+#include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPlainTextEdit>
@@ -12,7 +13,9 @@ namespace lambdascope {
 
 SceneDetailsDialog::SceneDetailsDialog(SceneDocument& document, const Box& view, QWidget* parent)
     : QDialog(parent), document_(document), title_(new QLineEdit), notes_(new QPlainTextEdit),
-      privateNotes_(new QPlainTextEdit), complaint_(makeTextLabel({}, "error")) {
+      privateNotes_(new QPlainTextEdit),
+      hasDomain_(new QCheckBox(tr("&Limit the problem to a domain"))),
+      complaint_(makeTextLabel({}, "error")) {
     setWindowTitle(tr("Title, notes and domain"));
     setAttribute(Qt::WA_DeleteOnClose);
     describe(*title_, "sceneTitle", tr("Title"), tr("Shown above exported figures"));
@@ -32,8 +35,10 @@ SceneDetailsDialog::SceneDetailsDialog(SceneDocument& document, const Box& view,
     form->addRow(tr("&Title"), title_);
     form->addRow(tr("&Notes"), notes_);
     form->addRow(tr("&Private"), privateNotes_);
-    form->addRow(makeTextLabel(
-        tr("Minima are sought in the domain. Panning and zooming never change it."), "muted"));
+    describe(*hasDomain_, "hasDomain", tr("Limit the problem to a domain"),
+             tr("Without one, minima are sought over the whole plane"));
+    hasDomain_->setChecked(!document.scene().fitsDomain);
+    form->addRow(hasDomain_);
     auto limit = limits_.begin();
     const Variables& variables = document.scene().variables;
     for (const QString axis : {"x", "y"}) {
@@ -41,6 +46,7 @@ SceneDetailsDialog::SceneDetailsDialog(SceneDocument& document, const Box& view,
         for (const QString end : {"from", "to"}) {
             *limit = new NumberEdit;
             describe(**limit, "domain_" + axis + end, tr("Domain: %1 %2").arg(axis, end));
+            connect(*limit, &QLineEdit::textEdited, this, [this] { hasDomain_->setChecked(true); });
             row->addWidget(new QLabel(end));
             row->addWidget(*limit++, 1);
         }
@@ -57,7 +63,10 @@ SceneDetailsDialog::SceneDetailsDialog(SceneDocument& document, const Box& view,
     form->addRow(complaint_);
     form->addRow(buttons);
     resize(560, 480);
-    connect(useView, &QPushButton::clicked, this, [this, view] { showDomain(view); });
+    connect(useView, &QPushButton::clicked, this, [this, view] {
+        showDomain(view);
+        hasDomain_->setChecked(true);
+    });
     connect(buttons, &QDialogButtonBox::accepted, this, &SceneDetailsDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
@@ -74,9 +83,11 @@ void SceneDetailsDialog::accept() {
     scene.title = title_->text().toStdString();
     scene.notes = notes_->toPlainText().toStdString();
     scene.privateNotes = privateNotes_->toPlainText().toStdString();
-    scene.domain = {{limits_[0]->value(), limits_[2]->value()},
-                    {limits_[1]->value(), limits_[3]->value()}};
-    scene.fitsDomain = scene.fitsDomain && scene.domain == document_.scene().domain;
+    scene.fitsDomain = !hasDomain_->isChecked();
+    if (!scene.fitsDomain) {
+        scene.domain = {{limits_[0]->value(), limits_[2]->value()},
+                        {limits_[1]->value(), limits_[3]->value()}};
+    }
     try {
         requireValidDomain(scene.domain);
     } catch (const InputError& error) {

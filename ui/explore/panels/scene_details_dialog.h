@@ -6,6 +6,7 @@
 
 #include <array>
 
+class QCheckBox;
 class QLabel;
 class QLineEdit;
 class QPlainTextEdit;
@@ -31,6 +32,7 @@ private:
     QLineEdit* title_;
     QPlainTextEdit* notes_;
     QPlainTextEdit* privateNotes_;
+    QCheckBox* hasDomain_;
     /// x from, x to, y from, y to.
     std::array<NumberEdit*, 4> limits_{};
     QLabel* complaint_;

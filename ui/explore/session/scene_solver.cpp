@@ -6,6 +6,11 @@ namespace lambdascope {
 
 namespace {
 
+bool sameFormulas(const Scene& a, const Scene& b) {
+    return a.objective == b.objective && a.sense == b.sense && a.variables == b.variables &&
+           a.penalty == b.penalty && a.sets.size() == b.sets.size();
+}
+
 void showLastRound(Snapshot& snapshot, const MultiplierRounds& rounds) {
     const Point x = rounds.minimisers.back().x;
     snapshot.minimiser = rounds.minimisers.back();
@@ -23,7 +28,8 @@ std::vector<Finding> SceneAnswer::findings() const {
         for (const Finding& finding : rival.analysis->findings) {
             if (finding.kind == Finding::Kind::NoPath || finding.kind == Finding::Kind::NoLanding) {
                 all.push_back(finding);
-            } else if (finding.kind == Finding::Kind::Unverified) {
+            } else if (finding.kind == Finding::Kind::Unverified ||
+                       finding.kind == Finding::Kind::NoMinimiser) {
                 all.push_back({finding.kind, fmt::format("{} penalty: {}", rival.penalty().title(),
                                                          finding.text)});
             }
@@ -42,6 +48,11 @@ std::string SceneAnswer::caveat() const {
         case Finding::Kind::OnDomainEdge:
             return (analysis->optimum && analysis->optimum->isHeldByDomain) ||
                    (snapshot && analysis->scene->isOnDomainEdge(snapshot->minimiser.x));
+        case Finding::Kind::NoMinimiser:
+            return analysis->escapesAt(lambda) ||
+                   std::ranges::any_of(rivals, [this](const Rival& rival) {
+                       return rival.analysis->escapesAt(lambda);
+                   });
         case Finding::Kind::EmptyIntersection:
         case Finding::Kind::Unbounded:
         case Finding::Kind::NoPath:
@@ -70,7 +81,7 @@ SceneAnswer answerAt(const SceneAnswer& known, const SceneQuestion& question,
     if (answer.snapshot && question.probe) {
         answer.probe = analysis.probe(*question.probe, answer.snapshot->minimiser);
     }
-    if (answer.snapshot && question.rounds > 0 && analysis.scene->penalty().isPapers()) {
+    if (answer.snapshot && question.rounds > 0 && analysis.scene->penalty().hasRounds()) {
         answer.rounds = std::make_shared<const MultiplierRounds>(
             runMultiplierRounds(analysis, answer.snapshot->minimiser, question.rounds, progress));
         showLastRound(*answer.snapshot, *answer.rounds);
@@ -82,11 +93,20 @@ SceneSolver::SceneSolver()
     : analyses_(std::chrono::milliseconds(120), [this](Effort effort) { orderAnalysis(effort); }) {
     connect(&analyses_, &DraftThenFull::failed, this, &SceneSolver::failed);
     connect(&snapshotJob_, &Job::failed, this, &SceneSolver::failed);
+    connect(&proofJob_, &Job::failed, this, &SceneSolver::failed);
+    for (QTimer* timer : {&patience_, &rest_}) {
+        timer->setSingleShot(true);
+        timer->setInterval(std::chrono::milliseconds(150));
+    }
+    connect(&patience_, &QTimer::timeout, this, &SceneSolver::dropAnswer);
+    connect(&rest_, &QTimer::timeout, this, &SceneSolver::orderProof);
 }
 
 void SceneSolver::clear() {
     analyses_.cancel();
     snapshotJob_.cancel();
+    proofJob_.cancel();
+    patience_.stop();
     scene_.reset();
     answer_ = {nullptr, question_.lambda};
     emit analysisChanged();
@@ -97,7 +117,33 @@ void SceneSolver::setScene(const Scene& scene) {
         return;
     }
     scene_ = compile(scene);
+    proofJob_.cancel();
+    if (!patience_.isActive()) {
+        patience_.start();
+    }
     analyses_.restart();
+}
+
+void SceneSolver::dropAnswer() {
+    snapshotJob_.cancel();
+    answer_ = {nullptr, question_.lambda};
+    answer_.isPending = true;
+    emit analysisChanged();
+    emit answerChanged();
+}
+
+void SceneSolver::orderProof() {
+    if (!isSettled() || !answer_.snapshot || answer_.rounds) {
+        return;
+    }
+    const auto work = [analysis = answer_.analysis,
+                       lambda = answer_.lambda](const Progress& progress) {
+        return analysis->provedAt(lambda, progress);
+    };
+    proofJob_.start(work, [this](std::optional<Snapshot> snapshot) {
+        answer_.snapshot = std::move(snapshot);
+        emit answerChanged();
+    });
 }
 
 void SceneSolver::setLambda(double lambda) {
@@ -156,7 +202,18 @@ void SceneSolver::orderAnalysis(Effort effort) {
         return answerAt(solved, question, progress);
     };
     const auto deliver = [this, question = question_, beside = beside_](SceneAnswer answer) {
+        // A draft may be a step behind a drag, but is never shown under another formula.
+        const CompiledScenePtr& solved = answer.analysis->scene;
+        if (solved == scene_) {
+            patience_.stop();
+        } else if (sameFormulas(solved->scene(), scene_->scene())) {
+            patience_.start();
+        } else {
+            return;
+        }
         snapshotJob_.cancel();
+        proofJob_.cancel();
+        rest_.start();
         answer_ = std::move(answer);
         answeredBeside_ = beside;
         if (question != question_) {
@@ -169,6 +226,7 @@ void SceneSolver::orderAnalysis(Effort effort) {
 }
 
 void SceneSolver::orderSnapshot() {
+    proofJob_.cancel();
     if (!answer_.analysis) {
         answer_.lambda = question_.lambda;
         emit answerChanged();
@@ -179,6 +237,7 @@ void SceneSolver::orderSnapshot() {
     };
     snapshotJob_.startNext(work, [this](SceneAnswer answer) {
         answer_ = std::move(answer);
+        rest_.start();
         emit answerChanged();
     });
 }

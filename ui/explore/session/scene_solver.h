@@ -7,7 +7,7 @@ namespace lambdascope {
 
 /// What is known of a scene at one λ. Its parts always belong together.
 struct SceneAnswer {
-    /// Null until the scene is first solved. After an edit it trails the scene by a moment.
+    /// Null until the scene is solved. During a drag it trails the scene by a moment at most.
     std::shared_ptr<const Analysis> analysis;
     double lambda = 1;
     std::optional<Snapshot> snapshot = {};
@@ -16,6 +16,9 @@ struct SceneAnswer {
     /// Null with no rounds of the method of multipliers. With them, the snapshot has the last one's
     /// minimiser and forces, and still the bounds at xλ*.
     std::shared_ptr<const MultiplierRounds> rounds = {};
+
+    /// Whether the scene has changed, and its answer has yet to come. There is no analysis then.
+    bool isPending = false;
 
     /// The analysis's, and why a rival has no path or fails its check.
     std::vector<Finding> findings() const;
@@ -38,7 +41,7 @@ SceneAnswer answerAt(const SceneAnswer& known, const SceneQuestion& question,
                      const Progress& progress = {});
 
 /// Keeps an answer up to date in the background: a draft at once, and the full search as soon as
-/// the edits pause.
+/// the edits pause. The proof of xλ* comes last, when the slider rests.
 class SceneSolver : public QObject {
     Q_OBJECT
 
@@ -72,6 +75,8 @@ private:
     bool hasFullAnalysis() const;
     void orderAnalysis(Effort effort);
     void orderSnapshot();
+    void orderProof();
+    void dropAnswer();
 
     CompiledScenePtr scene_;
     SceneQuestion question_;
@@ -83,6 +88,9 @@ private:
 
     DraftThenFull analyses_;
     Job snapshotJob_;
+    QTimer patience_; ///< Runs while the answer is of an earlier scene.
+    QTimer rest_;     ///< Runs until λ has stood still for long enough to be worth a proof.
+    Job proofJob_;
 };
 
 } // namespace lambdascope

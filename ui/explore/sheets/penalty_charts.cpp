@@ -104,7 +104,7 @@ Chart estimatesChart(const SceneAnswer& answer) {
         }
     }
     // A barrier's estimates start from infinity, and would flatten the part that converges.
-    if (span.length() > 0 && analysis.scene->penalty().isBarrier()) {
+    if (span.length() > 0 && !analysis.scene->penalty().vanishesOnSets()) {
         chart.y.range = {2.5 * span.low - 0.05 * span.length(), 2.5 * span.high};
     }
     return chart;

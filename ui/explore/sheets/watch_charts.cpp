@@ -33,7 +33,7 @@ std::optional<double> errorFloor(const ShownScene& shown) {
         std::ranges::any_of(shown.scene.view.methods, [](const MethodChoice& choice) {
             return checkChoice(choice).hasFixedLambda();
         });
-    if (!hasFixedLambda || !answer.snapshot || !shown.scene.penalty->isPapers() ||
+    if (!hasFixedLambda || !answer.snapshot || !shown.scene.penalty->hasTheorems() ||
         shown.scene.view.rounds > 0) {
         return std::nullopt;
     }

@@ -41,6 +41,9 @@ Box Canvas::viewWithinDomain() const {
     const Box& domain = document_.scene().domain;
     const Box view = plane().planeMap().view();
     const Box overlap{domain.clamp(view.min), domain.clamp(view.max)};
+    if (document_.scene().fitsDomain) {
+        return view;
+    }
     return overlap.shortSide() > 0 ? overlap : domain;
 }
 

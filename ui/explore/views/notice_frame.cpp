@@ -9,7 +9,7 @@ namespace lambdascope {
 
 NoticeFrame::NoticeFrame(const SceneSolver& solver, QAction* fitDomain)
     : solver_(solver), bar_(new QFrame(this)), findings_(makeTextLabel({}, "warning")),
-      fit_(new QPushButton(tr("Fit the domain"))) {
+      fit_(new QPushButton(tr("Remove the domain"))) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     bar_->setProperty("role", "panel");

@@ -83,6 +83,8 @@ void Stage::showAnalysis() {
     const SceneAnswer& visible = session_.solver().answer();
     slider_->setLandmark(visible.analysis ? landingOf(*visible.analysis, visible.rivals)
                                           : std::nullopt);
+    slider_->setThreshold(
+        visible.analysis && visible.analysis->escape ? visible.analysis->escape->upTo : 0);
     const auto& analysis = session_.solver().wholeAnswer().analysis;
     // Drafts come at each step of a drag, and the slider should not twitch with them.
     if (!analysis || (analysis->effort == Effort::Draft && !awaitsAnalysis_)) {

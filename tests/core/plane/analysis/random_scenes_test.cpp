@@ -177,11 +177,11 @@ std::string pathFault(const Analysis& analysis) {
                                    point.x.y);
             }
             // A barrier's weight falls as λ grows.
-            const double sign = penalty.isBarrier() ? -1 : 1;
+            const double sign = penalty.vanishesOnSets() ? 1 : -1;
             if (last && (sign * (last->f - now.f) > slack || sign * (now.h - last->h) > slack)) {
                 return fmt::format("f or h goes the wrong way at λ = {}", now.lambda);
             }
-            if (analysis.optimum && !penalty.isBarrier() &&
+            if (analysis.optimum && penalty.vanishesOnSets() &&
                 now.f + now.lambda * now.h > analysis.optimum->f + slack) {
                 return fmt::format("the least value exceeds f* at λ = {}", now.lambda);
             }
