@@ -131,9 +131,10 @@ bool LabelPlacer::place(const Label& label) {
             const int covered = crowding(box);
             cost += covered > 0 ? coveringCost + 10 * covered : 0;
             std::optional<QLineF> leader;
-            if (ring == 0) {
-                cost += isNearerToAnotherMark(box, label.anchor) ? 2 * coveringCost : 0;
-            } else if (cost < leastCost) {
+            if (isNearerToAnotherMark(box, label.anchor)) {
+                cost += ring == 0 ? 2 * coveringCost : 1.5 * ringCost;
+            }
+            if (ring > 0 && cost < leastCost) {
                 const QLineF whole(label.anchor, nearestInBox(box, label.anchor));
                 leader = {whole.pointAt(style.px(0.75 * label.gap) / whole.length()), whole.p2()};
                 cost += leaderCost(*leader);

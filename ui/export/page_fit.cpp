@@ -36,6 +36,9 @@ std::vector<int> plotsToShow(const Sheet& sheet, const Page& page) {
 Sheet fittedSheet(const Sheet& sheet, const std::vector<int>& places, const Page& page) {
     Sheet kept = sheet.keeping(places.empty() ? plotsToShow(sheet, page) : places, page.longSide());
     kept.spares.clear();
+    if (kept.plots().size() == 2 && page.longSide() == Qt::Vertical) {
+        kept.columns = {{kept.plots()}};
+    }
     if (fitsPage(kept, page)) {
         return kept;
     }

@@ -51,7 +51,8 @@ Legend::Legend(const std::vector<LegendEntry>& entries, const Wording& wording,
         // Wide spaces give way before a line is broken.
         QString label =
             MathText(entry.label, font).width() <= room ? entry.label : entry.label.simplified();
-        if (const QStringList lines = MathText::wrapped(label, font, room); lines.size() > 2) {
+        if (const QStringList lines = MathText::wrapped(label, font, room);
+            lines.size() > (flow == Flow::Column ? 5 : 2)) {
             label =
                 entry.shortLabel.isEmpty() ? lines[0] + '\n' + lines[1] + " …" : entry.shortLabel;
             isAbridged_ = true;

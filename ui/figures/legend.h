@@ -20,7 +20,7 @@ struct LegendEntry {
     std::vector<QColor> swatch = {};
     /// Whether a click on it hides its curves.
     bool canHide = false;
-    /// Stands for a label that would take more than two lines.
+    /// Stands for a label that would take too many lines.
     QString shortLabel = {};
 };
 

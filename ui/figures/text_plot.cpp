@@ -24,7 +24,7 @@ protected:
 
     void drawContent(const Ink& ink) override {
         // Lines of some seventy letters are the easiest to read.
-        int size = std::max(leastSize, qRound(box().width() / 40 / ink.style().scale));
+        int size = std::max(15, qRound(box().width() / 44 / ink.style().scale));
         while (size > leastSize && block(size, box().width()).height() > 0.94 * box().height()) {
             --size;
         }

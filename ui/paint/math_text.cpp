@@ -102,7 +102,8 @@ MathText MathText::elided(const QString& markup, const QFont& font, double width
 
 namespace {
 
-/// The words of a paragraph. In a list parted by dots, an item that fits a line counts as one.
+/// The words of a paragraph. In a list parted by dots, an item that fits a line counts as one, as
+/// do a few words in brackets.
 QStringList unbrokenRuns(const QString& paragraph, const QFont& font, double width) {
     QStringList runs;
     const QStringList items = paragraph.split(" · ");
@@ -114,7 +115,14 @@ QStringList unbrokenRuns(const QString& paragraph, const QFont& font, double wid
         }
         // A formula that is longer than a line is written on one level, where it can be broken.
         for (const QString& word : markupWords(item)) {
-            runs += markupWords(MathText(word, font).width() <= width ? word : flatMarkup(word));
+            const QString last = runs.value(runs.size() - 1);
+            if (last.count('(') > last.count(')') &&
+                MathText(last + word, font).width() < width / 2) {
+                runs.back() += ' ' + word;
+            } else {
+                runs +=
+                    markupWords(MathText(word, font).width() <= width ? word : flatMarkup(word));
+            }
         }
     }
     return runs;

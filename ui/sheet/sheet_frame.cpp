@@ -59,7 +59,7 @@ bool SheetFrame::putLegendsBeside() {
         page().right() - std::max(statement_.size().width(), legend_.size().width());
     statementCorner_ = {left, room_.center().y() - height / 2};
     legendCorner_ = statementCorner_ + QPointF(0, statement_.size().height() + gap);
-    room_.setRight(left - style.px(6));
+    room_.setRight(left - style.px(12));
     return true;
 }
 
@@ -86,7 +86,7 @@ void SheetFrame::putLegendsAround() {
     legendCorner_ = {page().center().x() - legend_.size().width() / 2,
                      room_.bottom() - legend_.size().height()};
     room_.adjust(0, statement_.size().isEmpty() ? 0 : statement_.size().height() + style.px(2), 0,
-                 legend_.size().isEmpty() ? 0 : -legend_.size().height() - style.px(2));
+                 legend_.size().isEmpty() ? 0 : -legend_.size().height() - style.px(4));
 }
 
 void SheetFrame::arrange() {

@@ -14,7 +14,7 @@ constexpr int newestDeckVersion = 2;
 constexpr std::size_t maxDeckBytes = std::size_t{256} << 20U;
 
 /// A page need not repeat the format and the version, and may give only how it differs from a
-/// scene of the gallery, or only its text.
+/// scene of the gallery, or only its words.
 Json completedPage(const JsonField& page) {
     page.require(page.json().is_object(), R"(a scene, or an object such as {"gallery": "wedge"})");
     Json whole;
@@ -22,8 +22,8 @@ Json completedPage(const JsonField& page) {
         const Scene* const base = findGalleryScene(name.text());
         name.require(base != nullptr, fmt::format("one of {}", galleryNames()));
         whole = sceneJson(*base);
-    } else if (const JsonField text = page["text"]; !text.isNull() && page["objective"].isNull()) {
-        whole = sceneJson(textPage({}, text.text()));
+    } else if (!page["notes"].isNull() && page["objective"].isNull() && page["sets"].isNull()) {
+        whole = sceneJson(textPage());
     }
     whole["format"] = sceneFormat;
     whole["version"] = newestSceneVersion;
@@ -56,10 +56,8 @@ bool needsDeckVersion2(const Scene& page) {
 
 } // namespace
 
-Scene textPage(std::string title, std::string text) {
+Scene textPage() {
     Scene page;
-    page.title = std::move(title);
-    page.notes = std::move(text);
     page.view.layout = SceneLayout::Text;
     return page;
 }

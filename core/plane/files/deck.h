@@ -15,7 +15,7 @@ struct Deck {
 };
 
 /// A page that shows nothing but its title and its notes.
-Scene textPage(std::string title, std::string text);
+Scene textPage();
 
 /// Which pages of a deck show their answers.
 enum class Answers { AsSaved, None, All };

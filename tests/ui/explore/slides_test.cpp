@@ -15,7 +15,7 @@ class SlidesTest : public QObject {
 
     /// A page of text, and one whose answer, x* = (0.7315, 0), starts hidden.
     static constexpr const char* talk = R"({"format": "lambdascope-deck", "version": 2, "scenes": [
-        {"title": "Why $\\lambda$?", "text": "Take $\\frac{a}{b}$.", "private_notes": "Smile"},
+        {"title": "Why $\\lambda$?", "notes": "Take $\\frac{a}{b}$.", "private_notes": "Smile"},
         {"objective": "x^2 + y^2", "parameters": {"c": {"value": 0.7315, "min": 0.5, "max": 1}},
          "sets": [{"type": "formula", "formula": "x >= c"}], "notes": "Find x*.", "lambda": 1,
          "domain": {"x": [-1, 2], "y": [-1, 1]}, "penalty": "exact",

@@ -77,7 +77,7 @@ void DeckBar::makeMenus(QAction* editDetails) {
                     [this] { files_.addNewPage(); }),
          makeAction(this, "addTextPage", tr("Add a page of &text"), {}, {},
                     [this, editDetails] {
-                        files_.addPages({textPage({}, {})});
+                        files_.addPages({textPage()});
                         editDetails->trigger();
                     }),
          makeAction(this, "addFromGallery", tr("Add from the &gallery…"), {}, {},
