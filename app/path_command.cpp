@@ -3,6 +3,7 @@
 #include "app/console.h"
 #include "app/path_report.h"
 #include "app/plot_flags.h"
+#include "core/base/files.h"
 #include "core/base/numbers.h"
 #include "core/plane/files/scene_file.h"
 #include "ui/explore/sheets/explore_sheet.h"
@@ -35,18 +36,29 @@ Scene withPathFlags(Scene scene, const Arguments& arguments) {
     if (const std::optional<std::size_t> penalty = arguments.choice("penalty", penaltyNames())) {
         scene.penalty = allPenalties()[*penalty];
     }
+    scene.convention.sums = scene.convention.sums || arguments.has("sum");
+    if (const std::optional<std::string> name = arguments.text("weight")) {
+        scene.convention.weight = findWeightName(*name);
+        if (scene.convention.weight == nullptr) {
+            throw UsageError(
+                fmt::format(R"(--weight takes lambda, mu, c, rho or t, not "{}")", *name));
+        }
+    }
     if (arguments.has("beside")) {
         view.beside = penaltiesBeside(arguments);
     }
     if (const std::optional<std::uint64_t> rounds = arguments.wholeNumber("rounds")) {
         if (*rounds > SceneView::maxRounds || (*rounds > 0 && !scene.penalty->hasRounds())) {
-            throw UsageError(fmt::format("--rounds needs the squared penalty, and is {} at most",
-                                         SceneView::maxRounds));
+            throw UsageError(
+                fmt::format("--rounds needs the squared or the classic penalty, and is {} at most",
+                            SceneView::maxRounds));
         }
         view.rounds = static_cast<int>(*rounds);
     }
-    if (const auto plots = arguments.choice("plots", {"rates", "multipliers", "curvature"})) {
-        view.showTab(std::array{SideTab::Rates, SideTab::Multipliers, SideTab::Curvature}[*plots]);
+    if (const auto plots =
+            arguments.choice("plots", {"rates", "multipliers", "curvature", "table"})) {
+        view.showTab(std::array{SideTab::Rates, SideTab::Multipliers, SideTab::Curvature,
+                                SideTab::Table}[*plots]);
     }
     view.layers.contourValues = view.layers.contourValues || arguments.has("contour-values");
     return handoutOf({{}, {std::move(scene)}}, answersFrom(arguments)).scenes.front();
@@ -68,6 +80,18 @@ std::optional<std::size_t> playedParameter(const Scene& scene, const Arguments& 
         names.push_back(typedName(parameter.name));
     }
     return arguments.choice("play", names);
+}
+
+std::optional<std::filesystem::path> tableFile(const Arguments& arguments,
+                                               const std::string& input) {
+    const std::optional<std::filesystem::path> path = arguments.text("table");
+    if (path && path->extension() != ".csv" && path->extension() != ".tex") {
+        throw UsageError("--table takes a file that ends in .csv or .tex");
+    }
+    if (path) {
+        requireNotAnInput(*path, {input});
+    }
+    return path;
 }
 
 struct FigureChoice {
@@ -92,12 +116,16 @@ void runPath(const Arguments& arguments) {
     std::vector<double> lambdas = arguments.positiveNumbers("lambda");
 
     const std::string& name = arguments.operands().front();
+    const std::optional<std::filesystem::path> table = tableFile(arguments, name);
     const Progress progress = consoleProgress();
     Scene scene = withPathFlags(openScene(name, progress), arguments);
     if (figure && figure->look) {
         scene.view.looking.kind = *figure->look;
     }
-    scene.lambda = lambdas.empty() ? scene.lambda : lambdas.back();
+    if (!lambdas.empty()) {
+        scene.lambda = lambdas.back();
+        scene.view.earlierWeights.assign(lambdas.begin(), lambdas.end() - 1);
+    }
     const std::optional<std::size_t> played = playedParameter(scene, arguments);
     const ShownScene shown = solveToShow(scene, progress);
     const Analysis& analysis = *shown.answer.analysis;
@@ -124,6 +152,11 @@ void runPath(const Arguments& arguments) {
     }
     for (const Finding& finding : shown.answer.findings()) {
         printNotice(finding.text);
+    }
+    if (table) {
+        const auto& rounds = shown.answer.rounds;
+        (rounds ? tableOfRounds(analysis, *rounds) : tableOfWeights(analysis, lambdas))
+            .write(*table);
     }
     if (plot) {
         const ExploreFigure which = figure ? figure->parts : figureOf(scene.view);
@@ -155,11 +188,15 @@ Command pathCommand() {
         {"lambda", "A,B,…",
          "the values of λ (default: 1e-2 to 1e6, or as the problem's scale "
          "needs); a figure shows the last"},
-        {"penalty", "NAME", "squared, classic, exact or barrier (the scene's own, or squared)"},
+        {"penalty", "NAME", "squared, classic, exact, barrier or l1 (the scene's own, or squared)"},
+        {"sum", "", "take the sum over the sets, as textbooks do, and not the mean"},
+        {"weight", "NAME", "write the weight as lambda, mu, c, rho or t"},
         {"beside", "A,B,…", "other penalties to lay beside it, or all"},
         {"rounds", "K", "rounds of the method of multipliers, at the last λ"},
         {"figure", "KIND", "canvas, slice, surface, rates or both (both)"},
-        {"plots", "KIND", "what is plotted against λ: rates, multipliers or curvature (rates)"},
+        {"plots", "KIND",
+         "what is plotted against λ: rates, multipliers, curvature or table (rates)"},
+        {"table", "FILE", "write the table of the rounds, or else of each λ: .csv or .tex"},
         {"contour-values", "", "write their values on the contours"},
         {"play", "NAME", "the parameter that a .gif sweeps, in place of λ"},
         answersFlag()};

@@ -3,6 +3,7 @@
 #include "app/console.h"
 #include "core/base/numbers.h"
 #include "core/base/parallel.h"
+#include "ui/paint/markup.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -53,14 +54,19 @@ Json minimiserJson(const CompiledScene& scene, const PathPoint& point) {
             {"unbounded", false}};
 }
 
+Json multipliersJson(const std::vector<std::optional<double>>& multipliers) {
+    Json json = Json::array();
+    for (const std::optional<double> multiplier : multipliers) {
+        json.push_back(toJson(multiplier));
+    }
+    return json;
+}
+
 Json snapshotJson(const CompiledScene& scene, const Snapshot& snapshot) {
     const PathPoint& point = snapshot.minimiser;
     Json json = minimiserJson(scene, point);
-    json["multipliers"] = std::vector<Json>(scene.shapes().size());
-    for (const int set : scene.enabledIndices()) {
-        json["multipliers"][set] = toJson(
-            estimateMultiplier(scene, set, point.measures.lambda, point.x, snapshot.pulls[set]));
-    }
+    json["multipliers"] =
+        multipliersJson(estimateMultipliers(scene, point.measures.lambda, point.x, snapshot.pulls));
     Json bounds = Json::array();
     for (const Bound& bound : snapshot.bounds) {
         bounds.push_back({{"name", bound.name},
@@ -98,10 +104,11 @@ Json rowsJson(const Analysis& analysis, const std::vector<PathRow>& rows) {
     return all;
 }
 
-Json minimisersJson(const CompiledScene& scene, const std::vector<PathPoint>& points) {
+Json roundsJson(const CompiledScene& scene, const MultiplierRounds& rounds) {
     Json json = Json::array();
-    for (const PathPoint& point : points) {
-        json.push_back(minimiserJson(scene, point));
+    for (std::size_t k = 0; k < rounds.minimisers.size(); ++k) {
+        json.push_back(minimiserJson(scene, rounds.minimisers[k]));
+        json.back()["multipliers"] = multipliersJson(rounds.multipliers[k]);
     }
     return json;
 }
@@ -123,9 +130,9 @@ void printPathTable(const Analysis& analysis, const std::vector<PathRow>& points
                     bool areRounds = false) {
     const auto tabulated = std::span(slopeNames).first<4>();
     const Scene& scene = analysis.scene->scene();
-    std::vector<std::vector<std::string>> rows{{areRounds ? "round" : "λ",
-                                                typedName(scene.variables.x),
-                                                typedName(scene.variables.y), "f", "h"}};
+    std::vector<std::vector<std::string>> rows{
+        {areRounds ? "round" : scene.convention.weight->letter, typedName(scene.variables.x),
+         typedName(scene.variables.y), "f", "h"}};
     std::vector<std::string> slopes{"slope", "", "", "", ""};
     for (const SlopeName& column : tabulated) {
         rows.front().emplace_back(scene.sense == Sense::Maximise && column.ofMaximum != nullptr
@@ -162,12 +169,13 @@ void printPathTable(const Analysis& analysis, const std::vector<PathRow>& points
 }
 
 void printJumps(const Analysis& analysis) {
+    const char* const weight = analysis.scene->scene().convention.weight->letter;
     for (const PathJump& jump : analysis.jumps) {
-        fmt::print("Jump at λ = {}, from {} to {}\n", formatNumber(jump.lambda, 9),
+        fmt::print("Jump at {} = {}, from {} to {}\n", weight, formatNumber(jump.lambda, 9),
                    pointText(jump.from, 6), pointText(jump.to, 6));
     }
     if (analysis.exactFrom) {
-        fmt::print("Exact from λ = {}\n", formatNumber(*analysis.exactFrom, 9));
+        fmt::print("Exact from {} = {}\n", weight, formatNumber(*analysis.exactFrom, 9));
     }
 }
 
@@ -210,13 +218,13 @@ Json pathJson(const PathReport& report) {
                            {"f", analysis.scene->asTyped(analysis.optimum->f)},
                            {"proved", analysis.isOptimumProved()},
                            {"local", analysis.outlook.fallsAway()},
-                           {"multipliers", Json::array()}};
-        for (const std::optional<double> multiplier : analysis.multipliers.values) {
-            json["optimum"]["multipliers"].push_back(toJson(multiplier));
-        }
+                           {"multipliers", multipliersJson(analysis.multipliers.values)}};
     }
     json["penalty"] = analysis.scene->penalty().name();
+    json["sum"] = analysis.scene->scene().convention.sums;
     json["exact_from"] = toJson(analysis.exactFrom);
+    json["exists_from"] =
+        analysis.isPathLocal() ? Json(nullptr) : Json(analysis.escape ? analysis.escape->upTo : 0);
     json["path"] = rowsJson(analysis, report.rows);
     for (const PathJump& jump : analysis.jumps) {
         json["jumps"].push_back(jump.lambda);
@@ -234,7 +242,7 @@ Json pathJson(const PathReport& report) {
             {"path", rowsJson(*rival.analysis, report.rivalRows[i])}};
     }
     if (report.answer.rounds) {
-        json["rounds"] = minimisersJson(*analysis.scene, report.answer.rounds->minimisers);
+        json["rounds"] = roundsJson(*analysis.scene, *report.answer.rounds);
     }
     json["notices"] = Json::array();
     for (const Finding& finding : report.answer.findings()) {
@@ -253,6 +261,11 @@ void printPath(const PathReport& report) {
                scene.penalty->hasTheorems()
                    ? ""
                    : fmt::format(" and the {} penalty", scene.penalty->name()));
+    if (scene.convention.sums) {
+        fmt::print(
+            "{}\n",
+            plainText(QString::fromStdString(analysis.scene->penaltyFormula())).toStdString());
+    }
     if (analysis.optimum) {
         printOptimum(analysis);
     }
@@ -260,7 +273,7 @@ void printPath(const PathReport& report) {
     printPathTable(analysis, report.rows);
     fmt::print("\n");
     printJumps(analysis);
-    if (scene.penalty->hasTheorems()) {
+    if (analysis.scene->hasTheorems()) {
         std::vector<std::string> constants;
         for (const auto& [name, value] : namedConstants(analysis.constants)) {
             constants.push_back(fmt::format("{} = {}", name, tableNumber(value, 4)));
@@ -276,7 +289,8 @@ void printPath(const PathReport& report) {
         }
     }
     if (report.answer.rounds) {
-        fmt::print("\nThe method of multipliers at λ = {}:\n", formatNumber(report.answer.lambda));
+        fmt::print("\nThe method of multipliers at {} = {}:\n", scene.convention.weight->letter,
+                   formatNumber(report.answer.lambda));
         std::vector<PathRow> rounds;
         for (const PathPoint& point : report.answer.rounds->minimisers) {
             rounds.push_back({report.answer.lambda, Snapshot{point}});

@@ -72,14 +72,14 @@ std::vector<PlotRow> canvasRows(const Plot& plot) {
         addPath("rounds", {picture.rounds->minimisers});
     }
     if (picture.analysis) {
-        addPath("path of x_{λ}^{*}", picture.analysis->branches);
+        addPath("path of " + minimiserName(*picture.analysis, nullptr), picture.analysis->branches);
         if (picture.analysis->optimum) {
             add("x^{*}", picture.analysis->optimum->x);
         }
     }
     if (picture.snapshot) {
         const PathPoint& minimiser = picture.snapshot->minimiser;
-        const QString name = minimiserName(picture.rounds.get());
+        const QString name = minimiserName(*picture.analysis, picture.rounds.get());
         add(name, minimiser.x, picture.lambda);
         if (minimiser.projection) {
             add("Π(" + name + ')', *minimiser.projection, picture.lambda);
@@ -106,7 +106,7 @@ PlanePanel::PlanePanel(QCustomPlot* plot)
 
 void PlanePanel::setPlot(Plot plot) {
     auto& picture = plot.as<PlanePicture>();
-    if (picture_.scene && picture_.scene->domain() != picture.scene->domain()) {
+    if (picture_.scene && picture_.scene->frame() != picture.scene->frame()) {
         setUserView({});
     }
     picture_ = std::move(picture);
@@ -131,7 +131,7 @@ PlaneMap PlanePanel::planeMap() const {
 }
 
 View PlanePanel::chooseView() {
-    const Box domain = picture_.scene->domain();
+    const Box domain = picture_.scene->frame();
     const View wanted = userView().value_or(viewOf(domain));
     const QSizeF size = box().size().expandedTo({1, 1});
     // The units up that take as many pixels as one unit across.
@@ -355,7 +355,7 @@ std::optional<double> PlanePanel::naturalAspect() const {
     if (picture_.isBesideControls) {
         return std::nullopt;
     }
-    const Box& domain = picture_.scene->domain();
+    const Box& domain = picture_.scene->frame();
     return isStrip(domain) ? 1.3 : domain.width() / domain.height();
 }
 

@@ -10,13 +10,22 @@ Look penaltyLook(const Penalty& penalty, bool isInFocus) {
     }
     constexpr std::array looks{
         Look{4, Dash::Dashed, Marker::Circle}, Look{1, Dash::LongDash, Marker::Square},
-        Look{5, Dash::Dotted, Marker::Triangle}, Look{0, Dash::DashDot, Marker::TriangleDown}};
+        Look{5, Dash::Dotted, Marker::Triangle}, Look{0, Dash::DashDot, Marker::TriangleDown},
+        Look{2, Dash::Dashed, Marker::Diamond}};
     const auto all = allPenalties();
     return looks[(std::ranges::find(all, &penalty) - all.begin()) % looks.size()];
 }
 
-QString minimiserName(const MultiplierRounds* rounds) {
-    return rounds == nullptr ? "x_{λ}^{*}" : QString("x^{(%1)}").arg(rounds->count());
+QString lettered(QString markup, const Scene& scene, const Analysis* analysis) {
+    if (analysis != nullptr && analysis->isPathLocal()) {
+        markup.replace("x_{λ}^{*}", "x_{λ}^{local}");
+    }
+    return markup.replace("λ", scene.convention.weight->letter);
+}
+
+QString minimiserName(const Analysis& analysis, const MultiplierRounds* rounds) {
+    return rounds == nullptr ? lettered("x_{λ}^{*}", analysis.scene->scene(), &analysis)
+                             : QString("x^{(%1)}").arg(rounds->count());
 }
 
 QString minimisedName(const CompiledScene& scene) {
@@ -25,7 +34,10 @@ QString minimisedName(const CompiledScene& scene) {
 
 QString fieldName(FieldKind kind, const CompiledScene& scene) {
     if (kind == FieldKind::Penalised) {
-        return minimisedName(scene) + " + " + scene.penalty().termName();
+        return scene.scene().convention.sums
+                   ? "F"
+                   : lettered(minimisedName(scene) + " + " + scene.penalty().termName(),
+                              scene.scene());
     }
     return kind == FieldKind::Objective ? minimisedName(scene) : "h";
 }
@@ -44,15 +56,19 @@ QString objectiveMarkup(const CompiledScene& scene) {
 }
 
 QString planeTitle(const PlanePicture& picture) {
-    QString lambda = "λ = " + numberMarkup(picture.lambda, 3);
-    if (const Penalty& penalty = picture.scene->penalty(); !penalty.isPapers()) {
-        lambda += ", " + QString::fromStdString(penalty.name());
-    } else if (picture.rounds) {
-        lambda += QString(", round %1").arg(picture.rounds->count());
+    const CompiledScene& scene = *picture.scene;
+    const QString formula = QString::fromStdString(scene.penaltyFormula());
+    QString at = lettered(" at λ = ", scene.scene()) + numberMarkup(picture.lambda, 3);
+    if (picture.rounds) {
+        at += QString(", round %1").arg(picture.rounds->count());
     }
+    const QString whole = scene.scene().convention.sums
+                              ? formula + at
+                              : fieldName(FieldKind::Penalised, scene) + at + ",  " + formula;
     const FieldKind field = picture.layers.field;
-    return fieldName(field, *picture.scene) +
-           (field == FieldKind::Penalised ? " at " : ", with the minimiser at ") + lambda;
+    return field == FieldKind::Penalised
+               ? whole
+               : fieldName(field, scene) + ", with the minimiser" + at + ";  " + formula;
 }
 
 } // namespace lambdascope

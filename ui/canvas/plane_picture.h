@@ -54,7 +54,10 @@ inline View viewOf(const Box& box) {
 Look penaltyLook(const Penalty& penalty, bool isInFocus);
 
 /// Markup for the marked minimiser: xλ*, or x⁽ᵏ⁾ after k rounds of the method of multipliers.
-QString minimiserName(const MultiplierRounds* rounds);
+QString minimiserName(const Analysis& analysis, const MultiplierRounds* rounds);
+
+/// The program's own markup in a scene's letters. Where the path is local, xλ* says so.
+QString lettered(QString markup, const Scene& scene, const Analysis* analysis = nullptr);
 /// Markup for what is minimised: "f", or "−f" where f is to be maximised.
 QString minimisedName(const CompiledScene& scene);
 
@@ -69,7 +72,7 @@ QString axisMarkup(const std::string& name);
 /// Markup such as "f = x²y²" or "maximise f = 3x₁ + 5x₂".
 QString objectiveMarkup(const CompiledScene& scene);
 
-/// Markup such as "f + λh at λ = 10".
+/// Markup that states F, such as "F = f + μ Σ |gⱼ| at μ = 10".
 QString planeTitle(const PlanePicture& picture);
 
 } // namespace lambdascope

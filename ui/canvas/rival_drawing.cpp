@@ -7,14 +7,14 @@
 namespace lambdascope {
 namespace {
 
-void drawRounds(Marks& marks, const MultiplierRounds& rounds) {
+void drawRounds(Marks& marks, const Analysis& analysis, const MultiplierRounds& rounds) {
     const Theme& theme = marks.ink().theme();
     marks.line(marks.map()(branchPoints(rounds.minimisers)), {theme.accent, 1.6});
     for (const PathPoint& point : std::span(rounds.minimisers).first(rounds.count())) {
         marks.point(point.x, Marker::Square, 3.6, theme.accent, {theme.paper, 0.8});
     }
     const QPointF first = marks.map()(rounds.minimisers.front().x);
-    marks.label({minimiserName(nullptr), first, theme.accent, 13.5, {1, 0}, 8, false});
+    marks.label({minimiserName(analysis, nullptr), first, theme.accent, 13.5, {1, 0}, 8, false});
 }
 
 } // namespace
@@ -55,15 +55,16 @@ void drawRivalPoints(Marks& marks, const PlanePicture& picture) {
     }
     const std::optional<double> landing = landingOf(*picture.analysis, picture.rivals);
     if (landing > 0.0 && picture.analysis->optimum && picture.layers.path) {
-        marks.label({"exact from λ = " + numberMarkup(*landing, 4),
-                     marks.map()(picture.analysis->optimum->x),
-                     theme.text,
-                     12.5,
-                     {1, -1},
-                     16});
+        marks.label(
+            {lettered("exact from λ = ", picture.scene->scene()) + numberMarkup(*landing, 4),
+             marks.map()(picture.analysis->optimum->x),
+             theme.text,
+             12.5,
+             {1, -1},
+             16});
     }
     if (picture.rounds) {
-        drawRounds(marks, *picture.rounds);
+        drawRounds(marks, *picture.analysis, *picture.rounds);
     }
 }
 

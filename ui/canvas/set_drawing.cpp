@@ -100,7 +100,9 @@ void drawSets(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop) {
                     hasFewSets(*backdrop.scene));
         drawShiftedOutline(ink, map, backdrop, index);
     }
-    drawDomain(ink, map, backdrop.scene->domain());
+    if (backdrop.scene->isConfined()) {
+        drawDomain(ink, map, backdrop.scene->frame());
+    }
 }
 
 std::vector<LegendEntry> problemLegend(const CompiledScene& scene, const Theme& theme) {

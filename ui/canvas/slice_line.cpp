@@ -6,7 +6,7 @@
 namespace lambdascope {
 
 Box zoomedDomain(const PlanePicture& picture) {
-    const Box& domain = picture.scene->domain();
+    const Box& domain = picture.scene->frame();
     if (!picture.view) {
         return domain;
     }

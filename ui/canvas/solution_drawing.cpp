@@ -20,7 +20,7 @@ bool marksProjection(const PlanePicture& picture) {
 
 /// Whether Π ever stands apart from x*. That holds for every λ, so the legend stands still.
 bool projectionStrays(const Analysis& analysis) {
-    const Box& domain = analysis.scene->domain();
+    const Box& domain = analysis.scene->frame();
     const auto strays = [&](const PathPoint& point) {
         return point.projection && analysis.optimum &&
                distance(*point.projection, analysis.optimum->x) > domain.shortSide() / 40;
@@ -51,6 +51,7 @@ public:
             drawTrail(trail);
         }
         if (picture_.analysis) {
+            drawWayDown();
             drawForces();
             drawOptimum();
             drawRivalPoints(marks_, picture_);
@@ -60,12 +61,36 @@ public:
     }
 
 private:
+    QString inLetters(const QString& markup) const {
+        return lettered(markup, picture_.scene->scene());
+    }
+
+    /// Where F has no minimiser: an arrow out of the picture, or into the pole that swallows it.
+    void drawWayDown() {
+        const Analysis& analysis = *picture_.analysis;
+        if (!analysis.escapesAt(picture_.lambda) ||
+            (picture_.snapshot && !analysis.isPathLocal())) {
+            return;
+        }
+        const Box room = map_.view().scaled(0.94);
+        const Point from =
+            room.scaled(0.5).clamp(analysis.optimum ? analysis.optimum->x : room.centre());
+        const Point way = analysis.escape->towards - from;
+        const QPointF tip =
+            map_(from + way * clipLine(from, way, {0, 1}, room).value_or(Range{}).high);
+        const QPointF tail = tip - marks_.along(way, 0.8 * marks_.arrowReach());
+        marks_.arrow(tail, tip, {theme_.lambda, 2.6});
+        const QString falls = analysis.escape->isCertain ? " falls without end" : " keeps falling";
+        marks_.label({fieldName(FieldKind::Penalised, *picture_.scene) + falls, (tail + tip) / 2,
+                      theme_.lambda, 13.5, tail - tip, 10});
+    }
+
     void drawPath(const Analysis& analysis) {
         for (const PathJump& jump : analysis.jumps) {
             const QPolygonF leap({map_(jump.from), map_(jump.to)});
             marks_.line(leap, {theme_.lambda, 1.8, Dash::Dashed});
             if (!marks_.areClose(leap[0], leap[1], 30)) {
-                const QString text = "jump at λ = " + numberMarkup(jump.lambda);
+                const QString text = inLetters("jump at λ = ") + numberMarkup(jump.lambda);
                 const QPointF middle = (leap[0] + leap[1]) / 2;
                 const bool isOneOfFew = analysis.jumps.size() <= 3;
                 marks_.label({text, middle, theme_.lambda, 12.5, {0, -1}, 6, isOneOfFew});
@@ -92,7 +117,8 @@ private:
                     lastDot = pixel;
                     marks_.point(point.x, Marker::Circle, 3.4, theme_.lambda, {theme_.paper, 0.8});
                     if (!isBesideMinimisers(pixel)) {
-                        const QString text = "λ = " + numberMarkup(point.measures.lambda);
+                        const QString text =
+                            inLetters("λ = ") + numberMarkup(point.measures.lambda);
                         marks_.label({text, pixel, theme_.lambda, 12, {1, 0}, 6, false, 1, false});
                     }
                 }
@@ -141,7 +167,7 @@ private:
             marks_.arrow(from, tip(snapshot.objectiveForce), {theme_.text, 1.9},
                          picture_.scene->scene().sense == Sense::Maximise ? "∇f" : "−∇f");
             marks_.arrow(from, tip(snapshot.penaltyForce), {theme_.feasible, 1.9},
-                         picture_.scene->penalty().forceName());
+                         inLetters(picture_.scene->penalty().forceName()));
         }
     }
 
@@ -218,7 +244,7 @@ private:
                 named.push_back({markup, map_(point), theme_.text, 15, towards, 12});
             }
         };
-        const QString own = minimiserName(picture_.rounds.get());
+        const QString own = minimiserName(analysis, picture_.rounds.get());
         name(minimiser.verified ? own : own + " (unverified)", minimiser.x, {-1, 0});
         if (const std::optional<Point> projection = distinctProjection(minimiser)) {
             name("Π(" + own + ')', *projection, {1, 0});
@@ -302,7 +328,9 @@ void drawSolution(const Ink& ink, const PlaneMap& map, const PlanePicture& pictu
 std::vector<LegendEntry> solutionLegend(const PlanePicture& picture, const Theme& theme) {
     std::vector<LegendEntry> entries;
     if (picture.analysis && picture.layers.path && !picture.analysis->branches.empty()) {
-        entries.push_back({"path of x_{λ}^{*}", {theme.lambda, 2.6}, Marker::Circle});
+        entries.push_back({"path of " + minimiserName(*picture.analysis, nullptr),
+                           {theme.lambda, 2.6},
+                           Marker::Circle});
         if (hasUnverifiedPoints(*picture.analysis)) {
             entries.push_back({"failed its optimality check", {theme.warning, 0}, Marker::Cross});
         }

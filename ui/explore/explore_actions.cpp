@@ -80,7 +80,7 @@ void ExploreWorkspace::makeEditActions() {
     connect(fitDomain_, &QAction::triggered, this, [this] {
         Scene scene = document().scene();
         scene.fitsDomain = true;
-        session_.document().edit(tr("fitting the domain"), std::move(scene));
+        session_.document().edit(tr("removing the domain"), std::move(scene));
     });
     connect(details_, &QAction::triggered, this, [this] {
         const Box view = stage_->canvas().plane().planeMap().view();
@@ -143,7 +143,9 @@ void ExploreWorkspace::showGallery() {
 
 ProblemDialog* ExploreWorkspace::makeProblemDialog(const QString& text) {
     auto* dialog = new ProblemDialog(text, this);
-    connect(dialog, &ProblemDialog::problemRead, &files_, &SceneFiles::startWith);
+    connect(dialog, &ProblemDialog::problemRead, &files_, [this](const Scene& problem) {
+        files_.startWith(withConvention(problem, rememberedConvention()));
+    });
     return dialog;
 }
 

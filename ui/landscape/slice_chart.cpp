@@ -54,7 +54,8 @@ std::vector<Spot> sliceSpots(const PlanePicture& picture, const SliceLine& line,
         const Point x = picture.snapshot->minimiser.x;
         const CompiledScene& scene = *picture.scene;
         const double value = scene.penalty().at(picture.lambda)(scene.f(x), scene.h(x));
-        spots.push_back({{line.along(x), value}, minimiserName(picture.rounds.get())});
+        spots.push_back(
+            {{line.along(x), value}, minimiserName(*picture.analysis, picture.rounds.get())});
     } else if (lowest) {
         spots.push_back({*lowest, "lowest on the line", Marker::TriangleDown, &Theme::text});
     }
@@ -84,7 +85,9 @@ Chart sliceChart(const PlanePicture& picture, const Progress& progress) {
     Series total{
         fieldName(FieldKind::Penalised, scene), {5, Dash::Solid, Marker::None, 3.2}, slice.along};
     Series objective{minimisedName(scene), {0, Dash::Dashed}, slice.along};
-    Series term{scene.penalty().termName() + offsetMarkup(offset), {2, Dash::DashDot}, slice.along};
+    Series term{lettered(scene.penalty().termName(), scene.scene()) + offsetMarkup(offset),
+                {2, Dash::DashDot},
+                slice.along};
     for (std::size_t i = 0; i < slice.along.size(); ++i) {
         const double f = std::isfinite(slice.f[i]) ? slice.f[i] : NAN;
         total.y.push_back(sum(f, slice.h[i]));

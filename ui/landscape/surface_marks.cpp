@@ -192,7 +192,8 @@ void drawSurfaceMarks(const Ink& ink, const SurfaceMap& map, const SurfaceModel&
              picture.layers.otherMinima ? picture.snapshot->otherMinima : std::vector<Point>()) {
             marks.marker(other, Marker::Circle, 5, Qt::transparent, {theme.lambda, 1.7});
         }
-        marks.ball(picture.snapshot->minimiser.x, minimiserName(picture.rounds.get()));
+        marks.ball(picture.snapshot->minimiser.x,
+                   minimiserName(*picture.analysis, picture.rounds.get()));
     }
     if (star) {
         placer.place({"x^{*}", *star, theme.text, 16, {-1, -0.5}, 12});

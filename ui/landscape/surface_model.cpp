@@ -47,7 +47,7 @@ Grid surfaceGrid(const SurfaceOrder& order, int cells) {
         return std::max(box.width(), box.height()) > greatestEqualAspect * box.shortSide();
     };
     const Box& view = order.view;
-    if (isStrip(view) || isStrip(order.scene->domain())) {
+    if (isStrip(view) || isStrip(order.scene->frame())) {
         return {view, cells + 1, cells + 1};
     }
     const double cell = std::max(view.width(), view.height()) / cells;

@@ -240,10 +240,13 @@ void SurfacePanel::zoom(double factor) {
     const bool hasOptimum = picture_.analysis && picture_.analysis->optimum;
     const Point focus = hasOptimum ? view.clamp(picture_.analysis->optimum->x) : view.centre();
     const Box closer{focus + (view.min - focus) * factor, focus + (view.max - focus) * factor};
-    const Box& domain = picture_.scene->domain();
+    const Box& domain = picture_.scene->frame();
     const bool isResolvable = closer.shortSide() > 1e-9 * domain.magnitude();
     if (isResolvable) {
-        emit zoomAsked(factor < 1 ? closer : view.scaled(factor).overlap(domain));
+        emit zoomAsked(factor < 1
+                           ? closer
+                           : view.scaled(factor).overlap(
+                                 picture_.scene->isConfined() ? domain : domain.scaled(100)));
     }
 }
 

@@ -93,6 +93,10 @@ void LambdaSlider::setLandmark(std::optional<double> lambda) {
     track_->setLandmark(lambda);
 }
 
+void LambdaSlider::setSymbol(const QString& symbol) {
+    symbol_->setText(symbol);
+}
+
 void LambdaSlider::setThreshold(double lambda) {
     track_->setThreshold(lambda);
 }

@@ -47,6 +47,7 @@ public:
 
     /// Stars the λ at which the minimiser reaches x*.
     void setLandmark(std::optional<double> lambda);
+    void setSymbol(const QString& symbol);
     /// Marks the λ below which there is no minimiser. It may be 0 or infinite.
     void setThreshold(double lambda);
 

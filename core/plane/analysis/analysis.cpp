@@ -113,7 +113,7 @@ const char* whyTheoremsFail(const Analysis& analysis, Point minimiser) {
 
 std::vector<Bound> whereTheoremsHold(std::vector<Bound> bounds, const Analysis& analysis,
                                      Point minimiser) {
-    const bool hasTheorems = analysis.scene->penalty().hasTheorems();
+    const bool hasTheorems = analysis.scene->hasTheorems();
     const char* const reason = whyTheoremsFail(analysis, minimiser);
     if (hasTheorems && reason == nullptr) {
         return bounds;
@@ -121,7 +121,9 @@ std::vector<Bound> whereTheoremsHold(std::vector<Bound> bounds, const Analysis& 
     for (Bound& bound : bounds) {
         if (!hasTheorems) {
             bound.value = std::nullopt;
-            bound.unmet = "it is for the squared penalty only";
+            bound.unmet = analysis.scene->penalty().hasTheorems()
+                              ? "it is for the mean, and not the sum"
+                              : "it is for the squared penalty only";
         } else if (bound.applies) {
             bound.unmet = reason;
         }
@@ -264,7 +266,7 @@ Analysis analyse(CompiledScenePtr scene, Effort effort, const Progress& progress
     if (analysis.exactFrom) {
         addLanding(analysis);
     }
-    if (penalty.hasTheorems()) {
+    if (analysis.scene->hasTheorems()) {
         progress.report("Estimating the constants");
         analysis.constants = estimateConstants(analysis, survey, inFrame.boundary(), progress);
     }

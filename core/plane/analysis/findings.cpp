@@ -233,8 +233,9 @@ Words noLanding(const Analysis& analysis) {
         analysis.branches.empty()) {
         return std::nullopt;
     }
-    return "The exact penalty does not land here: no finite pulls of the sets balance ∇f at x*, so "
-           "the path only approaches it.";
+    return fmt::format("The {} penalty does not land here: no finite pulls of the sets balance ∇f "
+                       "at x*, so the path only approaches it.",
+                       analysis.scene->penalty().name());
 }
 
 Words unverified(const Analysis& analysis) {
@@ -295,9 +296,11 @@ std::string describeObstacle(const Analysis& analysis, const Survey& survey, boo
 std::vector<Finding> describeFindings(const Analysis& analysis, const Survey& survey,
                                       bool isFeasible, const Progress& progress) {
     std::vector<Finding> findings;
-    const auto add = [&findings](Finding::Kind kind, Words words) {
+    const auto add = [&](Finding::Kind kind, Words words) {
         if (words) {
-            findings.push_back({kind, std::move(*words)});
+            const Convention& convention = analysis.scene->scene().convention;
+            findings.push_back(
+                {kind, kind == Finding::Kind::Remark ? *words : convention.lettered(*words)});
         }
     };
     for (const std::string& remark : analysis.scene->scene().remarks) {

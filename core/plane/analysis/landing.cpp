@@ -26,8 +26,13 @@ std::optional<double> findLanding(const Analysis& analysis, const Progress& prog
 
     // It lands either as the hardest push reaches λ/m, or by a jump.
     const std::vector<ActiveSet>& active = analysis.multipliers.active;
-    const double pushed =
-        active.empty() ? 0 : norm(active.front().push) / analysis.scene->setShare();
+    double pushed = 0;
+    for (const ActiveSet& each : active) {
+        const double push = analysis.scene->penalty().measuresDistance()
+                                ? norm(each.push)
+                                : std::abs(analysis.multipliers.values[each.set].value_or(0));
+        pushed = std::max(pushed, push / analysis.scene->setShare());
+    }
     for (const double guess :
          {pushed, threshold, analysis.jumps.empty() ? 0 : analysis.jumps.back().lambda}) {
         if (guess > 0 && hasLanded(guess * (1 + 1e-6)) && !hasLanded(guess * (1 - 1e-6))) {

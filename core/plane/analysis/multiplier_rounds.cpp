@@ -16,7 +16,8 @@ Well shiftedMinimum(const Penalised& penalised, std::vector<Point> starts, doubl
     Well best = penalised.descendFrom(starts.front(), lambda);
     for (const Point start : std::span(starts).subspan(1)) {
         const Well other = penalised.descendFrom(start, lambda);
-        if (other.value < best.value - 100 * penalised.tieTolerance(best.value)) {
+        if (other.value < best.value - 100 * penalised.tieTolerance(best.value) &&
+            !penalised.isAstray(other)) {
             best = other;
         }
     }
@@ -25,23 +26,22 @@ Well shiftedMinimum(const Penalised& penalised, std::vector<Point> starts, doubl
 
 } // namespace
 
-MultiplierRounds runMultiplierRounds(const Analysis& analysis, const PathPoint& first, int count,
+MultiplierRounds runMultiplierRounds(const Analysis& analysis, const Snapshot& first, int count,
                                      const Progress& progress) {
     assert(analysis.scene->penalty().hasRounds() && count > 0);
-    const double lambda = first.measures.lambda;
-    const std::vector<ShapePtr>& shapes = analysis.scene->enabledShapes();
-    MultiplierRounds rounds{{first}, analysis.scene, {}};
-    std::vector<Point> shifts(shapes.size());
+    const double lambda = first.minimiser.measures.lambda;
+    MultiplierRounds rounds{
+        {first.minimiser},
+        {estimateMultipliers(*analysis.scene, lambda, first.minimiser.x, first.pulls)},
+        analysis.scene,
+        {}};
     for (int round = 0; round < count; ++round) {
         std::vector<Point> starts{rounds.minimisers.back().x};
-        for (std::size_t j = 0; j < shapes.size(); ++j) {
-            shifts[j] = shapes[j]->nearest(starts.front() + shifts[j]).away;
-        }
         if (analysis.optimum) {
             starts.push_back(analysis.optimum->x);
         }
         std::ranges::transform(analysis.minima->wells(0), std::back_inserter(starts), &Well::x);
-        rounds.shifted = analysis.scene->shiftedBy(shifts);
+        rounds.shifted = analysis.scene->afterRound(*rounds.shifted, starts.front());
         const Penalised penalised = analysis.minima->penalised().forScene(rounds.shifted);
         const Well well = shiftedMinimum(penalised, starts, lambda, progress);
 
@@ -49,10 +49,10 @@ MultiplierRounds runMultiplierRounds(const Analysis& analysis, const PathPoint& 
         point.verified = penalised.verify(well);
         point.curvature = penalised.curvatureAt(well);
         rounds.pulls = penalised.pullsAt(well);
+        rounds.multipliers.push_back(
+            estimateMultipliers(*rounds.shifted, lambda, well.x, rounds.pulls));
         for (const int set : analysis.estimatedSets()) {
-            const Point shifted = well.x + rounds.shifted->shiftOf(set);
-            point.estimates.push_back(
-                estimateMultiplier(*analysis.scene, set, lambda, shifted, rounds.pulls[set]));
+            point.estimates.push_back(rounds.multipliers.back()[set]);
         }
         rounds.minimisers.push_back(std::move(point));
     }

@@ -6,12 +6,84 @@
 namespace lambdascope {
 namespace {
 
+/// One kink of h: the boundary of a shape, or the zeros of a g. Divided by the length of its
+/// gradient, a g is nearly a distance, so both are rounded off alike.
+struct Kink {
+    int set = 0;
+    const Shape* shape = nullptr;
+    const SetFunction* g = nullptr;
+    bool isEquation = false;
+    double steepness = 1;
+    /// The opposite of its pull. Over the stiffness, it is the shift. For a g, only `x` counts.
+    Point push = {};
+
+    struct Excess {
+        Point away;
+        Jet halfSquare;
+        Jet length;
+    };
+
+    Excess excess(Point p, Point shift) const {
+        if (g == nullptr) {
+            const Nearest nearest = shape->nearest(p + shift);
+            return {nearest.away, nearest.halfSquare(), nearest.distance()};
+        }
+        const Jet t = g->jet(p) * (1 / steepness) + Jet{shift.x};
+        if (!std::isfinite(t.value)) {
+            return {{infinity, 0}, {}, {infinity, t.gradient}};
+        }
+        if (t.value <= 0 && !isEquation) {
+            return {};
+        }
+        return {{t.value, 0},
+                {t.value * t.value / 2, t.gradient * t.value,
+                 t.hessian * t.value + Symmetric::outer(t.gradient)},
+                t * std::copysign(1.0, t.value)};
+    }
+
+    /// The force in the plane that stands for a push at p.
+    Point force(Point p, Point of) const {
+        return g == nullptr ? of : g->jet(p).gradient * (of.x / steepness);
+    }
+
+    void rescaleAt(Point p) {
+        const double length = g == nullptr ? 1 : norm(g->jet(p).gradient);
+        if (length > 1e-100 && length < 1e100) {
+            push = push * (length / steepness);
+            steepness = length;
+        }
+    }
+};
+
+/// Of a set with alternatives, the one that is cheapest at `start` counts.
+std::vector<Kink> kinksOf(const CompiledScene& scene, const Penalty& penalty, Point start) {
+    std::vector<Kink> kinks;
+    for (int j = 0; j < std::ssize(scene.statedSets()); ++j) {
+        const StatedSet& set = scene.statedSets()[j];
+        // A signed distance has no gradient on the boundary itself, and a distance needs none.
+        if (penalty.measuresDistance() ||
+            (set.functions.areDistances && set.functions.alternatives.front().sides.size() == 1)) {
+            kinks.push_back({j, set.shape.get()});
+            continue;
+        }
+        const auto cost = [&](const SetAlternative& each) {
+            return penalty.term({set.shape, {{each}}}, start).value;
+        };
+        const SetAlternative& cheapest =
+            *std::ranges::min_element(set.functions.alternatives, {}, cost);
+        for (const SetFunctionPtr& side : cheapest.sides) {
+            kinks.push_back({j, nullptr, side.get(), cheapest.isEquation});
+        }
+    }
+    return kinks;
+}
+
 class KinkDescent {
 public:
-    KinkDescent(const CompiledScene& scene, const Box& box, double weight, double fScale)
-        : scene_(scene), box_(box), shapes_(scene.enabledShapes()),
-          limit_(weight * scene.setShare()), fScale_(fScale),
-          rounding_(4 * epsilon * box.magnitude()) {}
+    KinkDescent(const CompiledScene& scene, std::vector<Kink> kinks, const Box& box, double weight,
+                double fScale)
+        : scene_(scene), box_(box), kinks_(std::move(kinks)), limit_(weight * scene.setShare()),
+          fScale_(fScale), rounding_(4 * epsilon * box.magnitude()) {}
 
     /// No shift is to be much longer than `width`.
     KinkedMinimum run(Point start, double reach, double width) {
@@ -20,7 +92,10 @@ public:
         const double usualForce =
             (std::isfinite(felt) ? felt : 0) + fScale_ / scene_.frame().diagonal();
         stiffness_ = usualForce / width;
-        pushes_.assign(shapes_.size(), {});
+        for (Kink& kink : kinks_) {
+            kink.push = {};
+            kink.rescaleAt(start);
+        }
         found_ = {.x = start, .evaluations = found_.evaluations};
 
         double lastChange = infinity;
@@ -53,19 +128,25 @@ private:
         double strongest = 0; ///< The longest push.
     };
 
-    /// Within this distance of a set, Huber's function is quadratic.
-    double softZone() const { return limit_ / stiffness_; }
+    double limitOf(const Kink& kink) const { return limit_ * kink.steepness; }
+    /// Within this distance of a kink, Huber's function is quadratic.
+    double softZone(const Kink& kink) const { return limitOf(kink) / stiffness_; }
 
     Jet smoothed(Point p) {
         ++found_.evaluations;
         Jet sum = scene_.fJet(p);
-        for (std::size_t j = 0; j < shapes_.size() && std::isfinite(sum.value); ++j) {
-            const Nearest nearest = shapes_[j]->nearest(p + pushes_[j] / stiffness_);
-            if (norm(nearest.away) <= softZone()) {
-                sum = sum + nearest.halfSquare() * stiffness_;
+        for (const Kink& kink : kinks_) {
+            if (!std::isfinite(sum.value)) {
+                break;
+            }
+            const Kink::Excess excess = kink.excess(p, kink.push / stiffness_);
+            if (norm(excess.away) <= softZone(kink)) {
+                sum = sum + excess.halfSquare * stiffness_;
+            } else if (std::isfinite(excess.length.value)) {
+                sum = sum + excess.length * limitOf(kink);
+                sum.value -= limitOf(kink) * softZone(kink) / 2;
             } else {
-                sum = sum + nearest.distance() * limit_;
-                sum.value -= limit_ * softZone() / 2;
+                sum = excess.length;
             }
         }
         return sum;
@@ -73,50 +154,54 @@ private:
 
     Update updatePushes() {
         Update update;
-        found_.h = 0;
-        found_.holds.clear();
-        for (std::size_t j = 0; j < shapes_.size(); ++j) {
-            const Point away = shapes_[j]->nearest(found_.x + pushes_[j] / stiffness_).away;
-            const bool isOutside = norm(away) > softZone();
-            Point push = isOutside ? unit(away) * limit_ : away * stiffness_;
-            update.strongest = std::max(update.strongest, norm(push));
-            const double gap = isOutside ? norm(shapes_[j]->nearest(found_.x).away) : 0;
-            found_.h += gap > 2 * rounding_ ? gap * scene_.setShare() : 0;
+        const Point x = found_.x;
+        found_.h = found_.steepness = 0;
+        std::vector<Hold> pulls(scene_.statedSets().size());
+        std::vector<bool> isHeld(pulls.size());
+        for (Kink& kink : kinks_) {
+            const Point away = kink.excess(x, kink.push / stiffness_).away;
+            const bool isOutside = norm(away) > softZone(kink);
+            const Point full = isOutside ? unit(away) * limitOf(kink) : away * stiffness_;
+            update.strongest = std::max(update.strongest, norm(full));
+            const double gap = isOutside ? norm(kink.excess(x, {}).away) : 0;
+            found_.h += gap > 2 * rounding_ ? gap * kink.steepness * scene_.setShare() : 0;
             // Beyond the soft zone the gradient is already the true one, and needs no shift.
-            push = gap > softZone() ? Point{} : push;
-            update.change = std::max(update.change, distance(push, pushes_[j]) / stiffness_);
-            pushes_[j] = push;
-            if (push != Point{}) {
-                found_.holds.push_back({static_cast<int>(j), -push});
-            }
+            const Point push = gap > softZone(kink) ? Point{} : full;
+            update.change = std::max(update.change, distance(push, kink.push) / stiffness_);
+            pulls[kink.set] = {kink.set, pulls[kink.set].pull - kink.force(x, full)};
+            isHeld[kink.set] = isHeld[kink.set] || push != Point{};
+            kink.push = push;
+            kink.rescaleAt(x);
+            found_.steepness = std::max(found_.steepness, kink.steepness);
         }
+        std::erase_if(pulls, [&isHeld](const Hold& hold) { return !isHeld[hold.set]; });
+        found_.holds = std::move(pulls);
         return update;
     }
 
     const CompiledScene& scene_;
     Box box_;
-    const std::vector<ShapePtr>& shapes_;
-    double limit_; ///< The most that one set can pull: weight/m.
+    std::vector<Kink> kinks_;
+    double limit_; ///< The most that a kink of slope 1 can pull.
     double fScale_;
     double rounding_;
     double stiffness_ = 0;
-    std::vector<Point> pushes_; ///< The opposite of each pull. Over the stiffness, it is the shift.
     KinkedMinimum found_;
 };
 
 } // namespace
 
-KinkedMinimum descendToKinks(const CompiledScene& scene, const Box& box, double weight,
-                             double fScale, Point start, double reach) {
+KinkedMinimum descendToKinks(const CompiledScene& scene, const Penalty& penalty, const Box& box,
+                             double weight, double fScale, Point start, double reach) {
     const double size = scene.sizeAt(start);
     const double width = std::clamp(reach / 4, tolerance::samePlace * size, tolerance::wall * size);
-    KinkDescent descent(scene, box, weight, fScale);
+    KinkDescent descent(scene, kinksOf(scene, penalty, start), box, weight, fScale);
     KinkedMinimum found = descent.run(start, reach, width);
-    double distances = 0;
-    for (const ShapePtr& shape : scene.enabledShapes()) {
-        distances += norm(shape->nearest(start).away);
+    double terms = 0;
+    for (const StatedSet& set : scene.statedSets()) {
+        terms += penalty.term(set, start).value;
     }
-    const double before = scene.f(start) + weight * scene.setShare() * distances;
+    const double before = scene.f(start) + weight * scene.setShare() * terms;
     const double after = scene.f(found.x) + weight * found.h;
     // Rounding off the kinks can fill in a well that is narrower than `width`.
     if (after > before + 1e3 * tolerance::tie * (std::abs(before) + fScale) || !found.hasSettled) {

@@ -191,8 +191,9 @@ private:
         const double reach = tolerance::distinct * scene_.frame().diagonal();
         const Box box =
             scene_.isConfined() ? scene_.frame() : scene_.frame().including(x_).grown(100 * reach);
-        const KinkedMinimum held = descendToKinks(
-            scene_, box, strength * usualForce_ / scene_.setShare(), fScale_, x_, reach);
+        const KinkedMinimum held =
+            descendToKinks(scene_, exactPenalty(), box, strength * usualForce_ / scene_.setShare(),
+                           fScale_, x_, reach);
         // Where f ends or the domain does, something other than the sets holds x*.
         const auto isUndefined = [this](Point p) { return !std::isfinite(scene_.f(p)); };
         const bool isHeldOtherwise =
@@ -231,10 +232,23 @@ Multipliers multipliersAt(const CompiledScene& scene, Point optimum, double fSca
 std::optional<double> estimateMultiplier(const CompiledScene& scene, int set, double lambda,
                                          Point x, Point pull) {
     const StatedSet& stated = scene.statedSet(set);
-    const std::optional<double> slope =
-        stated.functions.areDistances ? std::nullopt : scene.penalty().slopeByFunction(stated, x);
+    // On a kink the slope is anything between its two sides', and only the pull tells.
+    const bool isOnKink = scene.penalty().hasKinks() &&
+                          stated.shape->contains(x, tolerance::feasible * scene.magnitudeAt(x));
+    const std::optional<double> slope = stated.functions.areDistances || isOnKink
+                                            ? std::nullopt
+                                            : scene.penalty().slopeByFunction(stated, x);
     return slope ? *slope * scene.penalty().at(lambda).weight * scene.setShare()
-                 : multiplierOf(scene, stated, stated.shape->project(x), -pull);
+                 : multiplierOf(scene, stated, stated.shape->project(x + stated.shift), -pull);
+}
+
+std::vector<std::optional<double>> estimateMultipliers(const CompiledScene& scene, double lambda,
+                                                       Point x, std::span<const Point> pulls) {
+    std::vector<std::optional<double>> all(scene.shapes().size());
+    for (const int set : scene.enabledIndices()) {
+        all[set] = estimateMultiplier(scene, set, lambda, x, pulls[set]);
+    }
+    return all;
 }
 
 } // namespace lambdascope

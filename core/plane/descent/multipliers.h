@@ -29,5 +29,8 @@ Multipliers multipliersAt(const CompiledScene& scene, Point optimum, double fSca
 /// of F where that set pulls with `pull`. Nothing where ∇g vanishes.
 std::optional<double> estimateMultiplier(const CompiledScene& scene, int set, double lambda,
                                          Point x, Point pull);
+/// The same for each of the scene's sets, and nothing for one that is off.
+std::vector<std::optional<double>> estimateMultipliers(const CompiledScene& scene, double lambda,
+                                                       Point x, std::span<const Point> pulls);
 
 } // namespace lambdascope

@@ -111,10 +111,12 @@ Well Penalised::descendWithin(const Box& box, Point start, double lambda, double
         return Well{lambda, x, f, h, value, evaluations, residual};
     };
     if (penalty.hasKinks() && lambda > 0) {
-        KinkedMinimum found = descendToKinks(*scene_, box, sum.weight, fScale_, start, reach);
+        KinkedMinimum found =
+            descendToKinks(*scene_, penalty, box, sum.weight, fScale_, start, reach);
         Well well = wellAt(found.x, found.h, found.evaluations, found.residual);
         well.holds = std::move(found.holds);
         well.stiffness = found.stiffness;
+        well.wallSlope = sum.weight * found.steepness;
         return well;
     }
     if (!penalty.vanishesOnSets() && lambda > 0) {
@@ -221,7 +223,7 @@ bool Penalised::verify(const Well& well) const {
     if (!std::isfinite(well.value) || isAstray(well) || !(atTip || norm(unbalanced) <= allowed)) {
         return false;
     }
-    const double wallSlope = hasKinks ? sum.weight : 0;
+    const double wallSlope = well.wallSlope;
     const double slack = 8 * tieTolerance(well.value) + termNoise(sum) +
                          rounding * (forces + (well.h > 0 ? wallSlope : 0));
     const double close = tolerance::resolved * magnitude;
@@ -238,8 +240,7 @@ std::vector<Point> Penalised::pullsAt(const Well& well) const {
     const double weight = penalty.at(well.lambda).weight * scene_->setShare();
     const bool hasLanded = penalty.hasKinks() && well.h == 0;
     for (const int set : hasLanded ? std::span<const int>() : scene_->enabledIndices()) {
-        pulls[set] =
-            penalty.term(scene_->statedSet(set), well.x + scene_->shiftOf(set)).gradient * -weight;
+        pulls[set] = penalty.term(scene_->statedSet(set), well.x).gradient * -weight;
     }
     for (const Hold& hold : well.holds) {
         pulls[scene_->enabledIndices()[hold.set]] = hold.pull;

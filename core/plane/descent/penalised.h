@@ -13,9 +13,10 @@ struct Well {
     double value = 0;    ///< F. Infinite if the descent found no point at which f is defined.
     int evaluations = 0; ///< What finding it cost.
     Point residual = {}; ///< ∇F, or at a kink the subgradient that comes closest to vanishing.
-    /// With the exact penalty: the sets that hold it on their boundaries, and how stiffly.
+    /// With kinks: the sets that hold it on their boundaries, and how stiffly.
     std::vector<Hold> holds = {};
     double stiffness = 0;
+    double wallSlope = 0; ///< The most that F rises for each unit of length beyond a kink.
 };
 
 /// Local minimisation of f + λh, and the tolerances that go with a scene's scale.

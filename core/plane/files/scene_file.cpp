@@ -166,6 +166,11 @@ Scene sceneFrom(const JsonField& root) {
     if (const JsonField penalty = root["penalty"]; !penalty.isNull()) {
         scene.penalty = &penaltyFromJson(penalty);
     }
+    root["sum"].readIfGiven(scene.convention.sums);
+    if (const JsonField weight = root["weight"]; !weight.isNull()) {
+        scene.convention.weight = findWeightName(weight.text());
+        weight.require(scene.convention.weight != nullptr, "one of lambda, mu, c, rho, t");
+    }
     if (const JsonField parameters = root["parameters"]; !parameters.isNull()) {
         parameters.require(parameters.json().is_object() && parameters.json().size() <= 200,
                            R"(an object such as {"a": 2}, with 200 entries at most)");
@@ -207,7 +212,7 @@ Scene sceneIn(const Source& source, const Progress* framing) {
 
 /// Whether a reader of version 1 would take the scene for the same problem.
 bool fitsVersion1(const Scene& scene) {
-    bool fits = scene.penalty->isPapers() && scene.sense == Sense::Minimise &&
+    bool fits = scene.penalty == Scene().penalty && scene.sense == Sense::Minimise &&
                 scene.variables == Variables{} && parseFormula(scene.objective).isVersion1;
     for (const SceneSet& set : scene.sets) {
         withFormulas(set.shape, [&fits](const std::string& text) {
@@ -216,6 +221,14 @@ bool fitsVersion1(const Scene& scene) {
         });
     }
     return fits;
+}
+
+/// An earlier reader would pass over the convention, and solve another problem.
+int oldestVersionFor(const Scene& scene) {
+    if (scene.convention != Convention() || scene.penalty == &l1Penalty()) {
+        return 3;
+    }
+    return fitsVersion1(scene) ? 1 : 2;
 }
 
 /// Writes the value of any field of a shape.
@@ -290,9 +303,8 @@ bool isProblemFile(const std::filesystem::path& path) {
 
 Json sceneJson(const Scene& scene) {
     const ShapeWriter write;
-    Json json{{"format", sceneFormat},
-              {"version", fitsVersion1(scene) ? 1 : newestSceneVersion},
-              {"title", scene.title}};
+    Json json{
+        {"format", sceneFormat}, {"version", oldestVersionFor(scene)}, {"title", scene.title}};
     if (!scene.notes.empty()) {
         json["notes"] = scene.notes;
     }
@@ -302,7 +314,13 @@ Json sceneJson(const Scene& scene) {
     if (scene.sense == Sense::Maximise) {
         json["sense"] = "maximise";
     }
-    if (!scene.penalty->isPapers()) {
+    if (scene.convention.sums) {
+        json["sum"] = true;
+    }
+    if (scene.convention.weight != Convention().weight) {
+        json["weight"] = scene.convention.weight->word;
+    }
+    if (scene.penalty != Scene().penalty) {
         json["penalty"] = scene.penalty->name();
     }
     if (json["version"] != 1) {

@@ -10,7 +10,7 @@ namespace lambdascope {
 
 inline constexpr std::string_view sceneFormat = "lambdascope-scene";
 inline constexpr std::string_view deckFormat = "lambdascope-deck";
-inline constexpr int newestSceneVersion = 2;
+inline constexpr int newestSceneVersion = 3;
 
 /// Its format and version must have been checked. With `framing`, what it leaves open is fitted to
 /// the problem. Throws InputError.

@@ -30,10 +30,11 @@ void listViewKeys(View& view, Coder& code) {
     code("contour_values", view.layers.contourValues);
     code("beside", view.beside);
     code("rounds", view.rounds);
+    code("earlier_weights", view.earlierWeights);
     code("methods", view.methods);
     code("steps", view.steps);
     code("layout", view.layout, {"both", "picture", "plots", "text"});
-    code("tab", view.tab, {"rates", "bounds", "steps", "multipliers", "curvature"});
+    code("tab", view.tab, {"rates", "bounds", "steps", "multipliers", "curvature", "table"});
     code("bounds", view.bounds);
     code("parameters", view.presentsParameters);
     code("numbers", view.presentsNumbers);
@@ -182,6 +183,10 @@ void checkView(const SceneView& view, const JsonField& node) {
                           fmt::format("{} at most", SceneView::maxSteps));
     node["rounds"].require(view.rounds <= SceneView::maxRounds,
                            fmt::format("{} at most", SceneView::maxRounds));
+    node["earlier_weights"].require(
+        view.earlierWeights.size() <= SceneView::maxRounds &&
+            std::ranges::all_of(view.earlierWeights, [](double weight) { return weight > 0; }),
+        fmt::format("a list of {} positive numbers at most", SceneView::maxRounds));
     for (const MethodChoice& choice : view.methods) {
         node["methods"].require(
             std::ranges::count(view.methods, choice.name, &MethodChoice::name) == 1,

@@ -8,9 +8,13 @@ namespace {
 class BarrierPenalty final : public FunctionPenalty {
 public:
     BarrierPenalty()
-        : FunctionPenalty({"barrier", "Barrier", "−mean log(−g_{j})",
-                           "The logarithm of each constraint's slack, over λ. It arrives from "
-                           "inside, and needs an interior"}) {}
+        : FunctionPenalty({.name = "barrier",
+                           .title = "Barrier",
+                           .help = "The logarithm of each constraint's slack, over λ. It arrives "
+                                   "from inside, and needs an interior",
+                           .term = "log(−g_{j})",
+                           .meanFactor = "−mean ",
+                           .sumFactor = "− (1/λ) "}) {}
 
     Charge charge(double g, bool isEquation) const override {
         return g < 0 && !isEquation ? Charge{-std::log(-g), -1 / g, 1 / (g * g)}

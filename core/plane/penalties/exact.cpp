@@ -17,9 +17,11 @@ LAMBDASCOPE_VECTORISED void moveRootsOfSquares(std::span<double> squares, std::s
 class ExactPenalty final : public Penalty {
 public:
     ExactPenalty()
-        : Penalty(
-              {"exact", "Exact", "mean dist(x, X_{j})",
-               "The distance to each set. It lands on x* at a finite λ, and pays with a kink"}) {}
+        : Penalty({.name = "exact",
+                   .title = "Exact distance",
+                   .help = "The distance to each set. It is exact: it lands on x* at a finite λ, "
+                           "and pays with a kink",
+                   .term = "dist(x, C_{j})"}) {}
 
     Charge charge(double distance, bool isEquation) const override {
         return linearCharge(distance, isEquation);

@@ -23,15 +23,14 @@ FunctionPenalty::Charged FunctionPenalty::chargeFor(const SetAlternative& altern
     return sum;
 }
 
+std::size_t FunctionPenalty::cheapestAlternative(const StatedSet& set, Point p) const {
+    const std::vector<SetAlternative>& all = set.functions.alternatives;
+    const auto cost = [&](const SetAlternative& each) { return chargeFor(each, p).term.value; };
+    return std::ranges::min_element(all, {}, cost) - all.begin();
+}
+
 FunctionPenalty::Charged FunctionPenalty::cheapest(const StatedSet& set, Point p) const {
-    const std::span alternatives(set.functions.alternatives);
-    Charged best = chargeFor(alternatives.front(), p);
-    for (const SetAlternative& alternative : alternatives.subspan(1)) {
-        if (const Charged other = chargeFor(alternative, p); other.term.value < best.term.value) {
-            best = other;
-        }
-    }
-    return best;
+    return chargeFor(set.functions.alternatives[cheapestAlternative(set, p)], p);
 }
 
 Jet FunctionPenalty::term(const StatedSet& set, Point p) const {

@@ -17,6 +17,9 @@ public:
                   std::span<double> sums) const final;
     std::optional<double> slopeByFunction(const StatedSet& set, Point p) const final;
 
+    /// The place of the alternative that costs least at p.
+    std::size_t cheapestAlternative(const StatedSet& set, Point p) const;
+
 protected:
     /// Adds the charge for each value of g, and infinity for one that is not finite.
     virtual void addCharges(std::span<const double> g, bool isEquation,

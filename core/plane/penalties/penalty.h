@@ -18,6 +18,7 @@ struct PenalisedSum {
 struct StatedSet {
     ShapePtr shape;
     SetFunctions functions;
+    Point shift = {}; ///< A round of the method of multipliers moves the shape by −shift.
 };
 
 /// A charge, with its first two derivatives by the violation.
@@ -38,24 +39,31 @@ public:
     virtual double intercept(double slope) const = 0;
 };
 
-/// A way to charge for leaving the sets. h is the mean of one term for each set. The defaults are
-/// those of a smooth term that is zero on its set.
+/// A way to charge for leaving the sets. h is the mean, or the sum, of one term for each set. The
+/// defaults are those of a smooth term that is zero on its set.
 class Penalty : public Tariff {
 public:
     struct Description {
-        const char* name;    ///< In files and on the command line: "exact".
-        const char* title;   ///< For menus: "Exact".
-        const char* formula; ///< Of h, in markup.
-        const char* help;    ///< One sentence of plain text.
+        const char* name;  ///< In files and on the command line: "exact".
+        const char* title; ///< For menus: "Exact".
+        const char* help;  ///< One sentence of plain text.
+        /// In markup: what a set adds, less the factor; and the same for an equation, if it
+        /// differs.
+        const char* term;
+        const char* equationTerm = nullptr;
+        const char* meanFactor = "mean "; ///< What stands before the term in h.
+        const char* sumFactor = "+ λ ";   ///< What stands before the sum in F.
     };
 
     explicit Penalty(const Description& description) : description_(description) {}
 
     std::string name() const { return description_.name; }
     const char* title() const { return description_.title; }
-    const char* formula() const { return description_.formula; }
     const char* help() const { return description_.help; }
-    bool isPapers() const { return hasTheorems(); }
+    /// Markup for h as a mean over these sets: "mean ½ dist(x, C_{j})^{2}".
+    std::string meanFormula(std::span<const StatedSet> sets) const;
+    /// Markup for what F adds to f as a sum over them: "+ (λ/2) Σ [g_{j}]_{+}^{2}".
+    std::string sumFormula(std::span<const StatedSet> sets) const;
 
     /// What is added to f, and the force that it exerts.
     virtual const char* termName() const { return "λh"; }
@@ -73,6 +81,11 @@ public:
     virtual bool hasTheorems() const { return false; }
     /// Whether the method of multipliers can shift it.
     virtual bool hasRounds() const { return false; }
+    /// The set as the next round charges for it, after one that charged for `last` has ended at x.
+    virtual StatedSet afterRound(const StatedSet& original, const StatedSet& /*last*/,
+                                 Point /*x*/) const {
+        return original;
+    }
     /// Whether a term has a kink on its set's boundary, so that the path lands at a finite λ.
     virtual bool hasKinks() const { return false; }
     /// The least that a term can be.
@@ -116,6 +129,7 @@ const Penalty& squaredPenalty();
 const Penalty& classicPenalty();
 const Penalty& exactPenalty();
 const Penalty& barrierPenalty();
+const Penalty& l1Penalty();
 
 std::span<const Penalty* const> allPenalties();
 std::vector<std::string> penaltyNames();

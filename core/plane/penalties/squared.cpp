@@ -7,8 +7,12 @@ namespace {
 class SquaredPenalty final : public Penalty {
 public:
     SquaredPenalty()
-        : Penalty({"squared", "Squared", "mean ½ dist(x, X_{j})^{2}",
-                   "Half the squared distance to each set. It arrives from outside, as 1/λ"}) {}
+        : Penalty({.name = "squared",
+                   .title = "Squared distance",
+                   .help = "Half the squared distance to each set. It arrives from outside, as 1/λ",
+                   .term = "dist(x, C_{j})^{2}",
+                   .meanFactor = "mean ½ ",
+                   .sumFactor = "+ (λ/2) "}) {}
 
     Charge charge(double distance, bool isEquation) const override {
         return halfSquareCharge(distance, isEquation);
@@ -18,11 +22,14 @@ public:
     bool measuresDistance() const override { return true; }
     bool hasTheorems() const override { return true; }
     bool hasRounds() const override { return true; }
+    StatedSet afterRound(const StatedSet& original, const StatedSet& last, Point x) const override {
+        return {original.shape, original.functions, original.shape->nearest(x + last.shift).away};
+    }
     /// A squared distance bends by at most 1 towards its set.
     std::optional<double> greatestBend() const override { return 1; }
 
     Jet term(const StatedSet& set, Point p) const override {
-        return set.shape->nearest(p).halfSquare();
+        return set.shape->nearest(p + set.shift).halfSquare();
     }
 
     /// A distance changes no faster than the point moves.
@@ -34,7 +41,7 @@ public:
                   std::span<double> sums) const override {
         std::ranges::fill(sums, 0);
         for (const StatedSet& set : sets) {
-            set.shape->addSquaredDistances(row, sums);
+            set.shape->addSquaredDistances({row.first + set.shift, row.step}, sums);
         }
         std::ranges::transform(sums, sums.begin(), [](double sum) { return sum / 2; });
     }

@@ -2,6 +2,7 @@
 
 #include "core/plane/scene/feasible_set.h"
 #include "core/plane/scene/walls.h"
+#include <cassert>
 #include <numbers>
 
 namespace lambdascope {
@@ -45,16 +46,27 @@ CompiledScene::CompiledScene(Scene scene) : scene_(std::move(scene)) {
     feasible_ = std::make_shared<FeasibleSet>(enabledShapes_, scene_.domain);
 }
 
-CompiledScenePtr CompiledScene::shiftedBy(std::vector<Point> shifts) const {
-    const auto shifted = std::make_shared<CompiledScene>(*this);
-    shifted->shifts_ = std::move(shifts);
-    return shifted;
+CompiledScenePtr CompiledScene::afterRound(const CompiledScene& last, Point x) const {
+    assert(penalty().hasRounds() && last.statedSets_.size() == statedSets_.size());
+    const auto next = std::make_shared<CompiledScene>(*this);
+    for (std::size_t j = 0; j < statedSets_.size(); ++j) {
+        next->statedSets_[j] = penalty().afterRound(statedSets_[j], last.statedSets_[j], x);
+    }
+    return next;
+}
+
+std::string CompiledScene::penaltyFormula() const {
+    if (!scene_.convention.sums) {
+        return "h = " + penalty().meanFormula(statedSets_);
+    }
+    return (scene_.sense == Sense::Maximise ? "F = −f " : "F = f ") +
+           scene_.convention.lettered(penalty().sumFormula(statedSets_));
 }
 
 Jet CompiledScene::hJet(Point p) const {
     Jet sum;
-    for (std::size_t j = 0; j < statedSets_.size(); ++j) {
-        const Jet term = penalty().term(statedSets_[j], shifts_.empty() ? p : p + shifts_[j]);
+    for (const StatedSet& set : statedSets_) {
+        const Jet term = penalty().term(set, p);
         if (!std::isfinite(term.value)) {
             return term;
         }
@@ -64,12 +76,7 @@ Jet CompiledScene::hJet(Point p) const {
 }
 
 void CompiledScene::hRow(PointRow row, std::span<double> out) const {
-    penalty().sumTerms(std::span(statedSets_).subspan(shifts_.size()), row, out);
-    std::vector<double> own(shifts_.empty() ? 0 : out.size());
-    for (std::size_t j = 0; j < shifts_.size(); ++j) {
-        penalty().sumTerms({&statedSets_[j], 1}, {row.first + shifts_[j], row.step}, own);
-        std::ranges::transform(out, own, out.begin(), std::plus());
-    }
+    penalty().sumTerms(statedSets_, row, out);
     for (double& value : out) {
         value *= setShare();
     }

@@ -18,7 +18,6 @@ public:
     const Scene& scene() const { return scene_; }
     /// Sets the scale of the search and of the picture. It limits the problem only if `isConfined`.
     const Box& frame() const { return scene_.domain; }
-    const Box& domain() const { return frame(); }
     bool isConfined() const { return !scene_.fitsDomain; }
     /// The frame's largest coordinate and its diagonal, or their like for a point far outside it.
     double magnitudeAt(Point p) const { return frame().including(p).magnitude(); }
@@ -42,19 +41,25 @@ public:
     const std::vector<StatedSet>& statedSets() const { return statedSets_; }
     const StatedSet& statedSet(int set) const { return statedSets_[enabledPlace(set)]; }
 
-    /// The scene with each term of h taken at p + sⱼ, for the m shifts. Nothing else moves.
-    std::shared_ptr<const CompiledScene> shiftedBy(std::vector<Point> shifts) const;
+    /// The scene as the next round of the method of multipliers sees it, after a round on `last`
+    /// has ended at x. Only h differs.
+    std::shared_ptr<const CompiledScene> afterRound(const CompiledScene& last, Point x) const;
     /// By the set's place in the scene.
-    Point shiftOf(int set) const { return shifts_.empty() ? Point{} : shifts_[enabledPlace(set)]; }
-
+    Point shiftOf(int set) const { return statedSet(set).shift; }
+    /// Whether the paper's theorems and rates are about its h.
+    bool hasTheorems() const { return penalty().hasTheorems() && !scene_.convention.sums; }
+    /// Markup for F in the scene's own letters, or with the mean, for h.
+    std::string penaltyFormula() const;
     /// A value of `f` with the sign that the user gave it.
     double asTyped(double f) const { return scene_.sense == Sense::Maximise ? 0 - f : f; }
     /// A box that plainly holds the feasible set. It may be endless.
     const Box& bounds() const { return bounds_; }
 
-    /// 1/m, the share of each set in h.
+    /// The share of each set in h: 1/m for the mean, and 1 for the sum.
     double setShare() const {
-        return 1 / std::max(static_cast<double>(enabledShapes_.size()), 1.0);
+        return scene_.convention.sums
+                   ? 1
+                   : 1 / std::max(static_cast<double>(enabledShapes_.size()), 1.0);
     }
 
     /// Not finite where f is undefined.
@@ -100,7 +105,6 @@ private:
     std::vector<ShapePtr> enabledShapes_;
     std::vector<int> enabledIndices_;
     std::vector<StatedSet> statedSets_;
-    std::vector<Point> shifts_; ///< Empty, or one for each set that is on.
     std::shared_ptr<const FeasibleSet> feasible_;
 };
 

@@ -35,7 +35,8 @@ bool sameProblem(const Scene& a, const Scene& b) {
     };
     return a.sense == b.sense && a.variables == b.variables && a.fitsDomain == b.fitsDomain &&
            a.objective == b.objective && a.domain == b.domain && a.sets == b.sets &&
-           a.penalty == b.penalty && std::ranges::equal(a.parameters, b.parameters, sameValue);
+           a.penalty == b.penalty && a.convention == b.convention &&
+           std::ranges::equal(a.parameters, b.parameters, sameValue);
 }
 
 Scene withUsedParameters(Scene scene) {
@@ -65,6 +66,17 @@ Scene withObjective(Scene scene, const std::string& objective) {
         });
     }
     return withUsedParameters(std::move(scene));
+}
+
+Scene withConvention(Scene scene, Convention convention) {
+    const auto quadraticOf = [](const Convention& each) {
+        return each.sums ? &classicPenalty() : &squaredPenalty();
+    };
+    if (scene.penalty == quadraticOf(scene.convention)) {
+        scene.penalty = quadraticOf(convention);
+    }
+    scene.convention = convention;
+    return scene;
 }
 
 void requireValidDomain(const Box& domain) {

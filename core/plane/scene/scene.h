@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/plane/scene/convention.h"
 #include "core/plane/scene/scene_view.h"
 
 namespace lambdascope {
@@ -43,9 +44,12 @@ struct Scene {
     std::string objective = "x^2 + y^2";
     std::vector<Parameter> parameters;
     std::vector<SceneSet> sets;
-    Box domain{{-3, -3}, {3, 3}}; ///< Where minima are sought.
-    bool fitsDomain = false; ///< Whether the domain follows the problem, as the user has set none.
+    /// Where minima are sought. With `fitsDomain` it is only the frame of the picture.
+    Box domain{{-3, -3}, {3, 3}};
+    /// Whether the problem is over the whole plane, as the user has set no domain.
+    bool fitsDomain = false;
     const Penalty* penalty = &squaredPenalty();
+    Convention convention;
     double lambda = 1;
     std::optional<Point> start; ///< Where methods start.
     std::optional<Point> probe; ///< Where the bounds for inexact points are evaluated.
@@ -68,6 +72,10 @@ Scene withUsedParameters(Scene scene);
 /// The scene with another objective. If that is in other variables, the sets are rewritten in them.
 /// Throws FormulaError.
 Scene withObjective(Scene scene, const std::string& objective);
+
+/// The scene in another convention. The quadratic penalty of a textbook is that on g, and the
+/// paper's that on the distance, so one takes the place of the other.
+Scene withConvention(Scene scene, Convention convention);
 
 /// Throws InputError unless the box can be a scene's domain.
 void requireValidDomain(const Box& domain);

@@ -28,7 +28,7 @@ struct PlaneLayers {
 enum class SceneLayout { Both, Picture, Plots, Text };
 
 /// What stands beside the plane.
-enum class SideTab { Rates, Bounds, Steps, Multipliers, Curvature };
+enum class SideTab { Rates, Bounds, Steps, Multipliers, Curvature, Table };
 
 /// How a scene is looked at. It is saved with the scene, but is no part of its problem or of its
 /// history. A new member needs one line in `listViewKeys`, in core/plane/files/scene_view_json.cpp.
@@ -43,8 +43,10 @@ struct SceneView {
     Looking looking;
     /// The penalties whose paths are laid beside that of the scene's own.
     std::vector<const Penalty*> beside;
-    /// Of the method of multipliers, at the λ on show. They need the squared penalty.
+    /// Of the method of multipliers, at the λ on show. They need a squared penalty.
     int rounds = 0;
+    /// Those of the table's rows that come before the λ on show.
+    std::vector<double> earlierWeights;
 
     std::vector<MethodChoice> methods{{"penalty-sgd"}};
     int steps = 0; ///< How many the methods have taken.

@@ -80,6 +80,22 @@ private:
     double rootSlack_;
 };
 
+class RaisedFunction final : public SetFunction {
+public:
+    RaisedFunction(SetFunctionPtr g, double rise) : g_(std::move(g)), rise_(rise) {}
+
+    Jet jet(Point p) const override { return g_->jet(p) + Jet{rise_}; }
+    void values(PointRow row, std::span<double> out) const override {
+        g_->values(row, out);
+        std::ranges::transform(out, out.begin(), [this](double value) { return value + rise_; });
+    }
+    Enclosure enclose(const Box& box) const override { return g_->enclose(box) + rise_; }
+
+private:
+    SetFunctionPtr g_;
+    double rise_;
+};
+
 class SignedDistance final : public SetFunction {
 public:
     SignedDistance(ShapePtr shape, const Box& domain) : shape_(std::move(shape)), domain_(domain) {}
@@ -157,6 +173,10 @@ SetFunctionPtr roundFunction(Point centre, double radius, double sign) {
 
 SetFunctionPtr typedFunction(Expression g, const Box& domain) {
     return std::make_shared<TypedFunction>(std::move(g), 4 * epsilon * domain.magnitude());
+}
+
+SetFunctionPtr raisedFunction(SetFunctionPtr g, double rise) {
+    return std::make_shared<RaisedFunction>(std::move(g), rise);
 }
 
 SetFunctionPtr signedDistanceTo(ShapePtr shape, const Box& domain) {

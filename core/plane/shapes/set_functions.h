@@ -47,6 +47,8 @@ SetFunctionPtr affineFunction(Point normal, double offset);
 /// sign·(‖p − centre‖² − radius²).
 SetFunctionPtr roundFunction(Point centre, double radius, double sign);
 SetFunctionPtr typedFunction(Expression g, const Box& domain);
+/// g + rise.
+SetFunctionPtr raisedFunction(SetFunctionPtr g, double rise);
 /// The distance to the shape, or inside it the negative of the distance to its boundary.
 SetFunctionPtr signedDistanceTo(std::shared_ptr<const Shape> shape, const Box& domain);
 

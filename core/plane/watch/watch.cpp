@@ -8,7 +8,10 @@ Watch::Watch(CompiledScenePtr scene, std::vector<MethodChoice> choices, Point st
     : scene_(std::move(scene)), start_(start) {
     for (MethodChoice& choice : choices) {
         if (checkChoice(choice).hasFixedLambda()) {
-            choice.options[lambdaKey] = lambda;
+            // The methods take the mean over the sets, whatever the scene does.
+            const auto sets = static_cast<double>(scene_->enabledShapes().size());
+            choice.options[lambdaKey] =
+                scene_->scene().convention.sums ? lambda * std::max(sets, 1.0) : lambda;
         }
         runners_.push_back({std::move(choice)});
     }

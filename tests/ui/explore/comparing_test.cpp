@@ -35,20 +35,20 @@ private slots:
         QVERIFY(app.scene().view.tab == SideTab::Steps && !app.scene().view.layers.cone);
     }
 
-    void allFourFollowOneSlider() {
+    void allThePenaltiesFollowOneSlider() {
         test::ExploreWindow app;
         app.open("interval");
         app.press(Qt::Key_F4);
         app.slider.setLambda(0.5);
         app.settle();
         const PlanePicture picture = app.picture();
-        QCOMPARE(picture.rivals.size(), 3U);
+        QCOMPARE(picture.rivals.size(), 4U);
         COMPARE_NEAR(picture.snapshot->minimiser.x.x, 1.0 / 3, 1e-12);
         COMPARE_NEAR(picture.rivals[1].minimiser->x.x, 0.5, 1e-9);
         QVERIFY(picture.rivals[2].minimiser->x.x > 1);
 
         const Chart distances = sidePlot(app, 0);
-        QCOMPARE(distances.series.size(), 4U);
+        QCOMPARE(distances.series.size(), 5U);
         COMPARE_NEAR(valueAt(distances.series[0], 1), 0.25, 1e-12);
         QCOMPARE(valueAt(distances.series[2], 10), 0.0);
         COMPARE_NEAR(distances.spots.at(0).at.x, 1, 1e-6);
@@ -69,7 +69,7 @@ private slots:
         VERIFY_CONTAINS(plainText(planeTitle(app.picture())), "f + h/λ");
         test::trigger(app.explore, "undo");
         test::trigger(app.explore, "undo");
-        QVERIFY(app.scene().penalty->isPapers() && !app.explore.isModified());
+        QVERIFY(app.scene().penalty == &squaredPenalty() && !app.explore.isModified());
     }
 
     void aBarrierWithNoInteriorSaysSoInEveryView() {
@@ -119,7 +119,7 @@ private slots:
     void contourValuesAreThoseOfTheField() {
         const CompiledScenePtr scene = compile(test::typedScene("x^2 + 3y^2 - 7", {"x >= 1"}));
         const Relief relief =
-            reliefOf(sampleField(*scene, {scene->domain(), 401, 401}), FieldKind::Penalised, 5);
+            reliefOf(sampleField(*scene, {scene->frame(), 401, 401}), FieldKind::Penalised, 5);
         const std::vector<ContourSpot> spots = relief.contourSpots();
         QVERIFY(spots.size() > 50);
         for (const ContourSpot& spot : spots) {

@@ -77,7 +77,11 @@ LayerPanel::LayerPanel(SceneDocument& document)
 void LayerPanel::showView() {
     const PlaneLayers& layers = document_.view().layers;
     fields_->button(static_cast<int>(FieldKind::Penalised))
-        ->setText(QString("f + ") + document_.scene().penalty->termName());
+        ->setText(
+            document_.scene().convention.sums
+                ? "F"
+                : QString::fromStdString("f + " + document_.scene().convention.lettered(
+                                                      document_.scene().penalty->termName())));
     fields_->button(static_cast<int>(layers.field))->setChecked(true);
     for (std::size_t i = 0; i < switches_.size(); ++i) {
         switches_[i]->setChecked(layers.*layerSwitches[i].layer);

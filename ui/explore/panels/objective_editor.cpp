@@ -88,7 +88,7 @@ void ObjectiveEditor::showDomain() {
     const Box& box = scene.domain;
     domain_->setText(
         scene.fitsDomain
-            ? tr("The domain follows the problem")
+            ? tr("over the whole plane")
             : tr("in %1 × %2").arg(range(box.min.x, box.max.x), range(box.min.y, box.max.y)));
     fit_->setHidden(scene.fitsDomain);
 }

@@ -1,26 +1,49 @@
 #include "ui/explore/panels/penalty_panel.h"
 
-#include "ui/paint/markup.h"
 #include "ui/widgets/parts.h"
 
 #include <QComboBox>
-#include <QLabel>
+
 #include <QMenu>
+#include <QSettings>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace lambdascope {
 
+namespace {
+
+constexpr const char* conventionKey = "explore/weight";
+
+/// The paper's name for the weight goes with the mean, and any other with the sum.
+Convention conventionOf(const WeightName* weight) {
+    return weight == nullptr ? Convention() : Convention{weight != Convention().weight, weight};
+}
+
+} // namespace
+
+Convention rememberedConvention() {
+    return conventionOf(findWeightName(QSettings().value(conventionKey).toString().toStdString()));
+}
+
 PenaltyPanel::PenaltyPanel(SceneDocument& document)
-    : document_(document), focus_(new QComboBox), formula_(makeTextLabel({}, "muted")),
+    : document_(document), focus_(new QComboBox), convention_(new QComboBox),
       next_(makeAction(this, "nextPenalty", tr("&Next penalty"),
                        tr("Put the next penalty in focus"), Qt::Key_F3)),
       all_(makeAction(this, "allPenalties", tr("&All the penalties"),
                       tr("Lay the other penalties beside this one"), Qt::Key_F4)) {
     describe(*focus_, "penalty", tr("The penalty in focus"));
-    formula_->setObjectName("penaltyFormula");
-    formula_->setTextFormat(Qt::RichText);
+
     all_->setCheckable(true);
+    describe(*convention_, "convention", tr("Convention"),
+             tr("The paper takes the mean over the sets, and textbooks the sum. Pasted problems "
+                "follow the last choice"));
+    convention_->setPlaceholderText(tr("The scene's own convention"));
+    for (const WeightName& weight : weightNames) {
+        convention_->addItem((conventionOf(&weight).sums ? tr("A textbook's: the sum, weight %1")
+                                                         : tr("The paper's: the mean, weight %1"))
+                                 .arg(weight.letter));
+    }
 
     auto* menu = new QMenu(this);
     menu->setToolTipsVisible(true);
@@ -44,7 +67,9 @@ PenaltyPanel::PenaltyPanel(SceneDocument& document)
     column->setContentsMargins({});
     column->setSpacing(2);
     column->addLayout(header);
-    column->addWidget(formula_);
+    column->addWidget(convention_);
+
+    connect(convention_, &QComboBox::activated, this, &PenaltyPanel::chooseConvention);
 
     connect(focus_, &QComboBox::currentIndexChanged, this, &PenaltyPanel::focusOn);
     connect(next_, &QAction::triggered, this,
@@ -89,6 +114,13 @@ void PenaltyPanel::focusOn(int index) {
     document_.edit(tr("the change of penalty"), std::move(scene));
 }
 
+void PenaltyPanel::chooseConvention(int index) {
+    const WeightName& weight = weightNames[index];
+    QSettings().setValue(conventionKey, weight.word);
+    document_.edit(tr("the change of convention"),
+                   withConvention(document_.scene(), conventionOf(&weight)));
+}
+
 void PenaltyPanel::showScene() {
     const Penalty* const focus = document_.scene().penalty;
     const QSignalBlocker quiet(focus_);
@@ -102,8 +134,10 @@ void PenaltyPanel::showScene() {
         }
     }
     all_->setChecked(std::ranges::all_of(beside_, &QAction::isChecked));
-    formula_->setText(htmlText(QString("h = ") + focus->formula()));
-    formula_->setToolTip(tr(focus->help()));
+    const Convention& convention = document_.scene().convention;
+    const auto place = static_cast<int>(convention.weight - weightNames.data());
+    convention_->setCurrentIndex(conventionOf(convention.weight) == convention ? place : -1);
+    focus_->setToolTip(tr(focus->help()));
 }
 
 } // namespace lambdascope

@@ -5,7 +5,6 @@
 #include <QWidget>
 
 class QComboBox;
-class QLabel;
 
 namespace lambdascope {
 
@@ -22,15 +21,20 @@ public:
 private:
     QAction* makeBesideAction(const Penalty& penalty);
     void focusOn(int index);
+    void chooseConvention(int index);
     void showScene();
 
     SceneDocument& document_;
     QComboBox* focus_;
-    QLabel* formula_;
+    QComboBox* convention_;
+
     QAction* next_;
     QAction* all_;
     /// In the order of `allPenalties`.
     std::vector<QAction*> beside_;
 };
+
+/// The one that was last chosen, for the problems that are pasted.
+Convention rememberedConvention();
 
 } // namespace lambdascope

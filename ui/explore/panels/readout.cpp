@@ -52,7 +52,7 @@ void Readout::addRows(const SceneAnswer& answer) {
         rows_.push_back({name, pointMarkup(point, analysis.scene->frame()),
                          f ? "f = " + numberMarkup(analysis.scene->asTyped(*f), 5) : ""});
     };
-    const QString own = minimiserName(answer.rounds.get());
+    const QString own = minimiserName(analysis, answer.rounds.get());
     QStringList standings;
     if (answer.snapshot) {
         const PathPoint& minimiser = answer.snapshot->minimiser;

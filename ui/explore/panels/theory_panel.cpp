@@ -29,6 +29,8 @@ TheoryPanel::TheoryPanel(ExploreSession& session)
                          tr("How hard each set pushes at x*, and the method of multipliers"));
     tabs_->setTabToolTip(tabs_->addTab(tr("Curvature")),
                          tr("Why not a huge λ: the condition number grows with it"));
+    tabs_->setTabToolTip(tabs_->addTab(tr("Table")),
+                         tr("The table that books print, for a growing weight or for rounds"));
     tabs_->setUsesScrollButtons(false);
     rates_->setObjectName("rates");
     rates_->setAccessibleName(tr("Rate plots"));
@@ -85,6 +87,7 @@ void TheoryPanel::setFigureStyle(const FigureStyle& style) {
 
 void TheoryPanel::setPresenting(bool presenting) {
     presenting_ = presenting;
+    multipliers_->setPresenting(presenting);
     arrange();
 }
 
@@ -110,7 +113,7 @@ void TheoryPanel::arrange() {
     tabs_->setCurrentIndex(static_cast<int>(view.tab));
     tabs_->setHidden(presenting_);
     readout_->setHidden(presenting_ && !view.presentsNumbers);
-    multipliers_->setHidden(view.tab != SideTab::Multipliers);
+    multipliers_->setHidden(view.tab != SideTab::Multipliers && view.tab != SideTab::Table);
     bounds_->setHidden(view.tab != SideTab::Bounds);
     rates_->setVisible(bounds_->isHidden() || !bounds_->overlaid().isEmpty());
     showAnalysis();
@@ -118,17 +121,16 @@ void TheoryPanel::arrange() {
 }
 
 void TheoryPanel::showAnalysis() {
-    std::vector<Chart> charts = sceneSideCharts(session_.shown());
+    std::vector<Plot> plots = sceneSidePlots(session_.shown());
     if (!bounds_->isHidden()) {
-        const Quantity quantity = bounds_->lastOverlaidQuantity();
-        charts = {charts[rateChartOf(quantity)]};
+        plots = {plots[rateChartOf(bounds_->lastOverlaidQuantity())]};
     }
-    rates_->setSheet(gridSheet(std::move(charts), 1));
+    rates_->setSheet({{{std::move(plots)}}});
 }
 
 bool TheoryPanel::plotsFollowLambda() const {
     const SideTab tab = session_.document().view().tab;
-    return tab == SideTab::Steps || tab == SideTab::Multipliers;
+    return tab == SideTab::Steps || tab == SideTab::Multipliers || tab == SideTab::Table;
 }
 
 void TheoryPanel::showAnswer() {
@@ -151,10 +153,11 @@ void TheoryPanel::showBounds() {
     const auto isEstimate = [](QChar symbol) { return symbol != 'B'; };
     std::vector<BoundsList::Section> sections{
         {answer.analysis->scene->scene().sense == Sense::Maximise
-             ? tr("For the minimum of −f: constants over the domain")
-             : tr("Constants, estimated over the domain"),
+             ? tr("For the minimum of −f: constants over the picture")
+             : tr("Constants, estimated over the picture"),
          constantLines(answer.analysis->constants, isEstimate)},
-        {tr("At the minimiser x_{λ}^{*}, λ = %1").arg(numberMarkup(answer.lambda)),
+        {lettered(tr("At the minimiser x_{λ}^{*}, λ = %1").arg(numberMarkup(answer.lambda)),
+                  answer.analysis->scene->scene(), answer.analysis.get()),
          {tr("Tick a bound to plot it.")},
          answer.snapshot->bounds,
          true}};

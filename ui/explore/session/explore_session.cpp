@@ -57,8 +57,7 @@ void ExploreSession::followScene() {
 }
 
 void ExploreSession::followView() {
-    solver_.setProbe(shownProbe(document_.scene()));
-    solver_.setRounds(document_.view().rounds);
+    solver_.setQuestion(questionOf(document_.scene()));
     solver_.setBeside(document_.view().beside);
     solver_.setHidden(document_.view().hidesAnswer);
     emit shownChanged();

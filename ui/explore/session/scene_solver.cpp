@@ -8,7 +8,7 @@ namespace {
 
 bool sameFormulas(const Scene& a, const Scene& b) {
     return a.objective == b.objective && a.sense == b.sense && a.variables == b.variables &&
-           a.penalty == b.penalty && a.sets.size() == b.sets.size();
+           a.penalty == b.penalty && a.convention == b.convention && a.sets.size() == b.sets.size();
 }
 
 void showLastRound(Snapshot& snapshot, const MultiplierRounds& rounds) {
@@ -83,8 +83,14 @@ SceneAnswer answerAt(const SceneAnswer& known, const SceneQuestion& question,
     }
     if (answer.snapshot && question.rounds > 0 && analysis.scene->penalty().hasRounds()) {
         answer.rounds = std::make_shared<const MultiplierRounds>(
-            runMultiplierRounds(analysis, answer.snapshot->minimiser, question.rounds, progress));
+            runMultiplierRounds(analysis, *answer.snapshot, question.rounds, progress));
         showLastRound(*answer.snapshot, *answer.rounds);
+    }
+    if (std::optional<std::vector<double>> weights = question.earlierWeights) {
+        weights->push_back(question.lambda);
+        answer.table = std::make_shared<const IterationTable>(
+            answer.rounds ? tableOfRounds(analysis, *answer.rounds)
+                          : tableOfWeights(analysis, *weights));
     }
     return answer;
 }
@@ -152,14 +158,9 @@ void SceneSolver::setLambda(double lambda) {
     orderSnapshot();
 }
 
-void SceneSolver::setProbe(std::optional<Point> probe) {
-    if (std::exchange(question_.probe, probe) != probe) {
-        orderSnapshot();
-    }
-}
-
-void SceneSolver::setRounds(int rounds) {
-    if (std::exchange(question_.rounds, rounds) != rounds) {
+void SceneSolver::setQuestion(SceneQuestion question) {
+    question.lambda = question_.lambda;
+    if (std::exchange(question_, question) != question) {
         orderSnapshot();
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plane/analysis/multiplier_rounds.h"
+#include "core/plane/analysis/iteration_table.h"
 #include "ui/jobs/draft_then_full.h"
 
 namespace lambdascope {
@@ -17,6 +17,8 @@ struct SceneAnswer {
     /// minimiser and forces, and still the bounds at xλ*.
     std::shared_ptr<const MultiplierRounds> rounds = {};
 
+    /// Of the rounds if there are any, and else of the weights. Null unless it was asked for.
+    std::shared_ptr<const IterationTable> table = {};
     /// Whether the scene has changed, and its answer has yet to come. There is no analysis then.
     bool isPending = false;
 
@@ -32,6 +34,8 @@ struct SceneQuestion {
     double lambda = 1;
     std::optional<Point> probe = {};
     int rounds = 0;
+    /// Asks for the table, with these weights before λ.
+    std::optional<std::vector<double>> earlierWeights = {};
 
     bool operator==(const SceneQuestion&) const = default;
 };
@@ -52,8 +56,8 @@ public:
     void clear();
     void setScene(const Scene& scene);
     void setLambda(double lambda);
-    void setProbe(std::optional<Point> probe);
-    void setRounds(int rounds);
+    /// All of the question but λ.
+    void setQuestion(SceneQuestion question);
     void setBeside(const std::vector<const Penalty*>& penalties);
     void setHidden(bool hidden);
 

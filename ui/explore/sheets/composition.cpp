@@ -9,11 +9,11 @@ namespace {
 /// Points on the rim of the feasible set, or none unless all of it lies within the domain.
 Polyline feasibleRim(const CompiledScene& scene) {
     Polyline rim;
-    const Box around = scene.domain().scaled(3);
+    const Box around = scene.frame().scaled(3);
     for (const Point share :
          {Point{0, 0}, {0.5, 0}, {1, 0}, {1, 0.5}, {1, 1}, {0.5, 1}, {0, 1}, {0, 0.5}}) {
         const std::optional<Point> nearest = scene.project(around.at(share.x, share.y));
-        if (!nearest || !scene.domain().scaled(1.01).contains(*nearest)) {
+        if (!nearest || !scene.frame().scaled(1.01).contains(*nearest)) {
             return {};
         }
         rim.push_back(*nearest);
@@ -62,7 +62,7 @@ std::optional<Box> actionOf(const ShownScene& shown) {
         view.looking.kind != LookKind::Map) {
         return std::nullopt;
     }
-    const Box& domain = analysis->scene->domain();
+    const Box& domain = analysis->scene->frame();
     Box extent{analysis->optimum->x, analysis->optimum->x};
     for (const Point point : telltalePoints(shown)) {
         extent = domain.contains(point) ? extent.including(point) : extent;
@@ -76,6 +76,9 @@ std::optional<Box> actionOf(const ShownScene& shown) {
 
 std::vector<SparePlot> sparePlots(const Sheet& sheet, const SceneView& view) {
     const std::vector<Plot> plots = sheet.plots();
+    if (view.tab == SideTab::Table) {
+        return plots.size() > 1 ? std::vector<SparePlot>{{0}} : std::vector<SparePlot>();
+    }
     const bool hasPicture = !plots.empty() && &plots[0].kind() != &Chart::kind;
     const int first = hasPicture && view.looking.kind == LookKind::Slice ? 2 : 1;
     std::vector<SparePlot> spares;

@@ -6,6 +6,7 @@
 #include "ui/explore/sheets/penalty_charts.h"
 #include "ui/explore/sheets/watch_charts.h"
 #include "ui/figures/rate_charts.h"
+#include "ui/figures/table_plot.h"
 #include "ui/landscape/slice_chart.h"
 #include "ui/landscape/surface_model.h"
 #include "ui/paint/markup.h"
@@ -41,13 +42,15 @@ QString sceneCaption(const ShownScene& shownScene, const PlanePicture& picture, 
     if (picture.analysis && shownScene.scene.view.tab == SideTab::Multipliers) {
         parts.append(multiplierPhrases(*picture.analysis).join(", "));
     }
-    parts.append(QString("h = ") + scene.penalty->formula());
     if (!hasPicture) {
-        parts.append({"λ = " + numberMarkup(picture.lambda), objectiveMarkup(*picture.scene)});
+        parts.append({QString::fromStdString(picture.scene->penaltyFormula()),
+                      lettered("λ = ", scene) + numberMarkup(picture.lambda),
+                      objectiveMarkup(*picture.scene)});
     }
-    parts.append("minima sought in " + range(scene.domain.min.x, scene.domain.max.x) + " × " +
-                 range(scene.domain.min.y, scene.domain.max.y));
-
+    if (picture.scene->isConfined()) {
+        parts.append("minima sought in " + range(scene.domain.min.x, scene.domain.max.x) + " × " +
+                     range(scene.domain.min.y, scene.domain.max.y));
+    }
     return parts.join("  ·  ") + '\n' + caveatMarkup(shownScene);
 }
 
@@ -103,7 +106,7 @@ std::vector<Chart> tabCharts(const ShownScene& shown) {
     const SceneAnswer& answer = shown.answer;
     switch (shown.scene.view.tab) {
     case SideTab::Rates:
-        if (!answer.rivals.empty() || !shown.scene.penalty->isPapers()) {
+        if (!answer.rivals.empty() || !shown.compiled->hasTheorems()) {
             return comparisonCharts(answer);
         }
         break;
@@ -115,8 +118,37 @@ std::vector<Chart> tabCharts(const ShownScene& shown) {
         return multiplierCharts(answer);
     case SideTab::Curvature:
         return curvatureCharts(answer);
+    case SideTab::Table:
+        return {};
     }
     return sceneRateCharts(shown);
+}
+
+Chart letteredChart(Chart chart, const ShownScene& shown) {
+    std::vector<QString*> texts{&chart.title, &chart.x.label, &chart.y.label, &chart.emptyText};
+    for (Series& series : chart.series) {
+        texts.push_back(&series.label);
+    }
+    for (Level& level : chart.levels) {
+        texts.insert(texts.end(), {&level.label, &level.series});
+    }
+    for (QString* text : texts) {
+        *text = lettered(*text, shown.scene, shown.answer.analysis.get());
+    }
+    return chart;
+}
+
+TablePlot tablePlot(const ShownScene& shown) {
+    TablePlot plot{shown.answer.rounds ? "The method of multipliers"
+                                       : "The minimiser as the weight grows"};
+    plot.emptyText = shown.scene.view.hidesAnswer ? "The answer is hidden." : "";
+    if (const auto& table = shown.answer.table) {
+        for (const IterationTable::Heading& heading : table->headings) {
+            plot.headings.append(QString::fromStdString(heading.markup));
+        }
+        plot.rows = table->rows;
+    }
+    return plot;
 }
 
 Chart zoomedChart(Chart chart, const ShownScene& shown) {
@@ -186,12 +218,20 @@ std::vector<Chart> sceneSideCharts(const ShownScene& whole) {
     const ShownScene shown = visiblePart(whole);
     std::vector<Chart> charts = tabCharts(shown);
     for (Chart& chart : charts) {
-        chart = zoomedChart(std::move(chart), shown);
+        chart = zoomedChart(letteredChart(std::move(chart), shown), shown);
         if (shown.scene.view.hidesAnswer) {
             chart.emptyText = "The answer is hidden.";
         }
     }
     return charts;
+}
+
+std::vector<Plot> sceneSidePlots(const ShownScene& shown) {
+    if (shown.scene.view.tab == SideTab::Table) {
+        return {tablePlot(visiblePart(shown))};
+    }
+    const std::vector<Chart> charts = sceneSideCharts(shown);
+    return {charts.begin(), charts.end()};
 }
 
 Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
@@ -200,16 +240,18 @@ Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
     }
     PlanePicture picture = planePicture(shown);
     picture.action = actionOf(shown);
-    const std::vector<Chart> charts =
-        which == ExploreFigure::Canvas ? std::vector<Chart>() : sceneSideCharts(shown);
+    const std::vector<Plot> plots =
+        which == ExploreFigure::Canvas ? std::vector<Plot>() : sceneSidePlots(shown);
     Sheet sheet;
     if (which == ExploreFigure::Rates) {
-        sheet = gridSheet(charts, static_cast<int>(charts.size()));
+        for (const Plot& plot : plots) {
+            sheet.columns.push_back({{plot}});
+        }
     } else {
-        sheet.columns = lookColumns(shown, picture, charts.empty());
+        sheet.columns = lookColumns(shown, picture, plots.empty());
     }
     if (which == ExploreFigure::Both) {
-        sheet.columns.push_back({{charts.begin(), charts.end()}});
+        sheet.columns.push_back({plots, shown.scene.view.tab == SideTab::Table ? 1.7 : 1});
     }
     sheet.title = titleMarkup(shown.scene);
     sheet.caption = sceneCaption(shown, picture, which != ExploreFigure::Rates);
@@ -239,8 +281,9 @@ Exportable sweepAnimation(const ShownScene& shown, ExploreFigure which) {
         moved.answer = answerAt(still.answer, questionOf(moved.scene));
         return sceneSheet(moved, which);
     };
-    return {which == ExploreFigure::Canvas ? "Animation: the sweep of λ, picture only"
-                                           : "Animation: the sweep of λ",
+    return {lettered(which == ExploreFigure::Canvas ? "Animation: the sweep of λ, picture only"
+                                                    : "Animation: the sweep of λ",
+                     shown.scene),
             sceneStem(shown) + "-sweep", sceneSheet(still, which), sweepFrames, frame};
 }
 

@@ -18,6 +18,8 @@ PlanePicture planePicture(const ShownScene& whole);
 
 /// The plots of the view's tab. Empty axes if there is no analysis yet.
 std::vector<Chart> sceneSideCharts(const ShownScene& whole);
+/// The same, or the table if that is the tab.
+std::vector<Plot> sceneSidePlots(const ShownScene& shown);
 
 /// Markup for the one notice that an audience should see, or nothing.
 QString caveatMarkup(const ShownScene& shown);

@@ -28,7 +28,11 @@ ShownScene visiblePart(ShownScene shown) {
 }
 
 SceneQuestion questionOf(const Scene& scene) {
-    return {scene.lambda, shownProbe(scene), scene.view.rounds};
+    return {scene.lambda, shownProbe(scene), scene.view.rounds, tabulatedWeights(scene.view)};
+}
+
+std::optional<std::vector<double>> tabulatedWeights(const SceneView& view) {
+    return view.tab == SideTab::Table ? std::optional(view.earlierWeights) : std::nullopt;
 }
 
 std::optional<Point> shownProbe(const Scene& scene) {

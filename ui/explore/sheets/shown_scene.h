@@ -30,6 +30,8 @@ ShownScene visiblePart(ShownScene shown);
 /// What the scene and its view ask at its λ.
 SceneQuestion questionOf(const Scene& scene);
 
+/// Those before the λ on show, if the view has the table.
+std::optional<std::vector<double>> tabulatedWeights(const SceneView& view);
 /// The probe, if the view has it.
 std::optional<Point> shownProbe(const Scene& scene);
 

@@ -110,6 +110,7 @@ void Stage::showPicture() {
     if (!session_.solver().scene()) {
         return;
     }
+    slider_->setSymbol(session_.document().scene().convention.weight->letter);
     PlanePicture picture = planePicture(session_.shown());
     if (!std::exchange(awaitsPicture_, false)) {
         picture.view.reset();

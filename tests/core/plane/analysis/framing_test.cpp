@@ -35,7 +35,7 @@ private slots:
         QFETCH(double, x);
         QFETCH(double, y);
         const Analysis analysis = solved(QTest::currentDataTag());
-        const Box& domain = analysis.scene->domain();
+        const Box& domain = analysis.scene->frame();
         COMPARE_NEAR(distance(analysis.optimum.value().x, {x, y}), 0, 1e-7 * norm({x, y}));
         QVERIFY(domain.scaled(0.9).contains(analysis.optimum->x));
         QVERIFY(domain.diagonal() < 10 * norm({x, y}));
@@ -96,7 +96,7 @@ private slots:
              {"x^2 + y^2 + exp(60(x - 1))", "x^2 + y^2 - 1/((x - 2)^2 + y^2)^4"}) {
             const CompiledScenePtr scene = compile(test::typedScene(objective, {}));
             const Relief relief =
-                reliefOf(sampleField(*scene, {scene->domain(), 121, 121}), FieldKind::Objective, 1);
+                reliefOf(sampleField(*scene, {scene->frame(), 121, 121}), FieldKind::Objective, 1);
             // From (−0.5, 0) to (−3, 0), where only the bowl counts.
             const float rise = relief.heights[60 * 121] - relief.heights[60 * 121 + 50];
             QVERIFY2(rise > 2.F / Relief::contourCount, qPrintable(QString::number(rise)));

@@ -114,7 +114,7 @@ private slots:
     void thinFeasiblePartsAreFound() {
         const auto thinParts = [](const std::string& name) {
             const CompiledScenePtr scene = compile(openScene(name));
-            const Outline thin = scene->thinFeasibleParts(scene->domain());
+            const Outline thin = scene->thinFeasibleParts(scene->frame());
             return std::pair(thin.curves.size(), thin.points.size());
         };
         using Counts = std::pair<std::size_t, std::size_t>;

@@ -190,7 +190,7 @@ private slots:
     void roundsOfMultipliersReachTheOptimumAtASmallLambda() {
         // Each round leaves 1/(1 + λ) of the way to go.
         const Analysis analysis = test::analyseFully(wallScene());
-        const MultiplierRounds rounds = runMultiplierRounds(analysis, analysis.at(3)->minimiser, 9);
+        const MultiplierRounds rounds = runMultiplierRounds(analysis, *analysis.at(3), 9);
         QCOMPARE(rounds.minimisers.size(), 10U);
         for (int k = 0; k < 10; ++k) {
             QVERIFY(rounds.minimisers[k].verified);

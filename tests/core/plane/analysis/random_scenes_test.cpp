@@ -109,7 +109,7 @@ private:
 class BruteForce {
 public:
     explicit BruteForce(const CompiledScene& scene)
-        : scene_(scene), grid_{scene.domain(), 397, 397}, f_(grid_.size()), h_(grid_.size()) {
+        : scene_(scene), grid_{scene.frame(), 397, 397}, f_(grid_.size()), h_(grid_.size()) {
         for (int row = 0; row < grid_.rows; ++row) {
             scene.fRow(grid_.row(row), std::span(f_).subspan(row * grid_.columns, grid_.columns));
             scene.hRow(grid_.row(row), std::span(h_).subspan(row * grid_.columns, grid_.columns));
@@ -146,7 +146,7 @@ private:
         for (int round = 0; round < 30; ++round) {
             const Grid patch{Box{centre, centre}.grown(0.03 * std::pow(0.6, round)), 5, 5};
             for (int node = 0; node < patch.size(); ++node) {
-                const Point p = scene_.domain().clamp(patch.node(node));
+                const Point p = scene_.frame().clamp(patch.node(node));
                 if (const double value =
                         scene_.penalty().at(lambda)(scene_.objective().value(p), scene_.h(p));
                     value < best) {
@@ -215,7 +215,7 @@ std::string searchFault(const Analysis& analysis) {
         return fault;
     }
     std::vector<Point> feasible = brute.feasibleNodes();
-    const Grid probes{scene.domain(), 12, 12};
+    const Grid probes{scene.frame(), 12, 12};
     std::vector<std::pair<Point, Point>> projections;
     for (int node = 0; node < probes.size(); ++node) {
         if (const std::optional<Point> foot = scene.project(probes.node(node))) {
@@ -235,7 +235,7 @@ std::string searchFault(const Analysis& analysis) {
         }
     }
     for (const Point p : feasible) {
-        if (scene.domain().contains(p) &&
+        if (scene.frame().contains(p) &&
             scene.f(p) < (analysis.optimum ? analysis.optimum->f - 1e-7 : INFINITY)) {
             return fmt::format("({}, {}) beats x*", p.x, p.y);
         }

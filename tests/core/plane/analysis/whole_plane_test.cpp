@@ -65,7 +65,7 @@ private slots:
             scene.domain = frame;
             const Analysis analysis = test::analyseFully(scene);
             COMPARE_NEAR(analysis.optimum.value().x.x, 2.9718266, 1e-6);
-            COMPARE_NEAR(analysis.at(0.1).value().minimiser.x.x, -3.0233064424528684, 1e-10);
+            COMPARE_NEAR(analysis.at(0.1).value().minimiser.x.x, -3.0233064425947, 1e-12);
             QCOMPARE(analysis.jumps.size(), 1U);
             QVERIFY(!noticesOf(analysis).contains("changes nothing"));
         }
