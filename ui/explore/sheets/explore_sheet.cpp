@@ -106,7 +106,7 @@ std::vector<Chart> tabCharts(const ShownScene& shown) {
     const SceneAnswer& answer = shown.answer;
     switch (shown.scene.view.tab) {
     case SideTab::Rates:
-        if (!answer.rivals.empty() || !shown.compiled->hasTheorems()) {
+        if (!answer.rivals.empty() || (shown.compiled && !shown.compiled->hasTheorems())) {
             return comparisonCharts(answer);
         }
         break;
