@@ -36,11 +36,13 @@ void printPages(const Deck& deck, bool asJson) {
 }
 
 void runDeck(const Arguments& arguments) {
-    if (const auto file = arguments.text("plot");
-        file && formatOfFile(*file) != ExportFormat::Pdf) {
-        throw UsageError("--plot takes a name that ends in .pdf, which has a page for each scene");
+    if (const auto file = arguments.text("plot"); file &&
+                                                  formatOfFile(*file) != ExportFormat::Pdf &&
+                                                  formatOfFile(*file) != ExportFormat::Html) {
+        throw UsageError(
+            "--plot takes a name that ends in .pdf or .html, which has a page for each scene");
     }
-    std::optional<ExportRequest> plot = plotRequestFrom(arguments);
+    std::optional<ExportRequest> plot = plotRequestFrom(arguments, true);
     const Answers answers = answersFrom(arguments);
     const Deck deck = joinedDeck(arguments.operands());
     if (const std::optional<std::string> out = arguments.text("out")) {
@@ -58,7 +60,7 @@ void runDeck(const Arguments& arguments) {
 } // namespace
 
 Command deckCommand() {
-    std::vector<Flag> flags = plotFlags("draw it as one .pdf, a page for each scene");
+    std::vector<Flag> flags = plotFlags("draw it as one .pdf or .html, a page for each scene");
     flags.push_back(answersFlag());
     flags.push_back({"out", "DECK.json", "save it as one deck"});
     return {"deck",

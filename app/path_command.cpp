@@ -6,7 +6,7 @@
 #include "core/base/files.h"
 #include "core/base/numbers.h"
 #include "core/plane/files/scene_file.h"
-#include "ui/explore/sheets/explore_sheet.h"
+#include "ui/explore/sheets/scene_web_page.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -166,6 +166,7 @@ void runPath(const Arguments& arguments) {
             plot->subject = plot->format == ExportFormat::Gif ? sweepAnimation(shown, which)
                                                               : exploreFigure(shown, which);
         }
+        plot->subject.webPage = loneWebPage(scene, which, answersFrom(arguments) != Answers::None);
         writePlot(*plot);
     }
     if (arguments.has("json")) {
@@ -200,8 +201,10 @@ Command pathCommand() {
         {"contour-values", "", "write their values on the contours"},
         {"play", "NAME", "the parameter that a .gif sweeps, in place of λ"},
         answersFlag()};
-    std::ranges::copy(plotFlags("draw it: .png .jpg .pdf .svg, .gif for the sweep of λ, or .csv"),
-                      std::back_inserter(flags));
+    std::ranges::copy(
+        plotFlags(
+            "draw it: .png .jpg .pdf .svg .csv, .gif for the sweep of λ, or .html with a slider"),
+        std::back_inserter(flags));
     return {"path", "SCENE", "follow the minimiser of f + λh in a 2-D scene as λ grows",
             flags,  runPath, scenes};
 }

@@ -153,7 +153,7 @@ void noteMissingPlots(const ExportRequest& request) {
 void noteMisfit(const ExportRequest& request) {
     Sheet sheet = request.subject.sheet;
     sheet.wording = request.wording;
-    if (request.format == ExportFormat::Csv) {
+    if (request.format == ExportFormat::Csv || request.format == ExportFormat::Html) {
         return;
     }
     const Sheet dressed = request.dressed(sheet);
@@ -198,17 +198,18 @@ std::vector<Flag> plotFlags(const std::string& plotHelp) {
             {"rename", "OLD=NEW", "rename a curve, a heading or an axis; may be repeated"}};
 }
 
-std::optional<ExportRequest> plotRequestFrom(const Arguments& arguments, bool allowsGif) {
+std::optional<ExportRequest> plotRequestFrom(const Arguments& arguments, bool allowsSweep) {
     const Page page = pageFrom(arguments);
     const std::optional<std::string> file = arguments.text("plot");
     if (!file) {
         return std::nullopt;
     }
     const std::optional<ExportFormat> format = formatOfFile(*file);
-    if (!format || (format == ExportFormat::Gif && !allowsGif)) {
+    if (!format ||
+        (!allowsSweep && (format == ExportFormat::Gif || format == ExportFormat::Html))) {
         throw UsageError(fmt::format(
             "--plot takes a name that ends in .png, .jpg, .pdf, .svg{} or .csv, not '{}'",
-            allowsGif ? ", .gif" : "", *file));
+            allowsSweep ? ", .gif, .html" : "", *file));
     }
     if (page.background == PageBackground::Transparent && !allowsTransparency(*format)) {
         throw UsageError("a JPEG or GIF cannot be transparent; use .png, .pdf or .svg");

@@ -12,7 +12,7 @@ std::vector<Flag> plotFlags(
 
 /// The export that --plot asks for, with its subject still to be filled in. Call it before the
 /// long work, so that a mistyped name fails at once. Throws UsageError and InputError.
-std::optional<ExportRequest> plotRequestFrom(const Arguments& arguments, bool allowsGif = false);
+std::optional<ExportRequest> plotRequestFrom(const Arguments& arguments, bool allowsSweep = false);
 
 /// --answers, and what it asks for. Throws UsageError.
 Flag answersFlag();

@@ -11,6 +11,8 @@ find_library(IMAGEQUANT_LIBRARY imagequant REQUIRED)
 
 add_library(lambdascope_ui STATIC)
 lambdascope_sources(lambdascope_ui GLOB_RECURSE *.cpp *.h)
+include(${PROJECT_SOURCE_DIR}/cmake/Web.cmake)
+lambdascope_web_resources(lambdascope_ui)
 lambdascope_precompile(lambdascope_ui <qcustomplot.h>)
 set_target_properties(lambdascope_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(lambdascope_ui PUBLIC LAMBDASCOPE_VERSION="${PROJECT_VERSION}")

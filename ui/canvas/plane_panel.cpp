@@ -8,6 +8,7 @@
 #include "ui/canvas/solution_drawing.h"
 #include "ui/paint/markup.h"
 #include "ui/paint/polyline.h"
+#include "ui/paint/recorder.h"
 
 namespace lambdascope {
 namespace {
@@ -220,6 +221,11 @@ void PlanePanel::drawContent(const Ink& ink) {
 }
 
 void PlanePanel::drawField(const Ink& ink, const PlaneMap& map, const Relief& relief) {
+    if (Recorder* const recorder = Recorder::of(ink.painter())) {
+        recorder->drawField(box(), backdrop_->field, picture_.layers.field, picture_.lambda,
+                            relief);
+        return;
+    }
     const bool isVector = ink.medium() == Ink::Medium::Document;
     QPainter& painter = ink.painter();
     const double density = isVector ? 1 : painter.deviceTransform().m11();

@@ -232,15 +232,19 @@ void ExportDialog::offerFormats() {
         offer("SVG", ExportFormat::Svg);
         offer(tr("CSV: the numbers"), ExportFormat::Csv);
     }
+    if (subject().webPage) {
+        offer(tr("Web page, with a live slider"), ExportFormat::Html);
+    }
     format_->setCurrentIndex(std::max(0, format_->findData(chosen.toInt())));
     refresh();
 }
 
 void ExportDialog::refresh() {
-    const bool isPicture = format() != ExportFormat::Csv;
+    const bool isWeb = format() == ExportFormat::Html;
+    const bool isPicture = format() != ExportFormat::Csv && !isWeb;
     page_->setEnabled(isPicture);
     page_->setAllowsTransparency(allowsTransparency(format()));
-    copy_->setEnabled(subject().frameCount == 0);
+    copy_->setEnabled(subject().frameCount == 0 && !isWeb);
 
     const ExportRequest wanted = request();
     Sheet worded = subject().sheet;
@@ -256,7 +260,11 @@ void ExportDialog::refresh() {
         summary +=
             (subject().isDocument ? tr(" %1 pages.") : tr(" %1 frames.")).arg(subject().frameCount);
     }
-    summary_->setText(isPicture ? summary : tr("One row for each point of each curve."));
+    if (!isPicture) {
+        summary = isWeb ? tr("One file that works offline, and fits itself to any screen.")
+                        : tr("One row for each point of each curve.");
+    }
+    summary_->setText(summary);
 
     const Sheet sheet = wanted.dressed(subject().sheet);
     const Page fitted = fittedPage(sheet, wanted.page);
@@ -306,7 +314,8 @@ void ExportDialog::save(const QString& path) {
 
     // A name typed with another still format's ending gets that format, never a mislabelled file.
     const std::optional<ExportFormat> named = formatOfFile(toPath(path));
-    const bool followsName = named && named != ExportFormat::Gif && subject().frameCount == 0;
+    const bool followsName = named && named != ExportFormat::Gif && subject().frameCount == 0 &&
+                             (named != ExportFormat::Html || subject().webPage);
     path_ = format() == ExportFormat::PngFrames ? fromPath(framePath(toPath(path), 0)) : path;
     setBusy(true);
     ExportRequest wanted = request();

@@ -61,6 +61,10 @@ void Exporter::start(ExportRequest request) {
     shrunkPages_.clear();
     leastPoints_ = request_.page.points;
     const ExportFormat format = request_.format;
+    if (format == ExportFormat::Html) {
+        writeWebPages();
+        return;
+    }
     if (!allowsTransparency(format) && request_.page.background == PageBackground::Transparent) {
         request_.page.background = PageBackground::White;
     }
@@ -96,6 +100,7 @@ void Exporter::cancel() {
     renderer_.cancel();
     gif_.reset();
     pdf_.reset();
+    web_.reset();
 }
 
 QString Exporter::remark() const {
@@ -136,6 +141,16 @@ void Exporter::writeStill() {
         };
     }
     write(request_.path, encode, [this] { emit finished(); });
+}
+
+void Exporter::writeWebPages() {
+    web_ = std::make_unique<WebWriter>(request_.subject, request_.wording, request_.plots);
+    connect(web_.get(), &WebWriter::progressed, this, &Exporter::progressed);
+    connect(web_.get(), &WebWriter::failed, this, &Exporter::failed);
+    connect(web_.get(), &WebWriter::finished, this, [this](const QByteArray& html) {
+        write(
+            request_.path, [html] { return html.toStdString(); }, [this] { emit finished(); });
+    });
 }
 
 void Exporter::startFrame(int frame) {

@@ -3,6 +3,7 @@
 #include "ui/export/sheet_renderer.h"
 #include "ui/jobs/job.h"
 #include "ui/sheet/exportable.h"
+#include "ui/web/web_writer.h"
 
 namespace lambdascope {
 
@@ -46,6 +47,7 @@ signals:
 
 private:
     void writeStill();
+    void writeWebPages();
     void prepareFrame(int frame, const Sheet& sheet);
     void startFrame(int frame);
     void writeFrame(int frame);
@@ -58,6 +60,7 @@ private:
     Job job_;
     std::shared_ptr<GifWriter> gif_;
     std::shared_ptr<PdfWriter> pdf_;
+    std::unique_ptr<WebWriter> web_;
     QStringList shrunkPages_;
     double leastPoints_ = 0;
 };

@@ -43,6 +43,8 @@ QString formatEnding(ExportFormat format) {
         return "csv";
     case ExportFormat::Gif:
         return "gif";
+    case ExportFormat::Html:
+        return "html";
     case ExportFormat::Png:
     case ExportFormat::PngFrames:
         break;
@@ -54,7 +56,7 @@ std::optional<ExportFormat> formatOfFile(const std::filesystem::path& path) {
     const QString ending =
         QString::fromStdString(path.extension()).mid(1).toLower().replace("jpeg", "jpg");
     using enum ExportFormat;
-    for (const ExportFormat format : {Png, Jpeg, Pdf, Svg, Csv, Gif}) {
+    for (const ExportFormat format : {Png, Jpeg, Pdf, Svg, Csv, Gif, Html}) {
         if (ending == formatEnding(format)) {
             return format;
         }

@@ -8,7 +8,7 @@
 
 namespace lambdascope {
 
-enum class ExportFormat { Png, Jpeg, Pdf, Svg, Csv, Gif, PngFrames };
+enum class ExportFormat { Png, Jpeg, Pdf, Svg, Csv, Gif, PngFrames, Html };
 enum class PageBackground { White, Dark, Transparent };
 
 /// The size and the background of an exported figure.

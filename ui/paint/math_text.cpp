@@ -2,6 +2,7 @@
 
 #include "ui/paint/markup.h"
 #include "ui/paint/math_layout.h"
+#include "ui/paint/recorder.h"
 
 #include <QFontInfo>
 #include <QFontMetricsF>
@@ -204,12 +205,21 @@ void MathText::draw(QPainter& painter, QPointF anchor, Qt::Alignment alignment,
 }
 
 void MathText::drawHalo(QPainter& painter, QPointF topLeft, const QColor& colour) const {
+    const QPen outline(colour, 0.2 * height(), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    if (Recorder::of(painter) != nullptr) {
+        // A browser outlines the glyphs of whatever typeface it has.
+        painter.setPen(outline);
+        for (const Layout::Piece& piece : layout_->pieces) {
+            painter.setFont(piece.font);
+            painter.drawText(topLeft + piece.baseline, piece.text.text());
+        }
+        return;
+    }
     if (layout_->halo.isEmpty()) {
         QPainterPath glyphs;
         for (const Layout::Piece& piece : layout_->pieces) {
             glyphs.addText(piece.baseline, piece.font, piece.text.text());
         }
-        const QPen outline(colour, 0.2 * height(), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
         layout_->halo = QPainterPathStroker(outline).createStroke(glyphs);
     }
     painter.fillPath(layout_->halo.translated(topLeft), colour);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/sheet/sheet.h"
+#include "ui/sheet/web_page.h"
 
 #include <filesystem>
 #include <functional>
@@ -22,6 +22,8 @@ struct Exportable {
     /// Whether the frames are the pages of one PDF. `sheet` may then be left empty.
     bool isDocument = false;
     QString title = {}; ///< A document's, in plain text.
+    /// Empty if it cannot be a web page.
+    WebPageMaker webPage = {};
 
     bool isAnimation() const { return frameCount > 0 && !isDocument; }
 };

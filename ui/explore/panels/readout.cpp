@@ -1,6 +1,6 @@
 #include "ui/explore/panels/readout.h"
 
-#include "ui/canvas/plane_picture.h"
+#include "ui/explore/sheets/readout_rows.h"
 #include "ui/paint/markup.h"
 #include "ui/paint/math_text.h"
 
@@ -10,20 +10,6 @@ namespace lambdascope {
 namespace {
 
 constexpr int readoutLeading = 20;
-
-/// Each coordinate to a millionth of the frame, so that rounding error shows as the zero it is.
-QString pointMarkup(Point point, const Box& frame) {
-
-    const auto coordinate = [](double value, double side) {
-        const int decimals = std::clamp(5 - static_cast<int>(std::floor(std::log10(side))), 0, 12);
-        const bool roundsToZero = std::abs(value) < 0.5 * std::pow(10.0, -decimals);
-        return QString::number(roundsToZero ? 0.0 : value, 'f', decimals).replace('-', u'−');
-    };
-    const bool isStrip = frame.diagonal() > greatestEqualAspect * frame.shortSide();
-    return QString("(%1, %2)")
-        .arg(coordinate(point.x, isStrip ? frame.width() : frame.diagonal()),
-             coordinate(point.y, isStrip ? frame.height() : frame.diagonal()));
-}
 
 } // namespace
 
@@ -37,43 +23,10 @@ Readout::Readout() {
 }
 
 void Readout::setAnswer(const SceneAnswer& answer) {
-    rows_.clear();
-    standing_ = answer.isPending ? tr("Solving…") : QString();
-    if (answer.analysis) {
-        addRows(answer);
-    }
+    rows_ = readoutRows(answer);
+    standing_ = answer.isPending ? tr("Solving…") : readoutStanding(answer);
     setAccessibleDescription(text());
     update();
-}
-
-void Readout::addRows(const SceneAnswer& answer) {
-    const Analysis& analysis = *answer.analysis;
-    const auto add = [&](const QString& name, Point point, std::optional<double> f) {
-        rows_.push_back({name, pointMarkup(point, analysis.scene->frame()),
-                         f ? "f = " + numberMarkup(analysis.scene->asTyped(*f), 5) : ""});
-    };
-    const QString own = minimiserName(analysis, answer.rounds.get());
-    QStringList standings;
-    if (answer.snapshot) {
-        const PathPoint& minimiser = answer.snapshot->minimiser;
-        const Measures& measures = minimiser.measures;
-        add(own, minimiser.x, measures.f);
-        rows_.back().append("h = " + numberMarkup(measures.h, 3));
-        if (minimiser.projection) {
-            const bool known = analysis.optimum && measures.gapProjected;
-            add("Π(" + own + ')', *minimiser.projection,
-                known ? std::optional(analysis.optimum->f + *measures.gapProjected) : std::nullopt);
-        }
-        standings.append(own + ": " + analysis.standingOf(minimiser));
-    } else if (analysis.escapesAt(answer.lambda)) {
-        rows_.push_back(
-            {own, analysis.escape->isCertain ? tr("does not exist") : tr("none was found")});
-    }
-    if (analysis.optimum) {
-        add("x^{*}", analysis.optimum->x, analysis.optimum->f);
-        standings.append(QString("x^{*}: ") + analysis.optimumStanding());
-    }
-    standing_ = standings.join("    ");
 }
 
 void Readout::setFigureStyle(const FigureStyle& style) {

@@ -24,8 +24,6 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void addRows(const SceneAnswer& answer);
-
     QString standing_; ///< Whether the points are proved global.
     /// Markup: the name, the point, f and h.
     std::vector<QStringList> rows_;

@@ -2,6 +2,7 @@
 
 #include "core/plane/formula/formula.h"
 #include "ui/explore/sheets/explore_sheet.h"
+#include "ui/explore/sheets/scene_web_page.h"
 #include "ui/figures/text_plot.h"
 #include "ui/paint/markup.h"
 #include "ui/widgets/prompts.h"
@@ -69,6 +70,10 @@ Exportable deckExportable(const Deck& deck, Answers answers) {
     }
     document.isDocument = true;
     document.title = title;
+    document.webPage = [handout, answers](int index, const Progress& progress) {
+        const Scene& scene = handout->scenes.at(index);
+        return sceneWebPage(scene, figureOf(scene.view), answers != Answers::None, progress);
+    };
     return document;
 }
 

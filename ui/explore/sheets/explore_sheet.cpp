@@ -4,6 +4,7 @@
 #include "ui/explore/sheets/composition.h"
 #include "ui/explore/sheets/deck_sheets.h"
 #include "ui/explore/sheets/penalty_charts.h"
+#include "ui/explore/sheets/scene_web_page.h"
 #include "ui/explore/sheets/watch_charts.h"
 #include "ui/figures/rate_charts.h"
 #include "ui/figures/table_plot.h"
@@ -261,8 +262,11 @@ Sheet sceneSheet(const ShownScene& shown, ExploreFigure which) {
 }
 
 Exportable exploreFigure(const ShownScene& shown, ExploreFigure which) {
-    return {which == ExploreFigure::Rates ? "The plots beside the picture" : "The whole figure",
-            sceneStem(shown), sceneSheet(shown, which)};
+    return {.name =
+                which == ExploreFigure::Rates ? "The plots beside the picture" : "The whole figure",
+            .fileStem = sceneStem(shown),
+            .sheet = sceneSheet(shown, which),
+            .webPage = loneWebPage(shown.scene, which)};
 }
 
 Exportable sweepAnimation(const ShownScene& shown, ExploreFigure which) {
