@@ -107,11 +107,14 @@ void drawSets(const Ink& ink, const PlaneMap& map, const Backdrop& backdrop) {
 
 std::vector<LegendEntry> problemLegend(const CompiledScene& scene, const Theme& theme) {
     const QString verb = scene.scene().sense == Sense::Maximise ? "Maximise f" : "Minimise f";
-    const QString link = scene.enabledIndices().empty() ? "" : "  subject to";
+
     std::vector<LegendEntry> entries{
-        {.label = verb + " = " + QString::fromStdString(scene.prettyObjective()) + link,
+        {.label = verb + " = " + QString::fromStdString(scene.prettyObjective()),
          .stroke = {{}, 0},
-         .shortLabel = verb + link}};
+         .shortLabel = verb}};
+    if (!scene.enabledIndices().empty()) {
+        entries.push_back({"subject to", {{}, 0}});
+    }
     if (!hasFewSets(scene)) {
         entries.push_back(
             {QString("%1 sets").arg(scene.enabledIndices().size()), {crowdColour(theme), 1}});

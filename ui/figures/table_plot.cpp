@@ -131,6 +131,6 @@ std::vector<PlotRow> tablePlotRows(const Plot& plot) {
 } // namespace
 
 const PlotKind TablePlot::kind{
-    {400, 190}, makePanel<TablePanel>, [](const Plot&) { return QString("Table"); }, tablePlotRows};
+    {370, 190}, makePanel<TablePanel>, [](const Plot&) { return QString("Table"); }, tablePlotRows};
 
 } // namespace lambdascope

@@ -70,7 +70,7 @@ private:
         return tokens_.value(next_);
     }
     QString take() {
-        const QString token = peek();
+        QString token = peek();
         ++next_;
         return token;
     }

@@ -24,8 +24,8 @@ double spaceBetween(MathNode::Role left, MathNode::Role right) {
 /// Sets formulas in one size of type. Its lengths are in ems of that size.
 class MathSetter {
 public:
-    MathSetter(QFont font, double fullSize, double size, bool isDisplay)
-        : font_(std::move(font)), fullSize_(fullSize), em_(size), isDisplay_(isDisplay) {
+    MathSetter(const QFont& font, double fullSize, double size, bool isDisplay)
+        : font_(font), fullSize_(fullSize), em_(size), isDisplay_(isDisplay) {
         font_.setPixelSize(std::max(1, qRound(size)));
     }
 

@@ -132,7 +132,7 @@ private slots:
 
     void labelledContoursLieAtRoundValues() {
         const CompiledScenePtr scene = compile(*findGalleryScene("interval"));
-        const Relief relief = reliefOf(sampleField(*scene, {scene->domain(), 300, 300}),
+        const Relief relief = reliefOf(sampleField(*scene, {scene->frame(), 300, 300}),
                                        FieldKind::Objective, 1, true);
         QVERIFY(relief.contourSpots().size() > 20);
         for (const ContourSpot& spot : relief.contourSpots()) {

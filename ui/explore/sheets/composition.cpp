@@ -23,7 +23,7 @@ Polyline feasibleRim(const CompiledScene& scene) {
 
 Polyline telltalePoints(const ShownScene& shown) {
     const Analysis& analysis = *shown.answer.analysis;
-    Polyline points = hasFewSets(*analysis.scene) ? feasibleRim(*analysis.scene) : Polyline();
+    Polyline points;
     std::ranges::copy(analysis.optimum->others, std::back_inserter(points));
     for (const PathBranch& branch : analysis.branches) {
         for (const PathPoint& point : branch) {
@@ -62,16 +62,27 @@ std::optional<Box> actionOf(const ShownScene& shown) {
         view.looking.kind != LookKind::Map) {
         return std::nullopt;
     }
-    const Box& domain = analysis->scene->frame();
+    const Box& frame = analysis->scene->frame();
+    const Polyline rim = hasFewSets(*analysis->scene) ? feasibleRim(*analysis->scene) : Polyline();
     Box extent{analysis->optimum->x, analysis->optimum->x};
-    for (const Point point : telltalePoints(shown)) {
-        extent = domain.contains(point) ? extent.including(point) : extent;
+    for (const Polyline& points : {rim, telltalePoints(shown)}) {
+        for (const Point point : points) {
+            extent = frame.contains(point) ? extent.including(point) : extent;
+        }
     }
-    // The margin holds labels and arrows, and a lone point still gets its surroundings.
-    const double share =
-        std::max(extent.width() / domain.width(), extent.height() / domain.height());
-    const Point margin = (domain.max - domain.min) * (share < 0.01 ? 0.35 : 0.08 + 0.06 * share);
-    return Box{extent.min - margin, extent.max + margin}.overlap(domain);
+    // A bounded set is its own context. Without one, a short path needs its surroundings.
+    const double share = std::max(extent.width() / frame.width(), extent.height() / frame.height());
+    const double context = share < 0.01 ? 0.4 : rim.empty() ? 0.12 : 0.02;
+    const Point margin = (frame.max - frame.min) * (context + 0.06 * share);
+    Box action = Box{extent.min - margin, extent.max + margin}.overlap(frame);
+    // The minimiser's arrow and its label need room, even beyond the frame.
+    if (const auto& snapshot = shown.answer.snapshot;
+        snapshot && frame.contains(snapshot->minimiser.x)) {
+        const Point reach = (frame.max - frame.min) * (0.14 * std::min(1.0, share + 2 * context));
+        action = action.including(snapshot->minimiser.x - reach)
+                     .including(snapshot->minimiser.x + reach);
+    }
+    return action;
 }
 
 std::vector<SparePlot> sparePlots(const Sheet& sheet, const SceneView& view) {
@@ -89,8 +100,9 @@ std::vector<SparePlot> sparePlots(const Sheet& sheet, const SceneView& view) {
     if (view.tab == SideTab::Steps && spares.size() >= 2) {
         std::swap(spares[0], spares[1]);
     }
+    // A slice follows the answer, so it is empty while that is hidden.
     if (first == 2) {
-        spares.push_back({0});
+        spares.push_back(plots[1].as<Chart>().series.empty() ? SparePlot{1, true} : SparePlot{0});
     }
     return spares;
 }

@@ -136,8 +136,8 @@ Chart roundsChart(const SceneAnswer& answer) {
 std::vector<Chart> comparisonCharts(const SceneAnswer& answer) {
     const QString none = "Without a path and x^{*} there is nothing to measure.";
     std::vector<Chart> charts{
-        chartAgainstLambda("Distance " + quantityLabel(Quantity::Dist2Optimum), answer, none),
-        chartAgainstLambda("Gap |f(x_{λ}^{*}) − f^{*}|", answer, none)};
+        chartAgainstLambda("Distance left, " + quantityLabel(Quantity::Dist2Optimum), answer, none),
+        chartAgainstLambda("Error in f, |f(x_{λ}^{*}) − f^{*}|", answer, none)};
     forEachPenalty(answer, [&](const Analysis& analysis, Series blank) {
         blank.label += arrivalMarkup(analysis);
         addPathSeries(charts[0], blank, analysis,
