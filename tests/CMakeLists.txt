@@ -47,5 +47,8 @@ foreach(test_file IN LISTS test_files)
 endforeach()
 
 add_test(NAME structure COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/structure/run ${PROJECT_SOURCE_DIR})
+# Debian's own Python is the one that sees its Selenium.
+add_test(NAME web COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/web/page_test.py
+    $<TARGET_FILE:lambdascope>)
 add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run
     ${PROJECT_BINARY_DIR} ${PROJECT_SOURCE_DIR})
