@@ -47,7 +47,8 @@ std::vector<Flag> allFlags(const Command& command) {
 }
 
 void requireOperands(const Command& command, const std::vector<std::string>& operands) {
-    const std::size_t least = command.operand.empty() ? 0 : 1;
+    const std::size_t least =
+        command.operand.empty() ? 0 : 1 + std::ranges::count(command.operand, ' ');
     if (operands.size() < least) {
         throw UsageError(fmt::format("{} needs {}", command.name, command.operand));
     }

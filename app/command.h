@@ -57,7 +57,7 @@ private:
 /// A subcommand. Every one also takes `--json` and `--help`.
 struct Command {
     std::string name;
-    std::string operand; ///< "SCENE" for exactly one, "RESULT..." for one or more, or empty.
+    std::string operand; ///< "MODEL DATA" for exactly two, "RESULT..." for one or more, or empty.
     std::string summary;
     std::vector<Flag> flags;
     /// Prints the answer. Throws InputError for exit status 1 and UsageError for 2.

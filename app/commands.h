@@ -9,6 +9,8 @@ namespace lambdascope {
 Command pathCommand();
 Command deckCommand();
 Command infoCommand();
+Command fitCommand();
+Command predictCommand();
 Command solveCommand();
 Command raceCommand();
 Command plotCommand();
@@ -17,8 +19,8 @@ Command reproduceCommand();
 /// Every subcommand, in the order of the help.
 inline std::vector<Command> allCommands() {
     return {
-        pathCommand(), deckCommand(), infoCommand(),      solveCommand(),
-        raceCommand(), plotCommand(), reproduceCommand(),
+        pathCommand(),  deckCommand(), infoCommand(), fitCommand(),       predictCommand(),
+        solveCommand(), raceCommand(), plotCommand(), reproduceCommand(),
     };
 }
 

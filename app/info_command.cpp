@@ -31,7 +31,8 @@ Json infoJson(const LoadedData& data) {
     }
     json["format"] = report.format->name;
     json["label"] = report.columnsInRole(ColumnRole::Label).front();
-    json["positive"] = report.positiveClasses.front();
+    json["loss"] = report.loss->name;
+    json["positive"] = report.loss->hasClasses() ? Json(report.positiveClasses.front()) : Json();
     json["positive_classes"] = report.positiveClasses;
     json["held_out"] = data.heldOut ? data.heldOut->features.rows() : 0;
     json["ignored"] = report.columnsInRole(ColumnRole::Ignored);
@@ -59,11 +60,14 @@ void printInfo(const LoadedData& data) {
         {"features (d)", fmt::format("{}: {}", features.cols(), featureSummary(*data.dataset))},
         {"nonzeros", fmt::format("{}, stored {}", features.countNonzeros(),
                                  features.isDense() ? "densely" : "sparsely")},
-        {"positives",
-         fmt::format("{}: {}", report.positives, listInQuotes(report.positiveClasses))},
-        {"negatives",
-         fmt::format("{}: {}", report.negatives, listInQuotes(report.negativeClasses()))},
+        {"loss", std::string(report.loss->name)},
     };
+    if (report.loss->hasClasses()) {
+        rows.push_back({"positives", fmt::format("{}: {}", report.positives,
+                                                 listInQuotes(report.positiveClasses))});
+        rows.push_back({"negatives", fmt::format("{}: {}", report.negatives,
+                                                 listInQuotes(report.negativeClasses()))});
+    }
     if (data.heldOut) {
         rows.push_back({"held out", counted(data.heldOut->features.rows(), "row")});
     }
@@ -79,7 +83,8 @@ void printInfo(const LoadedData& data) {
 }
 
 void runInfo(const Arguments& arguments) {
-    const LoadedData data = loadDataWithNotices(dataSpecFrom(arguments), consoleProgress());
+    const LoadedData data = loadDataWithNotices(
+        DataSpec{arguments.operands().front(), importOptionsFrom(arguments)}, consoleProgress());
     if (arguments.has("json")) {
         fmt::print("{}", formatJson(infoJson(data)));
     } else {

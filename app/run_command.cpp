@@ -12,8 +12,8 @@ namespace lambdascope {
 namespace {
 
 void raceAndReport(const Arguments& arguments) {
-    const RaceSettings settings = raceSettingsFrom(arguments);
-    const ProblemSpec spec = problemSpecFrom(arguments);
+    const SavedResult setUp = setUpFrom(arguments);
+    const RaceSettings settings = raceSettingsFrom(arguments, setUp.race.settings);
     const std::optional<std::string> out = arguments.text("out");
     if (out) {
         requireWritablePlace(*out, "out");
@@ -21,7 +21,8 @@ void raceAndReport(const Arguments& arguments) {
     const std::optional<RacePlotRequest> plot = racePlotFrom(arguments);
 
     const Progress progress = consoleProgress();
-    const SolvedProblem solved = solveProblem(spec, loadDataWithNotices(spec, progress), progress);
+    const SolvedProblem solved =
+        solveProblem(setUp.problem.spec, loadDataWithNotices(setUp.problem, progress), progress);
     if (!solved.canRace()) {
         throw InputError(solved.verdict("--l2"));
     }
@@ -46,7 +47,7 @@ Command raceCommand() {
     flags.push_back({"out", "RESULT.json", "save the result"});
     return {.name = "run",
             .operand = "DATA",
-            .summary = "race the methods",
+            .summary = "race the methods, on data or a saved set-up",
             .flags = withProblemFlags(withRacePlotFlags(std::move(flags))),
             .run = raceAndReport,
             .epilogue = methodsHelp()};

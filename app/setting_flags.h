@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/command.h"
+#include "core/data/encoders/lattice_size.h"
 #include "core/data/problem/settings.h"
 
 #include <fmt/format.h>
@@ -51,6 +52,24 @@ private:
         if (!(option >= setting.least && option <= setting.most)) {
             throw UsageError(
                 fmt::format("--{} takes {}, not '{}'", setting.flag, setting.rangeText(), given));
+        }
+    }
+
+    /// A count for every axis, or a column's own after its name.
+    void read(const SettingInfo& setting, KnotChoices& knots) const {
+        for (const std::string& given : arguments.texts(setting.flag)) {
+            const std::size_t equals = given.rfind('=');
+            if (equals == std::string::npos) {
+                const Arguments alone({}, {{setting.flag, {given}}});
+                FlagReader{alone}(setting, knots.count);
+                continue;
+            }
+            try {
+                const std::string column = given.substr(0, equals);
+                knots.ofColumn[column] = parseKnots(column, given.substr(equals + 1));
+            } catch (const InputError& error) {
+                throw UsageError(fmt::format("--{}: {}", setting.flag, error.what()));
+            }
         }
     }
 

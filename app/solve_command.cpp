@@ -5,7 +5,7 @@
 #include "app/solve_report.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
-#include "core/data/loading/weights.h"
+#include "core/data/scoring/model_file.h"
 #include "ui/experiment/sheets/model_sheet.h"
 
 #include <fmt/format.h>
@@ -15,11 +15,12 @@
 namespace lambdascope {
 namespace {
 
-SolveReport solveWithPath(const ProblemSpec& spec, const std::vector<double>& lambdas) {
+SolveReport solveWithPath(const ProblemRecord& problem, const std::vector<double>& lambdas) {
     using Clock = std::chrono::steady_clock;
     const Progress progress = consoleProgress();
     const auto start = Clock::now();
-    SolveReport report{solveProblem(spec, loadDataWithNotices(spec, progress), progress)};
+    SolveReport report{
+        solveProblem(problem.spec, loadDataWithNotices(problem, progress), progress)};
     const SolvedProblem& solved = report.solved;
     report.loadSeconds =
         std::chrono::duration<double>(Clock::now() - start).count() - solved.solveSeconds;
@@ -51,15 +52,31 @@ void saveModelFiles(const Arguments& arguments, const LoadedData& data, const Ve
     }
 }
 
-/// The first page of the Model tab at `lambda`, or for a GIF its sweep.
-void drawModel(ExportRequest request, const SolvedProblem& solved, double lambda) {
+/// The page of the Model tab that has this number, or else the first with these words in its name.
+ModelPage pageNamed(const SolvedProblem& solved, const std::string& wanted) {
+    std::string known;
+    int number = 0;
+    for (const ModelPage& page : modelPages(solved)) {
+        const QString words = QString::fromStdString(wanted);
+        if (++number == words.toInt() ||
+            (words.toInt() == 0 && page.name.contains(words, Qt::CaseInsensitive))) {
+            return page;
+        }
+        known += fmt::format("{}{} {}", known.empty() ? "" : "; ", number, page.name.toStdString());
+    }
+    throw InputError(fmt::format("--picture: this model has no '{}', only {}", wanted, known));
+}
+
+/// A page at `lambda`, or for a GIF its sweep.
+void drawModel(ExportRequest request, const SolvedProblem& solved, const ModelPage& page,
+               double lambda) {
     const Progress progress = consoleProgress();
     const DataPath path =
         traceDataPath(solved, PathPurpose::Model, pathLambdas(solved), {}, progress);
     const DataPointPtr near = path.nearest(lambda);
     const DataPointPtr point =
         solveDataPoint(solved, PathPurpose::Model, lambda, near ? near->fit.x : Vector(), progress);
-    const ModelPage page = modelPages(solved).front();
+
     if (request.format != ExportFormat::Gif) {
         request.subject.sheet = modelSheet(solved, path, *point, page);
     } else if (const std::optional<Exportable> sweep = modelSweep(solved, path, *point, page)) {
@@ -72,16 +89,16 @@ void drawModel(ExportRequest request, const SolvedProblem& solved, double lambda
     writePlot(request);
 }
 
-void runSolve(const Arguments& arguments) {
+void solveAndReport(const Arguments& arguments, const ProblemSpec& usual) {
     const std::vector<double> lambdas = arguments.positiveNumbers("lambda");
-    const ProblemSpec spec = problemSpecFrom(arguments);
-    for (const char* const flag : {"weights", "model", "predictions"}) {
+    SavedResult setUp = setUpFrom(arguments, usual);
+    for (const char* const flag : {"weights", "model", "predictions", "out"}) {
         if (const auto file = arguments.text(flag)) {
             requireWritablePlace(*file, flag);
         }
     }
     const std::optional<ExportRequest> plot = plotRequestFrom(arguments, true);
-    const SolveReport report = solveWithPath(spec, lambdas);
+    const SolveReport report = solveWithPath(setUp.problem, lambdas);
     for (const DataPoint& point : report.path) {
         if (!point.caveat.empty()) {
             printNotice(
@@ -100,8 +117,13 @@ void runSolve(const Arguments& arguments) {
     if (best) {
         saveModelFiles(arguments, report.solved.data, best->x);
     }
+    if (const auto file = arguments.text("out")) {
+        setUp.problem = report.solved.record;
+        saveResult(*file, setUp);
+    }
     if (plot && report.solved.canRace()) {
         drawModel(*plot, report.solved,
+                  pageNamed(report.solved, arguments.text("picture").value_or("1")),
                   lambdas.empty() ? lambdaRangeOf(report.solved).high : lambdas.back());
     }
     if (!report.model.isCertified) {
@@ -110,19 +132,37 @@ void runSolve(const Arguments& arguments) {
     }
 }
 
-} // namespace
-
-Command solveCommand() {
+std::vector<Flag> solveFlags(const ProblemSpec& usual) {
     std::vector<Flag> flags{
         {"lambda", "1,100", "also find xλ* at these values of λ"},
         {"weights", "FILE", "save x* as CSV, with the features' names"},
         {"model", "FILE", "save x* in the file's units, with all that scores a new row"},
-        {"predictions", "FILE", "save the held-out rows' probabilities as CSV"}};
+        {"predictions", "FILE", "save the held-out rows' predictions as CSV"},
+        {"out", "SETUP.json", "save the set-up, for the window or in place of DATA"},
+        {"picture", "NAME",
+         "what --plot draws: surface, curve, fairness, loss or calibration, a column's name, or a "
+         "number"}};
     std::ranges::copy(
         plotFlags("draw the model at the last λ: .png .jpg .pdf .svg .csv, or .gif for the sweep"),
         std::back_inserter(flags));
-    return {"solve", "DATA", "find x* to full precision", withProblemFlags(std::move(flags)),
-            runSolve};
+    return withProblemFlags(std::move(flags), usual);
+}
+
+} // namespace
+
+Command fitCommand() {
+    return {
+        "fit",
+        "DATA",
+        "fit a model to a table, as the window does",
+        solveFlags(modelSpec({})),
+        [](const Arguments& arguments) { solveAndReport(arguments, modelSpec({})); },
+        "A saved set-up may stand in place of DATA. Its choices then replace these defaults.\n"};
+}
+
+Command solveCommand() {
+    return {"solve", "DATA", "find x* with the paper's defaults, which add random constraints",
+            solveFlags({}), [](const Arguments& arguments) { solveAndReport(arguments, {}); }};
 }
 
 } // namespace lambdascope

@@ -98,20 +98,28 @@ std::string readFile(const std::filesystem::path& path, std::size_t maxBytes) {
 }
 
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes) {
+    writeFileAtomically(path, [bytes](const ByteSink& write) { write(bytes); });
+}
+
+void writeFileAtomically(const std::filesystem::path& path,
+                         const std::function<void(const ByteSink&)>& produce) {
     struct stat older {};
     const bool replacing = ::stat(path.c_str(), &older) == 0;
     if (std::FILE* const stream = replacing ? streamInto(older) : nullptr) {
         // As /dev/stdout, perhaps at the end of a log, and after what has been printed.
-        if (std::fwrite(bytes.data(), 1, bytes.size(), stream) < bytes.size() ||
-            std::fflush(stream) != 0) {
-            throw InputError(path.string(),
-                             "cannot write the file: " + std::generic_category().message(errno));
-        }
+        produce([&](std::string_view bytes) {
+            if (std::fwrite(bytes.data(), 1, bytes.size(), stream) < bytes.size() ||
+                std::fflush(stream) != 0) {
+                throw InputError(path.string(), "cannot write the file: " +
+                                                    std::generic_category().message(errno));
+            }
+        });
         return;
     }
     if (replacing && !S_ISREG(older.st_mode)) {
         // A device or a pipe must be written to, not replaced.
-        OpenFile(path, O_WRONLY, path.string()).write(bytes);
+        const OpenFile file(path, O_WRONLY, path.string());
+        produce([&file](std::string_view bytes) { file.write(bytes); });
         return;
     }
     const std::filesystem::path target = replacing ? std::filesystem::canonical(path) : path;
@@ -122,7 +130,7 @@ void writeFileAtomically(const std::filesystem::path& path, std::string_view byt
             file.require(::access(target.c_str(), W_OK) == 0);
             ::fchmod(file.descriptor(), older.st_mode & 0777U);
         }
-        file.write(bytes);
+        produce([&file](std::string_view bytes) { file.write(bytes); });
         file.require(::fsync(file.descriptor()) == 0);
         file.require(::rename(temporary.c_str(), target.c_str()) == 0);
     } catch (...) {

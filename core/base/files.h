@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,6 +33,12 @@ std::string readFile(const std::filesystem::path& path, std::size_t maxBytes);
 /// Writes beside `path`, flushes to the disk and renames, so that a failure at any point leaves an
 /// older file whole. Follows a symbolic link and keeps the permissions. Throws InputError.
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes);
+
+/// The same for bytes that come piece by piece: `produce` is given the function that writes a
+/// piece.
+using ByteSink = std::function<void(std::string_view)>;
+void writeFileAtomically(const std::filesystem::path& path,
+                         const std::function<void(const ByteSink&)>& produce);
 
 /// Throws InputError if `output` is one of the `inputs`, under whatever name or link.
 void requireNotAnInput(const std::filesystem::path& output,

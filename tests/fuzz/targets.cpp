@@ -9,6 +9,7 @@
 #include "core/plane/formula/formula.h"
 #include "tests/support/packed.h"
 
+#include "core/data/scoring/predict.h"
 #include "core/plane/notation/scene_text.h"
 #include "core/plane/scene/compiled_scene.h"
 #include <cmath>
@@ -58,6 +59,15 @@ void checkData(const Dataset& data, const ImportReport& report) {
             "the report counts the labels");
 }
 
+/// Whatever is accepted as a model must score a row without fault, or refuse it.
+bool runModel(std::string_view bytes) {
+    const auto model = unlessRefused([&] { return readModel(Source::viewing("model", bytes)); });
+    if (model) {
+        unlessRefused([&] { return scoreRows(*model, {"sample:dose"}, {}); });
+    }
+    return model.has_value();
+}
+
 /// The input's length chooses the options, so that a seed is a plain file.
 bool runData(std::string_view bytes, const Format* format) {
     ImportOptions options;
@@ -68,7 +78,7 @@ bool runData(std::string_view bytes, const Format* format) {
         options.features = 1000; // An index near the limit is sound, but slow to run.
     }
     if (format->isTable()) {
-        options.scaling = scalingNames[bytes.size() % 3].value;
+        options.scaling = scalingNames[bytes.size() / 2 % scalingNames.size()].value;
         options.missing = bytes.size() % 5 == 0 ? MissingCells::Drop : MissingCells::Fill;
         options.intercept = bytes.size() % 7 == 0;
     }
@@ -177,6 +187,7 @@ const std::vector<Target>& targets() {
         {"scene",
          [](std::string_view bytes) { return runDocument(bytes, parseScene, formatScene); }},
         {"deck", [](std::string_view bytes) { return runDocument(bytes, parseDeck, formatDeck); }},
+        {"model", runModel},
         {"result",
          [](std::string_view bytes) { return runDocument(bytes, parseResult, formatResult); }},
     };

@@ -1,6 +1,7 @@
 #include "ui/experiment/experiment_commands.h"
 
 #include "core/data/experiment/examples.h"
+#include "core/data/formats/format.h"
 #include "core/data/loading/samples.h"
 #include "core/solver/race/curves.h"
 #include "ui/experiment/reproduce_dialog.h"
@@ -49,6 +50,12 @@ ExperimentCommands::ExperimentCommands(Session& session, ExperimentFiles& files,
         },
         QKeySequence("Ctrl+Shift+O"));
     overlay_->setIconText(tr("Overlay"));
+    score_ = addCommand(
+        "scoreWithSavedModel", tr("Score rows with a saved &model…"),
+        tr("Predict for a file of new rows, by weights that were exported"), [this] {
+            askFileToOpen(window_, tr("The saved model"), tr("CSV (*.csv);;All files (*)"),
+                          [this](const QString& path) { scoreNewRows(path); });
+        });
     reproduce_ = addCommand("reproduce", tr("Reproduce the p&aper…"),
                             tr("Run the paper's nine races into figures and result files"),
                             [this] { reproduce(); });
@@ -57,7 +64,7 @@ ExperimentCommands::ExperimentCommands(Session& session, ExperimentFiles& files,
     weightsMenu_->setAccessibleName(
         tr("Save the weights, with all that is needed to score a new row"));
     predictionsMenu_->setObjectName("predictionsMenu");
-    predictionsMenu_->setAccessibleName(tr("Save each row's probability"));
+    predictionsMenu_->setAccessibleName(tr("Save each row's prediction, or score new rows"));
     fillDataMenu();
     fillExamplesMenu();
     fillConstraintsMenu();
@@ -67,6 +74,7 @@ ExperimentCommands::ExperimentCommands(Session& session, ExperimentFiles& files,
     connect(&files, &ExperimentFiles::dataFound, this, [this](const QString& path) {
         importData({toPath(path).string()}, ImportDialog::Purpose::Open);
     });
+    connect(&files, &ExperimentFiles::modelFound, this, &ExperimentCommands::modelOpened);
     connect(&session, &Session::dataNeeded, this, &ExperimentCommands::locateData);
     connect(&session, &Session::problemChanged, this, &ExperimentCommands::enableWhatApplies);
     connect(&session.race(), &RaceRunner::stateChanged, this,
@@ -191,6 +199,7 @@ void ExperimentCommands::fillWeightsMenu() {
 
 void ExperimentCommands::fillPredictionsMenu() {
     predictionsMenu_->clear();
+
     const auto offer = [this](const QString& heading, const std::shared_ptr<const Dataset>& rows) {
         predictionsMenu_->addSeparator();
         for (const auto& [name, x] : exportableWeights()) {
@@ -210,6 +219,22 @@ void ExperimentCommands::fillPredictionsMenu() {
         }
         offer(tr("Training rows"), solved->data.dataset);
     }
+    predictionsMenu_->addSeparator();
+    for (const auto& [name, x] : exportableWeights()) {
+        predictionsMenu_->addAction(tr("New rows from a file: %1…").arg(name), this,
+                                    [this, weights = x] { scoreNewRows(weights); });
+    }
+}
+
+void ExperimentCommands::scoreNewRows(const std::variant<QString, Vector>& model) {
+    askFileToOpen(window_, tr("The rows to score"), ImportDialog::fileFilters(),
+                  [this, model](const QString& rows) {
+                      askFileToSave(window_, tr("Save the scored rows"), tr("CSV (*.csv)"),
+                                    stemOf({toPath(rows).string()}) + "-scored.csv",
+                                    [this, model, rows](const QString& path) {
+                                        files_.scoreFile(path, rows, model);
+                                    });
+                  });
 }
 
 void ExperimentCommands::enableWhatApplies() {
@@ -229,7 +254,8 @@ void ExperimentCommands::enableWhatApplies() {
 }
 
 WorkspaceActions ExperimentCommands::windowActions(const QList<QAction*>& controls) const {
-    return {.file = {save_, overlay_, weightsMenu_->menuAction(), predictionsMenu_->menuAction()},
+    return {.file = {save_, overlay_, weightsMenu_->menuAction(), predictionsMenu_->menuAction(),
+                     score_},
             .edit = {},
             .own = controls + QList<QAction*>{separator_, examplesMenu_->menuAction(),
                                               dataMenu_->menuAction(),
@@ -242,17 +268,25 @@ QString ExperimentCommands::suggestedName(const QString& ending) const {
 }
 
 void ExperimentCommands::open(const QString& path) {
-    if (isSampleName(path.toStdString())) {
-        session_.setData({path.toStdString()});
+    const std::string name = path.toStdString();
+    if (isSampleName(name)) {
+        const DataSpec spec = sampleSpec(name);
+        session_.setData(spec);
+        if (spec.options != ImportOptions()) {
+            emit modelOpened();
+        }
     } else {
         confirmDiscard([this, path] { files_.open(path); });
     }
 }
 
 void ExperimentCommands::importData(const DataSpec& spec, ImportDialog::Purpose purpose) {
-    auto* dialog = new ImportDialog(spec, window_, purpose);
+    const auto& solved = session_.solved();
+    auto* dialog = new ImportDialog(spec, window_, purpose,
+                                    solved ? std::optional(solved->data) : std::nullopt);
     connect(dialog, &ImportDialog::imported, this, [this](const LoadedData& data) {
-        if (isOwnTable(data) && data.spec.source != session_.experiment().problem.data.source) {
+        if (data.report.format->isTable() &&
+            data.spec.source != session_.experiment().problem.data.source) {
             emit modelOpened();
         }
         session_.setData(data.spec, data);

@@ -55,6 +55,8 @@ private:
 
     void importData(const DataSpec& spec, ImportDialog::Purpose purpose);
     void chooseTestFile();
+    /// Asks for the rows and for the file to write.
+    void scoreNewRows(const std::variant<QString, Vector>& model);
     void getPaperData();
     void writeConstraints();
     void chooseShapes();
@@ -76,6 +78,7 @@ private:
     QAction* testFile_ = nullptr;
     QAction* save_ = nullptr;
     QAction* overlay_ = nullptr;
+    QAction* score_ = nullptr;
     QAction* reproduce_ = nullptr;
 };
 

@@ -74,6 +74,8 @@ QWidget* ExperimentWorkspace::makeSide() {
     auto* dataPanel = new DataPanel(*session_, commands_->dataMenu());
     connect(dataPanel, &DataPanel::reviewRequested, commands_, &ExperimentCommands::reviewData);
     connect(dataPanel, &DataPanel::locateRequested, commands_, &ExperimentCommands::locateData);
+    constraints_ = new ConstraintsPanel(*session_, commands_->constraintsMenu());
+    budget_ = new BudgetPanel(*session_);
     methods_ = new MethodsPanel(*session_);
 
     auto* sections = new QWidget;
@@ -81,14 +83,15 @@ QWidget* ExperimentWorkspace::makeSide() {
     column->setContentsMargins(14, 8, 14, 8);
     column->setSpacing(12);
     column->addWidget(dataPanel);
-    column->addWidget(new ConstraintsPanel(*session_, commands_->constraintsMenu()));
-    column->addWidget(new BudgetPanel(*session_));
+    column->addWidget(constraints_);
+    column->addWidget(budget_);
     // Last, so that a method's options move nothing when they appear.
     column->addWidget(methods_);
     column->addStretch();
 
     runBar_ = new RunBar(*session_);
     runBar_->watch(files_->readingJob(), tr("Reading"));
+    runBar_->watch(files_->scoringJob(), tr("Scoring"));
     runBar_->watch(session_->problemJob(), tr("SettingInfo up the problem"));
     runBar_->watch(session_->tuningJob(), tr("Tuning the steps"));
     runBar_->watch(meter_->job(), tr("Measuring the costs"));
@@ -176,11 +179,15 @@ void ExperimentWorkspace::connectSession() {
     });
 }
 
-/// The cost view has a slider of its own, for δ.
+/// The cost view has a slider of its own, for δ, and a model has no use for the controls of a race.
 void ExperimentWorkspace::showControlsOfTab() {
     raceView_->axisSwitches()->setVisible(tabs_->currentIndex() == RaceTab &&
                                           !tabs_->tabBar()->isHidden());
     slider_->setVisible(tabs_->currentIndex() != CostTab);
+    const bool isRacing = tabs_->currentIndex() != ModelTab;
+    constraints_->setRacing(isRacing);
+    budget_->setVisible(isRacing);
+    methods_->setVisible(isRacing);
 }
 
 void ExperimentWorkspace::run() {

@@ -6,6 +6,7 @@ class QTabWidget;
 
 namespace lambdascope {
 
+class ConstraintsPanel;
 class CostMeter;
 class ExperimentCommands;
 class ExperimentFiles;
@@ -18,7 +19,7 @@ class RunBar;
 class Session;
 class StateKeeper;
 
-/// Constrained logistic regression on data: the race of the methods, the λ path, the costs and the
+/// Constrained regression on data: the race of the methods, the λ path, the costs and the
 /// model. It starts on a built-in sample, which it loads when it is first shown.
 class ExperimentWorkspace : public Workspace {
     Q_OBJECT
@@ -65,6 +66,8 @@ private:
     StateKeeper* keeper_;
     ExperimentCommands* commands_;
 
+    ConstraintsPanel* constraints_ = nullptr;
+    QWidget* budget_ = nullptr;
     MethodsPanel* methods_ = nullptr;
     RunBar* runBar_ = nullptr;
     QWidget* side_ = nullptr;

@@ -49,7 +49,7 @@ struct Look {
     int colour = 0;
     Dash dash = Dash::Solid;
     Marker marker = Marker::None;
-    double width = 2.2;
+    double width = 2.2; ///< At 0 there is no line, and a marker at every point.
     /// Whatever its colour: for a broken constraint, and for the penalty in focus.
     bool isRed = false;
 

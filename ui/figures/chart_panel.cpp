@@ -299,6 +299,16 @@ void ChartPanel::drawBand(const Ink& ink, const Series& series) const {
 void ChartPanel::drawCurve(const Ink& ink, const Series& series, const QPolygonF& pixels) const {
     const Look& look = series.look;
     const QColor colour = look.colourIn(ink.theme());
+    if (look.width == 0) {
+        // A crowd of dots is finer and paler, so that its density shows and a curve stands out on
+        // it.
+        const double crowding = std::clamp(static_cast<double>(pixels.size()) / 400, 0.0, 1.0);
+        const QColor fill = withAlpha(colour, pixels.size() <= 12 ? 1 : 0.55 - 0.25 * crowding);
+        for (const QPointF pixel : pixels) {
+            ink.marker(pixel, look.marker, 3.8 - 1.6 * crowding, fill, {Qt::transparent, 0});
+        }
+        return;
+    }
     const QPolygonF thinned = thinToColumns(pixels, ink.medium() == Ink::Medium::Screen ? 2 : 0.5);
     ink.line(thinned, {colour, look.width, look.dash});
     if (look.marker == Marker::None) {

@@ -66,8 +66,10 @@ public:
 protected:
     /// A little beyond the outer knots, so that the marks on the border are whole.
     View chooseView() override {
-        const Range range{-0.012 * lastKnot(), 1.012 * lastKnot()};
-        return userView().value_or(View{range, range});
+        const auto widened = [](Range knots) {
+            return Range{-0.012 * knots.high, 1.012 * knots.high};
+        };
+        return userView().value_or(View{widened(knotSpan().x), widened(knotSpan().y)});
     }
 
     int calculateAutoMargin(QCP::MarginSide side) override {
@@ -83,10 +85,10 @@ protected:
     void drawContent(const Ink& ink) override {
         // Beyond the outer knots the model is level.
         const View view = shownView();
-        const Range knots{0, lastKnot()};
+        const View knots = knotSpan();
         const auto valueAt = [&](double right, double up) {
-            return map_.valueAt(knots.clamp(view.x.low + right * view.x.length()),
-                                knots.clamp(view.y.low + up * view.y.length()));
+            return map_.valueAt(knots.x.clamp(view.x.low + right * view.x.length()),
+                                knots.y.clamp(view.y.low + up * view.y.length()));
         };
         const int cells = ink.medium() == Ink::Medium::Screen ? screenCells : exportCells;
         ink.painter().setRenderHint(QPainter::SmoothPixmapTransform);
@@ -103,7 +105,9 @@ protected:
     }
 
 private:
-    double lastKnot() const { return map_.knots - 1; }
+    View knotSpan() const {
+        return {{0, map_.knots.width() - 1.0}, {0, map_.knots.height() - 1.0}};
+    }
 
     void drawColourBar(const Ink& ink) const {
         const FigureStyle& style = ink.style();
@@ -148,9 +152,9 @@ QString heatMapName(const Plot& plot) {
 std::vector<PlotRow> heatMapRows(const Plot& plot) {
     const auto& map = plot.as<HeatMap>();
     std::vector<PlotRow> rows;
-    for (int up = 0; up < map.knots; ++up) {
+    for (int up = 0; up < map.knots.height(); ++up) {
         const QString curve = map.y.label + " = " + QString::number(map.y.valueAt(up), 'g', 12);
-        for (int across = 0; across < map.knots; ++across) {
+        for (int across = 0; across < map.knots.width(); ++across) {
             rows.push_back({curve, map.x.label, map.x.valueAt(across), map.valueAt(across, up)});
         }
     }

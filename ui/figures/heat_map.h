@@ -8,7 +8,7 @@
 
 namespace lambdascope {
 
-/// A function of two columns in shades of one colour, over a square of knots, as a plain value.
+/// A function of two columns in shades of one colour, over a grid of knots, as a plain value.
 struct HeatMap {
     static const PlotKind kind;
 
@@ -21,7 +21,7 @@ struct HeatMap {
     QString title;
     ChartAxis x;
     ChartAxis y;
-    int knots = 2; ///< Along each axis, at the positions 0, 1 and so on.
+    QSize knots = {2, 2}; ///< Along each axis, at the positions 0, 1 and so on.
     /// The value at any position among the knots. It holds values only.
     std::function<double(double x, double y)> valueAt;
     QString valueLabel;

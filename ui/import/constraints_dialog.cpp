@@ -74,7 +74,8 @@ ConstraintsDialog::ConstraintsDialog(ConstraintText constraints,
     writing->addWidget(makeHeading(tr("Constraints on the weights")));
     writing->addWidget(makeTextLabel(
         tr("One a line: linear with <=, >= or =, in chains of any length; or increasing(…), "
-           "decreasing(…), fair(…) <= gap, norm(…) <= r, integer(…) or nonzeros(…) <= k. "
+           "decreasing(…), convex(…), concave(…), fair(…) <= gap, norm(…) <= r, integer(…) or "
+           "nonzeros(…) <= k. "
            "x is every weight, and # starts a comment."),
         "muted"));
     writing->addWidget(editor_, 1);

@@ -1,5 +1,6 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/data/formats/format.h"
 #include "core/data/loading/good_start.h"
 #include "core/text/words.h"
 #include "ui/import/import_form.h"
@@ -21,11 +22,22 @@ QString summaryOf(const LoadedData& data, Index nonzeros) {
     const ImportReport& report = data.report;
     const auto text = QString::fromStdString;
     QString summary =
-        ImportDialog::tr("%1 × %2, %3\nPositive: %4 of %5.   Negative: %6 of %7.")
+        ImportDialog::tr("%1 × %2, %3")
             .arg(text(counted(features.rows(), "row")), text(counted(features.cols(), "feature")),
-                 text(counted(nonzeros, "nonzero")), text(counted(report.positives, "row")),
-                 text(listInQuotes(report.positiveClasses)), text(counted(report.negatives, "row")),
-                 text(listInQuotes(report.negativeClasses())));
+                 text(counted(nonzeros, "nonzero")));
+    if (report.loss->hasClasses()) {
+        summary += ImportDialog::tr("\nPositive: %1 of %2.   Negative: %3 of %4.")
+                       .arg(text(counted(report.positives, "row")),
+                            text(listInQuotes(report.positiveClasses)),
+                            text(counted(report.negatives, "row")),
+                            text(listInQuotes(report.negativeClasses())));
+    } else {
+        const Vector& labels = data.dataset->labels;
+        summary += ImportDialog::tr("\n%1 regression of a label from %2 to %3.")
+                       .arg(QString::fromUtf8(report.loss->title))
+                       .arg(labels.minCoeff())
+                       .arg(labels.maxCoeff());
+    }
     if (data.heldOut) {
         summary += ImportDialog::tr("\nHeld out: %1 more.")
                        .arg(text(counted(data.heldOut->features.rows(), "row")));
@@ -36,32 +48,24 @@ QString summaryOf(const LoadedData& data, Index nonzeros) {
     return summary;
 }
 
-Notice goodStartNotice(const ImportOptions& options) {
-    const QString text =
-        options.scaling == Scaling::None
-            ? ImportDialog::tr("An intercept is added")
-            : ImportDialog::tr("The columns differ in size, so they are scaled, and an intercept "
-                               "is added. Weights and constraints stay in the file's units");
-    return {ImportTopic::Scaling, text.toStdString()};
-}
-
 } // namespace
 
 /// One reading of the file. Even a failed one has rows and columns to show.
 struct ImportDialog::Attempt {
     ImportReport report;
     std::optional<LoadedData> data;
-    std::optional<ImportOptions> goodStart;
     QString summary;
     QString error;
     std::optional<AmbiguousImport::Question> question;
 };
 
-ImportDialog::ImportDialog(DataSpec spec, QWidget* parent, Purpose purpose)
+ImportDialog::ImportDialog(DataSpec spec, QWidget* parent, Purpose purpose,
+                           std::optional<LoadedData> earlier)
     : QDialog(parent), source_(spec.source),
       awaitsGoodStart_(purpose == Purpose::Open && spec.options == ImportOptions()),
-      job_(new Job(this)), form_(new ImportForm(std::move(spec.options))),
-      preview_(new PreviewTable), summary_(makeTextLabel()), error_(makeTextLabel({}, "error")),
+      earlier_(std::move(earlier)), job_(new Job(this)),
+      form_(new ImportForm(std::move(spec.options))), preview_(new PreviewTable),
+      summary_(makeTextLabel()), error_(makeTextLabel({}, "error")),
       questionText_(makeTextLabel({}, "warning")), answer_(new QComboBox),
       notices_(new QScrollArea), progress_(new QProgressBar) {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -94,8 +98,7 @@ ImportDialog::ImportDialog(DataSpec spec, QWidget* parent, Purpose purpose)
 
     connect(form_, &ImportForm::changed, this, [this] {
         const ImportOptions& options = form_->options();
-        if (!options.intercept ||
-            (goodStart_ && goodStart_->text != goodStartNotice(options).text)) {
+        if (!options.intercept || options.scaling == Scaling::None) {
             goodStart_.reset();
         }
         read();
@@ -163,14 +166,11 @@ void ImportDialog::read() {
     loaded_.reset();
     import_->setEnabled(false);
     showProgress(tr("Reading"), -1);
-    const auto work = [spec = DataSpec{source_, form_->options()},
-                       isNew = awaitsGoodStart_](const Progress& progress) {
+    const auto work = [spec = DataSpec{source_, form_->options()}](const Progress& progress) {
         Attempt attempt;
         try {
             attempt.data = loadData(spec, attempt.report, progress);
-            if (isNew) {
-                attempt.goodStart = goodStart(*attempt.data, progress);
-            }
+
             attempt.summary =
                 summaryOf(*attempt.data, attempt.data->dataset->features.countNonzeros());
         } catch (const AmbiguousImport& ambiguity) {
@@ -192,10 +192,21 @@ void ImportDialog::showProgress(const QString& stage, double fraction) {
 }
 
 void ImportDialog::showAttempt(Attempt attempt) {
-    awaitsGoodStart_ = awaitsGoodStart_ && !attempt.goodStart;
-    if (attempt.goodStart && attempt.goodStart != form_->options()) {
-        form_->setOptions(*attempt.goodStart);
-        goodStart_ = goodStartNotice(*attempt.goodStart);
+    const ImportReport& report = attempt.report;
+    if (!report.columns.empty() && std::exchange(awaitsGoodStart_, false) &&
+        report.format->isTable()) {
+        unstarted_ = form_->options();
+        const bool refits = earlier_ && haveSameColumns(earlier_->report, report);
+        form_->setOptions(refits ? optionsToRefit(*earlier_, unstarted_) : goodStart(unstarted_));
+        const QString text =
+            refits ? tr("The columns are those of %1, so the same model is fitted")
+                         .arg(QString::fromStdString(printable(earlier_->spec.title())))
+                   : tr("Numbers are standardised, and a free intercept is added. Weights and "
+                        "constraints stay in the file's units");
+        goodStart_ = Notice{ImportTopic::Scaling, text.toStdString()};
+        if (refits) {
+            unstarted_ = goodStart(unstarted_);
+        }
         return;
     }
     loaded_ = std::move(attempt.data);
@@ -226,30 +237,35 @@ void ImportDialog::showAttempt(Attempt attempt) {
 /// A button that does what the notice suggests, undoes it, or leads to its control. Or null.
 QWidget* ImportDialog::makeRemedy(const Notice& notice, const ImportReport& report) {
     const auto setting = [this](const char* objectName, const QString& text, const QString& help,
-                                Scaling scaling, bool intercept) {
+                                const ImportOptions& options) {
         auto* button = new QPushButton(text);
         describe(*button, objectName, text, help);
         button->setAutoDefault(false);
-        connect(button, &QPushButton::clicked, form_, [this, scaling, intercept] {
-            ImportOptions options = form_->options();
-            options.scaling = scaling;
-            options.intercept = intercept;
-            form_->setOptions(options);
-        });
+        connect(button, &QPushButton::clicked, form_,
+                [this, options] { form_->setOptions(options); });
         return button;
     };
+    ImportOptions options = form_->options();
     if (goodStart_ && notice.text == goodStart_->text) {
-        return setting("undoStart", tr("Undo"),
-                       tr("Use the columns as they are, with no intercept"), Scaling::None, false);
+        options.scaling = Scaling::None;
+        options.intercept = false;
+        const bool refits = unstarted_.intercept;
+        QPushButton* const undo =
+            setting("undoStart", tr("Undo"),
+                    refits ? tr("Start as with any new table")
+                           : tr("Use the columns as they are, with no intercept"),
+                    refits ? unstarted_ : options);
+        connect(undo, &QPushButton::clicked, this, [this] { goodStart_.reset(); });
+        return undo;
     }
-    if (notice.topic == ImportTopic::Scaling && report.badlyScaled && loaded_) {
+    options.intercept = true;
+    if (notice.topic == ImportTopic::Scaling && report.badlyScaled) {
+        options.scaling = Scaling::Numbers;
         return setting("standardise", tr("Standardise"),
-                       tr("Give the features one size, and add an intercept"),
-                       scaledWithIntercept(*loaded_).scaling, true);
+                       tr("Give the features one size, and add an intercept"), options);
     }
     if (notice.topic == ImportTopic::Intercept) {
-        return setting("addIntercept", tr("Add one"), tr("Add an intercept"),
-                       form_->options().scaling, true);
+        return setting("addIntercept", tr("Add one"), tr("Add an intercept"), options);
     }
     QWidget* const control = form_->controlFor(notice.topic);
     if (control == nullptr) {

@@ -22,12 +22,13 @@ class ImportDialog : public QDialog {
 
 public:
     enum class Purpose {
-        Open,   ///< A file with no options gets those of a good start as soon as it has been read.
+        Open,   ///< A table with no options gets those of a good start as soon as it has been read.
         Review, ///< The options of loaded data stay as they are until the user changes them.
     };
 
-    explicit ImportDialog(DataSpec spec, QWidget* parent = nullptr,
-                          Purpose purpose = Purpose::Open);
+    /// A table that is opened with the columns of the `earlier` data gets its options.
+    explicit ImportDialog(DataSpec spec, QWidget* parent = nullptr, Purpose purpose = Purpose::Open,
+                          std::optional<LoadedData> earlier = {});
 
     /// The name filters for a file dialog that picks data.
     static QString fileFilters();
@@ -49,6 +50,8 @@ private:
 
     std::string source_;
     bool awaitsGoodStart_;
+    std::optional<LoadedData> earlier_;
+    ImportOptions unstarted_;         ///< The options before the good start.
     std::optional<Notice> goodStart_; ///< What was chosen for the user, while it still holds.
     std::optional<LoadedData> loaded_;
     std::optional<AmbiguousImport::Question> question_;

@@ -1,5 +1,6 @@
 #include "ui/import/import_form.h"
 
+#include "core/data/reading/classes.h"
 #include "core/text/words.h"
 #include "ui/widgets/parts.h"
 
@@ -47,6 +48,10 @@ void forgetColumn(ImportOptions& options, const std::string& name) {
         std::erase(lattice, name);
     }
     std::erase(options.lattices, std::vector<std::string>());
+    options.knots.ofColumn.erase(name);
+    for (OptionalText* column : {&options.exposure, &options.rowWeights}) {
+        *column = *column == name ? std::nullopt : *column;
+    }
 }
 
 /// Drops the choices that an edit has made meaningless: another layout has other columns, and
@@ -64,9 +69,20 @@ void dropStaleChoices(const ImportOptions& before, ImportOptions& after) {
         after.ignore.clear();
         after.numeric.clear();
         after.categorical.clear();
+        after.knots.ofColumn.clear();
+        after.exposure = after.rowWeights = std::nullopt;
     } else if (before.label != after.label) {
         after.positive.clear();
         forgetColumn(after, after.label.value_or(""));
+    }
+    for (const auto role : {&ImportOptions::exposure, &ImportOptions::rowWeights}) {
+        if (const OptionalText column = after.*role; column && column != before.*role) {
+            forgetColumn(after, *column);
+            after.*role = column;
+        }
+    }
+    if (const Loss* const loss = intendedLoss(after); loss != nullptr && !loss->hasClasses()) {
+        after.positive.clear();
     }
 }
 
@@ -178,7 +194,17 @@ void ImportForm::addMeaningControls() {
             return nameChoices(listedColumns(), options_.label,
                                found.empty() ? "" : printable(found[0]));
         });
+    addFixedChoice({"loss", ImportTopic::Loss}, &ImportOptions::loss, lossNames());
     addPositiveControl();
+    for (const auto& [name, role] : {std::pair{"exposure", &ImportOptions::exposure},
+                                     {"rowWeights", &ImportOptions::rowWeights}}) {
+        addChoice<OptionalText>(
+            {name, ImportTopic::None, Shown::ForTables}, role, [this, column = role] {
+                Choices<OptionalText> choices = nameChoices(listedColumns(), options_.*column, "");
+                choices.front().first = tr("None");
+                return choices;
+            });
+    }
     addFixedChoice({"missing", ImportTopic::Missing, Shown::ForTables}, &ImportOptions::missing,
                    missingNames);
     addFixedChoice({"scaling", ImportTopic::Scaling}, &ImportOptions::scaling, scalingNames);
@@ -192,6 +218,8 @@ void ImportForm::addMeaningControls() {
     connect(intercept, &QCheckBox::toggled, this, [this](bool checked) {
         change([checked](ImportOptions& options) { options.intercept = checked; });
     });
+    addFixedChoice({"interceptRidge"}, &ImportOptions::interceptHasRidge, interceptRidgeNames);
+    addFixedChoice({"axes"}, &ImportOptions::axes, axisNames);
 }
 
 /// One of two classes is chosen in a box. Among more, each has a tick, so that they can be joined.
@@ -221,7 +249,8 @@ void ImportForm::addPositiveControl() {
     several->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     refreshers_.emplace_back([this, one, several, listed] {
         const bool areSeveral = report_.classes.size() > 2;
-        form_->setRowVisible(one, !areSeveral);
+        form_->setRowVisible(one, !areSeveral &&
+                                      (report_.loss == nullptr || report_.loss->hasClasses()));
         form_->setRowVisible(several, areSeveral);
         controls_[ImportTopic::Positive] = areSeveral ? static_cast<QWidget*>(several) : one;
         const QSignalBlocker blocker(several);
@@ -395,7 +424,8 @@ void ImportForm::answer(ImportTopic topic, const std::string& candidate) {
 }
 
 void ImportForm::setOptions(const ImportOptions& options) {
-    change([&](ImportOptions& changed) { changed = options; });
+    options_ = options;
+    emit changed();
 }
 
 void ImportForm::selectColumn(int column) {

@@ -27,7 +27,7 @@ public:
     /// Takes one of the candidates of an AmbiguousImport.
     void answer(ImportTopic topic, const std::string& candidate);
 
-    /// Replaces the options, as if the user had set each control.
+    /// Replaces all the options at once.
     void setOptions(const ImportOptions& options);
     void selectColumn(int column);
 

@@ -18,6 +18,10 @@ QString captionOf(ColumnRole role) {
         return PreviewTable::tr("categories");
     case ColumnRole::Ignored:
         return PreviewTable::tr("left out");
+    case ColumnRole::Weights:
+        return PreviewTable::tr("row weights");
+    case ColumnRole::Exposure:
+        return PreviewTable::tr("the exposure");
     case ColumnRole::Undecided:
         break;
     }

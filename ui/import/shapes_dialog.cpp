@@ -9,6 +9,7 @@
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QTreeWidget>
 
@@ -26,6 +27,9 @@ QString ruleText(const ShapeChoices::Column& column) {
         rules.append(column.direction > 0 ? ShapesDialog::tr("↗ increasing")
                                           : ShapesDialog::tr("↘ decreasing"));
     }
+    if (column.bend != 0) {
+        rules.append(column.bend > 0 ? ShapesDialog::tr("convex") : ShapesDialog::tr("concave"));
+    }
     if (column.gap) {
         rules.append(ShapesDialog::tr("fair within %1").arg(*column.gap));
     }
@@ -42,8 +46,9 @@ QBoxLayout* addChoiceRow(QBoxLayout& panel) {
 
 ShapesDialog::ShapesDialog(ProblemSpec spec, const LoadedData& loaded, QWidget* parent)
     : QDialog(parent), choices_(std::move(spec), loaded), list_(new QTreeWidget),
-      knots_(new QSpinBox), gap_(new QDoubleSpinBox), rules_(makeTextLabel({}, "muted")),
-      size_(makeHeading({})), fault_(makeTextLabel({}, "error")) {
+      knots_(new QSpinBox), ownKnots_(new QLineEdit), gap_(new QDoubleSpinBox),
+      rules_(makeTextLabel({}, "muted")), size_(makeHeading({})),
+      fault_(makeTextLabel({}, "error")) {
     setAttribute(Qt::WA_DeleteOnClose);
     setObjectName("shapesDialog");
     setWindowTitle(tr("Curves, surfaces and fairness"));
@@ -95,30 +100,21 @@ ShapesDialog::ShapesDialog(ProblemSpec spec, const LoadedData& loaded, QWidget* 
     list_->setFocus();
 }
 
-QLayout* ShapesDialog::makeChoices() {
+void ShapesDialog::addFormChoices(QBoxLayout& panel) {
     const auto isUsable = [](const Column& column) { return column.plainFeatures > 0; };
     const auto isNumeric = [](const Column& column) { return column.isNumeric; };
-    const auto hasDirection = [](const Column& column) {
-        return column.isNumeric && column.isUsed;
-    };
-    const auto hasGroups = [](const Column& column) { return column.hasTwoGroups; };
+
     const auto form = [this](ColumnForm chosen) {
         return [this, chosen] { choices_.setForm(selection(), chosen); };
     };
-    const auto direction = [this](int chosen) {
-        return [this, chosen] { choices_.setDirection(selection(), chosen); };
-    };
-    auto* panel = new QVBoxLayout;
-    panel->setSpacing(6);
-
-    panel->addWidget(makeHeading(tr("In the model")));
-    QBoxLayout* row = addChoiceRow(*panel);
+    panel.addWidget(makeHeading(tr("In the model")));
+    QBoxLayout* row = addChoiceRow(panel);
     addChoice(*row, "curve", tr("A &curve each"), tr("A free function of each column alone"),
               isNumeric, form(ColumnForm::Curve));
     addChoice(*row, "lattice", {}, tr("A free function of the columns together"), isNumeric,
               form(ColumnForm::Lattice));
     join_ = buttons_.back().button;
-    row = addChoiceRow(*panel);
+    row = addChoiceRow(panel);
     addChoice(*row, "plain", tr("&Plain weights"), tr("One weight, or one for each category"),
               isUsable, form(ColumnForm::Plain));
     addChoice(*row, "leaveOut", tr("&Leave out"), tr("The model does not see these columns"),
@@ -130,17 +126,53 @@ QLayout* ShapesDialog::makeChoices() {
         choices_.setKnots(knots);
         refresh();
     });
+    describe(*ownKnots_, "ownKnots", tr("Knots of the selected columns"),
+             tr("How many, such as 4, or where they lie, such as 18, 30, 45, 80"));
+    ownKnots_->setPlaceholderText(tr("as above"));
+    connect(ownKnots_, &QLineEdit::textEdited, this, &ShapesDialog::readOwnKnots);
     auto* knotsRow = new QFormLayout;
     knotsRow->addRow(tr("&Knots on each axis"), knots_);
-    panel->addLayout(knotsRow);
+    knotsRow->addRow(tr("On the &selected"), ownKnots_);
+    panel.addLayout(knotsRow);
+}
+
+void ShapesDialog::readOwnKnots() {
+    try {
+        ownKnotsFault_.reset();
+        choices_.setOwnKnots(selection(), ownKnots_->text().toStdString());
+    } catch (const InputError& fault) {
+        ownKnotsFault_ = fault.what();
+    }
+    refresh();
+}
+
+QLayout* ShapesDialog::makeChoices() {
+    const auto hasDirection = [](const Column& column) {
+        return column.isNumeric && column.isUsed;
+    };
+    const auto hasGroups = [](const Column& column) { return column.hasTwoGroups; };
+    const auto direction = [this](int chosen) {
+        return [this, chosen] { choices_.setDirection(selection(), chosen); };
+    };
+    const auto bend = [this](int chosen) {
+        return [this, chosen] { choices_.setBend(selection(), chosen); };
+    };
+    auto* panel = new QVBoxLayout;
+    panel->setSpacing(6);
+    addFormChoices(*panel);
 
     panel->addWidget(makeHeading(tr("As the column grows, the score is")));
-    row = addChoiceRow(*panel);
+    QBoxLayout* row = addChoiceRow(*panel);
     addChoice(*row, "increasing", tr("&Increasing"), tr("The score never falls"), hasDirection,
               direction(1));
     addChoice(*row, "decreasing", tr("&Decreasing"), tr("The score never rises"), hasDirection,
               direction(-1));
     addChoice(*row, "free", tr("F&ree"), tr("The score may do either"), hasDirection, direction(0));
+    row = addChoiceRow(*panel);
+    addChoice(*row, "convex", tr("Conve&x"), tr("The slope never falls"), hasDirection, bend(1));
+    addChoice(*row, "concave", tr("Conca&ve"), tr("The slope never rises"), hasDirection, bend(-1));
+    addChoice(*row, "anyBend", tr("A&ny bend"), tr("The slope may do either"), hasDirection,
+              bend(0));
 
     panel->addWidget(makeHeading(tr("Between a column's two groups")));
     row = addChoiceRow(*panel);
@@ -149,8 +181,9 @@ QLayout* ShapesDialog::makeChoices() {
     addChoice(*row, "anyGap", tr("&Any gap"), tr("Lift that bound"), hasGroups,
               [this] { choices_.setGap(selection(), {}); });
     describe(*gap_, "gap", tr("The largest gap"),
-             tr("Between the two groups' mean scores, in log-odds"));
+             tr("Between the two groups' mean scores; for classes, in log-odds"));
     gap_->setDecimals(3);
+    gap_->setMaximum(1e9);
     gap_->setSingleStep(0.01);
     gap_->setValue(0.01);
     connect(gap_, &QDoubleSpinBox::valueChanged, this, [this](double gap) {
@@ -202,7 +235,7 @@ QString ShapesDialog::formText(std::size_t column) const {
     case ColumnForm::Plain:
         return shown.isNumeric ? tr("one weight") : tr("%1 categories").arg(shown.plainFeatures);
     case ColumnForm::Curve:
-        return tr("a curve");
+        return tr("a curve of %1 knots").arg(choices_.knotsOf(column));
     case ColumnForm::Lattice:
         break;
     }
@@ -232,6 +265,14 @@ void ShapesDialog::refresh() {
             join_->setText(suited > 2 ? tr("&One lattice") : tr("&One surface"));
         }
     }
+    std::vector<std::size_t> axes = selected;
+    std::erase_if(axes, [this](std::size_t k) { return choices_.latticeOf(k).empty(); });
+    ownKnots_->setEnabled(!axes.empty());
+    if (std::exchange(ownKnotsColumns_, axes) != axes) {
+        ownKnots_->setText(
+            axes.empty() ? "" : QString::fromStdString(choices_.ownKnotsText(axes.front())));
+        ownKnotsFault_.reset();
+    }
     if (knots_->value() != choices_.knots()) {
         const QSignalBlocker blocker(knots_);
         knots_->setValue(static_cast<int>(choices_.knots()));
@@ -249,9 +290,9 @@ void ShapesDialog::showSize() {
     }
     size_->setText(text);
     rules_->setText(QString::fromStdString(choices_.rulesText()));
-    const QString fault = QString::fromStdString(size.fault.value_or(""));
+    const QString fault = QString::fromStdString(ownKnotsFault_.value_or(size.fault.value_or("")));
     setTextOrHide(*fault_, fault.isEmpty() ? fault : fault.left(1).toUpper() + fault.mid(1) + '.');
-    build_->setEnabled(!size.fault);
+    build_->setEnabled(fault.isEmpty());
 }
 
 } // namespace lambdascope

@@ -7,6 +7,7 @@
 class QBoxLayout;
 class QDoubleSpinBox;
 class QLabel;
+class QLineEdit;
 class QSpinBox;
 class QTreeWidget;
 
@@ -35,6 +36,8 @@ private:
     };
 
     QLayout* makeChoices();
+    void addFormChoices(QBoxLayout& panel);
+    void readOwnKnots();
     void addChoice(QBoxLayout& row, const char* objectName, const QString& text,
                    const QString& help, bool (*suits)(const Column&),
                    const std::function<void()>& choose);
@@ -47,6 +50,10 @@ private:
     std::vector<Choice> buttons_;
     QTreeWidget* list_;
     QSpinBox* knots_;
+    QLineEdit* ownKnots_;
+    /// The columns that `ownKnots_` is for, and what is wrong with its text.
+    std::vector<std::size_t> ownKnotsColumns_;
+    std::optional<std::string> ownKnotsFault_;
     QDoubleSpinBox* gap_;
     QPushButton* join_ = nullptr;
     QLabel* rules_;

@@ -116,8 +116,8 @@ std::vector<std::string> constraintVocabulary(const Dataset& data, const Progres
     for (const Grouping& grouping : data.groupings) {
         add(grouping.column);
     }
-    words.insert(words.end(), {"increasing(", "decreasing(", "fair(", "sum(", "norm(", "integer(",
-                               "nonzeros(", "inf"});
+    words.insert(words.end(), {"increasing(", "decreasing(", "convex(", "concave(", "fair(", "sum(",
+                               "norm(", "integer(", "nonzeros(", "inf"});
     return words;
 }
 

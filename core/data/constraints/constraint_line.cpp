@@ -73,9 +73,13 @@ public:
         } else if (takeCall(rest_, "nonzeros")) {
             readSparsity();
         } else if (takeCall(rest_, "increasing")) {
-            readMonotone("increasing", 1);
+            readShape("increasing", addMonotone, 1);
         } else if (takeCall(rest_, "decreasing")) {
-            readMonotone("decreasing", -1);
+            readShape("decreasing", addMonotone, -1);
+        } else if (takeCall(rest_, "convex")) {
+            readShape("convex", addBends, 1);
+        } else if (takeCall(rest_, "concave")) {
+            readShape("concave", addBends, -1);
         } else if (takeCall(rest_, "fair")) {
             const std::vector<std::string> columns = takeColumnList(rest_);
             const double gap = upperBound("fair");
@@ -107,12 +111,12 @@ private:
         builder_.addSet(std::make_shared<SparsitySet>(coordinates, count), name());
     }
 
-    void readMonotone(std::string_view function, int direction) {
+    void readShape(std::string_view function, decltype(addMonotone) add, int direction) {
         const std::vector<std::string> columns = takeColumnList(rest_);
         requireEnd();
         for (const std::string& column : columns) {
-            addMonotone(column, direction, named(fmt::format("{}({})", function, column)),
-                        features_, builder_);
+            add(column, direction, named(fmt::format("{}({})", function, column)), features_,
+                builder_);
         }
     }
 
@@ -340,8 +344,8 @@ private:
             return expected(what);
         }
         if (rest_.substr(word.size()).starts_with('(')) {
-            const std::vector<std::string> forms{"increasing", "decreasing", "fair",
-                                                 "norm",       "integer",    "nonzeros"};
+            const std::vector<std::string> forms{"increasing", "decreasing", "convex",  "concave",
+                                                 "fair",       "norm",       "integer", "nonzeros"};
             const std::vector<std::string> nearest = nearestNames(word, forms);
             return LineFault(fmt::format("{}(…) cannot stand here; a line may start with {}",
                                          printable(word),

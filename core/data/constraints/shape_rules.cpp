@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 namespace lambdascope {
@@ -45,7 +46,7 @@ Index addEdges(const Lattice& lattice, Index axis, int direction, ConstraintBuil
     const double sign = direction;
     Index edges = 0;
     for (Index vertex = 0, size = lattice.size(); vertex < size; ++vertex) {
-        if (vertex / stride % lattice.knots < lattice.knots - 1) {
+        if (vertex / stride % lattice.axes[axis].knots() < lattice.axes[axis].knots() - 1) {
             const Index low = lattice.first + vertex;
             builder.addRow({{low, sign}, {low + stride, -sign}}, ComparisonSign::AtMost, 0, {});
             ++edges;
@@ -54,8 +55,55 @@ Index addEdges(const Lattice& lattice, Index axis, int direction, ConstraintBuil
     return edges;
 }
 
-/// The column's groups as the table gave them, or else from a feature with two values.
-Grouping groupsOf(const std::string& column, const FeatureIndex& features, const Dataset& data) {
+/// direction·(the height of a vertex above the chord between its neighbours along the axis) ≤ 0.
+Index addChords(const Lattice& lattice, Index axis, int direction, ConstraintBuilder& builder) {
+    const LatticeAxis& along = lattice.axes[axis];
+    const Index stride = lattice.stride(axis);
+    const double sign = direction;
+    Index chords = 0;
+    for (Index vertex = 0, size = lattice.size(); vertex < size; ++vertex) {
+        const Index knot = vertex / stride % along.knots();
+        if (knot == 0 || knot == along.knots() - 1) {
+            continue;
+        }
+        const auto valueOf = [&](Index k) { return along.valueAt(static_cast<double>(k)); };
+        const double share =
+            (valueOf(knot) - valueOf(knot - 1)) / (valueOf(knot + 1) - valueOf(knot - 1));
+        const Index middle = lattice.first + vertex;
+        builder.addRow({{middle - stride, -sign * (1 - share)},
+                        {middle, sign},
+                        {middle + stride, -sign * share}},
+                       ComparisonSign::AtMost, 0, {});
+        ++chords;
+    }
+    return chords;
+}
+
+/// Adds the rule's sets along each axis that is its subject, and returns whether there is any.
+bool addAlongAxes(ConstraintRule rule, ConstraintBuilder& builder) {
+    const std::string column = rule.subject;
+    const auto add = rule.kind == RuleKind::Bend ? addChords : addEdges;
+    bool isInLattice = false;
+    for (const Lattice& lattice : builder.data().lattices) {
+        for (Index axis = 0; axis < std::ssize(lattice.axes); ++axis) {
+            const LatticeAxis& along = lattice.axes[axis];
+            if (along.column == column || along.feature == column) {
+                rule.subject = along.column;
+                rule.count = add(lattice, axis, rule.direction, builder);
+                if (rule.count > 0) { // Two knots make no bend.
+                    builder.addRule(rule);
+                }
+                isInLattice = true;
+            }
+        }
+    }
+    return isInLattice;
+}
+
+/// The groups of the rule's column as the table gave them, or else from a feature with two values,
+/// which the rule then records.
+Grouping groupsOf(ConstraintRule& rule, const FeatureIndex& features, const Dataset& data) {
+    const std::string& column = rule.subject;
     const auto given = std::ranges::find(data.groupings, column, &Grouping::column);
     if (given != data.groupings.end()) {
         return *given;
@@ -65,11 +113,8 @@ Grouping groupsOf(const std::string& column, const FeatureIndex& features, const
         feature ? columnOf(data.features, *feature) : std::vector<double>();
     const std::set different(values.begin(), values.end());
     if (different.size() == 2) {
-        Grouping groups{column, {"lower", "higher"}};
-        for (const double value : values) {
-            groups.ofRow.push_back(value == *different.begin() ? 0 : 1);
-        }
-        return groups;
+        rule.divide = {*feature, std::midpoint(*different.begin(), *different.rbegin())};
+        return groupsUnder(rule, data);
     }
     if (const std::vector<Index> indicators = features.matching(column + "=*");
         !indicators.empty()) {
@@ -89,18 +134,7 @@ Grouping groupsOf(const std::string& column, const FeatureIndex& features, const
 void addMonotone(const std::string& column, int direction, const std::string& name,
                  const FeatureIndex& features, ConstraintBuilder& builder) {
     const Dataset& data = builder.data();
-    bool isInLattice = false;
-    for (const Lattice& lattice : data.lattices) {
-        for (Index axis = 0; axis < std::ssize(lattice.axes); ++axis) {
-            const LatticeAxis& along = lattice.axes[axis];
-            if (along.column == column || along.feature == column) {
-                const Index edges = addEdges(lattice, axis, direction, builder);
-                builder.addRule({name, RuleKind::Monotone, 0, edges, along.column, direction});
-                isInLattice = true;
-            }
-        }
-    }
-    if (isInLattice) {
+    if (addAlongAxes({name, RuleKind::Monotone, 0, 0, column, direction}, builder)) {
         return;
     }
     if (const std::optional<Index> feature = featureOfColumn(column, features, data)) {
@@ -118,24 +152,39 @@ void addMonotone(const std::string& column, int direction, const std::string& na
     }
 }
 
+void addBends(const std::string& column, int direction, const std::string& name,
+              const FeatureIndex& features, ConstraintBuilder& builder) {
+    if (addAlongAxes({name, RuleKind::Bend, 0, 0, column, direction}, builder)) {
+        return;
+    }
+    if (!featureOfColumn(column, features, builder.data()) &&
+        features.matching(column + "=*").empty()) {
+        throw unknownColumn(column, features, builder.data());
+    }
+    throw LineFault(
+        fmt::format("only a curve or a lattice can bend, and {} is in none", inQuotes(column)));
+}
+
 void addFairness(const std::string& column, double gap, const std::string& name,
                  const FeatureIndex& features, ConstraintBuilder& builder) {
     const Dataset& data = builder.data();
-    const Grouping groups = groupsOf(column, features, data);
+    ConstraintRule rule{name, RuleKind::Fair, 0, 2, column};
+    const Grouping groups = groupsOf(rule, features, data);
+    std::array<double, 2> weights{};
     std::array<Vector, 2> means{Vector::Zero(data.features.cols()),
                                 Vector::Zero(data.features.cols())};
     for (Index i = 0; i < data.features.rows(); ++i) {
         if (groups.ofRow[i] != Grouping::unknown) {
-            addScaled(data.features.row(i), 1, means[groups.ofRow[i]]);
+            addScaled(data.features.row(i), data.weight(i), means[groups.ofRow[i]]);
+            weights[groups.ofRow[i]] += data.weight(i);
         }
     }
     for (const int group : {0, 1}) {
-        const auto rows = std::ranges::count(groups.ofRow, group);
-        if (rows == 0) {
+        if (weights[group] == 0) {
             throw LineFault(fmt::format("no training row has {} in {}",
                                         inQuotes(groups.values[group]), inQuotes(column)));
         }
-        means[group] /= static_cast<double>(rows);
+        means[group] /= weights[group];
     }
     if (means[0] == means[1]) {
         throw LineFault(
@@ -149,18 +198,22 @@ void addFairness(const std::string& column, double gap, const std::string& name,
         builder.addRow(std::move(lead), ComparisonSign::AtMost, gap,
                        fmt::format("{}, with {} ahead", name, inQuotes(groups.values[ahead])));
     }
-    builder.addRule({name, RuleKind::Fair, 0, 2, column});
+    builder.addRule(std::move(rule));
 }
 
-std::vector<int> axisDirections(const Lattice& lattice, const Constraints& constraints) {
-    std::vector<int> directions;
-    for (const LatticeAxis& axis : lattice.axes) {
-        const auto rule = std::ranges::find_if(constraints.rules, [&](const ConstraintRule& each) {
-            return each.kind == RuleKind::Monotone && each.subject == axis.column;
-        });
-        directions.push_back(rule == constraints.rules.end() ? 0 : rule->direction);
+Grouping groupsUnder(const ConstraintRule& rule, const Dataset& rows) {
+    if (!rule.divide) {
+        const auto given = std::ranges::find(rows.groupings, rule.subject, &Grouping::column);
+        return given != rows.groupings.end() ? *given : Grouping{rule.subject, {}};
     }
-    return directions;
+    const auto [feature, divide] = *rule.divide;
+    const bool isIndicator =
+        feature < std::ssize(rows.origins) && rows.origins[feature].kind != FeatureKind::Number;
+    Grouping groups{rule.subject, {isIndicator ? "no" : "lower", isIndicator ? "yes" : "higher"}};
+    for (const double value : columnOf(rows.features, feature)) {
+        groups.ofRow.push_back(value < divide ? 0 : 1);
+    }
+    return groups;
 }
 
 } // namespace lambdascope

@@ -12,12 +12,17 @@ namespace lambdascope {
 void addMonotone(const std::string& column, int direction, const std::string& name,
                  const FeatureIndex& features, ConstraintBuilder& builder);
 
+/// The score is convex in the column, for a `direction` of +1, or concave, for −1: one set for each
+/// three neighbouring knots along its axis in a lattice.
+void addBends(const std::string& column, int direction, const std::string& name,
+              const FeatureIndex& features, ConstraintBuilder& builder);
+
 /// Two sets: the mean scores of the column's two groups of training rows differ by at most `gap`
 /// (a form of the covariance constraint of Zafar et al.). The first is the second group's lead.
 void addFairness(const std::string& column, double gap, const std::string& name,
                  const FeatureIndex& features, ConstraintBuilder& builder);
 
-/// For each axis, +1 where the constraints make it increasing, −1 where decreasing, and else 0.
-std::vector<int> axisDirections(const Lattice& lattice, const Constraints& constraints);
+/// The two groups of a fair rule among any rows. It has no rows if they lack its column.
+Grouping groupsUnder(const ConstraintRule& rule, const Dataset& rows);
 
 } // namespace lambdascope

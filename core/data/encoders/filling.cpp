@@ -44,22 +44,26 @@ Encoder fitFilling(const Dataset& training, const Reading& reading) {
     const Index width = training.features.cols();
     std::vector<long double> sums(width);
     std::vector<Index> missing(width);
-    forEachEntry(training.features, reading.progress, [&](Index feature, double value) {
-        const bool marksMissing = training.origins[feature].kind == FeatureKind::Missing;
-        sums[feature] += std::isnan(value) ? 0 : value;
-        missing[feature] += std::isnan(value) || (marksMissing && value != 0) ? 1 : 0;
-    });
+    std::vector<long double> present(width, training.totalWeight());
+    forEachWeightedEntry(
+        training, reading.progress, [&](Index feature, double value, double weight) {
+            const bool marksMissing = training.origins[feature].kind == FeatureKind::Missing;
+            sums[feature] += std::isnan(value) ? 0 : weight * value;
+            present[feature] -= std::isnan(value) ? weight : 0;
+            missing[feature] += std::isnan(value) || (marksMissing && value != 0) ? 1 : 0;
+        });
     Vector means(width);
     for (Index feature = 0; feature < width; ++feature) {
-        const Index present = training.features.rows() - missing[feature];
-        means[feature] = present == 0 ? 0 : static_cast<double>(sums[feature] / present);
+        const bool isEmpty = missing[feature] == training.features.rows();
+        means[feature] = isEmpty ? 0 : static_cast<double>(sums[feature] / present[feature]);
     }
     noteFilling(training, missing, means, reading);
 
-    return [means](Dataset& rows, const Progress& progress) {
+    return [means, missing](Dataset& rows, const Progress& progress) {
         for (Index feature = 0; feature < means.size(); ++feature) {
             FeatureOrigin& origin = rows.origins[feature];
             origin.fill = origin.kind == FeatureKind::Number ? means[feature] : 0;
+            origin.gaps = missing[feature];
         }
         bool hasGaps = false;
         forEachEntry(rows.features, progress,

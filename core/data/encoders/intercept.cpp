@@ -10,7 +10,7 @@ Encoder fitIntercept(const Dataset& /*training*/, const Reading& reading) {
     if (!reading.options.intercept) {
         return {};
     }
-    return [](Dataset& data, const Progress& progress) {
+    return [isFree = !reading.options.interceptHasRidge](Dataset& data, const Progress& progress) {
         const Index last = data.features.cols();
         for (Index column = std::ssize(data.featureNames); column < last; ++column) {
             data.featureNames.push_back('x' + std::to_string(column + 1));
@@ -21,6 +21,7 @@ Encoder fitIntercept(const Dataset& /*training*/, const Reading& reading) {
         }
         data.featureNames.push_back(name);
         data.intercept = last;
+        data.interceptIsFree = isFree;
         data.features = mapRows(data.features, last + 1, data.features.isDense(), progress,
                                 [&](Row row, const auto& put) {
                                     for (Index entry = 0; entry < row.size(); ++entry) {

@@ -10,13 +10,11 @@ constexpr Index maxLatticeWeights = 1'000'000;
 /// The options' K, or else the most up to 10 that keep each lattice within 5000 weights.
 Index latticeKnots(const ImportOptions& options);
 
-/// What lattices will cost, known before any is built. The counts may be far past any integer.
-struct LatticeSize {
-    double weights = 0;        ///< Kᴰ.
-    double edgesAlongAxis = 0; ///< (K − 1)Kᴰ⁻¹: the sets that make one column monotone.
-};
+/// The knots that the options ask for on a column's axis. One that follows the data may get fewer.
+double knotsAskedFor(const ImportOptions& options, const std::string& column);
 
-LatticeSize latticeSize(Index columns, Index knots);
+/// A column's entry among the KnotChoices, from "4" or "18, 30, 45". Throws InputError.
+std::vector<double> parseKnots(const std::string& column, std::string_view text);
 
 /// Why the options' lattices cannot be built, if they cannot.
 std::optional<std::string> latticeFault(const ImportOptions& options);

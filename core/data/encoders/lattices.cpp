@@ -1,4 +1,5 @@
 #include "core/data/encoders/encoder.h"
+#include "core/data/encoders/knots.h"
 #include "core/data/encoders/lattice_size.h"
 #include "core/data/reading/column_names.h"
 #include "core/data/reading/storage.h"
@@ -8,6 +9,8 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <map>
+#include <numeric>
 #include <set>
 
 namespace lambdascope {
@@ -35,33 +38,32 @@ Index featureForAxis(const std::string& given, const Dataset& data, const Readin
     throw AvoidableImportError(fault, "--lattice");
 }
 
-LatticeAxis fitAxis(const Dataset& training, Index feature, Index knots, const Reading& reading) {
+/// `knots` is as for a column among the KnotChoices.
+LatticeAxis fitAxis(const Dataset& training, Index feature, const std::vector<double>& knots,
+                    const Reading& reading) {
     reading.progress.report("Placing the knots");
     LatticeAxis axis;
     axis.feature = training.featureName(feature);
     axis.column = training.origins.empty() ? axis.feature : training.origins[feature].column;
     axis.fill = training.origins.empty() ? 0 : training.origins[feature].fill;
 
-    std::vector<double> sorted = columnOf(training.features, feature);
-    std::ranges::sort(sorted);
-    for (auto tie = sorted.begin(); tie != sorted.end();) {
-        const auto next = std::upper_bound(tie, sorted.end(), *tie);
-        axis.values.push_back(*tie);
-        axis.places.push_back(
-            static_cast<double>((tie - sorted.begin()) + (next - sorted.begin())) / 2);
-        tie = next;
-    }
-    if (axis.values.size() < 2) {
+    axis.isByRank = knots.size() == 1 && reading.options.axes == AxisKind::Rank;
+    const auto count = static_cast<Index>(std::clamp(knots.front(), 2.0, 2.0 * maxLatticeWeights));
+    const ValueTally tally =
+        knots.size() == 1 ? tallyValues(training, feature, !axis.isByRank) : ValueTally{knots, {}};
+    if (tally.values.size() < 2) {
         const InputError fault(
             reading.file(),
             fmt::format("{} has only one value, so it cannot be an axis of a lattice",
                         inQuotes(axis.column)));
         throw AvoidableImportError(fault, "--lattice");
     }
-    const double lowest = axis.places.front();
-    const double span = axis.places.back() - lowest;
-    for (double& place : axis.places) {
-        place = (place - lowest) / span * static_cast<double>(knots - 1);
+    axis.values = axis.isByRank || knots.size() > 1 ? tally.values : knotsAmong(tally, count);
+    if (axis.isByRank) {
+        axis.places = placesByRank(tally, count);
+    } else {
+        axis.places.resize(axis.values.size());
+        std::iota(axis.places.begin(), axis.places.end(), 0);
     }
     return axis;
 }
@@ -70,8 +72,8 @@ LatticeAxis fitAxis(const Dataset& training, Index feature, Index knots, const R
 std::string vertexName(const Lattice& lattice, std::size_t number, Index vertex) {
     const auto& axes = lattice.axes;
     std::vector<Index> knots(axes.size());
-    for (auto knot = knots.rbegin(); knot != knots.rend(); ++knot, vertex /= lattice.knots) {
-        *knot = vertex % lattice.knots;
+    for (Index axis = std::ssize(axes) - 1; axis >= 0; vertex /= axes[axis--].knots()) {
+        knots[axis] = vertex % axes[axis].knots();
     }
     if (axes.size() > 2) {
         return fmt::format("lattice{}[{}]", number, fmt::join(knots, ","));
@@ -85,20 +87,45 @@ class LatticeEncoder {
 public:
     LatticeEncoder(const Dataset& training, const Reading& reading)
         : newColumn_(training.features.cols()) {
+        std::map<Index, std::vector<double>> knots;
+
+        for (const auto& [column, own] : reading.options.knots.ofColumn) {
+            knots[featureForAxis(column, training, reading)] = own;
+        }
+        const std::vector usual{static_cast<double>(latticeKnots(reading.options))};
         std::set<std::set<Index>> seen;
         for (const std::vector<std::string>& columns : reading.options.lattices) {
             Lattice& lattice = lattices_.emplace_back();
-            lattice.knots = latticeKnots(reading.options);
+
             std::vector<Index>& features = axisFeatures_.emplace_back();
+            double size = 1;
             for (const std::string& column : columns) {
                 features.push_back(featureForAxis(column, training, reading));
-                lattice.axes.push_back(fitAxis(training, features.back(), lattice.knots, reading));
+                const std::vector<double>& own =
+                    knots.try_emplace(features.back(), usual).first->second;
+                lattice.axes.push_back(fitAxis(training, features.back(), own, reading));
                 newColumn_[features.back()] = replaced;
+                // latticeFault misses the knots of a column that is named in two ways.
+                if (size *= static_cast<double>(lattice.axes.back().knots());
+                    size > maxLatticeWeights) {
+                    throw AvoidableImportError(
+                        {reading.file(),
+                         "a lattice is past the limit of " + counted(maxLatticeWeights, "weight")},
+                        "--knots");
+                }
             }
             const std::set different(features.begin(), features.end());
             if (different.size() < features.size() || !seen.insert(different).second) {
                 throw AvoidableImportError(
                     {reading.file(), "a lattice, or a column in one, is given twice"}, "--lattice");
+            }
+        }
+        for (const auto& [feature, own] : knots) {
+            if (newColumn_[feature] != replaced) {
+                reading.warn(ImportTopic::None,
+                             "The knots of " + inQuotes(training.featureName(feature)) +
+                                 " have no effect, as it is in no lattice",
+                             "--lattice A,B");
             }
         }
         for (Index& column : newColumn_) {
@@ -115,6 +142,7 @@ public:
         rename(rows);
         rows.lattices = lattices_;
         std::vector<double> places;
+        std::vector<Lattice::Corner> corners;
         rows.features =
             mapRows(rows.features, width_, false, progress, [&](Row row, const auto& put) {
                 for (Index entry = 0; entry < row.size(); ++entry) {
@@ -130,7 +158,8 @@ public:
                         places.push_back(
                             lattice.axes[places.size()].placeOf(valueIn(row, feature)));
                     }
-                    for (const auto& [vertex, share] : lattice.corners(places)) {
+                    lattice.findCorners(places, corners);
+                    for (const auto& [vertex, share] : corners) {
                         if (share != 0) {
                             put(lattice.first + vertex, share);
                         }

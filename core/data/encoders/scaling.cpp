@@ -34,50 +34,103 @@ struct Scaler {
     Vector unit;
     Vector mean;
     Vector deviation;
-    bool centres = false;
+    bool fillsZeros = false; ///< Every plain feature is centred, so a zero is as any other value.
 
     void operator()(Dataset& rows, const Progress& progress) const {
         const Index plain = rows.plainCount();
+        std::vector<Index> centred;
         for (Index j = 0; j < plain; ++j) {
             rows.centres.push_back(unit[j] * mean[j]);
             rows.scales.push_back(unit[j] * deviation[j]);
+            if (fillsZeros || mean[j] != 0) {
+                centred.push_back(j);
+            }
         }
-        const bool dense = rows.features.isDense() || (centres && rows.lattices.empty());
+        const bool dense = rows.features.isDense() || (fillsZeros && rows.lattices.empty());
         rows.features =
             mapRows(rows.features, unit.size(), dense, progress, [&](Row row, const auto& put) {
                 Index entry = 0;
-                for (Index j = 0; centres && j < plain; ++j) {
+                const auto putUpTo = [&](Index end) {
+                    for (; entry < row.size() && row.column(entry) < end; ++entry) {
+                        const Index j = row.column(entry);
+                        put(j, j < plain ? row.values[entry] / unit[j] / deviation[j]
+                                         : row.values[entry]);
+                    }
+                };
+                for (const Index j : centred) {
+                    putUpTo(j);
                     const bool isStored = entry < row.size() && row.column(entry) == j;
                     const double value = isStored ? row.values[entry++] : 0;
                     put(j, (value / unit[j] - mean[j]) / deviation[j]);
                 }
-                for (; entry < row.size(); ++entry) {
-                    const Index j = row.column(entry);
-                    put(j, j < plain ? row.values[entry] / unit[j] : row.values[entry]);
-                }
+                putUpTo(unit.size());
             });
     }
 };
 
 /// A constant column becomes a column of zeros.
-Scaler standardiser(const RowMatrix& matrix, const Progress& progress) {
-    const auto n = static_cast<double>(matrix.rows());
+Scaler standardiser(const Dataset& data, const Progress& progress) {
+    const RowMatrix& matrix = data.features;
+    const double n = data.totalWeight();
     const Vector unit = columnMagnitudes(matrix, progress);
     Vector mean = Vector::Zero(matrix.cols());
-    Vector unstored = Vector::Constant(matrix.cols(), n);
-    forEachEntry(matrix, progress, [&](Index column, double value) {
-        mean[column] += value / unit[column];
-        --unstored[column];
+    Vector stored = mean;
+    Vector counts = mean;
+    forEachWeightedEntry(data, progress, [&](Index column, double value, double weight) {
+        mean[column] += weight * (value / unit[column]);
+        stored[column] += weight;
+        ++counts[column];
     });
-    mean /= n;
-    Vector squares = unstored.cwiseProduct(mean.cwiseAbs2());
-    forEachEntry(matrix, progress, [&](Index column, double value) {
+    // A full column is divided by the very sum that was added up, so that a constant stays one.
+    const Vector total = (counts.array() == static_cast<double>(matrix.rows())).select(stored, n);
+    mean.array() /= total.array();
+
+    Vector squares = (total - stored).cwiseMax(0).cwiseProduct(mean.cwiseAbs2());
+    forEachWeightedEntry(data, progress, [&](Index column, double value, double weight) {
         const double centred = value / unit[column] - mean[column];
-        squares[column] += centred * centred;
+        squares[column] += weight * centred * centred;
     });
     Vector deviation = (squares / n).cwiseSqrt();
     std::replace(deviation.begin(), deviation.end(), 0.0, 1.0);
     return {unit, mean, deviation, true};
+}
+
+/// In LIBSVM data, which names none, an indicator is a feature of only zeros and ones.
+std::vector<bool> featuresOfNumbers(const Dataset& data, const Progress& progress) {
+    std::vector<bool> isNumber(data.features.cols());
+    if (data.origins.empty()) {
+        forEachEntry(data.features, progress, [&](Index column, double value) {
+            isNumber[column] =
+                isNumber[column] || (column < data.plainCount() && value != 0 && value != 1);
+        });
+    }
+    for (std::size_t j = 0; j < data.origins.size(); ++j) {
+        isNumber[j] = data.origins[j].kind == FeatureKind::Number;
+    }
+    return isNumber;
+}
+
+Scaler standardiserOfNumbers(const Dataset& data, const Reading& reading) {
+    // Past this many numbers, filling in the zeros of sparse data costs more than it gains.
+    constexpr Index mostToCentre = 50'000'000;
+    const std::vector<bool> isNumber = featuresOfNumbers(data, reading.progress);
+    const Index cells = data.features.rows() * std::ranges::count(isNumber, true);
+    Scaler scaler = standardiser(data, reading.progress);
+    scaler.fillsZeros = false;
+    if (cells > std::max(mostToCentre, data.features.storedEntries())) {
+        reading.note(
+            ImportTopic::Scaling,
+            "The data is large and sparse, so its numbers are only divided by their largest");
+        scaler.mean.setZero();
+        scaler.deviation.setOnes();
+    }
+    for (Index j = 0; j < std::ssize(isNumber); ++j) {
+        if (!isNumber[j]) {
+            scaler.unit[j] = scaler.deviation[j] = 1;
+            scaler.mean[j] = 0;
+        }
+    }
+    return scaler;
 }
 
 void warnIfBadlyScaled(const Dataset& data, const Reading& reading) {
@@ -124,6 +177,9 @@ Encoder fitScaling(const Dataset& training, const Reading& reading) {
                      "scores 0 however rare a class is",
                      "--intercept");
     }
+    if (reading.options.scaling == Scaling::Numbers) {
+        return standardiserOfNumbers(training, reading);
+    }
     if (const Index cells = matrix.rows() * training.plainCount();
         !matrix.isDense() && cells > matrix.storedEntries()) {
         if (const auto excess = tooManyNumbers(static_cast<double>(cells))) {
@@ -139,7 +195,7 @@ Encoder fitScaling(const Dataset& training, const Reading& reading) {
                                  counted(matrix.storedEntries(), "nonzero")),
                      "--scale maxabs keeps it sparse");
     }
-    return standardiser(matrix, reading.progress);
+    return standardiser(training, reading.progress);
 }
 
 } // namespace lambdascope

@@ -126,7 +126,7 @@ DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,
 
     if (purpose == PathPurpose::Theory) {
         if (optimum) {
-            path.optimumAccuracy = assessFit(solved, optimum->x).training.accuracy;
+            path.optimumMetrics = assessFit(solved, optimum->x).training;
         }
         announce();
         trace(lambdas);

@@ -43,7 +43,7 @@ struct DataPath {
     /// The largest weights at x*, or without it at the first λ, the largest first.
     std::vector<WeightPath> weights = {};
     /// For the theory.
-    std::optional<double> optimumAccuracy = {};
+    std::optional<Metrics> optimumMetrics = {};
     /// For the theory. They come last.
     std::optional<DataConstants> constants = {};
     bool isComplete = false;

@@ -6,15 +6,11 @@
 namespace lambdascope {
 namespace {
 
-/// A table with an intercept, and no constraints but these.
+/// A table as `fit` takes it, with no constraints but these.
 Experiment modelOf(std::string sample, std::string constraints) {
     Experiment experiment;
-    ProblemSpec& problem = experiment.problem;
-    problem.data.source = std::move(sample);
-    problem.data.options.scaling = Scaling::Standard;
-    problem.data.options.intercept = true;
-    problem.random.count = 0;
-    problem.constraints = {std::move(constraints), "", Units::Original};
+    experiment.problem = modelSpec(std::move(sample));
+    experiment.problem.constraints.text = std::move(constraints);
     return experiment;
 }
 
@@ -22,7 +18,7 @@ void makeLattice(Experiment& experiment, const std::vector<std::string>& columns
     ImportOptions& options = experiment.problem.data.options;
     options.use = columns;
     options.lattices = {columns};
-    options.knots = knots;
+    options.knots.count = knots;
 }
 
 Example papersRace() {
@@ -42,6 +38,16 @@ Example monotoneSurface() {
             experiment};
 }
 
+Example monotoneCurve() {
+    Experiment experiment = modelOf("sample:dose", "increasing(dose)\n");
+    makeLattice(experiment, {"dose"}, 40);
+    experiment.problem.data.options.label = "response";
+    experiment.problem.l2 = 1e-6;
+    experiment.lineup.setLambda(0.01);
+    return {"curve", "A monotone curve",
+            "The response must rise with the dose. Drag λ to calm a jagged fit.", experiment};
+}
+
 Example fairClassifier() {
     Experiment experiment = modelOf("sample:hiring", "fair(group) <= 0.05\n");
     experiment.problem.data.options.holdout = 0.3;
@@ -56,9 +62,9 @@ Example bigLattice() {
                                            "rust", "drift", "friction",  "current"};
     Experiment experiment =
         modelOf("sample:wear", fmt::format("increasing({})\n", fmt::join(columns, ", ")));
+    experiment.problem.data.options = {};
     makeLattice(experiment, columns, 2);
-    experiment.problem.data.options.scaling = Scaling::None;
-    experiment.problem.data.options.intercept = false;
+
     experiment.lineup = Lineup::of({{"decoupling"},
                                     {"increasing-svrg"},
                                     {"penalty-sgd"},
@@ -73,8 +79,8 @@ Example bigLattice() {
 } // namespace
 
 const std::vector<Example>& builtInExamples() {
-    static const std::vector<Example> examples{papersRace(), monotoneSurface(), fairClassifier(),
-                                               bigLattice()};
+    static const std::vector<Example> examples{papersRace(), monotoneCurve(), monotoneSurface(),
+                                               fairClassifier(), bigLattice()};
     return examples;
 }
 

@@ -1,6 +1,7 @@
 #include "core/data/experiment/experiment.h"
 
 #include "core/data/formats/format.h"
+#include "core/data/loading/good_start.h"
 #include "core/data/loading/samples.h"
 
 namespace lambdascope {
@@ -23,8 +24,10 @@ std::vector<MethodChoice> entriesAsRun(const RaceResult& race) {
     return entries;
 }
 
-bool isOwnTable(const LoadedData& data) {
-    return data.report.format->isTable() && !isSampleName(data.spec.source);
+DataSpec sampleSpec(const std::string& name) {
+    const auto sample = std::ranges::find(builtInSamples(), name, &Sample::name);
+    return {name,
+            sample != builtInSamples().end() && sample->isTable ? goodStart() : ImportOptions()};
 }
 
 ProblemSpec movedToData(ProblemSpec spec, const LoadedData& data, const Progress& progress) {
@@ -34,7 +37,7 @@ ProblemSpec movedToData(ProblemSpec spec, const LoadedData& data, const Progress
         !checkConstraints(spec.constraints, *data.dataset, progress).faults.empty()) {
         spec.constraints = {};
     }
-    if (isNew && isOwnTable(data)) {
+    if (isNew && data.report.format->isTable()) {
         spec.random.count = 0;
     } else if (isNew && spec.random.count == 0 && spec.constraints.text.empty()) {
         spec.random.count = RandomConstraintOptions().count;

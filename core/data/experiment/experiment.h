@@ -19,11 +19,11 @@ struct Experiment {
 /// The entries of a tuned race, each with the step that the search chose for it.
 std::vector<MethodChoice> entriesAsRun(const RaceResult& race);
 
-/// Whether the data is a table of the user's, which is there to be modelled rather than raced on.
-bool isOwnTable(const LoadedData& data);
+/// A sample with the options that suit it: a table gets a good start.
+DataSpec sampleSpec(const std::string& name);
 
 /// The problem `spec` on `data` in place of its own. Written constraints that do not fit the data
-/// are left out. Another table of the user's starts with no random constraints, and other new data
+/// are left out. Another table starts with no random constraints, and other new data
 /// with the usual ones unless it has some.
 ProblemSpec movedToData(ProblemSpec spec, const LoadedData& data, const Progress& progress = {});
 

@@ -1,8 +1,10 @@
 #include "core/data/experiment/lattice_slice.h"
 
-#include "core/data/constraints/shape_rules.h"
+#include "core/base/numbers.h"
+#include "core/data/experiment/metrics.h"
 
 #include <cassert>
+#include <numeric>
 
 namespace lambdascope {
 namespace {
@@ -22,7 +24,8 @@ public:
     }
 
     Eigen::MatrixXd zeros() const {
-        return Eigen::MatrixXd::Zero(lattice_.knots, axes_.up ? lattice_.knots : 1);
+        return Eigen::MatrixXd::Zero(lattice_.axes[axes_.across].knots(),
+                                     axes_.up ? lattice_.axes[*axes_.up].knots() : 1);
     }
 
 private:
@@ -49,27 +52,44 @@ Eigen::MatrixXd averageSlices(const Lattice& lattice, const SliceGrid& grid, con
     return scores.array() + restOfModel;
 }
 
-/// Counts the edges along one axis into `slice`, and returns the worst break behind each knot.
-Eigen::MatrixXd breaksAlong(const Lattice& lattice, Index axis, int direction,
-                            const SliceGrid& grid, const Vector& x, LatticeSlice& slice) {
-    Eigen::MatrixXd worst = grid.zeros();
-    for (Index vertex = 0; vertex < lattice.size(); ++vertex) {
-        if (lattice.knotOf(vertex, axis) + 1 == lattice.knots) {
+/// Counts a rule's sets into `slice` if they are this lattice's, and records in `worst` the worst
+/// break behind each edge along its axis.
+void countBreaks(const SolvedProblem& solved, const ConstraintRule& rule, const Lattice& lattice,
+                 Index axis, const SliceGrid& grid, const Vector& x, LatticeSlice& slice,
+                 Eigen::MatrixXd& worst) {
+    const Constraints& constraints = *solved.problem.constraints;
+    const double least = leastShownBreak(*solved.data.dataset);
+    for (Index j = rule.first; j < rule.first + rule.count; ++j) {
+        const Row row = constraints.linear.normals.row(j);
+        const auto entry =
+            std::ranges::find_if(row.values, [](double value) { return value != 0; });
+        const Index vertex = row.column(entry - row.values.begin()) - lattice.first;
+        if (vertex < 0 || vertex >= lattice.size()) {
+            return;
+        }
+        ++slice.sets;
+        const double amount = dot(row, x) * constraints.length(j);
+        if (amount <= least) {
             continue;
         }
-        const Index feature = lattice.first + vertex;
-        const double amount = direction * (x[feature] - x[feature + lattice.stride(axis)]);
-        ++slice.sets;
-        if (amount > leastShownBreak) {
-            ++slice.brokenSets;
-            double& behind = worst(grid.across(vertex), grid.up(vertex));
+        ++slice.brokenSets;
+        for (const Index low :
+             {vertex, vertex + (rule.kind == RuleKind::Bend ? lattice.stride(axis) : 0)}) {
+            double& behind = worst(grid.across(low), grid.up(low));
             behind = std::max(behind, amount);
         }
     }
-    return worst;
 }
 
 } // namespace
+
+double leastShownBreak(const Dataset& data) {
+    if (data.loss->link != Link::Identity) {
+        return 0.01;
+    }
+    const double variance = (data.labels.array() - data.labels.mean()).square().mean();
+    return roundedToDigits(0.01 * std::sqrt(variance), 1);
+}
 
 double LatticeSlice::scoreAt(double across, double up) const {
     assert(scores.cols() > 1);
@@ -89,12 +109,13 @@ LatticeSlice sliceOfLattice(const SolvedProblem& solved, const Vector& featureMe
     const SliceGrid grid(lattice, axes);
     LatticeSlice slice{averageSlices(lattice, grid, featureMeans, x), {}};
 
-    const std::vector<int> directions = axisDirections(lattice, *solved.problem.constraints);
-    for (Index axis = 0; axis < std::ssize(directions); ++axis) {
-        if (directions[axis] == 0) {
-            continue;
+    for (Index axis = 0; axis < std::ssize(lattice.axes); ++axis) {
+        Eigen::MatrixXd worst = grid.zeros();
+        for (const ConstraintRule& rule : solved.problem.constraints->rules) {
+            if (rule.kind != RuleKind::Fair && rule.subject == lattice.axes[axis].column) {
+                countBreaks(solved, rule, lattice, axis, grid, x, slice, worst);
+            }
         }
-        const Eigen::MatrixXd worst = breaksAlong(lattice, axis, directions[axis], grid, x, slice);
         if (axis != axes.across && axis != axes.up) {
             continue;
         }
@@ -107,6 +128,47 @@ LatticeSlice sliceOfLattice(const SolvedProblem& solved, const Vector& featureMe
         }
     }
     return slice;
+}
+
+std::vector<Point> curveData(const Dataset& data, const Lattice& curve, const Vector& featureMeans,
+                             const Vector& x) {
+    constexpr Index mostDots = 1500;
+    constexpr Index groups = 30;
+    const Loss& loss = *data.loss;
+    const Index n = data.labels.size();
+    const bool isGrouped = loss.fallsTowards(0) != 0 && n > 10 * groups;
+
+    Vector knotOfFeature = Vector::Zero(x.size());
+    knotOfFeature.segment(curve.first, curve.size())
+        .setLinSpaced(0, static_cast<double>(curve.size() - 1));
+    const Vector places = rowScores(data, knotOfFeature);
+    std::vector<Index> order(n);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](Index i) { return places[i]; });
+
+    // Each row's score less the curve's at its place, which has the rest of the model at its mean.
+    Vector rest = x;
+    rest.segment(curve.first, curve.size()).setZero();
+    const Vector departures = rowScores(data, rest).array() - featureMeans.dot(rest);
+
+    std::vector<Point> dots;
+    for (Index k = 0; k < n; k += isGrouped ? 0 : (n - 1) / mostDots) {
+        const Index end = std::min(n, k + (isGrouped ? n / groups : 1));
+        double place = 0;
+        double observed = 0;
+        double expected = 0; // Where the curve's score is 0.
+        double weight = 0;
+        for (; k < end || (isGrouped && k < n && places[order[k]] == places[order[k - 1]]); ++k) {
+            const Index i = order[k];
+            weight += data.weight(i);
+            place += data.weight(i) * places[i];
+            observed += data.weight(i) * data.labels[i];
+            expected += data.weight(i) * loss.prediction(departures[i] + data.offset(i));
+        }
+        dots.push_back({place / weight, loss.prediction(loss.scoreOf(observed / weight) -
+                                                        loss.scoreOf(expected / weight))});
+    }
+    return dots;
 }
 
 } // namespace lambdascope

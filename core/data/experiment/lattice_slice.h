@@ -1,21 +1,23 @@
 #pragma once
 
+#include "core/base/point.h"
 #include "core/data/experiment/solved_problem.h"
 
 #include <Eigen/Core>
 
 namespace lambdascope {
 
-/// A break of a monotone constraint by less than this many log-odds is not shown. Under a squared
-/// penalty none ever quite vanishes.
-inline constexpr double leastShownBreak = 0.01;
+/// A break of a lattice's rule by less than this is not shown: 0.01 on a logarithmic scale, and
+/// about a hundredth of the labels' deviation on theirs. Under a squared penalty none ever quite
+/// vanishes.
+double leastShownBreak(const Dataset& data);
 
-/// An edge of a slice whose ends are in the wrong order.
+/// An edge of a slice whose ends are in the wrong order, or at whose end it bends the wrong way.
 struct BrokenEdge {
     Index across = 0; ///< The knots of its lower end.
     Index up = 0;
     bool runsUp = false;
-    double amount = 0; ///< In log-odds.
+    double amount = 0; ///< In the score.
 };
 
 /// A lattice seen along one or two of its axes. The other axes, and the rest of the model, are
@@ -42,5 +44,11 @@ struct SliceAxes {
 /// `featureMeans` is the mean of the training rows.
 LatticeSlice sliceOfLattice(const SolvedProblem& solved, const Vector& featureMeans,
                             const SliceAxes& axes, const Vector& x);
+
+/// The rows to draw a curve over, each as its place on the axis and its label, less what the rest
+/// of the model x explains. Of many rows it is a sample, or for counts, of which most may be 0, the
+/// means of groups.
+std::vector<Point> curveData(const Dataset& data, const Lattice& curve, const Vector& featureMeans,
+                             const Vector& x);
 
 } // namespace lambdascope

@@ -1,5 +1,8 @@
 #include "core/data/experiment/model_report.h"
 
+#include "core/data/constraints/shape_rules.h"
+#include "core/data/experiment/lattice_slice.h"
+
 #include <algorithm>
 
 namespace lambdascope {
@@ -32,9 +35,7 @@ std::vector<BindingConstraint> bindingConstraints(const Constraints& constraints
 
 std::optional<ExactOptimum> unconstrainedOptimum(const SolvedProblem& solved,
                                                  const Progress& progress) {
-    if (solved.record.m == 0) {
-        return solved.exact.optimum;
-    }
+
     const ProblemSpec plain{.data = solved.data.spec, .random = {.count = 0}};
     DataProblem problem = solved.problem;
     problem.constraints = buildProblem(plain, solved.data, progress).constraints;
@@ -46,9 +47,11 @@ std::optional<ExactOptimum> unconstrainedOptimum(const SolvedProblem& solved,
 Fit assessFit(const SolvedProblem& solved, const Vector& x) {
     const auto measure = [&](const Dataset& rows) {
         const Vector scores = rowScores(rows, x);
-        Metrics metrics = measureScores(scores, rows.labels);
-        for (const FairConstraint& fair : fairConstraints(solved)) {
-            metrics.groupScores.push_back(meanScoresByGroup(rows, scores, fair.column));
+        Metrics metrics = measureScores(rows, scores);
+        for (const ConstraintRule& rule : solved.problem.constraints->rules) {
+            if (rule.kind == RuleKind::Fair) {
+                metrics.fairness.push_back(measureGroups(rows, scores, groupsUnder(rule, rows)));
+            }
         }
         return metrics;
     };
@@ -60,7 +63,7 @@ Fit assessFit(const SolvedProblem& solved, const Vector& x) {
     }
     const Constraints& constraints = *solved.problem.constraints;
     for (const ConstraintRule& rule : constraints.rules) {
-        if (rule.kind == RuleKind::Monotone) {
+        if (rule.kind != RuleKind::Fair) {
             const BindingConstraint sets{
                 .name = {}, .firstSet = rule.first, .setCount = rule.count};
             fit.worstBreak = std::max(fit.worstBreak, violationOf(sets, constraints, x));
@@ -71,14 +74,14 @@ Fit assessFit(const SolvedProblem& solved, const Vector& x) {
 
 std::vector<FairConstraint> fairConstraints(const SolvedProblem& solved) {
     const Constraints& constraints = *solved.problem.constraints;
-    const std::vector<Grouping>& groupings = solved.data.dataset->groupings;
+
     std::vector<FairConstraint> all;
     for (const ConstraintRule& rule : constraints.rules) {
-        const auto grouping = std::ranges::find(groupings, rule.subject, &Grouping::column);
-        if (rule.kind == RuleKind::Fair && rule.count > 0 && grouping != groupings.end()) {
+        if (rule.kind == RuleKind::Fair) {
             const double tolerance =
                 constraints.linear.offsets[rule.first] * constraints.length(rule.first);
-            all.push_back({rule.subject, grouping->values, tolerance});
+            all.push_back(
+                {rule.subject, groupsUnder(rule, *solved.data.dataset).values, tolerance});
         }
     }
     return all;
@@ -109,14 +112,23 @@ ModelReport reportModel(const SolvedProblem& solved, const Progress& progress) {
         report.isCertified = true;
         report.binding = bindingConstraints(*solved.problem.constraints, optimum->multipliers);
     }
-    if (const std::optional<ExactOptimum> free = unconstrainedOptimum(solved, progress)) {
+    if (solved.record.m == 0) {
+        report.unconstrained = report.best;
+    } else if (const std::optional<ExactOptimum> free = unconstrainedOptimum(solved, progress)) {
         report.unconstrained = assessFit(solved, free->x);
     }
     const Dataset& training = *solved.data.dataset;
-    const Index n = training.features.rows();
+    const double total = training.totalWeight();
     report.featureMeans = Vector::Zero(training.features.cols());
-    for (Index i = 0; i < n; ++i) {
-        addScaled(training.features.row(i), 1 / static_cast<double>(n), report.featureMeans);
+    for (Index i = 0; i < training.features.rows(); ++i) {
+        addScaled(training.features.row(i), training.weight(i) / total, report.featureMeans);
+    }
+    const std::optional<Fit>& fit = report.best ? report.best : report.unconstrained;
+    for (const Lattice& lattice : training.lattices) {
+        const bool isDrawn = fit && lattice.axes.size() == 1 && !training.loss->hasClasses();
+        report.curveData.push_back(isDrawn
+                                       ? curveData(training, lattice, report.featureMeans, fit->x)
+                                       : std::vector<Point>());
     }
     report.trainingMajority = majorityRate(training, training);
     if (solved.data.heldOut) {

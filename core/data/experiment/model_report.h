@@ -12,7 +12,7 @@ struct Fit {
     double f = 0;
     Metrics training = {};
     std::optional<Metrics> heldOut = {};
-    /// The most by which any `increasing` or `decreasing` constraint is broken.
+    /// The most by which any rule for the shape of a lattice is broken.
     double worstBreak = 0;
 };
 
@@ -39,7 +39,7 @@ struct FairConstraint {
     double tolerance = 0;
 };
 
-/// In the order of Metrics::groupScores.
+/// In the order of Metrics::fairness.
 std::vector<FairConstraint> fairConstraints(const SolvedProblem& solved);
 
 /// What there is to say of a model, apart from λ.
@@ -52,6 +52,8 @@ struct ModelReport {
     /// The dearest first.
     std::vector<BindingConstraint> binding;
     Vector featureMeans; ///< Of the training rows.
+    /// For each lattice, if it is a curve of a label that is a number: see curveData.
+    std::vector<std::vector<Point>> curveData;
     double trainingMajority = 0;
     std::optional<double> heldOutMajority;
 };

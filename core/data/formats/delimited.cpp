@@ -62,8 +62,13 @@ std::optional<char> findDelimiter(const Source& sample) {
         double fitting = 0;
         double numbers = 0;
         for (const SampledRecord& record : records) {
+            // Blanks inside one cell of a CSV row leave the rest of that row in one word.
+            const bool hidesCells =
+                delimiter == ' ' && std::ranges::any_of(record.cells, [](const std::string& cell) {
+                    return std::ranges::count(cell, ',') > 1 && !isNumberCell(cell);
+                });
             if (width > 0 && record.fits(width)) {
-                fitting += 1;
+                fitting += hidesCells ? 0.5 : 1;
                 numbers += static_cast<double>(record.numbers()) / static_cast<double>(width);
             }
         }

@@ -36,6 +36,8 @@ struct Format {
     Table (*open)(const Reading&) = nullptr;
     /// Its rows. Given a training file, they take the features and the classes of that.
     FileRows (*read)(const Reading&, const TrainingFile* training) = readTable;
+    /// In place of `open`: one pass over the rows, without their labels, holding one at a time.
+    void (*stream)(const Reading&, const std::function<void(Row)>& visit) = nullptr;
 
     bool isTable() const { return open != nullptr; }
 };

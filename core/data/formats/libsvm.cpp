@@ -88,30 +88,60 @@ class LibsvmReader {
 public:
     explicit LibsvmReader(const Reading& reading)
         : reading_(reading), lines_(reading.lines(reading.progress)), options_(reading.options),
-          report_(reading.report), labels_(reading.file(), '.') {}
+          report_(reading.report), labels_(reading.file(), '.', intendedLoss(options_)) {}
 
     Dataset read(const ImportReport* training) {
-        while (const std::optional<std::string_view> line = lines_.next()) {
-            const std::string_view row = withoutComment(*line);
-            if (!row.empty() && lines_.line() > options_.skipLines.value_or(0) && !isTitle(row)) {
-                readRow(row);
-            }
-        }
-        reading_.noteEncoding(lines_);
+        forEachLine([this](std::string_view row) { readRow(row); });
         requireLabelsOfOneKind();
         const Index width = settleIndices();
         Dataset data;
         data.features = packRows(width, std::move(rows_));
         fillPreview(data);
-        data.labels =
-            training != nullptr ? labels_.finishLike(*training) : labels_.finish(reading_);
+        labels_.finish(data, reading_, training);
         if (width == 0 && training == nullptr) {
             throw InputError(lines_.file(), 1, "the rows hold only labels, and no features");
         }
         return data;
     }
 
+    /// A row may lack its label. Only the options can say that indices start at 0.
+    void stream(const std::function<void(Row)>& visit) {
+        const std::int32_t first = options_.zeroBased.value_or(false) ? 0 : 1;
+        forEachLine([&](std::string_view row) {
+            std::string_view rest = row;
+            readEntries(takeWord(rest).find(':') == std::string_view::npos ? rest : row);
+            store();
+            requireIndicesFrom(first);
+            for (std::int32_t& column : rows_.columns) {
+                column -= first;
+            }
+            visit({rows_.values, rows_.columns.data()});
+            rows_.starts.resize(2);
+            rows_.columns.clear();
+            rows_.values.clear();
+        });
+    }
+
 private:
+    template <typename Visit>
+    void forEachLine(const Visit& visit) {
+        while (const std::optional<std::string_view> line = lines_.next()) {
+            const std::string_view row = withoutComment(*line);
+            if (!row.empty() && lines_.line() > options_.skipLines.value_or(0) && !isTitle(row)) {
+                visit(row);
+            }
+        }
+        reading_.noteEncoding(lines_);
+    }
+
+    void requireIndicesFrom(std::int32_t first) const {
+        if (first > 0 && lineOfZero_) {
+            throw AvoidableImportError(lines_.file(), *lineOfZero_,
+                                       "there is an index 0, but indices were said to start at 1",
+                                       "--first-index 0");
+        }
+    }
+
     /// Several words above the first row, that are neither a number nor entries.
     bool isTitle(std::string_view row) {
         std::string_view rest = row;
@@ -272,11 +302,7 @@ private:
     Index settleIndices() {
         const bool zeroBased = options_.zeroBased.value_or(lineOfZero_.has_value());
         report_.zeroBased = zeroBased;
-        if (!zeroBased && lineOfZero_) {
-            throw AvoidableImportError(lines_.file(), *lineOfZero_,
-                                       "there is an index 0, but indices were said to start at 1",
-                                       "--first-index 0");
-        }
+        requireIndicesFrom(zeroBased ? 0 : 1);
         if (zeroBased && !options_.zeroBased) {
             reading_.note(
                 ImportTopic::FirstIndex,
@@ -369,8 +395,12 @@ FileRows readLibsvm(const Reading& reading, const TrainingFile* training) {
     return {std::move(rows)};
 }
 
+void streamLibsvm(const Reading& reading, const std::function<void(Row)>& visit) {
+    LibsvmReader(reading).stream(visit);
+}
+
 } // namespace
 
-const Format libsvmFormat{"libsvm", "LIBSVM", looksLikeLibsvm, nullptr, readLibsvm};
+const Format libsvmFormat{"libsvm", "LIBSVM", looksLikeLibsvm, nullptr, readLibsvm, streamLibsvm};
 
 } // namespace lambdascope

@@ -4,12 +4,16 @@
 
 namespace lambdascope {
 
-/// The options with an intercept, and with the scaling that suits the data: standardising, unless
-/// that would make large sparse data dense.
-ImportOptions scaledWithIntercept(const LoadedData& data);
+/// The options with the defaults that a model of a table needs, for `fit` and the window alike: a
+/// free intercept, standardised numbers, lattices that are linear in value, and a loss by the
+/// label.
+ImportOptions goodStart(ImportOptions options = {});
 
-/// The options for a first model. A table gets an intercept, and is scaled if its numbers are far
-/// from 1 in size or far from each other. LIBSVM data comes prepared, and keeps its options.
-ImportOptions goodStart(const LoadedData& data, const Progress& progress = {});
+/// Whether two tables have columns of the same names, in any order.
+bool haveSameColumns(const ImportReport& first, const ImportReport& second);
+
+/// The options that make the same model of another file with the columns of this one, and is laid
+/// out as `layout` says.
+ImportOptions optionsToRefit(const LoadedData& data, const ImportOptions& layout);
 
 } // namespace lambdascope

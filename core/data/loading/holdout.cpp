@@ -10,8 +10,9 @@
 namespace lambdascope {
 namespace {
 
-/// A class of two rows or more has some on each side.
-std::vector<bool> drawHeldOutRows(const Vector& labels, double share, Random random) {
+/// A class of two rows or more has some on each side. Rows with no classes are all of one.
+std::vector<bool> drawHeldOutRows(const Dataset& rows, double share, Random random) {
+    const Vector labels = rows.loss->hasClasses() ? rows.labels : Vector::Ones(rows.labels.size());
     std::vector<bool> isHeldOut(labels.size());
     for (const double label : {-1.0, 1.0}) {
         const Index size = (labels.array() == label).count();
@@ -35,7 +36,7 @@ Dataset rowsOnSide(const Dataset& all, const std::vector<bool>& isHeldOut, bool 
         part.groupings.push_back({grouping.column, grouping.values});
     }
     SparseRows rows;
-    std::vector<double> labels;
+    std::vector<Index> taken;
     for (Index i = 0; i < all.features.rows(); ++i) {
         if (isHeldOut[i] != side) {
             continue;
@@ -49,14 +50,19 @@ Dataset rowsOnSide(const Dataset& all, const std::vector<bool>& isHeldOut, bool 
             }
         }
         rows.starts.push_back(std::ssize(rows.values));
-        labels.push_back(all.labels[i]);
+        taken.push_back(i);
         part.rowNumbers.push_back(all.rowNumber(i));
         for (std::size_t k = 0; k < all.groupings.size(); ++k) {
             part.groupings[k].ofRow.push_back(all.groupings[k].ofRow[i]);
         }
     }
     part.features = packRows(all.features.cols(), std::move(rows));
-    part.labels = Vector::Map(labels.data(), std::ssize(labels));
+    part.loss = all.loss;
+    for (const auto byRow : {&Dataset::labels, &Dataset::weights, &Dataset::offsets}) {
+        if ((all.*byRow).size() > 0) {
+            part.*byRow = (all.*byRow)(taken);
+        }
+    }
     return part;
 }
 
@@ -65,8 +71,7 @@ Dataset rowsOnSide(const Dataset& all, const std::vector<bool>& isHeldOut, bool 
 Dataset takeHoldout(Dataset& rows, const Reading& reading) {
     const ImportOptions& options = reading.options;
     assert(options.holdout > 0 && options.holdout < 1);
-    const auto isHeldOut =
-        drawHeldOutRows(rows.labels, options.holdout, Random(options.holdoutSeed));
+    const auto isHeldOut = drawHeldOutRows(rows, options.holdout, Random(options.holdoutSeed));
     Dataset heldOut = rowsOnSide(rows, isHeldOut, true, reading.progress);
     if (heldOut.labels.size() == 0) {
         throw AvoidableImportError({reading.file(), "there are too few rows to hold any out"},
@@ -79,6 +84,7 @@ Dataset takeHoldout(Dataset& rows, const Reading& reading) {
 Dataset readTestFile(const Source& source, const FileRows& rows, const Reading& training) {
     const std::optional<TablePlan>& plan = rows.plan;
     ImportOptions options = training.options;
+    options.loss = rows.data.loss;
     options.member.reset();
     options.sheet.reset();
     options.format.reset();

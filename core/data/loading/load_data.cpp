@@ -5,7 +5,9 @@
 #include "core/data/formats/format.h"
 #include "core/data/loading/holdout.h"
 #include "core/data/loading/samples.h"
+#include "core/data/reading/classes.h"
 
+#include <fmt/format.h>
 #include <future>
 
 namespace lambdascope {
@@ -27,7 +29,12 @@ void noteUnusedOptions(const Reading& reading) {
         reading.warn(ImportTopic::None,
                      "This is not a workbook, so the choice of a sheet has no effect");
     }
-    if (options.knots && options.lattices.empty()) {
+    if (!isTable && (options.rowWeights || options.exposure)) {
+        throw AvoidableImportError(
+            {reading.file(), "LIBSVM data has no column for a weight or an exposure"},
+            "--row-weights, --exposure");
+    }
+    if (options.knots != KnotChoices() && options.lattices.empty()) {
         reading.warn(ImportTopic::None, "The number of knots has no effect without a lattice",
                      "--lattice A,B");
     }
@@ -48,6 +55,13 @@ void requireSoundOptions(const Reading& reading) {
         throw AvoidableImportError(
             InputError("rows are held out by a share or by a test file, not by both"),
             "--holdout or --test");
+    }
+    if (options.exposure && intendedLoss(options)->link != Link::Logarithm) {
+        throw AvoidableImportError(
+            InputError(fmt::format(
+                "an exposure multiplies a count or an amount, and has no meaning under the {} loss",
+                options.loss->name)),
+            "--loss poisson|gamma");
     }
     if (const std::optional<std::string> fault = latticeFault(options)) {
         throw AvoidableImportError(InputError(*fault), "--knots, --lattice");
@@ -73,8 +87,13 @@ SplitRows readRows(const Reading& reading) {
         rows.heldOut = takeHoldout(file.data, reading);
     }
     rows.training = std::move(file.data);
-    reading.report.positives = (rows.training.labels.array() > 0).count();
-    reading.report.negatives = rows.training.labels.size() - reading.report.positives;
+    const Dataset& training = rows.training;
+    if (training.loss->hasClasses()) {
+        reading.report.positives = (training.labels.array() > 0).count();
+        reading.report.negatives = training.labels.size() - reading.report.positives;
+    } else if (training.loss->link == Link::Logarithm && training.labels.isZero(0)) {
+        throw InputError(reading.file(), "every count is 0, so there is nothing to fit");
+    }
     return rows;
 }
 
@@ -101,16 +120,18 @@ std::string DataSpec::title() const {
                                 : std::filesystem::path(source).filename().string();
 }
 
+Source DataSpec::open() const {
+    return isSampleName(source) ? Source(source, findSample(source).text()) : Source(source);
+}
+
 Dataset readDataset(const Source& source, const ImportOptions& options, ImportReport& report,
                     const Progress& progress) {
     return readAndEncode({source, options, report, progress}).training;
 }
 
 LoadedData loadData(const DataSpec& spec, ImportReport& report, const Progress& progress) {
-    const bool isSample = isSampleName(spec.source);
-    const Source source =
-        isSample ? Source(spec.source, findSample(spec.source).text()) : Source(spec.source);
-    if (isSample) {
+    const Source source = spec.open();
+    if (isSampleName(spec.source)) {
         report.notices.push_back(
             {ImportTopic::None, "This sample is synthetic: it is generated, not measured"});
     }

@@ -18,6 +18,8 @@ struct DataSpec {
 
     /// For titles: the file's name without its folder, or "sample:sparse (synthetic)".
     std::string title() const;
+    /// Throws InputError.
+    Source open() const;
 
     bool operator==(const DataSpec&) const = default;
 };

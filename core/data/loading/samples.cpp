@@ -141,6 +141,18 @@ std::string wearSampleText() {
     return text;
 }
 
+/// A response that rises with the dose in two steps, under much noise.
+std::string doseSampleText() {
+    Random random(5);
+    std::string text = "dose,response\n";
+    for (int i = 0; i < 120; ++i) {
+        const double dose = random.uniform(0, 100);
+        const double mean = 45 + 14 * std::tanh((dose - 25) / 10) + 10 * std::tanh((dose - 72) / 8);
+        text += fmt::format("{:.1f},{:.1f}\n", dose, mean + 7 * random.normal());
+    }
+    return text;
+}
+
 } // namespace
 
 const std::vector<Sample>& builtInSamples() {
@@ -148,9 +160,10 @@ const std::vector<Sample>& builtInSamples() {
         {"sample:sparse", "Synthetic sparse sample (2000 × 120)", sparseSampleText},
         {"sample:dense", "Synthetic dense sample (1000 × 80)", denseSampleText},
         {"sample:wide", "Synthetic wide sample (400 × 2000)", wideSampleText},
-        {"sample:loans", "Synthetic loans (3000 × 4)", loansSampleText},
-        {"sample:hiring", "Synthetic hiring (4000 × 6)", hiringSampleText},
-        {"sample:wear", "Synthetic machine wear (20,000 × 12)", wearSampleText},
+        {"sample:loans", "Synthetic loans (3000 × 4)", loansSampleText, true},
+        {"sample:hiring", "Synthetic hiring (4000 × 6)", hiringSampleText, true},
+        {"sample:wear", "Synthetic machine wear (20,000 × 12)", wearSampleText, true},
+        {"sample:dose", "Synthetic dose and response (120 × 1)", doseSampleText, true},
     };
     return samples;
 }

@@ -11,6 +11,7 @@ struct Sample {
     std::string name;  ///< What stands for it in place of a file, such as "sample:sparse".
     std::string title; ///< For a menu.
     std::string (*text)() = nullptr; ///< As LIBSVM data or a table.
+    bool isTable = false;
 };
 
 const std::vector<Sample>& builtInSamples();

@@ -18,6 +18,11 @@ struct OptionWriter {
         }
     }
 
+    void operator()(const SettingInfo& setting, const KnotChoices& knots) const {
+        (*this)(setting, knots.count);
+        (*this)({"column_knots"}, knots.ofColumn);
+    }
+
     template <typename Value, typename... Names>
     void operator()(const SettingInfo& setting, const std::optional<Value>& value,
                     const Names&... names) const {
@@ -50,9 +55,19 @@ struct OptionReader {
         }
     }
 
-    template <typename Names>
-    void operator()(const SettingInfo& setting, std::optional<bool>& option,
-                    const Names& /*names*/) const {
+    void operator()(const SettingInfo& setting, KnotChoices& knots) const {
+        (*this)(setting, knots.count);
+        const JsonField columns = object["column_knots"];
+        columns.require(columns.isNull() || columns.json().is_object(), "an object");
+        for (const auto& item : columns.json().items()) {
+            columns[item.key()].read(knots.ofColumn[item.key()]);
+        }
+    }
+
+    /// Yes and no are true and false in a file.
+    template <typename Option>
+    void operator()(const SettingInfo& setting, Option& option,
+                    const ValueNames<bool, 2>& /*names*/) const {
         object[setting.key].readIfGiven(option);
     }
 

@@ -1,5 +1,6 @@
 #include "core/data/problem/problem_spec.h"
 
+#include "core/data/loading/good_start.h"
 #include "core/data/loading/samples.h"
 #include "core/data/reading/limits.h"
 #include "core/text/words.h"
@@ -83,7 +84,9 @@ ProblemRecord essenceOf(ProblemRecord record) {
     if (spec.constraints.text.empty() || options.scaling == Scaling::None) {
         spec.constraints.units = Units::Scaled;
     }
-    spec.l2 = spec.l2.value_or(1 / static_cast<double>(record.n));
+    if (!options.rowWeights) {
+        spec.l2 = spec.l2.value_or(1 / static_cast<double>(record.n));
+    }
     if (spec.random.count == 0) {
         spec.random = {.count = 0};
     }
@@ -109,13 +112,19 @@ bool hasDigest(const std::string& file, const std::string& sha256, const Progres
 
 } // namespace
 
+ProblemSpec modelSpec(std::string source) {
+    return {.data = {std::move(source), goodStart()},
+            .random = {.count = 0},
+            .constraints = {{}, {}, Units::Original}};
+}
+
 std::string ProblemRecord::title() const {
     return fmt::format("{}, n = {}, d = {}, m = {}", spec.data.title(), n, d, m);
 }
 
 DataProblem buildProblem(const ProblemSpec& spec, const LoadedData& data,
                          const Progress& progress) {
-    const double l2 = spec.l2.value_or(1 / static_cast<double>(data.dataset->features.rows()));
+    const double l2 = spec.l2.value_or(1 / data.dataset->totalWeight());
     return {std::make_shared<const RowObjective>(data.dataset, l2),
             std::make_shared<const Constraints>(buildConstraints(spec, *data.dataset, progress))};
 }
@@ -146,6 +155,7 @@ ProblemRecord recordProblem(const ProblemSpec& spec, const LoadedData& data,
     ProblemRecord record{spec, data.sha256, features.rows(), features.cols(),
                          problem.constraints->count()};
     record.spec.data = data.spec;
+    record.spec.data.options.loss = data.dataset->loss;
     record.testSha256 = data.testSha256;
     if (!isSampleName(record.spec.data.source)) {
         makeAbsolute(record.spec.data.source);

@@ -10,15 +10,19 @@
 
 namespace lambdascope {
 
-/// All that is needed to build a constrained logistic regression again.
+/// All that is needed to build a constrained regression again.
 struct ProblemSpec {
     DataSpec data = {};
-    std::optional<double> l2 = {};       ///< μ; 1/n where it is not given.
+    std::optional<double> l2 = {};       ///< μ; 1/Σ wᵢ where it is not given.
     RandomConstraintOptions random = {}; ///< A count of zero for none.
     ConstraintText constraints = {};     ///< They follow the random ones. Empty text for none.
 
     bool operator==(const ProblemSpec&) const = default;
 };
+
+/// What `fit` starts from: a goodStart, no random constraints, and written ones in the file's
+/// units.
+ProblemSpec modelSpec(std::string source);
 
 /// A spec with what it gave when it was built: the `problem` of a result file.
 struct ProblemRecord {
@@ -46,7 +50,8 @@ std::vector<Notice> problemWarnings(const ProblemSpec& spec, Index dimension);
 /// The files that the problem is read from, which no output may replace.
 std::vector<std::filesystem::path> inputFiles(const ProblemSpec& spec);
 
-/// The record holds the data's absolute path, so that it can be run again from any folder.
+/// The record holds the loss that was chosen and the data's absolute path, so that it can be run
+/// again from any folder.
 ProblemRecord recordProblem(const ProblemSpec& spec, const LoadedData& data,
                             const DataProblem& problem);
 

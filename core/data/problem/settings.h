@@ -61,18 +61,28 @@ void forEachImportSetting(Options& options, const Visit& visit) {
            "a table's label column, by name or by number from 1"}, options.label);
     visit({"positive", "positive", "VALUE", "&Positive class",
            "the positive class; repeat to join several", "the later of two"}, options.positive);
+    visit({"loss", "loss", "", "L&oss", "logistic for classes, squared for numbers, poisson for counts, "
+           "gamma for amounts"}, options.loss, lossNames());
+    visit({"exposure", "exposure", "COLUMN", "E&xposure",
+           "the time or size that each row's count or amount is over"}, options.exposure);
+    visit({"row_weights", "row-weights", "COLUMN", "Row &weights",
+           "how many times each row counts"}, options.rowWeights);
     visit({"use", "use", "A,B", "", "only these columns are features"}, options.use);
     visit({"ignore", "ignore", "A,B", "", "columns or features to leave out"}, options.ignore);
     visit({"features", "features", "D", "Fea&tures", "the number of features of LIBSVM data",
            "its largest index", 1}, options.features);
     visit({"intercept", "intercept", "", "I&ntercept", "add a feature that is always 1"},
           options.intercept);
+    visit({"intercept_ridge", "intercept-ridge", "", "The rid&ge",
+           "whether μ shrinks the intercept too"}, options.interceptHasRidge, interceptRidgeNames);
     visit({"scale", "scale", "", "&Scaling", "how to scale the features"},
           options.scaling, scalingNames);
     visit({"lattices", "lattice", "A,B", "",
            "replace these numeric columns by a lattice; may be repeated"}, options.lattices);
-    visit({"knots", "knots", "K", "", "the knots on each axis of a lattice",
-           "10, or fewer in a large one", 2}, options.knots);
+    visit({"knots", "knots", "K|A=K|A=V,W,…", "", "how many knots every axis has, or column A's, or "
+           "where they lie", "10, or fewer in a large lattice", 2}, options.knots);
+    visit({"axes", "axes", "", "Cur&ves", "what a lattice is linear in between its knots"},
+          options.axes, axisNames);
     visit({"test", "test", "FILE", "", "held-out rows, with the same columns"}, options.testFile);
     visit(setting::holdout, options.holdout);
     visit({"holdout_seed"}, options.holdoutSeed);
@@ -92,7 +102,7 @@ void forEachImportSetting(Options& options, const Visit& visit) {
            found}, options.header, headerNames);
     visit({"skip_lines", "skip-lines", "N", "Lines to s&kip",
            "the number of lines above the header or the first row", found}, options.skipLines);
-    visit({"zero_based", "first-index", "", "First inde&x", "the index of the first LIBSVM feature",
+    visit({"zero_based", "first-index", "", "First index", "the index of the first LIBSVM feature",
            found}, options.zeroBased, firstIndexNames);
     visit({"encoding", "encoding", "NAME", "&Encoding", "the text's encoding, such as windows-1250",
            found}, options.encoding);

@@ -81,7 +81,8 @@ void ShapeChoices::listColumns(const LoadedData& data) {
     }
     unlistedFeatures_ = rows.plainCount() + (rows.intercept ? 1 : 0);
     for (const ColumnReport& each : data.report.columns) {
-        if (each.role == ColumnRole::Label ||
+        if (each.role == ColumnRole::Label || each.role == ColumnRole::Weights ||
+            each.role == ColumnRole::Exposure ||
             (columns_.size() >= mostListed && !isAxis[each.name])) {
             continue;
         }
@@ -92,6 +93,7 @@ void ShapeChoices::listColumns(const LoadedData& data) {
         const bool hasTwoGroups =
             std::ranges::count(rows.groupings, each.name, &Grouping::column) > 0;
         columns_.push_back({each.name, features, isNumeric, hasTwoGroups, isUsed});
+        columns_.back().fewValues = each.fewValues;
         unlistedFeatures_ -= isUsed && !isAxis[each.name] ? features : 0;
     }
 }
@@ -99,7 +101,9 @@ void ShapeChoices::listColumns(const LoadedData& data) {
 /// False for any line but a plain rule on listed columns.
 bool ShapeChoices::takeRule(std::string_view line) {
     const int direction = takeCall(line, "increasing") ? 1 : takeCall(line, "decreasing") ? -1 : 0;
-    if (direction == 0 && !takeCall(line, "fair")) {
+    const int bend = takeCall(line, "convex") ? 1 : takeCall(line, "concave") ? -1 : 0;
+    const bool isFair = direction == 0 && bend == 0;
+    if (isFair && !takeCall(line, "fair")) {
         return false;
     }
     std::vector<std::size_t> selection;
@@ -115,14 +119,18 @@ bool ShapeChoices::takeRule(std::string_view line) {
     const std::optional<double> gap =
         consumePrefix(line, "<=") ? parseNumber(trimmed(line)) : std::nullopt;
     const bool isPlain = std::ranges::all_of(selection, [&](std::size_t k) {
-        return k < columns_.size() && (direction == 0 ? gap && columns_[k].hasTwoGroups
-                                                      : line.empty() && columns_[k].isNumeric &&
-                                                            columns_[k].direction == 0);
+        if (k == columns_.size() || isFair) {
+            return k < columns_.size() && gap && columns_[k].hasTwoGroups;
+        }
+        return line.empty() && columns_[k].isNumeric &&
+               (bend == 0 ? columns_[k].direction : columns_[k].bend) == 0;
     });
-    if (isPlain && direction == 0) {
+    if (isPlain && isFair) {
         setGap(selection, gap);
-    } else if (isPlain) {
+    } else if (isPlain && bend == 0) {
         setDirection(selection, direction);
+    } else if (isPlain) {
+        setBend(selection, bend);
     }
     return isPlain;
 }
@@ -146,6 +154,33 @@ ColumnForm ShapeChoices::formOf(std::size_t column) const {
 
 Index ShapeChoices::knots() const {
     return latticeKnots(spec_.data.options);
+}
+
+double ShapeChoices::knotsOf(std::size_t column) const {
+    const ImportOptions& options = spec_.data.options;
+    const Column& chosen = columns_[column];
+    const double asked = knotsAskedFor(options, chosen.name);
+    const bool followsData =
+        options.axes == AxisKind::Value && ownKnotsText(column).find(',') == std::string::npos;
+    return followsData && chosen.fewValues ? std::min(asked, static_cast<double>(*chosen.fewValues))
+                                           : asked;
+}
+
+std::string ShapeChoices::ownKnotsText(std::size_t column) const {
+    const auto& own = spec_.data.options.knots.ofColumn;
+    const auto found = own.find(columns_[column].name);
+    return found == own.end() ? "" : fmt::format("{}", fmt::join(found->second, ", "));
+}
+
+void ShapeChoices::setOwnKnots(Selection selection, std::string_view text) {
+    for (const std::size_t k : selection) {
+        const std::string& name = columns_[k].name;
+        if (trimmed(text).empty()) {
+            spec_.data.options.knots.ofColumn.erase(name);
+        } else if (!latticeOf(k).empty()) {
+            spec_.data.options.knots.ofColumn.insert_or_assign(name, parseKnots(name, text));
+        }
+    }
 }
 
 void ShapeChoices::setUsed(Column& column, bool isUsed) {
@@ -179,6 +214,10 @@ void ShapeChoices::setForm(Selection selection, ColumnForm form) {
             continue;
         }
         setUsed(column, form != ColumnForm::LeftOut);
+        if (!needsNumbers) {
+            column.bend = 0;
+            spec_.data.options.knots.ofColumn.erase(column.name);
+        }
         for (std::vector<std::string>& lattice : lattices) {
             std::erase(lattice, column.name);
         }
@@ -200,6 +239,15 @@ void ShapeChoices::setDirection(Selection selection, int direction) {
     }
 }
 
+void ShapeChoices::setBend(Selection selection, int bend) {
+    for (const std::size_t k : selection) {
+        if (bend != 0 && formOf(k) == ColumnForm::Plain) { // One weight cannot bend.
+            setForm({&k, 1}, ColumnForm::Curve);
+        }
+        columns_[k].bend = latticeOf(k).empty() ? 0 : bend;
+    }
+}
+
 void ShapeChoices::setGap(Selection selection, std::optional<double> gap) {
     for (const std::size_t k : selection) {
         columns_[k].gap = columns_[k].hasTwoGroups ? gap : std::nullopt;
@@ -210,12 +258,22 @@ ShapeChoices::Size ShapeChoices::size() const {
     const ImportOptions& options = spec_.data.options;
     Size size{static_cast<double>(unlistedFeatures_), 0, otherLines_, latticeFault(options)};
     for (const std::vector<std::string>& lattice : options.lattices) {
-        const LatticeSize each = latticeSize(std::ssize(lattice), knots());
-        const auto monotone = std::ranges::count_if(columns_, [&](const Column& column) {
-            return column.direction != 0 && std::ranges::count(lattice, column.name) > 0;
-        });
-        size.weights += each.weights;
-        size.sets += static_cast<double>(monotone) * each.edgesAlongAxis;
+        double weights = 1;
+        double setsOverWeights = 0;
+        for (const std::string& name : lattice) {
+            const auto column = std::ranges::find(columns_, name, &Column::name);
+            if (column == columns_.end()) { // Past those that a LIBSVM file lists.
+                weights *= knotsAskedFor(options, name);
+                continue;
+            }
+            const double count = knotsOf(column - columns_.begin());
+            weights *= count;
+            setsOverWeights +=
+                (std::abs(column->direction) * (count - 1) + std::abs(column->bend) * (count - 2)) /
+                count;
+        }
+        size.weights += weights;
+        size.sets += std::round(setsOverWeights * weights);
     }
     for (std::size_t k = 0; k < columns_.size(); ++k) {
         const bool isPlain = formOf(k) == ColumnForm::Plain;
@@ -242,11 +300,13 @@ ShapeChoices::Size ShapeChoices::size() const {
 
 std::string ShapeChoices::rulesText() const {
     std::string text;
-    for (const auto& [function, direction] :
-         {std::pair{"increasing", 1}, std::pair{"decreasing", -1}}) {
+    for (const auto& [function, shape, sign] : {std::tuple{"increasing", &Column::direction, 1},
+                                                {"decreasing", &Column::direction, -1},
+                                                {"convex", &Column::bend, 1},
+                                                {"concave", &Column::bend, -1}}) {
         std::vector<std::string> names;
         for (const Column& column : columns_) {
-            if (column.direction == direction) {
+            if (column.*shape == sign) {
                 names.push_back(constraintName(column.name));
             }
         }
@@ -266,7 +326,7 @@ ProblemSpec ShapeChoices::spec() const {
     spec.constraints.file.clear();
     spec.random.count = 0;
     ImportOptions& options = spec.data.options;
-    options.knots = options.lattices.empty() ? std::nullopt : std::optional(knots());
+    options.knots.count = options.lattices.empty() ? std::nullopt : std::optional(knots());
     return spec;
 }
 

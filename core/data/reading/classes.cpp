@@ -7,8 +7,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 namespace lambdascope {
 namespace {
@@ -20,6 +22,13 @@ constexpr Index maxLabelSpellings = 10'000;
 std::string classKey(std::string_view label) {
     const bool endsInStop = label.size() > 1 && label.ends_with('.');
     return foldedForm(endsInStop ? label.substr(0, label.size() - 1) : label);
+}
+
+const Loss* intendedLoss(const ImportOptions& options) {
+    if (options.loss == nullptr && options.exposure) {
+        return &poissonLoss();
+    }
+    return options.loss == nullptr && !options.positive.empty() ? &logisticLoss() : options.loss;
 }
 
 std::optional<std::size_t> LabelCollector::find(std::string_view label) const {
@@ -42,12 +51,53 @@ std::optional<std::size_t> LabelCollector::findAlike(std::string_view label) con
     return alike != classes_.end() ? alike - classes_.begin() : find(label);
 }
 
+double LabelCollector::numberIn(std::string_view label, std::size_t line) const {
+    const std::optional<double> number = parseWrittenNumber(label, decimalMark_);
+    if (!number) {
+        throw InputError(file_, line,
+                         fmt::format("the label {} is not a finite number, which the {} loss needs",
+                                     inQuotes(label), loss_->name));
+    }
+    if (const std::string_view need = loss_->unmetNeed(*number); !need.empty()) {
+        throw InputError(file_, line,
+                         fmt::format("the label is {}, but under the {} loss it must be {}",
+                                     printable(label), loss_->name, need));
+    }
+    return *number;
+}
+
+/// Labels are measurements if there are over twenty, and nearly all are numbers. In a whole file
+/// three numbers will do, if some have fractions or they seldom repeat.
+void LabelCollector::takeAsNumbersIfMeasured(bool isComplete) {
+    const auto count = std::ssize(classes_);
+    const auto numbers =
+        std::ranges::count_if(classes_, [](const Class& each) { return each.number.has_value(); });
+    const bool hasFractions = std::ranges::any_of(
+        classes_, [](const Class& each) { return std::fmod(each.number.value_or(0), 1) != 0; });
+    const bool areFewButMeasured = isComplete && numbers == count && count > 2 &&
+                                   (hasFractions || 2 * count > std::ssize(classOfRow_));
+    if (!areFewButMeasured && !(numbers > 20 && 10 * numbers >= 8 * count)) {
+        return;
+    }
+    loss_ = &squaredLoss();
+    for (const std::uint16_t k : std::exchange(classOfRow_, {})) {
+        const Class& entry = classes_[k];
+        numbers_.push_back(entry.number ? *entry.number : numberIn(entry.name, entry.firstLine));
+    }
+    classes_.clear();
+}
+
 void LabelCollector::add(std::string_view label, std::size_t line) {
-    if (std::ssize(classOfRow_) == maxRows) {
+    if (std::ssize(classOfRow_) + std::ssize(numbers_) == maxRows) {
         throw InputError(file_, line, "the data is past the limit of " + counted(maxRows, "row"));
     }
+    if (takesNumbers()) {
+        numbers_.push_back(numberIn(label, line));
+        return;
+    }
     auto known = classOfSpelling_.find(label);
-    if (known == classOfSpelling_.end()) {
+    const bool isNew = known == classOfSpelling_.end();
+    if (isNew) {
         if (isInfiniteNumber(label) || lowerCase(label) == "nan") {
             throw InputError(file_, line,
                              fmt::format("the label {} is not finite", inQuotes(label)));
@@ -58,7 +108,7 @@ void LabelCollector::add(std::string_view label, std::size_t line) {
                 fmt::format("there are more than {}; a label must be a class, "
                             "not a measurement",
                             counted(maxLabelSpellings, "different label")),
-                "--label");
+                "--label, or --loss squared");
         }
         const std::size_t index = find(label).value_or(classes_.size());
         if (index == classes_.size()) {
@@ -70,6 +120,9 @@ void LabelCollector::add(std::string_view label, std::size_t line) {
     }
     ++classes_[known->second].rows;
     classOfRow_.push_back(known->second);
+    if (isNew && loss_ == nullptr) {
+        takeAsNumbersIfMeasured(false);
+    }
 }
 
 std::vector<std::size_t> LabelCollector::sortedClasses() const {
@@ -131,7 +184,39 @@ Vector LabelCollector::signsOfRows(const std::vector<double>& signOfClass) const
     return labels;
 }
 
-Vector LabelCollector::finish(const Reading& reading) {
+void LabelCollector::finish(Dataset& rows, const Reading& reading, const ImportReport* training) {
+    if (loss_ == nullptr) {
+        takeAsNumbersIfMeasured(true);
+    }
+    rows.loss = reading.report.loss = loss_ != nullptr ? loss_ : &logisticLoss();
+    if (takesNumbers()) {
+        rows.labels = finishNumbers(reading);
+    } else {
+        rows.labels = training != nullptr ? finishLike(*training) : finishClasses(reading);
+    }
+}
+
+Vector LabelCollector::finishNumbers(const Reading& reading) const {
+    if (numbers_.empty()) {
+        throw InputError(file_, 1, "the file has no rows of data");
+    }
+    if (reading.options.loss == nullptr) {
+        reading.note(ImportTopic::Loss,
+                     fmt::format("{}, so the loss is {}",
+                                 reading.options.exposure
+                                     ? "There is an exposure"
+                                     : "The label is a number with many values",
+                                 loss_->name),
+                     "--loss NAME");
+    }
+    if (!reading.options.positive.empty()) {
+        reading.warn(ImportTopic::Loss, "A label that is a number has no positive class",
+                     "--loss logistic");
+    }
+    return Vector::Map(numbers_.data(), std::ssize(numbers_));
+}
+
+Vector LabelCollector::finishClasses(const Reading& reading) {
     joinSpellings(reading);
     const std::vector<std::size_t> order = sortedClasses();
     std::vector<std::string> names;
@@ -157,9 +242,10 @@ Vector LabelCollector::finish(const Reading& reading) {
         signs[*chosen] = 1;
     }
     if (wanted.empty() && names.size() > 2) {
-        const std::string text =
-            fmt::format("there are {} classes, and one or more must be positive against the rest",
-                        names.size());
+        const std::string text = fmt::format(
+            "there are {} classes, and one or more must be positive against the rest{}",
+            names.size(),
+            classes_[order.back()].number ? ", unless the loss is one for numbers or counts" : "");
         throw AmbiguousImport(file_, classes_[2].firstLine, {ImportTopic::Positive, text, names},
                               "--positive");
     }
@@ -186,7 +272,7 @@ Vector LabelCollector::finish(const Reading& reading) {
 }
 
 Vector LabelCollector::finishLike(const ImportReport& training) const {
-    LabelCollector known(file_, '.');
+    LabelCollector known(file_, '.', &logisticLoss());
     std::vector<std::string> names;
     for (const ClassCount& entry : training.classes) {
         known.add(names.emplace_back(entry.name), 0);

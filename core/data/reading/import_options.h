@@ -1,10 +1,13 @@
 #pragma once
 
+#include "core/solver/losses/loss.h"
+
 #include <lambdascope/vector.h>
 
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,6 +21,7 @@ enum class Scaling {
     None,
     Standard, ///< Each feature less its mean, over its population deviation.
     MaxAbs,   ///< Each feature over its largest magnitude. Zeros stay zero.
+    Numbers,  ///< As Standard, but indicators are left alone, so that a rare one keeps its ridge.
 };
 
 /// What becomes of an empty or NA cell.
@@ -25,6 +29,17 @@ enum class MissingCells {
     Fill, ///< The column's mean, or a category of its own.
     Drop, ///< Its row is left out.
     Refuse,
+};
+
+/// What a lattice's axis is linear in.
+enum class AxisKind { Rank, Value };
+
+struct KnotChoices {
+    std::optional<Index> count = {}; ///< On each axis; see latticeKnots.
+    /// For a column: how many, as one number, or else the knots themselves, rising.
+    std::map<std::string, std::vector<double>> ofColumn = {};
+
+    bool operator==(const KnotChoices&) const = default;
 };
 
 /// How to read a data set. Whatever is left empty is worked out from the content.
@@ -63,7 +78,13 @@ struct ImportOptions {
 
     /// The columns of each lattice, which replaces them.
     std::vector<std::vector<std::string>> lattices = {};
-    std::optional<Index> knots = {}; ///< On each axis; see latticeKnots.
+    KnotChoices knots = {};
+    AxisKind axes = AxisKind::Rank;
+
+    const Loss* loss = &logisticLoss();         ///< Null to have it chosen by the label.
+    std::optional<std::string> rowWeights = {}; ///< Columns, which are then not features.
+    std::optional<std::string> exposure = {};
+    bool interceptHasRidge = true;
 
     /// Infers only what the first release did, so that its results mean the data that they did.
     bool firstReleaseRules = false;
@@ -82,9 +103,10 @@ struct NamedValue {
 template <typename Value, std::size_t Count>
 using ValueNames = std::array<NamedValue<Value>, Count>;
 
-inline constexpr ValueNames<Scaling, 3> scalingNames{
+inline constexpr ValueNames<Scaling, 4> scalingNames{
     {{"none", Scaling::None, "None"},
-     {"standard", Scaling::Standard, "Standardise"},
+     {"numbers", Scaling::Numbers, "Standardise numbers"},
+     {"standard", Scaling::Standard, "Standardise all"},
      {"maxabs", Scaling::MaxAbs, "Largest is ±1"}}};
 inline constexpr ValueNames<MissingCells, 3> missingNames{
     {{"fill", MissingCells::Fill, "Fill them"},
@@ -99,7 +121,19 @@ inline constexpr ValueNames<char, 2> decimalMarkNames{
     {{"point", '.', "Point: 1.5"}, {"comma", ',', "Comma: 1,5"}}};
 inline constexpr ValueNames<bool, 2> headerNames{
     {{"yes", true, "The first row"}, {"no", false, "None"}}};
+inline constexpr ValueNames<bool, 2> interceptRidgeNames{
+    {{"yes", true, "Shrinks it too"}, {"no", false, "Leaves it free"}}};
+inline constexpr ValueNames<AxisKind, 2> axisNames{
+    {{"rank", AxisKind::Rank, "Linear in rank"}, {"value", AxisKind::Value, "Linear in value"}}};
 inline constexpr ValueNames<bool, 2> firstIndexNames{{{"0", true, "0"}, {"1", false, "1"}}};
+
+inline std::vector<NamedValue<const Loss*>> lossNames() {
+    std::vector<NamedValue<const Loss*>> names{{"auto", nullptr, "Automatic"}};
+    for (const Loss* const loss : allLosses()) {
+        names.push_back({loss->name, loss, loss->title});
+    }
+    return names;
+}
 
 template <typename Names, typename Value>
 std::string nameOfValue(const Names& names, Value value) {

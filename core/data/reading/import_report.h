@@ -20,6 +20,7 @@ enum class ImportTopic {
     Header,
     FirstIndex,
     Label,
+    Loss,
     Positive,
     Columns,
     Missing,
@@ -38,7 +39,7 @@ struct Notice {
     std::string forCommandLine() const { return flag.empty() ? text : text + " (" + flag + ')'; }
 };
 
-enum class ColumnRole { Undecided, Label, Numeric, Categorical, Ignored };
+enum class ColumnRole { Undecided, Label, Numeric, Categorical, Ignored, Weights, Exposure };
 
 struct ColumnReport {
     std::string name;
@@ -47,6 +48,7 @@ struct ColumnReport {
     /// used.
     ColumnRole possibleRole = ColumnRole::Numeric;
     Index possibleFeatures = 1;
+    std::optional<Index> fewValues = {}; ///< How many different cells it has, if they are few.
 };
 
 struct ClassCount {
@@ -66,6 +68,7 @@ struct ImportReport {
     std::vector<ColumnReport> columns;
     /// The first rows and columns, before any filling or scaling.
     std::vector<std::vector<std::string>> preview;
+    const Loss* loss = nullptr;      ///< Once the labels are read.
     std::vector<ClassCount> classes; ///< In numeric or alphabetical order.
     std::vector<std::string> positiveClasses;
     Index positives = 0; ///< Among the training rows.

@@ -13,6 +13,7 @@ struct Reading {
     const ImportOptions& options;
     ImportReport& report;
     const Progress& progress;
+    bool needsLabels = true; ///< New rows that are to be scored do not.
 
     const std::string& file() const { return source.name(); }
 

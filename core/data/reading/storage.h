@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/solver/linalg/row_matrix.h"
+#include "core/solver/model/dataset.h"
 
 namespace lambdascope {
 
@@ -23,6 +23,19 @@ void forEachEntry(const RowMatrix& matrix, const Progress& progress, Visit visit
         const Row row = matrix.row(i);
         for (Index entry = 0; entry < row.size(); ++entry) {
             visit(row.column(entry), row.values[entry]);
+        }
+    }
+}
+
+/// Calls visit(column, value, weight) for every stored entry, with its row's weight.
+template <typename Visit>
+void forEachWeightedEntry(const Dataset& data, const Progress& progress, Visit visit) {
+    for (Index i = 0; i < data.features.rows(); ++i) {
+        progress.check();
+        const Row row = data.features.row(i);
+        const double weight = data.weight(i);
+        for (Index entry = 0; entry < row.size(); ++entry) {
+            visit(row.column(entry), row.values[entry], weight);
         }
     }
 }

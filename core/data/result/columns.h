@@ -4,7 +4,7 @@
 
 namespace lambdascope {
 
-inline constexpr int resultVersion = 2;
+inline constexpr int resultVersion = 3;
 
 /// Calls visit(key, member) for each array of a trace, so that writing and reading agree.
 template <typename Visit>

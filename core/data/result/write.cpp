@@ -31,6 +31,14 @@ Json settingsJson(const RaceSettings& settings) {
     return json;
 }
 
+/// A release that knows only version 2 can open whatever it would not misread.
+int oldestVersionFor(const ImportOptions& options) {
+    const bool fitsSecond = options.loss == &logisticLoss() && !options.rowWeights &&
+                            options.interceptHasRidge && options.scaling != Scaling::Numbers &&
+                            options.axes == AxisKind::Rank && options.knots.ofColumn.empty();
+    return fitsSecond ? 2 : resultVersion;
+}
+
 Json runJson(const Run& run) {
     const bool isRunning = run.status == RunStatus::Running;
     Json json;
@@ -59,7 +67,7 @@ std::string formatResult(const SavedResult& result) {
     const RaceResult& race = result.race;
     Json json;
     json["format"] = resultFormat;
-    json["version"] = resultVersion;
+    json["version"] = oldestVersionFor(result.problem.spec.data.options);
     json["problem"] = toJson(result.problem);
     json["race"] = settingsJson(race.settings);
     json["optimum"] = nullptr;

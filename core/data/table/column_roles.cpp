@@ -58,6 +58,12 @@ private:
         if (options_.label) {
             assign({*options_.label}, ColumnRole::Label);
         }
+        if (options_.rowWeights) {
+            assign({*options_.rowWeights}, ColumnRole::Weights);
+        }
+        if (options_.exposure) {
+            assign({*options_.exposure}, ColumnRole::Exposure);
+        }
         assign(options_.ignore, ColumnRole::Ignored);
         assign(options_.numeric, ColumnRole::Numeric);
         assign(options_.categorical, ColumnRole::Categorical);
@@ -223,7 +229,10 @@ private:
         std::vector<std::string> mixed;
         for (std::size_t column = 0; column < profiles_.size(); ++column) {
             const ColumnProfile& profile = profiles_[column];
-            if (role(column) != ColumnRole::Label && isPassedOver(column)) {
+            const bool mayBeFeature = role(column) != ColumnRole::Label &&
+                                      role(column) != ColumnRole::Weights &&
+                                      role(column) != ColumnRole::Exposure;
+            if (mayBeFeature && isPassedOver(column)) {
                 role(column) = ColumnRole::Ignored;
             }
             if (role(column) != ColumnRole::Undecided) {
@@ -280,8 +289,8 @@ private:
                     "--ignore COLUMN leaves it out");
         noteColumns(
             weights,
-            "Kept as a feature, though it may be a sample weight; rows are not weighted: {}",
-            "--ignore COLUMN leaves it out");
+            "Kept as a feature, though it may be a sample weight; rows are not weighted by it: {}",
+            "--row-weights COLUMN, or --ignore COLUMN");
     }
 
     const Table& table_;

@@ -46,18 +46,28 @@ public:
     }
 
     std::size_t find() const {
+        const Loss* const loss = intendedLoss(reading_.options);
+        if (loss != nullptr && !loss->hasClasses()) {
+            return findNumber();
+        }
+        const Columns named =
+            columnsWhere(measured(), [&](std::size_t k) { return hint(k) >= LabelHint::Usual; });
+        if (named.size() == 1 && std::ranges::none_of(fewValued_, [&](std::size_t k) {
+                return hint(k) >= LabelHint::Usual;
+            })) {
+            return noted(named.front(), "by its name");
+        }
         const LabelRule rule = firstRuleThatFits();
         Columns candidates = rule.columns;
         if (candidates.size() == 1) {
             const std::size_t label = candidates.front();
-            const Columns rivals =
+            Columns rivals =
                 columnsWhere(fewValued_, [&](std::size_t k) { return isRival(k, label); });
+            if (hint(label) < LabelHint::Outcome && label != open_.front() && isLastMeasured()) {
+                rivals.push_back(open_.back());
+            }
             if (rivals.empty()) {
-                reading_.note(ImportTopic::Label,
-                              fmt::format("The label is the column {}, {}",
-                                          inQuotes(table_.names[label]), rule.reason),
-                              "--label COLUMN");
-                return label;
+                return noted(label, rule.reason);
             }
             candidates.insert(candidates.end(), rivals.begin(), rivals.end());
         } else if (candidates.empty()) {
@@ -68,6 +78,41 @@ public:
 
 private:
     LabelHint hint(std::size_t k) const { return labelHint(table_.names[k]); }
+
+    std::size_t noted(std::size_t label, std::string_view reason) const {
+        reading_.note(
+            ImportTopic::Label,
+            fmt::format("The label is the column {}, {}", inQuotes(table_.names[label]), reason),
+            "--label COLUMN");
+        return label;
+    }
+
+    bool holdsNumbers(std::size_t k) const {
+        return profiles_[k].numbers > profiles_[k].words.count;
+    }
+
+    /// The columns of many numbers, which can be the label only where it is left to choose the
+    /// loss.
+    Columns measured() const {
+        const bool mayBe = intendedLoss(reading_.options) == nullptr;
+        return columnsWhere(
+            open_, [&](std::size_t k) { return mayBe && classes_[k] == 0 && holdsNumbers(k); });
+    }
+
+    bool isLastMeasured() const { return std::ranges::count(measured(), open_.back()) > 0; }
+
+    /// Under a loss for numbers only a name tells the label from the features. The last is offered
+    /// first.
+    std::size_t findNumber() const {
+        const Columns numeric =
+            columnsWhere(open_, [this](std::size_t k) { return holdsNumbers(k); });
+        const Columns named =
+            columnsWhere(numeric, [&](std::size_t k) { return hint(k) >= LabelHint::Usual; });
+        if (named.size() == 1) {
+            return noted(named.front(), "by its name");
+        }
+        throw questionAmong(numeric.empty() ? open_ : Columns(numeric.rbegin(), numeric.rend()));
+    }
 
     LabelRule firstRuleThatFits() const {
         const auto isNamed = [&](std::size_t k) { return hint(k) >= LabelHint::Usual; };
@@ -145,6 +190,8 @@ private:
         if (classes_[open_.back()] > 2) {
             others.insert(others.begin(), open_.back());
         }
+        const Columns numbers = measured();
+        others.insert(others.end(), numbers.rbegin(), numbers.rend());
         const std::set likeliest(candidates.begin(), candidates.end());
         std::ranges::copy_if(others, std::back_inserter(candidates),
                              [&](std::size_t k) { return !likeliest.contains(k); });

@@ -276,6 +276,9 @@ Table tableNamed(std::vector<std::string> header, std::size_t width, const Readi
 
 Table findTableLayout(SampledRecords sample, bool cellsAreWords, const Reading& reading) {
     const std::size_t usual = usualWidth(sample);
+    if (usual == 0 && !sample.empty() && !reading.needsLabels) {
+        return tableUnderHeader(sample, 1, reading);
+    }
     if (usual == 0) {
         throw AvoidableImportError(reading.file(), sample.empty() ? 1 : sample.front().line,
                                    "this is neither LIBSVM data nor a table of two or more columns",

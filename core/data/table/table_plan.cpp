@@ -30,6 +30,14 @@ public:
                 plan_.rows = profiles_[column].present() + profiles_[column].missing;
                 continue;
             }
+            if (role == ColumnRole::Weights || role == ColumnRole::Exposure) {
+                (role == ColumnRole::Weights ? plan_.weights : plan_.exposure) =
+                    ColumnPlan{table_.names[column], column, role};
+                continue;
+            }
+            if (const auto& values = profiles_[column].values) {
+                reading_.report.columns[column].fewValues = std::ssize(*values);
+            }
             addGrouping(column);
             if (role != ColumnRole::Ignored) {
                 plan_.columns.push_back({table_.names[column], column, role});
@@ -43,7 +51,7 @@ public:
                                        "--numeric or --categorical keeps one");
         }
         plan_.hasHeader = table_.hasHeader;
-        decideDecimalMarks();
+        decideDecimalMarks(columnsOfNumbers(), profiles_, table_, reading_);
         nameFeatures();
         return std::move(plan_);
     }
@@ -68,58 +76,19 @@ private:
         }
     }
 
-    /// The mark that most of the numbers show, if any do.
-    static std::optional<char> shownMark(Index points, Index commas) {
-        return points + commas == 0 ? std::nullopt : std::optional(commas > points ? ',' : '.');
-    }
-
-    /// For a column such as 1,234 in a table with no number that shows its decimal mark.
-    char markWithoutEvidence(const CellTally& ambiguous) const {
-        const bool hasComma = ambiguous.example.find(',') != std::string::npos;
-        if (hasComma || (ambiguous.count > 0 && table_.mayGroupWithPoints)) {
-            const std::string text = fmt::format(
-                "the mark in {} could be decimal or could group thousands, so the decimal mark "
-                "is ambiguous",
-                inQuotes(ambiguous.example));
-            throw AmbiguousImport(reading_.file(), ambiguous.line,
-                                  {ImportTopic::DecimalMark, text, {"point", "comma"}},
-                                  "--decimal");
-        }
-        return '.';
-    }
-
-    void decideDecimalMarks() {
+    std::vector<ColumnPlan*> columnsOfNumbers() {
         std::vector<ColumnPlan*> columns{&plan_.label};
         for (ColumnPlan& column : plan_.columns) {
             if (column.role == ColumnRole::Numeric) {
                 columns.push_back(&column);
             }
         }
-        Index points = 0;
-        Index commas = 0;
-        for (const ColumnPlan* const column : columns) {
-            points += profiles_[column->cell].pointNumbers.count;
-            commas += profiles_[column->cell].commaNumbers.count;
-        }
-        std::vector<std::string> withCommas;
-        for (ColumnPlan* const column : columns) {
-            const ColumnProfile& profile = profiles_[column->cell];
-            const std::optional<char> own =
-                shownMark(profile.pointNumbers.count, profile.commaNumbers.count);
-            std::optional<char> mark = options_.decimalMark ? options_.decimalMark : own;
-            if (!mark) {
-                mark = table_.hasDecimalPoints ? '.' : shownMark(points, commas);
-            }
-            column->decimalMark = mark ? *mark : markWithoutEvidence(profile.ambiguousNumbers);
-            if (mark == ',' && profile.commaNumbers.count + profile.ambiguousNumbers.count > 0) {
-                withCommas.push_back(column->name);
+        for (std::optional<ColumnPlan>* const column : {&plan_.weights, &plan_.exposure}) {
+            if (*column) {
+                columns.push_back(&**column);
             }
         }
-        if (!options_.decimalMark && !withCommas.empty()) {
-            reading_.note(ImportTopic::DecimalMark,
-                          "The decimal mark is a comma in " + listInQuotes(withCommas),
-                          "--decimal point");
-        }
+        return columns;
     }
 
     void addFeature(std::string feature, FeatureOrigin origin) {

@@ -25,6 +25,8 @@ struct GroupingPlan {
 
 struct TablePlan {
     ColumnPlan label;
+    std::optional<ColumnPlan> weights;
+    std::optional<ColumnPlan> exposure;
     std::vector<ColumnPlan> columns; ///< Those that give features, in their order.
     std::vector<GroupingPlan> groupings;
     std::vector<std::string> featureNames;
@@ -44,6 +46,22 @@ Dataset readTableRows(const Table& table, const TablePlan& plan, const Reading& 
 /// name, or else by position.
 Dataset readHeldOutTable(const Table& table, TablePlan plan, const ImportReport& training,
                          const Reading& reading);
+
+/// Gives each of these columns of numbers its decimal mark, from the profiles of the table's
+/// columns.
+void decideDecimalMarks(const std::vector<ColumnPlan*>& columns,
+                        const std::vector<ColumnProfile>& profiles, const Table& table,
+                        const Reading& reading);
+
+/// Where the column of this name stands in the table, in any case, or nothing.
+std::optional<std::size_t> findNamedCell(const Table& table, const std::string& name);
+
+/// The number in a row's cell, or nothing if it is missing. Throws InputError for any other text.
+std::optional<double> numberInCell(const Record& row, const ColumnPlan& column,
+                                   const Reading& reading);
+
+/// The same for a weight or an exposure, which may be neither missing nor negative.
+double amountInCell(const Record& row, const ColumnPlan& column, const Reading& reading);
 
 /// Profiles every column, and puts its role in the report: by the options, or else by its cells.
 std::vector<ColumnProfile> decideColumnRoles(const Table& table, const Reading& reading);

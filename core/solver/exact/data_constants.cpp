@@ -76,8 +76,15 @@ DataConstants dataConstants(const DataProblem& problem, const std::optional<Exac
     const Constraints& constraints = *problem.constraints;
     DataConstants result;
     Constants& values = result.values;
-    values.smoothness = objective.curvature(progress).smoothness;
-    values.strongConvexity = objective.l2();
+    if (objective.loss().greatestCurvature) {
+        values.smoothness = objective.curvature(progress).smoothness;
+    }
+    values.withoutL = "this loss has no global L";
+    if (objective.data().interceptIsFree) {
+        values.withoutMu = "μ is not known, as the intercept has no ridge";
+    } else {
+        values.strongConvexity = objective.l2();
+    }
     values.objectiveIsConvex = true;
     values.setsAreConvex = constraints.areConvex();
     if (!optimum) {
@@ -98,7 +105,7 @@ DataConstants dataConstants(const DataProblem& problem, const std::optional<Exac
         values.optimumGap = objective.divergence(optimum->x, free->x);
         // On X, strong convexity gives ‖∇f‖² ≥ 2μ(f − min f) ≥ 2μD. The infimum itself is the
         // minimum of a nonconvex function.
-        if (objective.l2() > 0) {
+        if (values.strongConvexity > 0) {
             values.leastGradient2 = objective.l2() * *values.optimumGap / 2;
             result.leastGradientIsLowerBound = true;
         }

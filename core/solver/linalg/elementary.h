@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <cstdint>
 #include <numbers>
 
@@ -37,6 +38,18 @@ inline Quotient exponential(double t) {
     const double even = (1 + r2 * (5.0 / 44)) + r4 * (1.0 / 792 + r2 * (1.0 / 665280));
     const double oddOverR = (0.5 + r2 * (1.0 / 66)) + r4 * (1.0 / 15840);
     return {power * (even + r * oddOverR), even - r * oddOverR};
+}
+
+/// eᵗ − 1 − t, to full relative precision near 0.
+inline double exponentialLessTangent(double t) {
+    if (std::abs(t) > 0.1) {
+        return std::expm1(t) - t;
+    }
+    double series = 1;
+    for (int k = 11; k > 2; --k) {
+        series = 1 + series * t / k;
+    }
+    return series * t * t / 2;
 }
 
 /// log(1 + t) for 0 ≤ t ≤ 1, as 2·atanh(s) = 2(s + s³/3 + s⁵/5 + …) with s = t/(2 + t).

@@ -2,6 +2,20 @@
 
 namespace lambdascope {
 
+double Loss::prediction(double t) const {
+    if (link == Link::Logit) {
+        return 1 / (1 + std::exp(-t)); // An overflow gives the right limit, zero.
+    }
+    return link == Link::Logarithm ? std::exp(t) : t;
+}
+
+double Loss::scoreOf(double prediction) const {
+    if (link == Link::Logit) {
+        return std::log(prediction) - std::log1p(-prediction);
+    }
+    return link == Link::Logarithm ? std::log(prediction) : prediction;
+}
+
 // Where a row is fitted ℓ′ vanishes, but not its error, which is ℓ″ times that of the score. A
 // thousandth of the score keeps the solver's tolerances just above that.
 void Loss::toSizes(const Vector& scores, Vector& derivatives, Vector& curvatures) const {

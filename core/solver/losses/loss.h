@@ -11,7 +11,9 @@ namespace lambdascope {
 /// The losses. Each line names a function that one file defines.
 #define LAMBDASCOPE_LOSSES(LOSS)                                                                   \
     LOSS(logisticLoss)                                                                             \
-    LOSS(squaredLoss)
+    LOSS(squaredLoss)                                                                              \
+    LOSS(poissonLoss)                                                                              \
+    LOSS(gammaLoss)
 
 /// What a score t predicts.
 enum class Link {
@@ -34,6 +36,15 @@ class Loss : public LossFacts {
 public:
     explicit Loss(const LossFacts& facts) : LossFacts(facts) {}
     virtual ~Loss() = default;
+
+    bool hasClasses() const { return link == Link::Logit; }
+    double prediction(double t) const;
+    /// The inverse.
+    double scoreOf(double prediction) const;
+    /// The target as a prediction would have it: 1 or 0 for a class.
+    double outcome(double y) const { return hasClasses() ? static_cast<double>(y > 0) : y; }
+    /// What a target must be, such as "at least 0", if this one is not. Otherwise empty.
+    virtual std::string_view unmetNeed(double /*y*/) const { return {}; }
 
     virtual double value(double y, double t) const = 0;
     virtual double derivative(double y, double t) const = 0;

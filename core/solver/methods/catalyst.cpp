@@ -15,7 +15,7 @@ public:
     IncreasingCatalyst(const MethodSetup& setup, const MethodOptions& options,
                        const Progress& progress)
         : TermStepper(setup, {Memory::Snapshot, Memory::Snapshot}, progress),
-          schedule_(setup.problem, options), curvature_(curvatureOf(setup.problem)),
+          schedule_(setup.problem, options), curvature_(curvatureOf(setup)),
           stepScale_(numberOf(options, stepKey)), roundsPerStage_(countOf(options, "rounds")),
           weights_(static_cast<std::size_t>(termTotal(setup.problem))), mean_(setup.start),
           answer_(setup.start), velocity_(Vector::Zero(setup.start.size())),
@@ -86,6 +86,9 @@ private:
         x_.descend(eta_, lossChange, setChange);
         setChange.addTo(mean_, -eta_ * weights_[position_]);
         lossChange.addTo(mean_, -eta_ * weights_[position_]);
+        if (x_.exemption() != 0) [[unlikely]] {
+            mean_.tail<1>()[0] -= eta_ * weights_[position_] * x_.exemption();
+        }
         if (++position_ == weights_.size()) {
             position_ = 0;
             phase_ = Phase::Average;
@@ -118,7 +121,7 @@ private:
         const auto derivativeAt = [&](double omega) {
             lambda_ = schedule_.lambda();
             trial = answer_ - omega * penaltyGradient_;
-            return -penaltyGradient_.dot(takeFullGradient(trial, progress) + ridge() * trial);
+            return -derivativeWithRidge(penaltyGradient_, takeFullGradient(trial, progress), trial);
         };
         answer_ -= schedule_.advance(std::cref(derivativeAt)) * penaltyGradient_;
         chooseConstants();

@@ -28,7 +28,8 @@ class Decoupling final : public TermStepper {
 public:
     Decoupling(const MethodSetup& setup, const MethodOptions& options, const Progress& progress)
         : TermStepper(setup, {.ofLosses = Memory::Snapshot, .ofSets = Memory::Table}, progress),
-          eta_(numberOf(options, stepKey) / termSmoothnessOf(setup.problem)),
+          eta_(numberOf(options, stepKey) / (setup.curvature ? setup.curvature->termSmoothness
+                                                             : termSmoothnessOf(setup.problem))),
           batch_(batchOf(setup.problem, options)), epoch_(countOf(options, "inner")),
           snapshotGradient_(Vector::Zero(setup.start.size())) {}
 

@@ -13,7 +13,7 @@ std::vector<OptionInfo> Estimator::options(bool penalised) const {
 
 Descent::Descent(const DescentSetup& setup, Memory memory, double Curvature::*smoothness)
     : TermStepper(setup.method, {memory, memory}, setup.progress), lambda_(setup.lambda),
-      smoothness_(curvatureOf(setup.method.problem).*smoothness),
+      smoothness_(curvatureOf(setup.method).*smoothness),
       stepScale_(numberOf(setup.options, stepKey)) {
     chooseStepSize();
 }
@@ -56,7 +56,7 @@ double Descent::derivativeAlong(const Vector& direction, const Progress& progres
     takeFullGradient(progress);
     stepsLeft_ = 0;
     hasFullGradient_ = true;
-    return direction.dot(x_.meanGradient() + ridge() * x_.settle());
+    return derivativeWithRidge(direction, x_.meanGradient(), x_.settle());
 }
 
 void Descent::penaltyGradient(const Vector& x, Vector& out, const Progress& progress) {

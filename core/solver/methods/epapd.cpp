@@ -12,8 +12,8 @@ public:
     Epapd(const MethodSetup& setup, const MethodOptions& options, const Progress& progress)
         : TermStepper(setup, {.ofSets = Memory::Table}, progress), ahead_(setup.start),
           dualSum_(Vector::Zero(setup.start.size())), gradient_(setup.start),
-          mu_(curvatureOf(setup.problem).strongConvexity), weight_(numberOf(options, "weight")),
-          tau_(numberOf(options, stepKey) / curvatureOf(setup.problem).smoothness),
+          mu_(curvatureOf(setup).strongConvexity), weight_(numberOf(options, "weight")),
+          tau_(numberOf(options, stepKey) / curvatureOf(setup).smoothness),
           dualStep_(1 / (2 * tau_ * static_cast<double>(sets_.count()))) {}
 
     void run(const StepLimit& limit, const Progress& progress) override {
@@ -28,6 +28,7 @@ private:
         // x ← x − τ/(1 + μτ)·(∇f(x) + Σ yⱼ)
         Vector& x = x_.settle();
         gradient_ = dualSum_ + ridge() * x;
+        gradient_.tail<1>()[0] -= exemptPull(x);
         losses_.addMeanGradient(x, 1, gradient_, progress);
         const double eta = tau_ / (1 + mu_ * tau_);
         x -= eta * gradient_;

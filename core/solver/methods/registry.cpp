@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/numbers.h"
 #include "core/solver/methods/catalogue.h"
+#include "core/solver/stepping/local_steps.h"
 #include "core/solver/stepping/samplers.h"
 
 #include <fmt/format.h>
@@ -154,7 +155,14 @@ std::unique_ptr<Method> makeMethod(const MethodChoice& choice, MethodSetup setup
             setup.makeSampler = kind.make;
         }
     }
-    return checkChoice(choice).make(setup, options, progress);
+    const auto make = [&method = checkChoice(choice), options](const MethodSetup& from,
+                                                               const Progress& during) {
+        return method.make(from, options, during);
+    };
+    const RowObjective* const onRows = setup.problem.objective->asRows();
+    const bool hasNoL = onRows != nullptr && !onRows->loss().greatestCurvature;
+    return hasNoL && options.contains(stepKey) ? withLocalSteps(make, std::move(setup), progress)
+                                               : make(setup, progress);
 }
 
 } // namespace lambdascope

@@ -10,7 +10,7 @@ class Sppg final : public TermStepper {
 public:
     Sppg(const MethodSetup& setup, const MethodOptions& options, const Progress& progress)
         : TermStepper(setup, {}, progress), pairs_(std::max(losses_.count(), sets_.count())),
-          alpha_(numberOf(options, stepKey) / curvatureOf(setup.problem).termSmoothness),
+          alpha_(numberOf(options, stepKey) / curvatureOf(setup).termSmoothness),
           z_(vectorTable(pairs_, setup.start, setup, progress)), u_(setup.start),
           random_(randomStream(setup.seed, 0)), nextPair_(random_.index(pairs_)) {}
 
@@ -35,6 +35,9 @@ private:
         TermGradient loss = losses_.gradient(i, LazyPoint::at(mean));
         const double reflection = 2 - alpha * ridge();
         lanes::forEachEntry(u_.size(), [=](Index c) { u[c] = reflection * x[c] - z[c]; });
+        if (const double pull = exemptPull(mean); pull != 0) [[unlikely]] {
+            u_.tail<1>()[0] += alpha * pull;
+        }
         loss.addTo(u_, -alpha);
         sets_.gradient(j, LazyPoint::at(u_)).addTo(u_, -1);
 

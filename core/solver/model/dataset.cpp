@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 
+#include <algorithm>
 #include <cassert>
 #include <cmath>
 #include <limits>
@@ -30,6 +31,33 @@ OriginalWeights Dataset::originalWeights(const Vector& x) const {
         original.weights[*intercept] += std::exchange(original.offset, 0);
     }
     return original;
+}
+
+// With no offsets it predicts the mean. With them, Newton's method starts from that.
+double Dataset::constantScore() const {
+    double sum = 0;
+    for (Index i = 0; i < labels.size(); ++i) {
+        sum += weight(i) * loss->outcome(labels[i]);
+    }
+    double score = loss->scoreOf(sum / totalWeight());
+    if (std::isinf(score)) { // Every row is of one class, or every count is 0.
+        return std::copysign(230, score);
+    }
+    score -= offsets.size() > 0 ? offsets.mean() : 0;
+    for (int steps = offsets.size() > 0 ? 500 : 0; steps > 0; --steps) {
+        double derivative = 0;
+        double curvature = 0;
+        for (Index i = 0; i < labels.size(); ++i) {
+            derivative += weight(i) * loss->derivative(labels[i], score + offsets[i]);
+            curvature += weight(i) * loss->curvature(labels[i], score + offsets[i]);
+        }
+        const double move = std::clamp(-derivative / curvature, -1.0, 1.0);
+        score += move;
+        if (std::abs(move) < 1e-8) { // The next would be its square.
+            break;
+        }
+    }
+    return score;
 }
 
 } // namespace lambdascope

@@ -20,6 +20,7 @@ struct FeatureOrigin {
     std::string column;
     std::string category = {};
     double fill = 0; ///< What stands for a missing number.
+    Index gaps = 0;  ///< The training rows in which it does.
 };
 
 /// A column with two values, which parts the rows whether or not it is a feature.
@@ -57,8 +58,9 @@ struct Dataset {
 
     /// The loss that the labels are for. Under the logistic one they are ±1.
     const Loss* loss = &logisticLoss();
-    Vector weights = {}; ///< wᵢ > 0. Empty where every row counts once.
-    Vector offsets = {}; ///< What each score has besides aᵢ·x. Empty for nothing.
+    Vector weights = {};          ///< wᵢ > 0. Empty where every row counts once.
+    Vector offsets = {};          ///< What each score has besides aᵢ·x. Empty for nothing.
+    bool interceptIsFree = false; ///< The ridge leaves it out.
 
     double weight(Index i) const { return weights.size() == 0 ? 1 : weights[i]; }
     double offset(Index i) const { return offsets.size() == 0 ? 0 : offsets[i]; }
@@ -84,6 +86,9 @@ struct Dataset {
 
     /// The weights that give the scores of x from the file's own values.
     OriginalWeights originalWeights(const Vector& x) const;
+
+    /// The aᵢ·x, the same in every row, that fits the labels best.
+    double constantScore() const;
 };
 
 } // namespace lambdascope

@@ -34,35 +34,33 @@ Index Lattice::stride(Index axis) const {
     assert(axis >= 0 && axis < std::ssize(axes));
     Index step = 1;
     for (Index later = axis + 1; later < std::ssize(axes); ++later) {
-        step *= knots;
+        step *= axes[later].knots();
     }
     return step;
 }
 
 // With the fractions sorted as t₁ ≥ … ≥ t_D, a walk from the cell's low corner along those axes in
 // turn meets vertices whose shares are 1 − t₁, t₁ − t₂, …, t_D.
-std::vector<Lattice::Corner> Lattice::corners(std::span<const double> places) const {
+void Lattice::findCorners(std::span<const double> places, std::vector<Corner>& walk) const {
     assert(places.size() == axes.size());
-    std::vector<std::pair<double, Index>> steps; // The fraction and the stride of each axis.
-    steps.reserve(axes.size());
+    walk.clear(); // At first it holds the stride and the fraction of each axis.
     Index vertex = 0;
-    for (Index axis = std::ssize(axes) - 1, step = 1; axis >= 0; --axis, step *= knots) {
-        const Index cell = std::min(static_cast<Index>(places[axis]), knots - 2);
+    for (Index axis = std::ssize(axes) - 1, step = 1; axis >= 0; step *= axes[axis--].knots()) {
+        const Index cell = std::min(static_cast<Index>(places[axis]), axes[axis].knots() - 2);
         vertex += cell * step;
-        steps.emplace_back(places[axis] - static_cast<double>(cell), step);
+        walk.emplace_back(step, places[axis] - static_cast<double>(cell));
     }
-    std::ranges::sort(steps, std::greater());
+    std::ranges::sort(walk, std::greater(),
+                      [](const Corner& each) { return std::pair(each.second, each.first); });
 
-    std::vector<Corner> walk;
-    walk.reserve(axes.size() + 1);
     double previous = 1;
-    for (const auto& [fraction, step] : steps) {
-        walk.emplace_back(vertex, previous - fraction);
+    for (Corner& corner : walk) {
+        const auto [step, fraction] = corner;
+        corner = {vertex, previous - fraction};
         vertex += step;
         previous = fraction;
     }
     walk.emplace_back(vertex, previous);
-    return walk;
 }
 
 } // namespace lambdascope

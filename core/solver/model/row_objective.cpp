@@ -29,6 +29,7 @@ RowObjective::RowObjective(std::shared_ptr<const Dataset> data, double l2)
     assert(data_->weights.size() == 0 || data_->weights.size() == termCount());
     assert(data_->offsets.size() == 0 || data_->offsets.size() == termCount());
     assert((data_->weights.array() > 0).all() && data_->offsets.allFinite());
+    assert(!data_->interceptIsFree || data_->intercept == dimension() - 1);
     assert(loss().link != Link::Logit || (data_->labels.array().abs() == 1).all());
 }
 
@@ -73,7 +74,7 @@ double RowObjective::value(const Vector& x) const {
         weigh(block, values);
         return Vector::Map(values, block.size()).sum();
     });
-    return mean + l2_ / 2 * x.squaredNorm();
+    return mean + l2_ / 2 * x.head(ridgedCount()).squaredNorm();
 }
 
 void RowObjective::gradient(const Vector& x, Vector& out) const {
@@ -82,13 +83,15 @@ void RowObjective::gradient(const Vector& x, Vector& out) const {
         multiplyRows(data_->features, block, x.data(), weights);
         toDerivatives(block, weights);
     });
-    out = out * (1 / static_cast<double>(termCount())) + l2_ * x;
+    out *= 1 / static_cast<double>(termCount());
+    out.head(ridgedCount()) += l2_ * x.head(ridgedCount());
 }
 
 void RowObjective::termGradient(Index i, const Vector& x, Vector& out) const {
     const Row row = data_->features.row(i);
     const double weight = derivative(i, dot(row, x));
     out = l2_ * x;
+    out.tail(dimension() - ridgedCount()).setZero();
     addScaled(row, weight, out);
 }
 
@@ -104,11 +107,16 @@ double RowObjective::divergence(const Vector& x, const Vector& base) const {
             }
             return sum;
         });
-    return mean + l2_ / 2 * move.squaredNorm();
+    return mean + l2_ / 2 * move.head(ridgedCount()).squaredNorm();
 }
 
 Vector RowObjective::rowCurvatures() const {
-    Vector curvatures = Vector::Constant(termCount(), loss().greatestCurvature.value());
+    if (!loss().greatestCurvature) {
+        RowDerivatives rows;
+        differentiate(Vector::Constant(termCount(), data_->constantScore()), rows);
+        return rows.second;
+    }
+    Vector curvatures = Vector::Constant(termCount(), *loss().greatestCurvature);
     weigh({0, termCount()}, curvatures.data());
     return curvatures;
 }
@@ -121,23 +129,29 @@ Curvature RowObjective::curvature(const Progress& progress) const {
         const Vector squares = sumColumns(data_->features, curvatures * (1 / n)).ofSquares;
         leastCurvature_ =
             (squares.array() > 0).select(squares, squares.maxCoeff()).minCoeff() + l2_;
-        const double spectral = largestGramEigenvalue(data_->features, curvatures, progress);
-        curvature_ = Curvature{.smoothness = spectral / n + l2_,
-                               .termSmoothness = termSmoothness(),
-                               .strongConvexity = l2_};
+        curvature_ = curvatureFor(curvatures, progress);
     }
     return *curvature_;
 }
 
+Curvature RowObjective::curvatureFor(const Vector& rowCurvatures, const Progress& progress) const {
+    const double spectral = largestGramEigenvalue(data_->features, rowCurvatures, progress);
+    return {.smoothness = spectral / static_cast<double>(termCount()) + l2_,
+            .termSmoothness = greatestTermCurvature(rowCurvatures),
+            .strongConvexity = l2_};
+}
+
+double RowObjective::greatestTermCurvature(const Vector& rowCurvatures) const {
+    double greatest = 0;
+    for (Index i = 0; i < termCount(); ++i) {
+        greatest = std::max(greatest, rowCurvatures[i] * squaredNorm(data_->features.row(i)));
+    }
+    return greatest + l2_;
+}
+
 double RowObjective::termSmoothness() const {
-    std::call_once(termSmoothnessIsKnown_, [this] {
-        const Vector curvatures = rowCurvatures();
-        double greatest = 0;
-        for (Index i = 0; i < termCount(); ++i) {
-            greatest = std::max(greatest, curvatures[i] * squaredNorm(data_->features.row(i)));
-        }
-        termSmoothness_ = greatest + l2_;
-    });
+    std::call_once(termSmoothnessIsKnown_,
+                   [this] { termSmoothness_ = greatestTermCurvature(rowCurvatures()); });
     return termSmoothness_;
 }
 

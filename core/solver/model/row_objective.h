@@ -19,7 +19,8 @@ struct RowDerivatives {
 };
 
 /// f(x) = Σ wᵢ ℓ(yᵢ, aᵢ·x + oᵢ)/Σ wᵢ + (μ/2)‖x‖², for the data's rows, labels, weights, offsets and
-/// loss. Each fᵢ has the whole ridge, and its row's loss times wᵢ over the mean weight.
+/// loss. Each fᵢ has the whole ridge, and its row's loss times wᵢ over the mean weight. A free
+/// intercept is left out of the ridge.
 class RowObjective final : public Objective {
 public:
     RowObjective(std::shared_ptr<const Dataset> data, double l2);
@@ -27,6 +28,8 @@ public:
     const Dataset& data() const { return *data_; }
     const Loss& loss() const { return *data_->loss; }
     double l2() const { return l2_; }
+    /// The ridge is on this many weights, from the first.
+    Index ridgedCount() const { return dimension() - (data_->interceptIsFree ? 1 : 0); }
     const RowObjective* asRows() const override { return this; }
 
     Index dimension() const override { return data_->features.cols(); }
@@ -47,6 +50,8 @@ public:
     /// L = σ_max(√C·A)²/n + μ and L_max = max cᵢ‖aᵢ‖² + μ, worked out at the first call.
     Curvature curvature() const override { return curvature(Progress()); }
     Curvature curvature(const Progress& progress) const;
+    /// The same for any cᵢ.
+    Curvature curvatureFor(const Vector& rowCurvatures, const Progress& progress) const;
 
     /// L_max alone, which takes one pass where L takes dozens.
     double termSmoothness() const;
@@ -55,11 +60,14 @@ public:
     /// curvature.
     double leastCurvature() const;
 
-    /// cᵢ, which bounds the second derivative of each row's weighted loss.
+    /// cᵢ, which bounds the second derivative of each row's weighted loss. Where nothing does, it
+    /// is that
+    /// derivative in the best constant model.
     Vector rowCurvatures() const;
 
 private:
     double share(Index i) const { return data_->weight(i) * inverseMeanWeight_; }
+    double greatestTermCurvature(const Vector& rowCurvatures) const;
     void addOffsets(RowRange rows, double* products) const;
     void weigh(RowRange rows, double* values) const;
 

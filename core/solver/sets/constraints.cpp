@@ -20,7 +20,8 @@ std::string Constraints::name(Index j) const {
         return {};
     }
     const ConstraintRule& rule = *std::prev(later);
-    return fmt::format("{}, edge {} of {}", rule.text, j - rule.first + 1, rule.count);
+    return fmt::format("{}, {} {} of {}", rule.text, rule.kind == RuleKind::Bend ? "bend" : "edge",
+                       j - rule.first + 1, rule.count);
 }
 
 void Constraints::project(Index j, Vector& x) const {

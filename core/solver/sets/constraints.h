@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -29,17 +30,20 @@ struct LinearConstraints {
     }
 };
 
-enum class RuleKind { Monotone, Fair };
+enum class RuleKind { Monotone, Bend, Fair };
 
-/// A run of linear sets that one written rule stands for: a lattice's edges along an axis, or the
-/// two sides of a limit on the gap between groups.
+/// A run of linear sets that one written rule stands for: a lattice's edges or bends along an axis,
+/// or the two sides of a limit on the gap between groups.
 struct ConstraintRule {
     std::string text; ///< Such as "line 1: increasing(age)".
     RuleKind kind = RuleKind::Monotone;
     Index first = 0;
     Index count = 0;
     std::string subject; ///< The column.
-    int direction = 0;   ///< +1 for increasing and −1 for decreasing.
+    int direction = 0;   ///< +1 for increasing or convex, and −1 for decreasing or concave.
+    /// Where the groups of a fair rule are the two values of a feature: that, and a number between
+    /// them.
+    std::optional<std::pair<Index, double>> divide = {};
 };
 
 /// All m sets of a problem. The linear ones come first: j < linear.count().

@@ -24,6 +24,7 @@ LossFamily::LossFamily(const Problem& problem)
         rows_ = &data.features;
         labels_ = data.labels.data();
         ridge_ = onRows->l2();
+        exemptRidge_ = data.interceptIsFree ? ridge_ : 0;
         isPlainLogistic_ =
             data.loss == &logisticLoss() && data.weights.size() == 0 && data.offsets.size() == 0;
     }

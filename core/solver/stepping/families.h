@@ -28,6 +28,8 @@ public:
     Index count() const { return count_; }
     const RowMatrix& rows() const { return *rows_; }
     double ridge() const { return ridge_; }
+    /// The ridge again if the last weight, a free intercept, is exempt from it. Otherwise zero.
+    double exemptRidge() const { return exemptRidge_; }
 
     /// The paper's loss is inline, since a call would cost a good part of a step.
     double derivative(const Term& term, double product) const {
@@ -64,6 +66,7 @@ private:
     const RowMatrix* rows_;
     const double* labels_ = nullptr;
     double ridge_ = 0;
+    double exemptRidge_ = 0;
     bool isPlainLogistic_ = false; ///< With no weights and no offsets.
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <utility>
 
 namespace lambdascope {
 
@@ -29,6 +30,7 @@ inline TermGradient operator*(double factor, const TermGradient& term) {
 ///
 /// Every step is x ← x − η(μx + g + a few rows), where μx is the ridge's gradient. μx and g touch
 /// every feature, so x is kept lazily as scale·base + shift·g, and a step costs what its rows do.
+/// For a free intercept xₖ, g also holds −μxₖ, which cancels the ridge there.
 class Iterate {
 public:
     /// Multiples of one row.
@@ -37,8 +39,9 @@ public:
         double toMeanGradient = 0;
     };
 
-    Iterate(const Vector& start, double ridge)
-        : base_(start), meanGradient_(Vector::Zero(start.size())), ridge_(ridge) {}
+    Iterate(const Vector& start, double ridge, double exemptRidge = 0)
+        : base_(start), meanGradient_(Vector::Zero(start.size())), ridge_(ridge),
+          exemptRidge_(exemptRidge) {}
 
     LazyPoint now() const { return {base_, meanGradient_, scale_, shift_}; }
 
@@ -50,11 +53,17 @@ public:
 
     void setRidge(double ridge) { ridge_ = ridge; }
 
+    /// What g held for a free intercept in the last descend.
+    double exemption() const { return exemption_; }
+
     /// x ← x − η(μx + g).
     void descend(double eta) {
         if (++lazySteps_ > std::max(base_.size(), fewestLazySteps) || std::abs(scale_) < leastScale)
             [[unlikely]] {
             settle();
+        }
+        if (exemptRidge_ != 0) [[unlikely]] {
+            exemptIntercept();
         }
         previousScale_ = scale_;
         previousShift_ = shift_;
@@ -102,10 +111,21 @@ public:
     /// g, to be changed. x must be settled, or it would move too.
     Vector& meanGradient() {
         assert(shift_ == 0);
+        meanGradient_.tail<1>()[0] -= std::exchange(exemption_, 0);
         return meanGradient_;
     }
 
 private:
+    /// Brings the exemption in g up to date, and leaves x where it is.
+    void exemptIntercept() {
+        double& base = base_.tail<1>()[0];
+        double& gradient = meanGradient_.tail<1>()[0];
+        const double change = -exemptRidge_ * (scale_ * base + shift_ * gradient) - exemption_;
+        exemption_ += change;
+        gradient += change;
+        base -= shift_ * change / scale_;
+    }
+
     // Settling costs d, so once in d steps is free, and bounds the rounding error.
     static constexpr Index fewestLazySteps = 1024;
     static constexpr double leastScale = 1e-3;
@@ -113,6 +133,8 @@ private:
     Vector base_;
     Vector meanGradient_;
     double ridge_;
+    double exemptRidge_;
+    double exemption_ = 0;
     double scale_ = 1;
     double shift_ = 0;
     double previousScale_ = 1;

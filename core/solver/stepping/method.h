@@ -26,6 +26,8 @@ struct MethodSetup {
     std::function<std::unique_ptr<Sampler>(const Problem&)> makeSampler = {};
     /// The most bytes that a table of vectors may take. If absent, most of the free memory.
     std::optional<double> memoryLimit = {};
+    /// The constants from which to choose steps, in place of the objective's own.
+    std::optional<Curvature> curvature = {};
 };
 
 /// A method cannot start or go on: it would not fit in memory, or Π found no feasible point.

@@ -1,5 +1,7 @@
 #include "core/solver/stepping/stepper.h"
 
+#include "core/solver/stepping/options.h"
+
 #include <cassert>
 #include <cmath>
 
@@ -21,6 +23,10 @@ std::int64_t gradientsFor(double passLimit, double n) {
 }
 
 } // namespace
+
+Curvature curvatureOf(const MethodSetup& setup) {
+    return setup.curvature ? *setup.curvature : curvatureOf(setup.problem);
+}
 
 Stepper::Stepper(const MethodSetup& setup) : problem_(setup.problem), x_(setup.start) {
     assert(x_.size() == problem_.objective->dimension());

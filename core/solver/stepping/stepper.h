@@ -21,6 +21,9 @@ struct StepRecord {
     double size = 0; ///< The multiple of the gradient of f that was taken from x.
 };
 
+/// The constants from which a method with this setup chooses its steps.
+Curvature curvatureOf(const MethodSetup& setup);
+
 /// The part of Method that is the same for all: limits, counts and explanations.
 class Stepper : public Method {
 public:

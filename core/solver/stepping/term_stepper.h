@@ -30,10 +30,22 @@ protected:
 
     TermStepper(const MethodSetup& setup, Memories memories, const Progress& progress)
         : Stepper(setup), losses_(setup, memories.ofLosses, progress),
-          sets_(setup, memories.ofSets, progress), x_(setup.start, ridge()) {}
+          sets_(setup, memories.ofSets, progress),
+          x_(setup.start, ridge(), losses_.family().exemptRidge()) {}
 
     /// μ, where every loss has the term (μ/2)‖x‖² that `losses_` leaves out.
     double ridge() const { return losses_.family().ridge(); }
+
+    /// direction·(gradient + the ridge's gradient at x).
+    double derivativeWithRidge(const Vector& direction, const Vector& gradient,
+                               const Vector& x) const {
+        return direction.dot(gradient + ridge() * x) - exemptPull(x) * direction.tail<1>()[0];
+    }
+
+    /// What μx overstates the ridge's gradient by, in its last entry.
+    double exemptPull(const Vector& x) const {
+        return losses_.family().exemptRidge() * x.tail<1>()[0];
+    }
 
     /// One loss i and one set j, independently, for a step of the size η.
     Draw draw(double eta) {

@@ -36,10 +36,10 @@ struct Symbols {
     double b = known.optimumGradient2.value_or(unknownConstant);
     double g = known.leastGradient2.value_or(unknownConstant);
 
-    Need smooth = needThat(std::isfinite(l), "f is not smooth");
+    Need smooth = needThat(std::isfinite(l), known.withoutL);
     Need convexSets = needThat(known.setsAreConvex, "a set is not convex");
     Need convex = firstUnmet({needThat(known.objectiveIsConvex, "f is not convex"), convexSets});
-    Need stronglyConvex = firstUnmet({needThat(mu > 0, "f is not strongly convex"), convexSets});
+    Need stronglyConvex = firstUnmet({needThat(mu > 0, known.withoutMu), convexSets});
     Need regular = firstUnmet({needThat(std::isfinite(gamma), "γ is not known"),
                                needThat(gamma > 0, "the sets are not linearly regular (γ = 0)")});
     Need hasD = needThat(std::isfinite(d), "D is not known");

@@ -18,6 +18,10 @@ struct Constants {
     std::optional<double> leastGradient2;   ///< G = ¼ inf over X of ‖∇f‖².
     bool objectiveIsConvex = false;
     bool setsAreConvex = false;
+
+    /// Why a bound that needs L, or a positive μ, does not apply if there is none.
+    const char* withoutL = "f is not smooth";
+    const char* withoutMu = "f is not strongly convex";
 };
 
 /// One statement lower ≤ value ≤ upper, evaluated. A side that the theorem lacks is absent.

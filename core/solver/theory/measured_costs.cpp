@@ -44,8 +44,9 @@ double gradientSpread(const RowObjective& objective, const Vector& x) {
         const double derivative = objective.derivative(i, dot(row, x));
         sum += derivative * derivative * squaredNorm(row);
     }
-    const Vector pull = objective.l2() * x;
-    return std::sqrt(sum / static_cast<double>(data.labels.size()) + pull.dot(2 * gradient - pull));
+    const Vector pull = objective.l2() * x.head(objective.ridgedCount());
+    return std::sqrt(sum / static_cast<double>(data.labels.size()) +
+                     pull.dot(2 * gradient.head(pull.size()) - pull));
 }
 
 } // namespace

@@ -15,7 +15,7 @@ ProblemSpec creditLattice(const std::vector<std::string>& columns, Index knots) 
     spec.data.options.label = "default payment next month";
     spec.data.options.use = columns;
     spec.data.options.lattices = {columns};
-    spec.data.options.knots = knots;
+    spec.data.options.knots.count = knots;
     spec.random.count = 0;
     for (const std::string& column : columns) {
         const bool falls = column == "LIMIT_BAL" || column.starts_with("PAY_AMT");

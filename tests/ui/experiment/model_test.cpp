@@ -6,6 +6,7 @@
 
 #include <QCheckBox>
 #include <QMenu>
+#include <numeric>
 
 namespace lambdascope {
 
@@ -95,6 +96,71 @@ private slots:
                                  weights[i % 3 == 0 ? "ward=east" : "ward=west"];
             COMPARE_NEAR(row[3].toDouble(), 1 / (1 + std::exp(-score)), 1e-12);
         }
+    }
+
+    void aTableOpensOnItsModelWithTheRaceOutOfSight() {
+        test::ExperimentDriver user;
+        user.importData(user.write("patients.csv", patientTable()));
+        const auto isShown = [&](const char* name) {
+            return test::child<QWidget>(user.workspace, name).isVisible();
+        };
+        QVERIFY(isShown("modelFigure") && !isShown("budget") && !isShown("constraintCount"));
+        user.showTab(0);
+        QVERIFY(isShown("budget") && isShown("constraintCount"));
+    }
+
+    void nextMonthsFileRefitsTheSameModel() {
+        test::ExperimentDriver user;
+        user.importData(user.write("may.csv", patientTable()));
+        Session& session = user.workspace.session();
+        ProblemSpec spec = session.experiment().problem;
+        spec.data.options.lattices = {{"dose"}};
+        spec.constraints.text = "increasing(dose)";
+        spec.l2 = 0.2;
+        session.setProblem(spec);
+        user.waitForProblem();
+        const ProblemRecord may = session.solved()->record;
+
+        user.importData(user.write("june.csv", patientTable() + "4000,east,no\n"));
+        const ProblemRecord june = session.solved()->record;
+        QCOMPARE(june.n, may.n + 1);
+        QCOMPARE(june.m, 9);
+        QVERIFY(june.d == may.d && june.spec.l2 == 0.2);
+    }
+
+    void newRowsAreScoredFromTheMenu() {
+        test::ExperimentDriver user;
+        user.importData(user.write("patients.csv", patientTable()));
+        auto& menu = test::child<QMenu>(user.workspace, "predictionsMenu");
+        emit menu.aboutToShow();
+        menu.actions().last()->trigger();
+        test::answerFileDialog(user.write("new.csv", "ward,id,dose\neast,A7,5000\n"));
+        const QString path = user.folder.filePath("scored.csv");
+        test::answerFileDialog(path);
+        test::ExperimentDriver::waitUntil([&] { return QFile::exists(path); });
+        const QStringList cells =
+            QString::fromStdString(readFile(path.toStdString(), 999)).split('\n').at(1).split(',');
+        QCOMPARE(cells[1], "A7");
+        const SolvedProblem& solved = *user.workspace.session().solved();
+        COMPARE_NEAR(cells[2].toDouble(),
+                     dot(solved.data.dataset->features.row(0), solved.exact.optimum->x), 1e-12);
+    }
+
+    void lambdaCalmsTheCurveOfTheExample() {
+        test::ExperimentDriver user;
+        test::trigger(user.workspace, "example_curve");
+        user.waitForProblem();
+        const auto worstFall = [&](const QString& lambda) {
+            waitForLambda(user, lambda);
+            const std::vector<Series> series = user.charts("modelFigure").front().series;
+            const std::vector<double>& y =
+                std::ranges::find(series, "the model at this λ", &Series::label)->y;
+            return std::transform_reduce(y.begin(), y.end() - 1, y.begin() + 1, 0.0,
+                                         std::ranges::max, std::minus());
+        };
+        QVERIFY(worstFall("0.01") > 1);
+        QVERIFY(worstFall("9000") < 0.01);
+        QCOMPARE(user.charts("modelFigure").front().series.front().x.size(), 120);
     }
 
     void anExportNeverReplacesTheData() {

@@ -20,7 +20,7 @@ private slots:
             folder_, "t.csv", "id,<b>pay</b>,label\n5,1000,no\n6,3000,yes\n9,,yes\n")});
         const QSignalSpy imported(dialog.get(), &ImportDialog::imported);
         QTRY_VERIFY(dialog.isEnabled("import"));
-        VERIFY_CONTAINS(dialog.text("notice"), "they are scaled, and an intercept is added");
+        VERIFY_CONTAINS(dialog.text("notice"), "standardised, and a free intercept is added");
         dialog.click("undoStart");
         QTRY_VERIFY(dialog.isEnabled("import"));
         QCOMPARE(dialog.text("summary"),
@@ -39,12 +39,12 @@ private slots:
         dialog.choose("positive", "no");
         dialog.choose("missing", "Drop their rows");
         QTRY_VERIFY(dialog.isEnabled("import"));
-        QCOMPARE(dialog.find<QComboBox>("scaling")->currentText(), "Standardise");
+        QCOMPARE(dialog.find<QComboBox>("scaling")->currentText(), "Standardise numbers");
         QVERIFY(imported.isEmpty());
 
         dialog.click("import");
         const auto loaded = imported.at(0).at(0).value<LoadedData>();
-        QCOMPARE(loaded.spec.options.scaling, Scaling::Standard);
+        QCOMPARE(loaded.spec.options.scaling, Scaling::Numbers);
         QVERIFY(loaded.dataset->labels == Eigen::Vector2d(1, -1));
         COMPARE_NEAR(dot(loaded.dataset->features.row(1), Eigen::Vector3d(1, 10, 100)), 111, 1e-13);
     }

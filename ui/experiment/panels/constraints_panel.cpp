@@ -20,7 +20,8 @@ ConstraintsPanel::ConstraintsPanel(Session& session, QMenu* menu)
     addField(*form, count_);
     addField(*form, equalities_);
     addField(*form, seed_);
-    layout->addLayout(form);
+    random_->setLayout(form);
+    layout->addWidget(random_);
     layout->addWidget(written_);
     layout->addWidget(optimum_);
 
@@ -37,8 +38,15 @@ ConstraintsPanel::ConstraintsPanel(Session& session, QMenu* menu)
     refresh();
 }
 
+void ConstraintsPanel::setRacing(bool isRacing) {
+    isRacing_ = isRacing;
+    refresh();
+}
+
 void ConstraintsPanel::refresh() {
     const RandomConstraintOptions& random = session_.experiment().problem.random;
+    const bool showsRandom = isRacing_ || random.count > 0;
+    random_->setVisible(showsRandom);
     count_->setValueOrBlank(static_cast<double>(random.count));
     equalities_->setValueOrBlank(random.equalityShare);
     seed_->setValueOrBlank(static_cast<double>(random.seed));
@@ -47,9 +55,11 @@ void ConstraintsPanel::refresh() {
     const SolvedProblem* const solved = session_.solved().get();
     const Index written =
         solved != nullptr ? solved->record.m - solved->record.spec.random.count : 0;
-    QString count = written > 0 ? tr("and %1 of your own").arg(written) : QString();
+    QString count =
+        written > 0 ? (showsRandom ? tr("and %1 of your own") : tr("%1 of your own")).arg(written)
+                    : QString();
     if (solved != nullptr && solved->record.m == 0) {
-        count = tr("None yet. Write your own, or set m.");
+        count = showsRandom ? tr("None yet. Write your own, or set m.") : tr("None yet.");
     }
     setTextOrHide(*written_, count);
 

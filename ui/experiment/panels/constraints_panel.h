@@ -19,11 +19,16 @@ public:
     /// `menu` offers to write and to save constraints.
     ConstraintsPanel(Session& session, QMenu* menu);
 
+    /// The random constraints show only for a race, or while there are some.
+    void setRacing(bool isRacing);
+
 private:
     void refresh();
     void editRandom(const std::function<void(RandomConstraintOptions&)>& edit);
 
     Session& session_;
+    bool isRacing_ = true;
+    QWidget* random_ = new QWidget;
     NumberEdit* count_;
     NumberEdit* equalities_;
     NumberEdit* seed_;

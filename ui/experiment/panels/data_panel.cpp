@@ -1,6 +1,5 @@
 #include "ui/experiment/panels/data_panel.h"
 
-#include "core/data/loading/good_start.h"
 #include "core/data/loading/samples.h"
 #include "core/data/problem/settings.h"
 #include "ui/experiment/panels/form_parts.h"
@@ -17,6 +16,9 @@ QString shapeText(const SolvedProblem& solved) {
     QString text = DataPanel::tr("%1 rows × %2 features").arg(solved.record.n).arg(solved.record.d);
     if (solved.data.spec.options.scaling != Scaling::None) {
         text += DataPanel::tr(", scaled");
+    }
+    if (const Loss& loss = *solved.data.dataset->loss; !loss.hasClasses()) {
+        text += DataPanel::tr(", %1 loss").arg(QString::fromUtf8(loss.name));
     }
     if (const auto& heldOut = solved.data.heldOut) {
         text += DataPanel::tr("; %1 more rows held out").arg(heldOut->labels.size());
@@ -36,10 +38,10 @@ DataPanel::DataPanel(Session& session, QMenu* menu)
     // A long name has no space to wrap at, and must not widen the panel.
     name_->setMinimumWidth(1);
     describe(*review_, "reviewData", tr("Review the assumptions"));
-    describe(
-        *standardise_, "standardise", tr("Standardise"),
-        tr("Give every feature mean 0 and deviation 1, which calls for an intercept. The Model tab "
-           "still shows the file's own units."));
+    describe(*standardise_, "standardise", tr("Standardise"),
+             tr("Give every column of numbers mean 0 and deviation 1, which calls for an "
+                "intercept. The Model tab "
+                "still shows the file's own units."));
     describe(*intercept_, "intercept", tr("Intercept"), tr("Add a feature that is always 1"));
     describe(*locate_, "locateData", tr("Locate the data"),
              tr("Find the file that this result was made from, to run it again"));
@@ -60,11 +62,8 @@ DataPanel::DataPanel(Session& session, QMenu* menu)
     connect(review_, &QPushButton::clicked, this, &DataPanel::reviewRequested);
     connect(locate_, &QPushButton::clicked, this, &DataPanel::locateRequested);
     connect(standardise_, &QCheckBox::clicked, this, [this](bool on) {
-        const auto& solved = session_.solved();
-        const Scaling suited =
-            solved ? scaledWithIntercept(solved->data).scaling : Scaling::Standard;
         editOptions([=](ImportOptions& options) {
-            options.scaling = on ? suited : Scaling::None;
+            options.scaling = on ? Scaling::Numbers : Scaling::None;
             options.intercept |= on;
         });
     });
@@ -86,6 +85,7 @@ void DataPanel::refresh() {
     const bool isMissing = !session_.missingData().isEmpty();
     name_->setText(QString::fromStdString(spec.data.title()));
     l2_->setValueOrBlank(spec.l2);
+    l2_->setPlaceholderText(spec.data.options.rowWeights ? "1/Σw" : setting::l2.blank);
     const ImportOptions& options = spec.data.options;
     standardise_->setChecked(options.scaling != Scaling::None);
     intercept_->setChecked(options.intercept);

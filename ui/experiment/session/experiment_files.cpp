@@ -2,7 +2,9 @@
 
 #include "core/base/files.h"
 #include "core/data/experiment/metrics.h"
-#include "core/data/loading/weights.h"
+#include "core/data/scoring/model_file.h"
+#include "core/data/scoring/predict.h"
+#include "core/text/words.h"
 #include "ui/widgets/prompts.h"
 
 #include <QFile>
@@ -32,6 +34,9 @@ ExperimentFiles::ExperimentFiles(Session& session, QObject* parent)
     : QObject(parent), session_(session) {
     connect(&reading_, &Job::failed, this, [this](const QString& message) {
         emit failed(tr("Could not open the result."), message);
+    });
+    connect(&scoring_, &Job::failed, this, [this](const QString& message) {
+        emit failed(tr("Could not score the rows."), message);
     });
     connect(&session.race(), &RaceRunner::resultChanged, this, [this] {
         ++revision_;
@@ -75,6 +80,9 @@ void ExperimentFiles::open(const QString& path) {
             return;
         }
         savedConstraints_ = result->problem.spec.constraints.text;
+        if (result->race.runs.empty() && result->problem.spec.random.count == 0) {
+            emit modelFound();
+        }
         session_.adopt(std::move(*result), toPath(path).parent_path());
         setResultName(QFileInfo(path).fileName());
         emit fileUsed(path);
@@ -126,6 +134,45 @@ void ExperimentFiles::savePredictions(const QString& path, Vector weights,
                                       std::shared_ptr<const Dataset> rows) {
     write(path, [rows = std::move(rows), weights = std::move(weights)] {
         return predictionsCsv(*rows, weights);
+    });
+}
+
+void ExperimentFiles::scoreFile(const QString& path, const QString& rows,
+                                std::variant<QString, Vector> model) {
+    const auto work = [file = toPath(path), data = DataSpec{toPath(rows).string()},
+                       model = std::move(model),
+                       solved = session_.solved()](const Progress& progress) {
+        const auto* const saved = std::get_if<QString>(&model);
+        std::vector inputs =
+            solved ? inputFiles(solved->record.spec) : std::vector<std::filesystem::path>();
+        inputs.insert(inputs.end(), {data.source, toPath(saved != nullptr ? *saved : "")});
+        requireNotAnInput(file, inputs);
+        const Source source =
+            saved != nullptr
+                ? Source(toPath(*saved))
+                : Source("the model", scoringCsv(solved->data, std::get<Vector>(model)));
+        const SavedModel read = readModel(source, progress);
+        ScoringReport report;
+        writeFileAtomically(
+            file, [&](const ByteSink& csv) { report = scoreRows(read, data, {csv}, progress); });
+        return report;
+    };
+    scoring_.start(work, [this, path](const ScoringReport& report) {
+        QString text =
+            tr("Scored %1 into %2.").arg(QString::fromStdString(counted(report.rows, "row")), path);
+        QStringList warnings;
+        for (const Notice& notice : report.notices) {
+            const QString sentence = QString::fromStdString(notice.text) + '.';
+            if (notice.isWarning) {
+                warnings.append(sentence);
+            } else {
+                text += ' ' + sentence;
+            }
+        }
+        emit noticed(text);
+        if (!warnings.isEmpty()) {
+            emit failed(tr("The rows are scored, but some are in doubt."), warnings.join('\n'));
+        }
     });
 }
 

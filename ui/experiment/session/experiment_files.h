@@ -2,6 +2,8 @@
 
 #include "ui/experiment/session/session.h"
 
+#include <variant>
+
 namespace lambdascope {
 
 /// Reads and writes a session's files in the background, and knows whether its result is saved.
@@ -33,15 +35,21 @@ public:
     /// In the file's units, with all that is needed to score a new row.
     void saveWeights(const QString& path, Vector weights);
     void savePredictions(const QString& path, Vector weights, std::shared_ptr<const Dataset> rows);
+    /// Scores the rows of the file `rows` into `path`: by a saved model, or by weights for the
+    /// loaded data.
+    void scoreFile(const QString& path, const QString& rows, std::variant<QString, Vector> model);
     void saveConstraints(const QString& path);
     /// Saves the written constraints as they were typed.
     void saveTypedConstraints(const QString& path, std::function<void()> then);
 
     Job& readingJob() { return reading_; }
+    Job& scoringJob() { return scoring_; }
 
 signals:
     void changed();
     void dataFound(const QString& path);
+    /// A set-up with no race and no random constraints was opened.
+    void modelFound();
     void fileUsed(const QString& path);
     void noticed(const QString& text);
     void failed(const QString& headline, const QString& detail);
@@ -54,6 +62,7 @@ private:
 
     Session& session_;
     Job reading_;
+    Job scoring_;
     QString resultName_;
     /// The written constraints that were last saved or opened, alone or in a result.
     std::string savedConstraints_;

@@ -13,9 +13,10 @@ namespace {
 /// How long Run waits for x* before it starts without.
 constexpr std::chrono::seconds longestWaitForOptimum{1};
 
-/// Where none of the places has the record's data, the fault is that of the first.
+/// Where none of the places has the record's data, the fault is that of the first. But a set-up,
+/// which has no results to go stale, then takes a file that has changed.
 LoadedData loadFromAnyOf(ProblemRecord record, const std::vector<std::filesystem::path>& places,
-                         const Progress& progress) {
+                         bool isSetUp, const Progress& progress) {
     std::exception_ptr firstFault;
     for (const std::filesystem::path& place : places) {
         record.spec.data.source = place.string();
@@ -23,6 +24,19 @@ LoadedData loadFromAnyOf(ProblemRecord record, const std::vector<std::filesystem
             return loadRecordedData(record, progress);
         } catch (const InputError&) {
             firstFault = firstFault ? firstFault : std::current_exception();
+        }
+    }
+    for (const std::filesystem::path& place : places) {
+        if (std::error_code absent; isSetUp && is_regular_file(place, absent)) {
+            record.spec.data.source = place.string();
+            record.sha256 = Source(place).sha256(progress);
+            LoadedData data = loadRecordedData(record, progress);
+            data.report.notices.push_back(
+                {ImportTopic::None,
+                 "The data has changed since this set-up was saved, so the model is fitted anew",
+                 {},
+                 true});
+            return data;
         }
     }
     std::rethrow_exception(firstFault);
@@ -205,8 +219,9 @@ void Session::locateData(const std::filesystem::path& file) {
 
 void Session::requestRecorded(const ProblemRecord& record,
                               std::vector<std::filesystem::path> places) {
-    request(record.spec, [record, places = std::move(places)](const Progress& progress) {
-        return poseProblem(record.spec, loadFromAnyOf(record, places, progress), progress);
+    request(record.spec, [record, places = std::move(places),
+                          isSetUp = !race_.result()](const Progress& progress) {
+        return poseProblem(record.spec, loadFromAnyOf(record, places, isSetUp, progress), progress);
     });
 }
 

@@ -53,15 +53,51 @@ QString problemTitle(const QString& subject, const ProblemRecord& problem) {
 
 QString dataCaption(const ProblemRecord& problem) {
     const ImportOptions& options = problem.spec.data.options;
-    QString caption = QString("Logistic regression with n = %1, d = %2, μ = %3")
-                          .arg(problem.n)
-                          .arg(problem.d)
-                          .arg(problem.spec.l2 ? numberMarkup(*problem.spec.l2) : "1/n");
-    if (options.scaling != Scaling::None) {
-        caption += options.scaling == Scaling::Standard ? ", standardised features"
-                                                        : ", features scaled to ±1";
+    QString caption =
+        QString("%1 regression with n = %2, d = %3, μ = %4")
+            .arg(QString::fromUtf8(options.loss != nullptr ? options.loss->title : "A"))
+            .arg(problem.n)
+            .arg(problem.d)
+            .arg(problem.spec.l2      ? numberMarkup(*problem.spec.l2)
+                 : options.rowWeights ? "1/Σw"
+                                      : "1/n");
+    if (options.rowWeights) {
+        caption +=
+            ", rows weighted by " + literalMarkup(QString::fromStdString(*options.rowWeights));
     }
-    return options.intercept ? caption + ", an intercept" : caption;
+    if (options.exposure) {
+        caption += ", exposure from " + literalMarkup(QString::fromStdString(*options.exposure));
+    }
+    if (options.scaling == Scaling::MaxAbs) {
+        caption += ", features scaled to ±1";
+    } else if (options.scaling != Scaling::None) {
+        caption += options.scaling == Scaling::Standard ? ", standardised features"
+                                                        : ", standardised numbers";
+    }
+    if (options.intercept) {
+        caption += options.interceptHasRidge ? ", an intercept" : ", a free intercept";
+    }
+    return caption;
+}
+
+QString predictionName(const LoadedData& data) {
+    const auto nameOf = [&](ColumnRole role) {
+        return literalMarkup(QString::fromStdString(data.report.columnsInRole(role).front()));
+    };
+    if (data.dataset->loss->hasClasses()) {
+        return "probability";
+    }
+    return nameOf(ColumnRole::Label) +
+           (data.spec.options.exposure ? " per " + nameOf(ColumnRole::Exposure) : "");
+}
+
+QString scoreName(const LoadedData& data) {
+    const Link link = data.dataset->loss->link;
+    if (link == Link::Logit) {
+        return "log-odds";
+    }
+    const std::string label = data.report.columnsInRole(ColumnRole::Label).front();
+    return (link == Link::Logarithm ? "log " : "") + literalMarkup(QString::fromStdString(label));
 }
 
 QString problemCaption(const ProblemRecord& problem) {

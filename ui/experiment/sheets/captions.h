@@ -15,6 +15,11 @@ QString problemTitle(const QString& subject, const ProblemRecord& problem);
 /// The objective, the data's shape and how it was scaled.
 QString dataCaption(const ProblemRecord& problem);
 
+/// What the model predicts, and what its score is: "probability" and "log-odds", or by the label's
+/// name.
+QString predictionName(const LoadedData& data);
+QString scoreName(const LoadedData& data);
+
 /// dataCaption, and where the constraints came from.
 QString problemCaption(const ProblemRecord& problem);
 

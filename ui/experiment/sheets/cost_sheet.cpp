@@ -33,6 +33,10 @@ Sheet costSheet(const ProblemRecord& problem, const CostInputs& inputs, double d
                             "λ = 1/√δ; constant factors are dropped. The line marks δ = %4.")
                         .arg(durationText(inputs.gradientCost), durationText(inputs.setCost),
                              durationText(inputs.projectionCost), numberMarkup(delta, 3));
+    if (const Loss* const loss = problem.spec.data.options.loss; !loss->greatestCurvature) {
+        sheet.caption += " Caution: this loss has no global L, so the bounds do not apply. The "
+                         "curvature of the best constant model stands in.";
+    }
     return sheet;
 }
 

@@ -14,12 +14,18 @@ Chart lossChart(const DataPath& path);
 /// With the accuracy of always answering with the larger class.
 Chart accuracyAgainstMajority(const DataPath& path);
 Chart aucChart(const DataPath& path);
+Chart r2Chart(const DataPath& path);
 Chart rocChart(const Fit& fit);
-/// Of the `increasing` and `decreasing` constraints.
-Chart worstBreakChart(const DataPath& path);
+/// `prediction` is the name of what is predicted.
+Chart calibrationChart(const Fit& fit, const QString& prediction);
+/// Of the rules for a lattice's shape. `score` is the name of the score, here and below.
+Chart worstBreakChart(const DataPath& path, const QString& score);
 
 /// `index` is the constraint's among the fair ones.
-Chart groupScoresChart(const DataPath& path, const FairConstraint& fair, std::size_t index);
-Chart groupGapChart(const DataPath& path, const FairConstraint& fair, std::size_t index);
+Chart groupScoresChart(const DataPath& path, const FairConstraint& fair, std::size_t index,
+                       const QString& score);
+Chart groupGapChart(const DataPath& path, const FairConstraint& fair, std::size_t index,
+                    const QString& score);
+Chart decisionGapChart(const DataPath& path, std::size_t index);
 
 } // namespace lambdascope

@@ -4,7 +4,7 @@
 #include "core/data/experiment/lattice_slice.h"
 #include "ui/figures/heat_map.h"
 
-// A lattice's probabilities in its columns' own units, with the broken constraints in red. The
+// A lattice's predictions in its columns' own units, with the broken constraints in red. The
 // scale covers the free fit and x*, so it stands still while λ moves.
 namespace lambdascope {
 

@@ -31,6 +31,48 @@ std::vector<Chart> againstLambda(std::vector<Chart> charts, const DataPath& path
     return charts;
 }
 
+/// The share that is right for classes, and that is explained for numbers.
+Chart meritChart(const SolvedProblem& solved, const DataPath& path) {
+    return solved.data.dataset->loss->hasClasses() ? accuracyAgainstMajority(path) : r2Chart(path);
+}
+
+/// What can be said of one model, with no λ to vary.
+std::vector<Chart> stillCharts(const SolvedProblem& solved, const Fit& fit) {
+    std::vector<Chart> charts{calibrationChart(fit, predictionName(solved.data))};
+    if (solved.data.dataset->loss->hasClasses()) {
+        charts.push_back(rocChart(fit));
+    }
+    return charts;
+}
+
+/// How to read a lattice's picture.
+QString latticeCaption(const SolvedProblem& solved, const ModelReport& report,
+                       const ModelPage& page) {
+    const std::vector<LatticeAxis>& axes =
+        solved.data.dataset->lattices[page.subjects.front()].axes;
+    QStringList sentences;
+    if (axes.front().isByRank) {
+        sentences.append("A column's axis is spaced by rank.");
+    } else if (page.kind == ModelPage::Kind::Surface) {
+        sentences.append("The knots are drawn evenly spaced.");
+    }
+    const Dataset& data = *solved.data.dataset;
+    const bool hasOthers = data.plainCount() > 0 || data.lattices.size() > 1 || axes.size() > 2;
+    const auto dots = std::ssize(report.curveData[page.subjects.front()]);
+    if (hasOthers) {
+        sentences.append(dots > 0
+                             ? "The other columns' score is averaged, and the data adjusted for it."
+                             : "The other columns' score is averaged.");
+    }
+    if (dots > 0 && dots < solved.record.n) {
+        sentences.append(QString("%1 dots stand for all the rows.").arg(dots));
+    }
+    if (axes.size() > 2) {
+        sentences.append("A red edge is the worst of the parallel edges behind it.");
+    }
+    return sentences.join(' ');
+}
+
 Sheet latticeSheet(const SolvedProblem& solved, const DataPath& path, const DataPoint& point,
                    const ModelPage& page) {
     Sheet sheet;
@@ -46,28 +88,43 @@ Sheet latticeSheet(const SolvedProblem& solved, const DataPath& path, const Data
         sheet = gridSheet(std::move(curves), page.subjects.size() > 2 ? 2 : 1);
         sheet.columns.front().widthShare = sheet.columns.size() == 1 ? 1.7 : 1;
     }
-    const bool hasMonotone = std::ranges::count(solved.problem.constraints->rules,
-                                                RuleKind::Monotone, &ConstraintRule::kind) > 0;
-    const std::vector<Chart> beside = againstLambda(
-        {lossChart(path), hasMonotone ? worstBreakChart(path) : aucChart(path)}, path, point);
+    const bool hasShape =
+        std::ranges::any_of(solved.problem.constraints->rules,
+                            [](const ConstraintRule& rule) { return rule.kind != RuleKind::Fair; });
+    const std::vector<Chart> beside =
+        solved.record.m == 0
+            ? stillCharts(solved, point.fit)
+            : againstLambda({lossChart(path), hasShape
+                                                  ? worstBreakChart(path, scoreName(solved.data))
+                                                  : meritChart(solved, path)},
+                            path, point);
     sheet.columns.push_back({{beside.begin(), beside.end()}});
     return sheet;
 }
 
 Sheet pageSheet(const SolvedProblem& solved, const DataPath& path, const DataPoint& point,
                 const ModelPage& page) {
+    const bool hasClasses = solved.data.dataset->loss->hasClasses();
+    if (page.kind == ModelPage::Kind::Calibration) {
+        return gridSheet(stillCharts(solved, point.fit), hasClasses ? 2 : 1);
+    }
     if (page.kind == ModelPage::Kind::Prediction) {
-        std::vector<Chart> charts = againstLambda(
-            {lossChart(path), accuracyAgainstMajority(path), aucChart(path)}, path, point);
-        charts.push_back(rocChart(point.fit));
-        return gridSheet(std::move(charts), 2);
+        std::vector<Chart> charts =
+            againstLambda({lossChart(path), meritChart(solved, path)}, path, point);
+        if (hasClasses) {
+            charts.push_back(againstLambda({aucChart(path)}, path, point).front());
+            charts.push_back(rocChart(point.fit));
+        }
+        return gridSheet(std::move(charts), hasClasses ? 2 : 1);
     }
     if (page.kind == ModelPage::Kind::Fairness) {
         const std::size_t index = page.subjects.front();
         const FairConstraint fair = fairConstraints(solved).at(index);
+        const QString score = scoreName(solved.data);
         return gridSheet(
-            againstLambda({groupScoresChart(path, fair, index), groupGapChart(path, fair, index),
-                           lossChart(path), accuracyAgainstMajority(path)},
+            againstLambda({groupScoresChart(path, fair, index, score),
+                           groupGapChart(path, fair, index, score), meritChart(solved, path),
+                           hasClasses ? decisionGapChart(path, index) : lossChart(path)},
                           path, point),
             2);
     }
@@ -98,7 +155,11 @@ std::vector<ModelPage> modelPages(const SolvedProblem& solved) {
         pages.push_back(
             {Kind::Fairness, "Fairness in " + QString::fromStdString(fair[index].column), {index}});
     }
-    pages.push_back({Kind::Prediction, "Loss, accuracy and AUC"});
+    const bool hasClasses = solved.data.dataset->loss->hasClasses();
+    if (solved.record.m > 0) {
+        pages.push_back({Kind::Prediction, hasClasses ? "Loss, accuracy and AUC" : "Loss and R²"});
+    }
+    pages.push_back({Kind::Calibration, hasClasses ? "Calibration and ROC" : "Calibration"});
     return pages;
 }
 
@@ -106,19 +167,17 @@ Sheet modelSheet(const SolvedProblem& solved, const DataPath& path, const DataPo
                  const ModelPage& page) {
     assert(path.report);
     Sheet sheet = pageSheet(solved, path, point, page);
-    sheet.title =
-        problemTitle("The model at λ = " + numberMarkup(point.measures.lambda, 3), solved.record);
+    sheet.title = problemTitle(solved.record.m == 0
+                                   ? "The model"
+                                   : "The model at λ = " + numberMarkup(point.measures.lambda, 3),
+                               solved.record);
     sheet.caption = problemCaption(solved.record);
     if (const auto& heldOut = solved.data.heldOut) {
         sheet.caption += QString(" %1 more rows are held out.").arg(heldOut->labels.size());
     }
     if (page.kind == ModelPage::Kind::Surface || page.kind == ModelPage::Kind::Curves) {
-        sheet.caption +=
-            " A column's axis is spaced by rank, and the score of the other columns is averaged.";
-    }
-    if (page.kind == ModelPage::Kind::Surface &&
-        solved.data.dataset->lattices[page.subjects.front()].axes.size() > 2) {
-        sheet.caption += " A red edge is the worst of the parallel edges behind it.";
+        sheet.caption =
+            (sheet.caption + ' ' + latticeCaption(solved, *path.report, page)).trimmed();
     }
     return sheet;
 }

@@ -7,7 +7,7 @@ namespace lambdascope {
 
 /// One way to look at a model.
 struct ModelPage {
-    enum class Kind { Surface, Curves, Fairness, Prediction };
+    enum class Kind { Surface, Curves, Fairness, Prediction, Calibration };
 
     Kind kind = Kind::Prediction;
     QString name; ///< Plain text for a menu.

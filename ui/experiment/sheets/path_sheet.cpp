@@ -31,18 +31,24 @@ Chart weightsChart(const DataPath& path, Index dimension) {
     return chart;
 }
 
-Chart accuracyChart(const DataPath& path) {
-    Chart chart{"Training accuracy",
+/// Without classes R² stands in, which has no least value.
+Chart accuracyChart(const DataPath& path, bool hasClasses) {
+    const auto share = hasClasses ? &Metrics::accuracy : &Metrics::r2;
+    Chart chart{hasClasses ? "Training accuracy" : "Training R^{2}",
                 {"λ"},
-                {.label = "% of rows", .scale = Scale::Linear, .limits = Range{0, 100}}};
-    Series series{"accuracy of x_{λ}^{*}", {0, Dash::Solid, Marker::None, 2.6}, path.lambdas()};
+                {.label = hasClasses ? "% of rows" : "%",
+                 .scale = Scale::Linear,
+                 .limits = Range{hasClasses ? 0 : -HUGE_VAL, 100}}};
+    Series series{hasClasses ? "accuracy of x_{λ}^{*}" : "R^{2} of x_{λ}^{*}",
+                  {0, Dash::Solid, Marker::None, 2.6},
+                  path.lambdas()};
     for (const DataPointPtr& point : path.points) {
-        series.y.push_back(100 * point->fit.training.accuracy);
+        series.y.push_back(100 * point->fit.training.*share);
     }
     series.inLegend = false;
     chart.series.push_back(std::move(series));
-    if (path.optimumAccuracy) {
-        const double percent = 100 * *path.optimumAccuracy;
+    if (path.optimumMetrics) {
+        const double percent = 100 * ((*path.optimumMetrics).*share);
         chart.levels.push_back({percent, "x^{*}: " + numberMarkup(percent) + '%', 5});
     }
     return chart;
@@ -55,7 +61,7 @@ Sheet pathSheet(const ProblemRecord& problem, const DataPath& path, double lambd
     std::vector<Chart> charts =
         rateCharts(path.measures(), path.constants.value_or(DataConstants()).values, overlaid);
     charts.push_back(weightsChart(path, problem.d));
-    charts.push_back(accuracyChart(path));
+    charts.push_back(accuracyChart(path, problem.spec.data.options.loss->hasClasses()));
     for (Chart& chart : charts) {
         chart.cursor = lambda;
     }

@@ -18,7 +18,7 @@ QString shortNumber(double value, int digits = 4) {
 }
 
 QString percentText(double share) {
-    return QString::number(100 * share, 'f', 2) + '%';
+    return std::isnan(share) ? "–" : QString::number(100 * share, 'f', 2).replace('-', u'−') + '%';
 }
 
 /// The fits that stand side by side. They point into the subject.
@@ -53,9 +53,28 @@ struct FitColumns {
     }
 };
 
-QStringList metricCells(const Metrics& metrics) {
-    return {QString::number(metrics.loss, 'g', 5), percentText(metrics.accuracy),
-            metrics.auc ? QString::number(*metrics.auc, 'f', 4) : "–"};
+/// Each measure of one set of rows, under its name.
+std::vector<std::pair<QString, QString>>
+metricLines(const SolvedProblem& solved, const QString& heading, const Metrics& metrics) {
+    const bool hasClasses = solved.data.dataset->loss->hasClasses();
+    std::vector<std::pair<QString, QString>> lines{{heading, shortNumber(metrics.loss, 5)}};
+    if (hasClasses) {
+        lines.emplace_back(ModelTables::tr("   accuracy"), percentText(metrics.accuracy));
+        lines.emplace_back(ModelTables::tr("   AUC"),
+                           metrics.auc ? QString::number(*metrics.auc, 'f', 4) : "–");
+    } else {
+        lines.emplace_back(ModelTables::tr("   explained, R²"), percentText(metrics.r2));
+    }
+    for (std::size_t k = 0; const FairConstraint& fair : fairConstraints(solved)) {
+        const GroupOutcomes& groups = metrics.fairness[k++];
+        lines.emplace_back(ModelTables::tr("   gap by %1").arg(QString::fromStdString(fair.column)),
+                           std::isnan(groups.scoreGap()) ? "–" : shortNumber(groups.scoreGap(), 3));
+        if (hasClasses) {
+            lines.emplace_back(ModelTables::tr("      in decisions"),
+                               percentText(groups.decisionGap()));
+        }
+    }
+    return lines;
 }
 
 QString cautionText(const ModelTables::Subject& subject) {
@@ -100,18 +119,24 @@ void ModelTables::showModel(const Subject& subject) {
 void ModelTables::showMetrics(const Subject& subject) {
     const FitColumns shown(subject,
                            {tr("Prediction"), tr("The loss is the mean, with no regulariser")});
-    std::vector<QStringList> cells{{tr("Training loss"), tr("   accuracy"), tr("   AUC")}};
-    if (subject.solved->data.heldOut) {
-        cells.front() += {tr("Held-out loss"), tr("   accuracy"), tr("   AUC")};
-    }
+    std::vector<QStringList> cells(1);
     for (const Fit* fit : shown.fits) {
-        cells.push_back(metricCells(fit->training) +
-                        (fit->heldOut ? metricCells(*fit->heldOut) : QStringList()));
+        auto lines = metricLines(*subject.solved, tr("Training loss"), fit->training);
+        if (fit->heldOut) {
+            std::ranges::copy(metricLines(*subject.solved, tr("Held-out loss"), *fit->heldOut),
+                              std::back_inserter(lines));
+        }
+        cells.front().clear();
+        cells.emplace_back();
+        for (const auto& [name, value] : lines) {
+            cells.front().append(name);
+            cells.back().append(value);
+        }
     }
     const auto rows = static_cast<int>(cells.front().size());
     metrics_->setContents(shown.columns, rows,
                           [cells](int row, int column) { return cells[column][row]; });
-    metrics_->fitHeight(rows);
+    metrics_->fitHeight(std::min(rows, 10));
 }
 
 void ModelTables::showBinding(const Subject& subject) {
@@ -143,7 +168,8 @@ void ModelTables::showBinding(const Subject& subject) {
 
     QString note;
     if (subject.solved->record.m == 0) {
-        note = tr("There are no constraints yet, so λ changes nothing. Write some with Ctrl+K.");
+        note = tr("There are no constraints yet, so λ changes nothing. Ctrl+Shift+K shapes the "
+                  "model, and Ctrl+K takes written ones.");
     } else if (count == 0 && subject.report->isCertified) {
         note = tr("No constraint binds: the free fit meets them all.");
     }
@@ -153,7 +179,7 @@ void ModelTables::showBinding(const Subject& subject) {
 void ModelTables::showWeights(const Subject& subject) {
     const FitColumns shown(subject,
                            {tr("Weight of"), tr("In the file's own units: the change in the "
-                                                "log-odds for one unit of the column")});
+                                                "score for one unit of the column")});
     const auto text = [subject, fits = shown.fits](int row, int column) {
         return column == 0 ? QString::fromStdString(subject.solved->data.dataset->featureName(row))
                            : shortNumber(fits[column - 1]->original[row]);

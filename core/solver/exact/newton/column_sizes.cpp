@@ -45,6 +45,10 @@ ColumnSizes measureColumns(const RowObjective& objective, const Vector& x) {
     Vector scores = Vector::Zero(objective.termCount());
     if (!x.isZero(0)) {
         multiply(objective.data().features, x, scores);
+    } else if (!objective.loss().greatestCurvature) {
+        scores.setConstant(
+            objective.data()
+                .constantScore()); // The curvature at 0 may be far from any that matters.
     }
     RowDerivatives rows;
     objective.differentiate(scores, rows);
@@ -54,7 +58,8 @@ ColumnSizes measureColumns(const RowObjective& objective, const Vector& x) {
 
 double lossScale(const RowObjective& objective, const Vector& x, const RowDerivatives& rows) {
     const double pull = rows.first.mean();
-    return pull * pull / (2 * rows.second.mean()) + objective.l2() * x.squaredNorm() + 1e-100;
+    return pull * pull / (2 * rows.second.mean()) +
+           objective.l2() * x.head(objective.ridgedCount()).squaredNorm() + 1e-100;
 }
 
 double lengthInUnits(Row row, const Vector& units) {

@@ -74,7 +74,7 @@ public:
         const Index dimension = hessian.diagonal.size();
 
         // Rows this light add up to little beside the diagonal, in the mean over directions.
-        const double light = 3 * hessian.diagonal.minCoeff() * static_cast<double>(dimension) /
+        const double light = 3 * hessian.diagonal.maxCoeff() * static_cast<double>(dimension) /
                              (hessian.columns->squaredEntries + 1e-300);
         const bool lossesChanged =
             losses_.follow(sampledLosses(hessian), dimension, hessian.isEven ? light : 0,

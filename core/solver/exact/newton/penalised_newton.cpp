@@ -117,14 +117,18 @@ void PenalisedNewton::differentiate() {
         addTransposedProduct(features_, derivatives_.first, lossGradient_);
         hessian_.losses.weights = derivatives_.second * (1 / rows);
     }
-    gradient_ = lossGradient_ / rows + objective_.l2() * x_;
+    const Index ridged = objective_.ridgedCount();
+    gradient_ = lossGradient_ / rows;
+    gradient_.head(ridged) += objective_.l2() * x_.head(ridged);
+
     // Without regularisation H may be singular. Damping it leaves the minimisers where they are.
+    const double flattening = sizes_.second.mean() / columns_.rowCurvature;
+    const double damping = tolerance::newton::damping * columns_.typicalCurvature * flattening;
+    hessian_.diagonal = damping * columns_.units.cwiseAbs2();
     if (objective_.l2() > 0) {
-        hessian_.diagonal.setConstant(x_.size(), objective_.l2());
-    } else {
-        const double flattening = sizes_.second.mean() / columns_.rowCurvature;
-        const double damping = tolerance::newton::damping * columns_.typicalCurvature * flattening;
-        hessian_.diagonal = damping * columns_.units.cwiseAbs2();
+        hessian_.diagonal.head(ridged).setConstant(objective_.l2());
+        hessian_.diagonal.tail(x_.size() - ridged)
+            .setConstant(tolerance::newton::damping * sizes_.second.mean());
     }
     sets_.differentiate(x_, gradient_, hessian_);
 }
@@ -152,24 +156,30 @@ LineDerivatives PenalisedNewton::along(const Vector& direction, double t) {
     trialScores_ = scores_ + t * scoreRates_;
     objective_.differentiate(trialScores_, derivatives_);
     LineDerivatives sum = sets_.along(t);
+    const auto ridged = direction.head(objective_.ridgedCount());
     sum.derivative += derivatives_.first.dot(scoreRates_) / rows +
-                      objective_.l2() * direction.dot(x_ + t * direction);
+                      objective_.l2() * ridged.dot(x_.head(ridged.size()) + t * ridged);
     sum.curvature += derivatives_.second.dot(scoreRates_.cwiseAbs2()) / rows +
-                     objective_.l2() * direction.squaredNorm();
+                     objective_.l2() * ridged.squaredNorm();
     return sum;
 }
 
 /// Finds where the derivative along the line vanishes, by Newton's method inside a bracket. It
 /// looks at no value of the function, since near the minimiser those differ only by rounding error.
 double PenalisedNewton::searchLine(const Vector& direction) {
-    constexpr double longest = 16;
+    double longest = 16;
+    if (!objective_.loss().greatestCurvature) {
+        // Newton's method comes down an exponential by only 1 a step, so no score may go far up
+        // one.
+        longest = std::min(longest, 20 / scoreRates_.lpNorm<Eigen::Infinity>());
+    }
     const double startDerivative = gradient_.dot(direction);
     if (!(startDerivative < 0)) {
         return 0;
     }
     double low = 0;
     double high = longest;
-    double t = 1;
+    double t = std::min(1.0, longest);
     for (int count = 0; count < 60; ++count) {
         const LineDerivatives here = along(direction, t);
         if (std::abs(here.derivative) <= -tolerance::newton::lineDerivative * startDerivative) {

@@ -35,7 +35,7 @@ int sweepsFor(const RowMatrix& features, Index sets) {
 
 bool ProximalGradient::suits(const DataProblem& problem) {
     return areManyAndSparse(*problem.constraints) && problem.constraints->others.empty() &&
-           problem.objective->l2() > 0;
+           problem.objective->l2() > 0 && problem.objective->loss().greatestCurvature;
 }
 
 ProximalGradient::ProximalGradient(const DataProblem& problem)

@@ -12,7 +12,7 @@ class LatticeSliceTest : public QObject {
         ProblemSpec spec{.data = {"sample:loans"}, .random = {.count = 0}};
         spec.data.options.use = columns;
         spec.data.options.lattices = {columns};
-        spec.data.options.knots = 5;
+        spec.data.options.knots.count = 5;
         spec.data.options.intercept = true;
         spec.constraints.text = "decreasing(income)\nincreasing(debt)";
         return solveProblem(spec, loadData(spec.data));
@@ -27,7 +27,9 @@ private slots:
         const Lattice& lattice = solved.data.dataset->lattices[0];
         for (const std::array<double, 2> places : {std::array{0.2, 3.7}, {2.9, 1.1}, {4, 4}}) {
             double score = x[x.size() - 1];
-            for (const auto& [vertex, share] : lattice.corners(places)) {
+            std::vector<Lattice::Corner> corners;
+            lattice.findCorners(places, corners);
+            for (const auto& [vertex, share] : corners) {
                 score += share * x[lattice.first + vertex];
             }
             COMPARE_NEAR(slice.scoreAt(places[1], places[0]), score, 1e-12);
@@ -41,7 +43,7 @@ private slots:
         Index broken = 0;
         for (Index j = 0; j < constraints.count(); ++j) {
             const double excess = dot(constraints.linear.normals.row(j), report.unconstrained->x);
-            broken += excess * constraints.length(j) > leastShownBreak ? 1 : 0;
+            broken += excess * constraints.length(j) > 0.01 ? 1 : 0;
         }
         const LatticeSlice free =
             sliceOfLattice(solved, report.featureMeans, {0, 0, 2}, report.unconstrained->x);
@@ -63,9 +65,7 @@ private slots:
             std::ranges::find(builtInExamples(), "fair", &Example::name)->experiment.problem;
         const SolvedProblem solved = solveProblem(spec, loadData(spec.data));
         const ModelReport report = reportModel(solved);
-        const auto gap = [](const Fit& fit) {
-            return std::abs(fit.training.groupScores.at(0)[1] - fit.training.groupScores.at(0)[0]);
-        };
+        const auto gap = [](const Fit& fit) { return fit.training.fairness.at(0).scoreGap(); };
         COMPARE_NEAR(fairConstraints(solved).at(0).tolerance, 0.05, 1e-14);
         COMPARE_NEAR(gap(*report.best), 0.05, 1e-10);
         QVERIFY(gap(*report.unconstrained) > 0.2);

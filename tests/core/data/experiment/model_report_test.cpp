@@ -14,6 +14,10 @@ class ModelReportTest : public QObject {
         return Eigen::Map<const Vector>(values.begin(), std::ssize(values));
     }
 
+    static Dataset rowsLabelled(std::initializer_list<double> labels) {
+        return {RowMatrix(std::ssize(labels), 0, {}), vectorOf(labels), {}};
+    }
+
     static SolvedProblem loansUnder(const std::string& constraints) {
         ProblemSpec spec{.data = {"sample:loans"}, .random = {.count = 0}};
         spec.data.options.scaling = Scaling::Standard;
@@ -27,19 +31,19 @@ private slots:
     void tiesCountAsAHalf() {
         // Of the six pairs, the positive row wins three and ties one.
         const Metrics metrics =
-            measureScores(vectorOf({2, 1, 1, 0, -1}), vectorOf({1, 1, -1, -1, 1}));
+            measureScores(rowsLabelled({1, 1, -1, -1, 1}), vectorOf({2, 1, 1, 0, -1}));
         COMPARE_NEAR(metrics.auc.value(), 3.5 / 6, 1e-15);
         COMPARE_NEAR(metrics.accuracy, 2.5 / 5, 1e-15);
         const double loss = std::log1p(std::exp(-2)) + std::log1p(std::exp(-1)) +
                             2 * std::log1p(std::exp(1)) + std::log(2);
         COMPARE_NEAR(metrics.loss, loss / 5, 1e-14);
-        QVERIFY(!measureScores(vectorOf({2, 1}), vectorOf({1, 1})).auc);
+        QVERIFY(!measureScores(rowsLabelled({1, 1}), vectorOf({2, 1})).auc);
     }
 
     void probabilitiesHoldAtTheExtremes() {
-        QCOMPARE(probabilityOf(1e9), 1.0);
-        QVERIFY(probabilityOf(-1e9) < 1e-100);
-        COMPARE_NEAR(probabilityOf(0.7), 1 / (1 + std::exp(-0.7)), 1e-15);
+        QCOMPARE(logisticLoss().prediction(1e9), 1.0);
+        QVERIFY(logisticLoss().prediction(-1e9) < 1e-100);
+        COMPARE_NEAR(logisticLoss().prediction(0.7), 1 / (1 + std::exp(-0.7)), 1e-15);
     }
 
     void aCostIsTheFallInTheOptimumForAUnitOfSlack() {
@@ -80,7 +84,7 @@ private slots:
                  30.0);
     }
 
-    void onlyANewTableOfTheUsersLosesTheRandomConstraints() {
+    void onlyANewTableLosesTheRandomConstraints() {
         const QTemporaryDir folder;
         const std::string file = folder.filePath("own.csv").toStdString();
         writeFileAtomically(file, "a,b,label\n1,2,no\n2,1,yes\n3,3,no\n4,1,yes\n");

@@ -1,11 +1,12 @@
 #include "core/base/files.h"
 #include "core/data/loading/good_start.h"
-#include "core/data/loading/weights.h"
 #include "core/data/reading/storage.h"
+#include "core/data/scoring/model_file.h"
 #include "tests/core/data/loading/reading.h"
 
 #include <QTemporaryDir>
 
+#include <fmt/format.h>
 #include <set>
 
 namespace lambdascope {
@@ -101,7 +102,7 @@ private slots:
         DataSpec spec{
             fileWith("t", "a,b,c,y\n1,10,1,0\n1,20,2,1\n5,40,3,0\n6,30,4,1\n90,50,5,1\n")};
         spec.options.lattices = {{"a", "B"}};
-        spec.options.knots = 3;
+        spec.options.knots.count = 3;
         spec.options.scaling = Scaling::Standard;
         spec.options.testFile = fileWith("test", "a,b,c,y\n1000,15,3,0\n");
         const LoadedData data = loadData(spec);
@@ -118,7 +119,7 @@ private slots:
         COMPARE_NEAR((denseRow(*data.heldOut, 0) - expected).norm(), 0, 1e-15);
         QCOMPARE(data.dataset->lattices[0].axes[1].valueAt(1), 30);
 
-        spec.options.knots = 1001;
+        spec.options.knots.count = 1001;
         VERIFY_CONTAINS(test::errorOf([&] { loadData(spec); }),
                         "past the limit of 1,000,000 weights");
     }
@@ -127,22 +128,47 @@ private slots:
         DataSpec spec{fileWith("t", "a,c,b,y\n2,u,1,no\n,,7,yes\n4,u,7,yes\n")};
         spec.options.scaling = Scaling::MaxAbs;
         spec.options.lattices = {{"b"}};
-        spec.options.knots = 2;
+        spec.options.knots.count = 2;
         QCOMPARE(scoringCsv(loadData(spec), Vector::LinSpaced(5, 1, 5)),
                  "feature,weight,kind,column,value,lattice,place\n"
                  "a,0.25,number,a,3,,\nc=u,2,category,c,u,,\nc=NA,3,missing,c,,,\n"
                  ",,axis,b,5,1,\n,,place,b,1,1,0\n,,place,b,7,1,1\n"
                  "b[0],4,vertex,,,1,0\nb[1],5,vertex,,,1,1\n"
-                 "intercept,0,constant,,,,\n,,positive,y,yes,,\n");
+                 "intercept,0,constant,,,,\n,,positive,y,yes,,\n"
+                 ",,loss,y,logistic,,\n,,columns,,4,,\n,,version,,2,,\n");
     }
 
-    void aGoodStartScalesOnlyWhatNeedsIt() {
-        const ImportOptions loans = goodStart(loadData({"sample:loans"}));
-        QVERIFY(loans.intercept && loans.scaling == Scaling::Standard);
-        const ImportOptions small =
-            goodStart(loadData({fileWith("t", "a,c,y\n1,u,0\n-2,v,1\n0,u,1\n")}));
-        QVERIFY(small.intercept && small.scaling == Scaling::None);
-        QVERIFY(goodStart(loadData({"sample:dense"})) == ImportOptions());
+    void aGoodStartLeavesIndicatorsAlone() {
+        const LoadedData table =
+            loadData({fileWith("t", "a,c,y\n1,u,0\n3,v,1\n1,u,1\n3,u,0\n"), goodStart()});
+        QCOMPARE(denseRow(*table.dataset, 1), Vector(Eigen::Vector4d(1, 0, 1, 1)));
+        QVERIFY(table.dataset->interceptIsFree);
+        const LoadedData sparse =
+            loadData({fileWith("s", "1 2:4\n-1 1:1\n1 2:4 3:1\n-1\n"), goodStart()});
+        QCOMPARE(denseRow(*sparse.dataset, 1), Vector(Eigen::Vector4d(1, -1, 0, 1)));
+    }
+
+    void knotsLieOnValuesAndReachIntoATail() {
+        std::string text = "few,long,y\n,1,0\n";
+        for (int i = 1; i < 1000; ++i) {
+            text +=
+                fmt::format("{},{},{}\n", i % 7 == 0 ? 10 : i % 3, -std::log(i / 1000.0), i % 2);
+        }
+        DataSpec spec{fileWith("t", text), goodStart()};
+        spec.options.label = "y";
+        spec.options.lattices = {{"few", "long"}};
+        const Lattice lattice = loadData(spec).dataset->lattices.front();
+        QCOMPARE(lattice.axes[0].values, (std::vector<double>{0, 1, 2, 10})); // And not the fill.
+        QCOMPARE(lattice.size(), 40);
+        QVERIFY(lattice.axes[1].values[8] > 3); // A quantile would lie at 2.2.
+        QCOMPARE(lattice.axes[0].placeOf(4), 2.25);
+
+        spec.options.knots.ofColumn = {{"FEW", {2}}, {"long", {0, 1, 50}}};
+        const Lattice chosen = loadData(spec).dataset->lattices.front();
+        QCOMPARE(chosen.axes[0].values, (std::vector<double>{0, 10}));
+        QCOMPARE(chosen.axes[1].values, (std::vector<double>{0, 1, 50}));
+        spec.options.knots.ofColumn = {{"long", {3, 1}}};
+        VERIFY_CONTAINS(test::errorOf([&] { loadData(spec); }), "numbers that rise");
     }
 };
 

@@ -1,4 +1,4 @@
-#include "core/data/loading/weights.h"
+#include "core/data/scoring/model_file.h"
 #include "tests/core/data/loading/reading.h"
 
 namespace lambdascope {
@@ -17,6 +17,9 @@ private slots:
         addReading("semicolons", "a;b;y\n1.5;2;0\n-3;4;1\n5;6;1\n", same);
         addReading("tabs", "a\tb\ty\n1.5\t2\t0\n-3\t4\t1\n5\t6\t1\n", same);
         addReading("aligned", "   a  b y\n 1.5  2 0\n  -3\t4 1\n   5  6 1 \n", same);
+        addReading("blanks in a cell",
+                   "a,y,c\n" + QByteArray("1,0,z 0 0 0\n2,1,z 0 0 0\n").repeated(20),
+                   "a,c=z 0 0 0" + QString(" | - 1 1 | + 2 1").repeated(20));
         addReading("padded", "a, b, y \n1.5, 2, 0\n-3, 4, 1\n5, 6, 1.0\n", same);
         addReading("quoted", "\"a\",\"b\",y\n\"1.5\",2,0\n−3, \"4\" ,1\n5,6,\"1\"\n", same);
         addReading("blank rows", "\na,b,y\n\n1.5,2,0\n,,\n-3,4,1\n  \n5,6,1\n\n", same);

@@ -24,10 +24,10 @@ private slots:
     void theSamplesNeverChange() {
         QStringList digests;
         for (const Sample& sample : builtInSamples()) {
-            digests.append(QString::fromStdString(loadData({sample.name}).sha256).left(12));
+            digests.append(QString::fromStdString(DataSpec{sample.name}.open().sha256()).left(12));
         }
-        QCOMPARE(digests.join(' '),
-                 "b0c3368c37e5 f3a3cb425602 3ac8fe6c6718 717ed3177dec e92246ac652f ec2cda50d63f");
+        QCOMPARE(digests.join(' '), "b0c3368c37e5 f3a3cb425602 3ac8fe6c6718 717ed3177dec "
+                                    "e92246ac652f ec2cda50d63f 0c3ef65160bd");
         VERIFY_CONTAINS(test::errorOf([] { loadData({"sample:none"}); }), "'sample:sparse'");
     }
 
@@ -78,7 +78,12 @@ private slots:
                                     0.2,
                                     9,
                                     {{"f", "g"}, {"h"}},
-                                    4,
+                                    {4, {{"f", {3}}, {"h", {-1, 0.5}}}},
+                                    AxisKind::Value,
+                                    &gammaLoss(),
+                                    "w",
+                                    "years",
+                                    false,
                                     true};
         const ProblemSpec full{
             {"/d.zip", options}, 0.1, {3, 0.25, ~0ULL}, {"x1 >= 0\n", "c.txt", Units::Original}};

@@ -12,14 +12,13 @@ private slots:
         ProblemSpec spec{
             {"sample:loans"}, {}, {.count = 0}, {"decreasing(income)\nincreasing(debt, age)", ""}};
         spec.data.options.lattices = {{"income", "late_payments", "debt"}};
-        spec.data.options.knots = 4;
+        spec.data.options.knots.count = 4;
         const LoadedData data = loadData(spec.data);
         const auto sets = buildProblem(spec, data).constraints;
         QCOMPARE(sets->count(), 2 * 48 + 1);
         QCOMPARE(sets->linear.normals.storedEntries(), 4 * 48 + 1);
         QCOMPARE(sets->name(49), "line 2: increasing(debt), edge 2 of 48");
         const Lattice& lattice = data.dataset->lattices.front();
-        QVERIFY(axisDirections(lattice, *sets) == std::vector({-1, 0, 1}));
 
         Vector x = Vector::Zero(data.dataset->features.cols());
         for (Index vertex = 0; vertex < lattice.size(); ++vertex) {
@@ -29,6 +28,34 @@ private slots:
         }
         QCOMPARE(sets->penalty(x), 0);
         COMPARE_NEAR(sets->penalty(-x), 96 * 0.25 / 97, 1e-14);
+    }
+
+    void convexityIsOfSlopesBetweenUnevenKnots() {
+        ProblemSpec spec = modelSpec("sample:loans");
+        spec.constraints.text = "convex(age)\nconcave(debt)";
+        spec.data.options.lattices = {{"age", "debt"}};
+        spec.data.options.knots.ofColumn = {{"age", {20, 21, 40, 70}}, {"debt", {0, 10, 1000}}};
+        const LoadedData data = loadData(spec.data);
+        const auto sets = buildProblem(spec, data).constraints;
+        QCOMPARE(sets->count(), 2 * 3 + 4 * 1);
+        const Lattice& lattice = data.dataset->lattices.front();
+        const auto penaltyOf = [&](const auto& score) {
+            Vector x = Vector::Zero(data.dataset->features.cols());
+            for (Index vertex = 0; vertex < lattice.size(); ++vertex) {
+                x[lattice.first + vertex] =
+                    score(lattice.axes[0].values[lattice.knotOf(vertex, 0)],
+                          lattice.axes[1].values[lattice.knotOf(vertex, 1)]);
+            }
+            return sets->penalty(x);
+        };
+        QVERIFY(penaltyOf([](double age, double debt) { return debt - 3 * age; }) < 1e-24);
+        QVERIFY(penaltyOf([](double age, double debt) { return age * age + std::sqrt(debt); }) ==
+                0);
+        QVERIFY(penaltyOf([](double age, double /*debt*/) { return std::log(age); }) > 1e-6);
+
+        spec.constraints.text = "convex(income)";
+        VERIFY_CONTAINS(test::errorOf([&] { buildProblem(spec, data); }),
+                        "only a curve or a lattice can bend");
     }
 
     void fairnessBoundsTheGapOfAColumnThatIsNoFeature() {

@@ -81,7 +81,7 @@ private slots:
             QTest::newRow(message) << pattern << replacement << message;
         };
         row("lambdascope-result", "lambdascope-scene", R"(not a file with "format")");
-        row(R"("version": 1)", R"("version": 3)", "from a newer Lambdascope");
+        row(R"("version": 1)", R"("version": 4)", "from a newer Lambdascope");
         row(R"("runs")", R"("walks")", R"("runs" is missing)");
         row(R"("budget")", R"("running")", R"("runs[0].status" must be converged)");
         row(R"("steps": \d+)", R"("steps": -1)", R"("runs[0].steps" must be a whole number)");

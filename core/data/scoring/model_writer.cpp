@@ -1,6 +1,8 @@
-#include "core/data/loading/weights.h"
+#include "core/data/scoring/model_file.h"
 
 #include "core/base/csv.h"
+#include "core/data/formats/format.h"
+#include "core/data/reading/column_names.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -72,6 +74,30 @@ std::string latticeLines(const Dataset& data, std::size_t number, const Vector& 
     return text;
 }
 
+/// What the first version left unsaid. They come last, so that its lines keep their places.
+std::string readingLines(const LoadedData& data) {
+    const ImportReport& report = data.report;
+    const auto line = [](std::string_view kind, std::string column, std::string value = {}) {
+        return ScoringLine{kind, {}, {}, std::move(column), std::move(value)}.csv();
+    };
+    std::string text = line("loss", report.columnsInRole(ColumnRole::Label).front(),
+                            std::string(report.loss->name));
+    for (const std::string& exposure : report.columnsInRole(ColumnRole::Exposure)) {
+        text += line("exposure", exposure);
+    }
+    if (report.format->isTable()) {
+        std::vector<std::string> names;
+        std::ranges::transform(report.columns, std::back_inserter(names), &ColumnReport::name);
+        for (const std::string& given : data.spec.options.numeric) {
+            text += line("numeric", names[findColumn(names, given, data.spec.source)]);
+        }
+        text += line("columns", {}, std::to_string(names.size()));
+    } else {
+        text += line("first-index", {}, report.zeroBased ? "0" : "1");
+    }
+    return text + line("version", {}, std::to_string(modelVersion));
+}
+
 } // namespace
 
 std::string weightsCsv(const Dataset& data, const Vector& weights) {
@@ -99,6 +125,7 @@ std::string scoringCsv(const LoadedData& data, const Vector& x) {
     for (const std::string& positive : data.report.positiveClasses) {
         text += ScoringLine{"positive", {}, {}, label, csvText(positive)}.csv();
     }
+    text += readingLines(data);
     return text;
 }
 
