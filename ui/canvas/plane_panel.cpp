@@ -40,12 +40,28 @@ bool isStrip(const Box& domain) {
     return std::max(domain.width(), domain.height()) > greatestEqualAspect * domain.shortSide();
 }
 
-/// A range of this length about `middle`, moved as little as keeps it within `limits`. If it is the
-/// longer, they share their middle.
-Range rangeWithin(double middle, double length, Range limits) {
+/// A range of this length around `needed`, moved as little as keeps it within `wanted`, or within
+/// what the two span together. If it is longer than that, they share their middle.
+Range rangeAround(Range needed, double length, Range wanted) {
+    const Range limits{std::min(wanted.low, needed.low), std::max(wanted.high, needed.high)};
     const double slack = std::max(0.0, limits.length() - length) / 2;
-    const double centre = std::clamp(middle, limits.middle() - slack, limits.middle() + slack);
+    const double centre =
+        std::clamp(needed.middle(), limits.middle() - slack, limits.middle() + slack);
     return {centre - length / 2, centre + length / 2};
+}
+
+/// Whether f is undefined on a part of the view that is large enough to be noticed.
+bool showsUndefinedPlaces(const PlanePicture& picture) {
+    const View view =
+        picture.view.value_or(viewOf(picture.action.value_or(picture.scene->frame())));
+    const Box shown{{view.x.low, view.y.low}, {view.x.high, view.y.high}};
+    const Grid grid{shown.scaled(0.93), 8, 8};
+    for (int node = 0; node < grid.size(); ++node) {
+        if (!std::isfinite(picture.scene->f(grid.node(node)))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 std::vector<PlotRow> canvasRows(const Plot& plot) {
@@ -145,11 +161,11 @@ View PlanePanel::chooseView() {
         return Range{std::min(across, up), std::max(across, up)};
     };
     const View needed = userView() || !picture_.action ? wanted : viewOf(*picture_.action);
-    // The action is all seen, takes at least half the picture, and otherwise leaves no margins.
+    // The action is all seen, takes most of the picture, and otherwise leaves no margins.
     const double least = scalesOf(needed).high;
-    const double unitsPerPixel = std::clamp(scalesOf(wanted).low, least, 1.6 * least);
-    return {rangeWithin(needed.x.middle(), unitsPerPixel * size.width(), wanted.x),
-            rangeWithin(needed.y.middle(), unitsPerPixel * stretch * size.height(), wanted.y)};
+    const double unitsPerPixel = std::clamp(scalesOf(wanted).low, least, 1.25 * least);
+    return {rangeAround(needed.x, unitsPerPixel * size.width(), wanted.x),
+            rangeAround(needed.y, unitsPerPixel * stretch * size.height(), wanted.y)};
 }
 
 void PlanePanel::zoomTo(const Box& box) {
@@ -378,6 +394,9 @@ std::vector<LegendEntry> PlanePanel::sharedLegend() const {
                        Marker::None,
                        {},
                        shades});
+    if (showsUndefinedPlaces(picture_)) {
+        entries.push_back({tr("f is undefined"), {}, Marker::None, {}, {undefinedColour(theme)}});
+    }
     std::ranges::copy(setsLegend(scene, theme), std::back_inserter(entries));
     std::ranges::copy(solutionLegend(picture_, theme), std::back_inserter(entries));
     if (picture_.isBesideControls && picture_.analysis) {

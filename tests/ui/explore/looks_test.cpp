@@ -94,6 +94,7 @@ private slots:
 
         QTest::keyClick(&surface, Qt::Key_Right, Qt::ShiftModifier);
         QCOMPARE(app.slider.lambda(), 100);
+        app.settle();
         QCOMPARE(app.explore.exportables().front().sheet.plots().front().name(), "Surface");
     }
 

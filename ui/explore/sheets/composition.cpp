@@ -78,9 +78,14 @@ std::optional<Box> actionOf(const ShownScene& shown) {
     // The minimiser's arrow and its label need room, even beyond the frame.
     if (const auto& snapshot = shown.answer.snapshot;
         snapshot && frame.contains(snapshot->minimiser.x)) {
-        const Point reach = (frame.max - frame.min) * (0.14 * std::min(1.0, share + 2 * context));
-        action = action.including(snapshot->minimiser.x - reach)
-                     .including(snapshot->minimiser.x + reach);
+        const Point size = (frame.max - frame.min) * std::min(1.0, 1.2 * share + 2 * context);
+        const Point way =
+            unit({snapshot->objectiveForce.x * size.y, snapshot->objectiveForce.y * size.x});
+        const Point x = snapshot->minimiser.x;
+        action = action.including(x - size * 0.08).including(x + size * 0.08);
+        if (isFinite(way) && snapshot->penaltyForce != Point{}) {
+            action = action.including(x + Point{way.x * size.x, way.y * size.y} * 0.3);
+        }
     }
     return action;
 }

@@ -38,7 +38,11 @@ QString sceneCaption(const ShownScene& shownScene, const PlanePicture& picture, 
         parts.append(QString("x^{*} = (%1, %2)")
                          .arg(shown(optimum.x.x, scene.domain.width()),
                               shown(optimum.x.y, scene.domain.height())));
-        parts.append("f^{*} = " + shown(picture.scene->asTyped(optimum.f), 1e-12));
+        // The last digits of x* leave this much doubt in f.
+        const double doubt =
+            1e-5 * norm(picture.analysis->multipliers.descent) * scene.domain.diagonal();
+        parts.append("f^{*} = " + shown(picture.scene->asTyped(optimum.f),
+                                        std::isfinite(doubt) ? std::max(doubt, 1e-12) : 1e-12));
     }
     if (picture.analysis && shownScene.scene.view.tab == SideTab::Multipliers) {
         parts.append(multiplierPhrases(*picture.analysis).join(", "));
@@ -92,6 +96,17 @@ std::vector<Chart> sceneRateCharts(const ShownScene& shown) {
                             : rateCharts({}, {});
     for (Chart& chart : charts) {
         chart.cursor = shown.answer.lambda;
+    }
+    // A gap that is only the rounding of f* would be drawn as a saw.
+    if (analysis != nullptr && analysis->optimum) {
+        const double noise = 1e-13 * std::abs(analysis->optimum->f);
+        Chart& gaps = charts[rateChartOf(Quantity::Gap)];
+        for (const Series& series : gaps.series) {
+            if (std::ranges::count_if(series.y, [noise](double y) { return y > 0 && y < noise; }) >
+                5) {
+                gaps.y.negligible = std::pow(10.0, std::ceil(std::log10(noise)));
+            }
+        }
     }
     if (analysis != nullptr && analysis->scene->scene().sense == Sense::Maximise) {
         for (Series& series : charts[rateChartOf(Quantity::Gap)].series) {
