@@ -86,7 +86,7 @@ std::vector<PlotRow> chartRows(const Plot& plot) {
 
 } // namespace
 
-const PlotKind Chart::kind{{240, 104}, makePanel<ChartPanel>, chartName, chartRows};
+const PlotKind Chart::kind{{210, 104}, makePanel<ChartPanel>, chartName, chartRows};
 
 void ChartPanel::setPlot(Plot plot) {
     chart_ = std::move(plot.as<Chart>());
