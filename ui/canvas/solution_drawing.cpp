@@ -79,10 +79,10 @@ private:
         const QPointF tip =
             map_(from + way * clipLine(from, way, {0, 1}, room).value_or(Range{}).high);
         const QPointF tail = tip - marks_.along(way, 0.8 * marks_.arrowReach());
-        marks_.arrow(tail, tip, {theme_.lambda, 2.6});
+        marks_.arrow(tail, tip, {theme_.text, 2.6});
         const QString falls = analysis.escape->isCertain ? " falls without end" : " keeps falling";
         marks_.label({fieldName(FieldKind::Penalised, *picture_.scene) + falls, (tail + tip) / 2,
-                      theme_.lambda, 13.5, tail - tip, 10});
+                      theme_.text, 13.5, tail - tip, 10});
     }
 
     void drawPath(const Analysis& analysis) {

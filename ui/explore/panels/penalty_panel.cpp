@@ -61,12 +61,13 @@ PenaltyPanel::PenaltyPanel(SceneDocument& document)
     auto* header = new QHBoxLayout;
     header->setSpacing(4);
     header->addWidget(makeHeading(tr("Penalty")), 1);
-    header->addWidget(focus_);
+
     header->addWidget(compare);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->setSpacing(2);
+    column->setSpacing(4);
     column->addLayout(header);
+    column->addWidget(focus_);
     column->addWidget(convention_);
 
     connect(convention_, &QComboBox::activated, this, &PenaltyPanel::chooseConvention);
