@@ -182,7 +182,9 @@ void ExploreWorkspace::turnPage(int direction) {
 }
 
 std::vector<Exportable> ExploreWorkspace::exportables() const {
-    return solver().isSettled() ? exportablesOf(stage_->shown()) : std::vector<Exportable>();
+    const auto& analysis = solver().wholeAnswer().analysis;
+    const bool isOwn = analysis && analysis->scene == solver().scene();
+    return isOwn ? exportablesOf(stage_->shown()) : std::vector<Exportable>();
 }
 
 void ExploreWorkspace::gatherExportables(

@@ -39,7 +39,9 @@ protected:
         const QRectF room = box().adjusted(ink.style().px(10), 0, -ink.style().px(10), 0);
         const double leading = ink.style().px(25);
         const QFont heading = ink.style().font(13.5, QFont::Medium);
-        MathText::elided(wording().of(table_.title), heading, room.width())
+        const QString title = wording().of(table_.title);
+        const bool fits = MathText(title, heading).width() <= room.width();
+        MathText::elided(fits ? title : title.section(";  ", 0, 0), heading, room.width())
             .draw(ink.painter(), room.topLeft() + QPointF(0, leading / 4), Qt::AlignLeft,
                   theme.text);
         if (table_.rows.empty()) {
@@ -50,9 +52,8 @@ protected:
         const TableSetting setting = fitted(room.width(), qFloor(room.height() / leading - 2.6));
         // No digit is ever cut off: where even the shortest setting is too wide, it shrinks.
         const double shrink = std::min(1.0, room.width() / setting.width());
-        const double gap =
-            std::min(3 * setting.gap, setting.gap + (room.width() / shrink - setting.width()) /
-                                                        static_cast<double>(setting.widths.size()));
+        const double gap = setting.gap + (room.width() / shrink - setting.width()) /
+                                             static_cast<double>(setting.widths.size());
         double top = room.top() + 1.4 * leading;
         const auto rule = [&](double width) {
             ink.line({room.left(), top}, {room.right(), top}, {theme.mutedText, width});
@@ -91,6 +92,22 @@ private:
         return setting;
     }
 
+    /// The first two columns count and the last measures an error. The rest are set to one number
+    /// of decimals each, so that their points line up and the digits that have settled stand out.
+    QString cellMarkup(std::size_t column, double value, int digits) const {
+        double largest = 0;
+        for (const std::vector<double>& row : table_.rows) {
+            largest = std::fmax(largest, std::abs(row[column]));
+        }
+        const bool isLast = column + 1 == table_.rows.front().size();
+        if (std::isnan(value) || column < 2 || isLast || largest < 1e-3 || largest >= 1e6) {
+            return std::isnan(value) ? "–" : numberMarkup(value, isLast ? 3 : digits);
+        }
+        const int decimals = std::max(0, digits - 1 - qFloor(std::log10(std::max(largest, 1.0))));
+        const bool roundsToZero = std::abs(value) < 0.5 * std::pow(10.0, -decimals);
+        return QString::number(roundsToZero ? 0 : value, 'f', decimals).replace('-', u'−');
+    }
+
     TableSetting set(int digits, const QFont& font, std::size_t mostRows) const {
         TableSetting setting{
             {{}}, std::vector<double>(table_.headings.size()), figureStyle().px(9)};
@@ -101,9 +118,7 @@ private:
              std::span(table_.rows).last(std::min(mostRows, table_.rows.size()))) {
             std::vector<MathText>& line = setting.lines.emplace_back();
             for (const double value : row) {
-                // The last column measures an error, whose size is all that counts.
-                const int shown = line.size() + 1 == row.size() ? 3 : digits;
-                line.emplace_back(std::isnan(value) ? "–" : numberMarkup(value, shown), font);
+                line.emplace_back(cellMarkup(line.size(), value, digits), font);
             }
         }
         for (const std::vector<MathText>& line : setting.lines) {

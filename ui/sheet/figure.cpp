@@ -153,8 +153,8 @@ Sheet Figure::shownSheet() const {
 std::map<QString, View> Figure::chartZooms() const {
     std::map<QString, View> zooms;
     for (const Plot& plot : shownSheet().plots()) {
-        if (const auto& chart = plot.as<Chart>(); chart.view) {
-            zooms[chart.title] = *chart.view;
+        if (&plot.kind() == &Chart::kind && plot.as<Chart>().view) {
+            zooms[plot.as<Chart>().title] = *plot.as<Chart>().view;
         }
     }
     return zooms;

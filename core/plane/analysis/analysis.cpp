@@ -151,9 +151,9 @@ std::vector<Point> pathPointsBeside(const std::vector<PathBranch>& branches, dou
 /// The minima at any λ, best first, from the path and from `count` wells on either side of λ.
 std::vector<Well> wellsAt(const Analysis& analysis, double lambda, int count) {
     assert(lambda > 0);
-    const bool isBelowThreshold =
-        !analysis.isPathLocal() && analysis.escapesAt(lambda * (1 + 2e-6));
-    if (analysis.branches.empty() || isBelowThreshold) {
+    if (analysis.branches.empty() ||
+        (analysis.isPathLocal() ? lambda < analysis.branches.front().front().measures.lambda
+                                : analysis.escapesAt(lambda * (1 + 2e-6)))) {
         return {};
     }
     std::vector<Point> starts = pathPointsBeside(analysis.branches, lambda);
@@ -212,6 +212,14 @@ void addPath(Analysis& analysis, const std::vector<std::vector<Well>>& path,
     }
 }
 
+/// Keeps of a local path only the minimisers that lead to x* without a break.
+void trimLocalPath(Analysis& analysis) {
+    PathBranch last = std::move(analysis.branches.back());
+    std::erase_if(last, [](const PathPoint& point) { return !point.verified; });
+    analysis.jumps.clear();
+    analysis.branches.assign(last.empty() ? 0 : 1, last);
+}
+
 /// Gives the path points at its landing and just before it, so that curves show the drop.
 void addLanding(Analysis& analysis) {
     const auto lambdaOf = [](const PathPoint& point) { return point.measures.lambda; };
@@ -259,8 +267,11 @@ Analysis analyse(CompiledScenePtr scene, Effort effort, const Progress& progress
         analysis.multipliers = multipliersAt(*analysis.scene, analysis.optimum->x, survey.fScale);
     }
     addPath(analysis, path, progress);
+    if (analysis.isPathLocal() && !path.empty()) {
+        trimLocalPath(analysis);
+    }
     const Penalty& penalty = analysis.scene->penalty();
-    if (penalty.hasKinks() && analysis.optimum && !path.empty()) {
+    if (penalty.hasKinks() && analysis.optimum && !analysis.branches.empty()) {
         analysis.exactFrom = findLanding(analysis, progress);
     }
     if (analysis.exactFrom) {

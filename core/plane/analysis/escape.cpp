@@ -60,10 +60,12 @@ private:
                 sum += penalty.term(set, p).value;
                 continue;
             }
-            constexpr int newtonSteps = 12;
+            // Far from a curve, each of Newton's steps may only halve the way to it.
+            constexpr int newtonSteps = 100;
             const Point known = set.shape->project(scene_.frame().centre());
             const Point foot =
-                feasiblePointNear({&conditions_[j], 1}, p, newtonSteps).value_or(known);
+                feasiblePointNear({&conditions_[j], 1}, p, newtonSteps, 0.9 * distance(p, known))
+                    .value_or(known);
             sum += penalty.charge(std::min(distance(p, known), distance(p, foot)), false).value;
         }
         return sum * scene_.setShare();

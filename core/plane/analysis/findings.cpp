@@ -115,11 +115,11 @@ Words noOptimum(const Analysis& analysis, const Progress& progress) {
     const char* const extreme = maximises ? "maximum" : "minimum";
     std::string text =
         outlook.isCertain
-            ? fmt::format(
-                  "f is unbounded {} on the feasible set, so the problem has no {}: f is {} at {}.",
-                  maximises ? "above" : "below", extreme,
-                  formatNumber(scene.asTyped(scene.f(outlook.witness)), 3),
-                  findingPoint(outlook.witness))
+            ? fmt::format("f is unbounded {} on the feasible set, so the problem has no {}. It is "
+                          "{} at {}.",
+                          maximises ? "above" : "below", extreme,
+                          formatNumber(scene.asTyped(scene.f(outlook.witness)), 3),
+                          findingPoint(outlook.witness))
             : fmt::format(
                   "f keeps {} on the way to {}, and seems to have no {} on the feasible set.",
                   maximises ? "rising" : "falling", findingPoint(outlook.witness), extreme);

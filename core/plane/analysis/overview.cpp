@@ -215,16 +215,18 @@ private:
         return gapWithin(reach.high / 1.12) <= 1e5 * noise;
     }
 
-    /// With the few equally good points that a wider glance has seen.
+    /// With the nearest few of the equally good points that a wider glance has seen.
     SceneOptimum withTies(SceneOptimum optimum) const {
+        constexpr std::size_t mostTried = 4;
         const double noise = records_.back().glance.noise();
         for (const Glance& glance : glances_) {
-            if (!glance.best || glance.best->others.size() >= 8) {
+            if (!glance.best || optimum.others.size() >= mostTried) {
                 continue;
             }
             std::vector<Point> seen = glance.best->others;
             seen.push_back(glance.best->x);
-            for (const Point p : seen) {
+            std::ranges::sort(seen, {}, [&](Point p) { return distance(p, optimum.x); });
+            for (const Point p : std::span(seen).first(std::min(seen.size(), mostTried))) {
                 const auto isSame = [&](Point known) {
                     return distance(known, p) <= tolerance::wall * glance.box().diagonal();
                 };

@@ -73,9 +73,10 @@ Correction correctionFor(const StatedSet& set, Point p) {
 
 } // namespace
 
-std::optional<Point> feasiblePointNear(std::span<const StatedSet> sets, Point start, int steps) {
+std::optional<Point> feasiblePointNear(std::span<const StatedSet> sets, Point start, int steps,
+                                       double reach) {
     Point p = start;
-    for (int step = 0; step <= steps && isFinite(p); ++step) {
+    for (int step = 0; step <= steps && distance(p, start) < reach; ++step) {
         Correction sum;
         for (const StatedSet& set : sets) {
             sum.add(correctionFor(set, p));

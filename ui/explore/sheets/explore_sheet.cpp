@@ -157,6 +157,9 @@ Chart letteredChart(Chart chart, const ShownScene& shown) {
 TablePlot tablePlot(const ShownScene& shown) {
     TablePlot plot{shown.answer.rounds ? "The method of multipliers"
                                        : "The minimiser as the weight grows"};
+    if (shown.compiled) {
+        plot.title += ";  " + QString::fromStdString(shown.compiled->penaltyFormula());
+    }
     plot.emptyText = shown.scene.view.hidesAnswer ? "The answer is hidden." : "";
     if (const auto& table = shown.answer.table) {
         for (const IterationTable::Heading& heading : table->headings) {

@@ -106,6 +106,7 @@ private slots:
     void whereNoLambdaIsEnoughThePathIsLocal_data() {
         QTest::addColumn<int>("unused");
         QTest::newRow("min x^3 + y^2 st x >= 1") << 0;
+        QTest::newRow("min 2pi x^2 + 2pi x y st pi x^2 y = 1000, x, y >= 0") << 0;
         QTest::newRow("min ln(x) + y^2 st x >= 1") << 0;
         QTest::newRow("min x + y st x y >= 1, x >= 0") << 0;
     }
@@ -113,7 +114,7 @@ private slots:
     void whereNoLambdaIsEnoughThePathIsLocal() {
         const Analysis analysis = overPlane(QTest::currentDataTag());
         QVERIFY(analysis.isPathLocal() && analysis.isOptimumProved());
-        const Snapshot snapshot = analysis.provedAt(1e4).value();
+        const Snapshot snapshot = analysis.provedAt(1e6).value();
         QVERIFY(distance(snapshot.minimiser.x, analysis.optimum->x) < 1e-3);
         QVERIFY(!snapshot.minimiser.proved);
         QVERIFY(std::ranges::none_of(snapshot.bounds, &Bound::applies));
@@ -152,6 +153,7 @@ private slots:
     }
 
     void farTiesAreReported() {
+        QVERIFY(test::hasFinding(overPlane("min sin(x) + cos(y) st x + y >= 1"), Kind::NotUnique));
         const Analysis analysis = overPlane("min (x - 1)^2 (x - 30)^2 + y^2 st y >= 1");
         QCOMPARE(analysis.optimum.value().others.size(), 1U);
         COMPARE_NEAR(analysis.optimum->x.x + analysis.optimum->others.front().x, 31, 1e-6);
