@@ -129,7 +129,7 @@ std::vector<LegendEntry> optimalityLegend(const PlanePicture& picture, const The
     if (showsCone(picture)) {
         entries.push_back({"cone of the active normals", {}, Marker::None, {}, {coneFill(theme)}});
     }
-    if (picture.rounds) {
+    if (picture.rounds && picture.scene->penalty().measuresDistance()) {
         entries.push_back({"shifted sets", {theme.mutedText, 1.8, Dash::Dashed}});
     }
     if (picture.layers.ellipse) {

@@ -98,7 +98,8 @@ private:
         for (int i = 0; i < directions; ++i) {
             tryAngle(i * step);
         }
-        for (int round = 0; round < 44 && best.lambda > 0 && best.lambda < infinity; ++round) {
+        // Each circle is resolved to about a frame, so that the ratios on two can be compared.
+        while (step * frames > 1 && best.lambda > 0 && best.lambda < infinity) {
             step /= 2;
             const double centre = bestAngle;
             tryAngle(centre - step);

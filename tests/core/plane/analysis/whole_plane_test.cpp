@@ -106,7 +106,7 @@ private slots:
     void whereNoLambdaIsEnoughThePathIsLocal_data() {
         QTest::addColumn<int>("unused");
         QTest::newRow("min x^3 + y^2 st x >= 1") << 0;
-        QTest::newRow("min 2pi x^2 + 2pi x y st pi x^2 y = 1000, x, y >= 0") << 0;
+        QTest::newRow("min 2pi r^2 + 2pi r h st pi r^2 h = 1000, r, h >= 0") << 0;
         QTest::newRow("min ln(x) + y^2 st x >= 1") << 0;
         QTest::newRow("min x + y st x y >= 1, x >= 0") << 0;
     }
