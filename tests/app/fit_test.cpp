@@ -35,6 +35,13 @@ private slots:
         COMPARE_NEAR(json["optimum"]["original"][6].toDouble(), -3482258.63459582, 1e-3);
     }
 
+    void aCoordinateIsNotTakenForTheLabel() {
+        write("t.csv", "x,y\n1,2.5\n2,3.5\n3,4.1\n");
+        VERIFY_CONTAINS(call("fit t.csv").err, "The label is the column 'y'");
+        write("t.csv", "price,x,y,z\n7,1,2.5,1\n8,2,3.5,4\n9,3,4.1,2\n");
+        VERIFY_CONTAINS(call("fit t.csv").err, "ambiguous");
+    }
+
     void eachGroupGetsItsOwnRateOfClaims() {
         write("t.csv", "g,years,n\na,2,1\na,6,3\nb,1,2\nb,0.5,1\nb,0,0\n");
         write("new.csv", "policy,years,g\nP1,4,a\nP2,0.25,b\nP3,0,b\n");

@@ -9,6 +9,7 @@ import sys
 import tempfile
 import time
 from dataclasses import asdict, dataclass, replace
+from operator import itemgetter
 from pathlib import Path
 
 from support import bench
@@ -76,7 +77,10 @@ def compare_with_glum(name: str, problem: Problem, folder: Path) -> None:
     f = answers[0]["optimum"]["f"]
     task = json.dumps(asdict(problem) | {"f": f, "accuracy": ACCURACY})
     script = Path(__file__).parent / "peers" / "glum_peer.py"
-    peer = json.loads(output_of([str(GLUM / "bin" / "python"), str(script), task]))
+    timing = [str(GLUM / "bin" / "python"), str(script), task]
+    # On a busy machine one thread can be far faster than all.
+    limits = ([], ["env", "OMP_NUM_THREADS=1", "OPENBLAS_NUM_THREADS=1"])
+    peer = min((json.loads(output_of(limit + timing)) for limit in limits), key=itemgetter("best"))
 
     show = bench.format_seconds
     active = answers[0]["optimum"]["active_inequalities"]

@@ -195,7 +195,6 @@ void ImportForm::addMeaningControls() {
                                found.empty() ? "" : printable(found[0]));
         });
     addFixedChoice({"loss", ImportTopic::Loss}, &ImportOptions::loss, lossNames());
-    addPositiveControl();
     for (const auto& [name, role] : {std::pair{"exposure", &ImportOptions::exposure},
                                      {"rowWeights", &ImportOptions::rowWeights}}) {
         addChoice<OptionalText>(
@@ -205,6 +204,7 @@ void ImportForm::addMeaningControls() {
                 return choices;
             });
     }
+    addPositiveControl();
     addFixedChoice({"missing", ImportTopic::Missing, Shown::ForTables}, &ImportOptions::missing,
                    missingNames);
     addFixedChoice({"scaling", ImportTopic::Scaling}, &ImportOptions::scaling, scalingNames);

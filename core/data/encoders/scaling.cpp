@@ -150,7 +150,7 @@ void warnIfBadlyScaled(const Dataset& data, const Reading& reading) {
             fmt::format("The data is badly scaled: its largest feature, {}, has values of {}. "
                         "The methods work far better on standardised features",
                         inQuotes(data.featureName(largest)), typical),
-            reading.options.intercept ? "--scale standard" : "--scale standard --intercept");
+            reading.options.intercept ? "--scale numbers" : "--scale standard --intercept");
     }
 }
 

@@ -138,7 +138,8 @@ DataPath traceDataPath(const SolvedProblem& solved, PathPurpose purpose,
         announce();
         // A point a decade comes first, so that the whole slider soon has something to show.
         std::array<std::vector<double>, 2> passes;
-        for (std::size_t i = 0; i < lambdas.size(); ++i) {
+        // With no constraints λ changes nothing, and one point stands for all.
+        for (std::size_t i = 0; i < (solved.record.m > 0 ? lambdas.size() : 1); ++i) {
             passes[i % pointsPerDecade == 0 ? 0 : 1].push_back(lambdas[i]);
         }
         std::ranges::for_each(passes, trace);

@@ -50,8 +50,7 @@ public:
         if (loss != nullptr && !loss->hasClasses()) {
             return findNumber();
         }
-        const Columns named =
-            columnsWhere(measured(), [&](std::size_t k) { return hint(k) >= LabelHint::Usual; });
+        const Columns named = namedAmong(measured());
         if (named.size() == 1 && std::ranges::none_of(fewValued_, [&](std::size_t k) {
                 return hint(k) >= LabelHint::Usual;
             })) {
@@ -99,6 +98,16 @@ private:
             open_, [&](std::size_t k) { return mayBe && classes_[k] == 0 && holdsNumbers(k); });
     }
 
+    /// Those with a label's name. A y in the midst of a table that has an x is only a coordinate.
+    Columns namedAmong(const Columns& numeric) const {
+        const bool hasX = std::ranges::count(table_.names, "x", lowerCase) > 0;
+        return columnsWhere(numeric, [&](std::size_t k) {
+            const bool isCoordinate = hasX && lowerCase(table_.names[k]) == "y" &&
+                                      k != open_.front() && k != open_.back();
+            return hint(k) >= LabelHint::Usual && !isCoordinate;
+        });
+    }
+
     bool isLastMeasured() const { return std::ranges::count(measured(), open_.back()) > 0; }
 
     /// Under a loss for numbers only a name tells the label from the features. The last is offered
@@ -106,8 +115,7 @@ private:
     std::size_t findNumber() const {
         const Columns numeric =
             columnsWhere(open_, [this](std::size_t k) { return holdsNumbers(k); });
-        const Columns named =
-            columnsWhere(numeric, [&](std::size_t k) { return hint(k) >= LabelHint::Usual; });
+        const Columns named = namedAmong(numeric);
         if (named.size() == 1) {
             return noted(named.front(), "by its name");
         }

@@ -117,7 +117,11 @@ ColumnSums sumColumns(const RowMatrix& matrix, const Vector& w, const Vector& v)
     ColumnSums sums{Vector::Zero(matrix.cols()), Vector::Zero(matrix.cols())};
     if (matrix.isBinary()) {
         addTransposedProduct(matrix, w, sums.ofMagnitudes);
-        addTransposedProduct(matrix, v, sums.ofSquares);
+        if (const double ratio = v.sum() / w.sum(); v == ratio * w) {
+            sums.ofSquares = ratio * sums.ofMagnitudes;
+        } else {
+            addTransposedProduct(matrix, v, sums.ofSquares);
+        }
     } else {
         addToColumnSums(matrix, w.data(), v.data(), sums.ofMagnitudes.data(),
                         sums.ofSquares.data());

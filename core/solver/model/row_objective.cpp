@@ -58,11 +58,14 @@ void RowObjective::toDerivatives(RowRange rows, double* products) const {
 
 void RowObjective::differentiate(const Vector& products, RowDerivatives& out) const {
     const RowRange all{0, termCount()};
-    out.first = products;
+    out.first.resize(all.size());
     out.second.resize(all.size());
-    addOffsets(all, out.first.data());
-    loss().differentiate(data_->labels.data(), out.first.data(), out.first.data(),
-                         out.second.data(), all.size());
+    const bool hasOffsets = data_->offsets.size() > 0;
+    if (hasOffsets) {
+        out.first = products + data_->offsets;
+    }
+    loss().differentiate(data_->labels.data(), hasOffsets ? out.first.data() : products.data(),
+                         out.first.data(), out.second.data(), all.size());
     weigh(all, out.first.data());
     weigh(all, out.second.data());
 }

@@ -99,6 +99,10 @@ QString measuredText(const CostInputs& costs) {
 QString cautionText(const Session& session) {
     QString text = CostView::tr("These are the theory's worst-case bounds, without their constant "
                                 "factors. They do not predict a race.");
+    if (session.solved() && !session.solved()->data.dataset->loss->greatestCurvature) {
+        text += CostView::tr(" Nor do they apply to this loss, which has no global L: the "
+                             "curvature of the best constant model stands in.");
+    }
     if (!session.resultIsCurrent()) {
         return text;
     }

@@ -1,6 +1,7 @@
 #include "ui/experiment/views/model_tables.h"
 
 #include "core/base/numbers.h"
+#include "core/text/words.h"
 #include "ui/experiment/panels/form_parts.h"
 #include "ui/experiment/views/report_table.h"
 #include "ui/widgets/parts.h"
@@ -99,6 +100,7 @@ ModelTables::ModelTables()
       weights_(new ReportTable("weightsTable", tr("The weights"))) {
     caution_->setObjectName("modelCaution");
     noBinding_->setObjectName("noBinding");
+    weights_->setTextElideMode(Qt::ElideLeft); // Categories and knots differ only in their ends.
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(8);
@@ -145,8 +147,10 @@ void ModelTables::showBinding(const Subject& subject) {
         if (column == 0) {
             static const QRegularExpression lineNumber("^line \\d+: ");
             const QString name = QString::fromStdString(constraint.name).remove(lineNumber);
-            return constraint.setCount > 2 ? tr("%1: %2 sets").arg(name).arg(constraint.bindingSets)
-                                           : name;
+            return constraint.setCount > 2
+                       ? name + ": " +
+                             QString::fromStdString(counted(constraint.bindingSets, "set"))
+                       : name;
         }
         if (column == 1) {
             return shortNumber(constraint.multiplier, 3);

@@ -122,13 +122,13 @@ void PenalisedNewton::differentiate() {
     gradient_.head(ridged) += objective_.l2() * x_.head(ridged);
 
     // Without regularisation H may be singular. Damping it leaves the minimisers where they are.
-    const double flattening = sizes_.second.mean() / columns_.rowCurvature;
-    const double damping = tolerance::newton::damping * columns_.typicalCurvature * flattening;
-    hessian_.diagonal = damping * columns_.units.cwiseAbs2();
-    if (objective_.l2() > 0) {
-        hessian_.diagonal.head(ridged).setConstant(objective_.l2());
-        hessian_.diagonal.tail(x_.size() - ridged)
-            .setConstant(tolerance::newton::damping * sizes_.second.mean());
+    hessian_.diagonal.setConstant(x_.size(), objective_.l2());
+    if (objective_.l2() == 0) {
+        const double flattening = sizes_.second.mean() / columns_.rowCurvature;
+        const double damping = tolerance::newton::damping * columns_.typicalCurvature * flattening;
+        hessian_.diagonal = damping * columns_.units.cwiseAbs2();
+    } else if (ridged < x_.size()) {
+        hessian_.diagonal[ridged] = tolerance::newton::damping * sizes_.second.mean();
     }
     sets_.differentiate(x_, gradient_, hessian_);
 }
