@@ -16,9 +16,16 @@ target_compile_definitions(lambdascope_shared
 target_include_directories(lambdascope_shared INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(lambdascope_shared INTERFACE Eigen3::Eigen PRIVATE lambdascope_base)
 if(NOT APPLE)
-    # The standard library marks its own templates as visible, whatever the compiler is told.
-    file(CONFIGURE OUTPUT exports.map CONTENT
-        "{ global: _ZN11lambdascope*; _ZNK11lambdascope*; _ZT?N11lambdascope*; local: *; };\n")
+    # The standard library marks its own templates as visible, whatever the compiler is told, and GCC
+    # does so for a function with a version for each processor. So the functions are named here too.
+    file(CONFIGURE OUTPUT exports.map CONTENT [[
+{
+    global:
+        extern "C++" { lambdascope::minimise*; lambdascope::logisticObjective*; lambdascope::linearSets*; };
+        _ZT?N11lambdascope*;
+    local: *;
+};
+]])
     target_link_options(lambdascope_shared PRIVATE
         LINKER:--version-script=${PROJECT_BINARY_DIR}/exports.map LINKER:--no-undefined)
 endif()

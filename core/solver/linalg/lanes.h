@@ -42,6 +42,7 @@ const Unaligned<Lanes>& at(const double* values) {
 }
 
 template <typename Lanes>
+// NOLINTNEXTLINE(readability-non-const-parameter): the result is written through.
 Unaligned<Lanes>& at(double* values) {
     return *reinterpret_cast<Unaligned<Lanes>*>(values);
 }
