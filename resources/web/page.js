@@ -4,7 +4,7 @@
 /**
  * Lengths are in steps, and every number that names a part or an item is its place in that table.
  * @typedef {{path: string, made?: Path2D}} Outline
- * @typedef {{text: string, font: string, width: number, angle: number}} Words
+ * @typedef {{text: string, font: string, width: number, angle: number, stretch?: number}} Words
  * @typedef {{image: string, mask: string, size: number[], made?: HTMLCanvasElement}} Bitmap
  * @typedef {{field: number, weight: number, levels: number[], size: number[]}} Relief
  *   f + weight·h, with its value on each contour.
@@ -21,6 +21,7 @@
  * @typedef {{key: string, name: string, start: number, stops: Stop[]}} Slider
  * @typedef {{parts: object[], items: Item[], frames: Frame[], sliders: Slider[]}} Recording
  * @typedef {{colours: string[], shades: string[], contour: string, hole: string}} Theme
+ *   Its first colour is the paper's.
  */
 
 const stepsPerPixel = 16;
@@ -41,8 +42,8 @@ function find(selector, kind, parent = document) {
 }
 
 /** @param {HTMLCanvasElement} canvas */
-function penOf(canvas) {
-  return /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+function penOf(canvas, alpha = false) {
+  return /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", {alpha}));
 }
 
 // Unpacking
@@ -56,7 +57,7 @@ async function unpackBitmap(bitmap) {
   }));
   const {width, height} = mask;
   bitmap.made = Object.assign(document.createElement("canvas"), {width, height});
-  const pen = penOf(bitmap.made);
+  const pen = penOf(bitmap.made, true);
   pen.drawImage(mask, 0, 0);
   pen.globalCompositeOperation = "source-in";
   pen.drawImage(image, 0, 0);
@@ -213,11 +214,16 @@ function paintRelief(pen, relief, parts) {
   pen.beginPath();
   pen.rect(0, 0, across, up);
   pen.clip();
+  pen.imageSmoothingEnabled = !shown.isMoving;
   pen.drawImage(shading, -0.5, -0.5);
   pen.setLineDash([]);
   pen.lineCap = "butt";
-  pen.lineWidth = 0.8 * stepsPerPixel * across / width;
-  pen.strokeStyle = theme.contour;
+  // A line no wider than a pixel is stroked several times faster, so it is made darker instead.
+  const pixelsPerCell = pen.getTransform().a;
+  const boldness = 0.8 * stepsPerPixel * pixelsPerCell * across / width;
+  pen.lineWidth = 0.95 / Math.max(pixelsPerCell, -pen.getTransform().d);
+  pen.globalAlpha = Math.min(1, boldness * parseInt(theme.contour.slice(7), 16) / 255);
+  pen.strokeStyle = theme.contour.slice(0, 7);
   pen.stroke(contoursOf(heights, f.columns));
   pen.restore();
 }
@@ -230,9 +236,9 @@ function paintRelief(pen, relief, parts) {
  */
 function paintWords(pen, words, style) {
   pen.font = `${words.font} Inter, system-ui, "DejaVu Sans", sans-serif`;
-  const stretch = words.width / stepsPerPixel / pen.measureText(words.text).width;
+  words.stretch = words.stretch ?? words.width / stepsPerPixel / pen.measureText(words.text).width;
   pen.rotate(words.angle);
-  pen.scale(stepsPerPixel * Math.min(stretch, 1.1), stepsPerPixel);
+  pen.scale(stepsPerPixel * Math.min(words.stretch, 1.1), stepsPerPixel);
   if (style.stroke) {
     pen.lineWidth = style.width / stepsPerPixel;
     pen.strokeText(words.text, 0, 0);
@@ -277,23 +283,60 @@ function paintItem(pen, item, parts) {
 
 /**
  * @param {HTMLCanvasElement} canvas
+ * @param {Item[]} items
+ * @param {object[]} parts
+ * @param {number} scale
+ */
+function paintItems(canvas, items, parts, scale) {
+  const pen = penOf(canvas);
+  pen.lineJoin = "round";
+  for (const item of items) {
+    pen.setTransform(scale, 0, 0, scale, scale * item[2], scale * item[3]);
+    paintItem(pen, item, parts);
+  }
+  pen.resetTransform();
+}
+
+/**
+ * The items that a canvas began with last time, already painted. In a plot that is all but the
+ * cursor and the legend.
+ * @type {WeakMap<HTMLCanvasElement, {ground: HTMLCanvasElement, items: Item[], look: string}>}
+ */
+const grounds = new WeakMap();
+
+/**
+ * @param {HTMLCanvasElement} canvas
  * @param {Column} column
  * @param {Recording} recording
  */
-function paintColumn(canvas, column, {items, parts}) {
-  const width = Math.round(canvas.clientWidth * devicePixelRatio);
-  // Setting the size also clears it.
-  Object.assign(canvas, {width, height: Math.round(width * column.size[1] / column.size[0])});
-  const scale = width / column.size[0] / stepsPerPixel;
-  const pen = penOf(canvas);
-  pen.lineJoin = "round";
+function paintColumn(canvas, column, recording) {
   const runs = (darkness.matches && column.dark) || column.light;
-  for (let run = 0; run < runs.length; run += 2) {
-    for (const item of items.slice(runs[run], runs[run] + runs[run + 1])) {
-      pen.setTransform(scale, 0, 0, scale, scale * item[2], scale * item[3]);
-      paintItem(pen, item, parts);
-    }
+  const items = runs.flatMap((first, i) => (
+    i % 2 === 0 ? recording.items.slice(first, first + runs[i + 1]) : []));
+  // Exactly the pixels that it covers, or the browser would blur it to fit.
+  const box = canvas.getBoundingClientRect();
+  const [left, right, top, bottom] = [box.left, box.right, box.top + scrollY, box.bottom + scrollY]
+    .map((edge) => Math.round(edge * devicePixelRatio));
+  const width = Math.max(1, right - left);
+  const height = Math.max(1, bottom - top);
+  const scale = width / column.size[0] / stepsPerPixel;
+  const look = [width, height, darkness.matches, shown.page, shown.isMoving].join();
+
+  let kept = grounds.get(canvas);
+  const changed = kept?.items.findIndex((item, i) => item !== items[i]) ?? -1;
+  if (!kept || kept.look !== look || changed >= 0) {
+    const ground = kept?.ground ?? document.createElement("canvas");
+    kept = {ground, items: kept?.look === look ? items.slice(0, changed) : items, look};
+    grounds.set(canvas, kept);
+    // Setting the size also clears it.
+    Object.assign(canvas, {width, height});
+    Object.assign(ground, {width, height});
+    penOf(ground).fillStyle = themes[Number(darkness.matches)].colours[0];
+    penOf(ground).fillRect(0, 0, width, height);
+    paintItems(ground, kept.items, recording.parts, scale);
   }
+  penOf(canvas).drawImage(kept.ground, 0, 0);
+  paintItems(canvas, items.slice(kept.items.length), recording.parts, scale);
 }
 
 // The page on show
@@ -313,11 +356,13 @@ const shown = {
   slider: 0,
   stop: 0,
   isRevealed: false,
+  /** While it is, the shading is not smoothed, which saves a third of the work. */
+  isMoving: false,
   /** While it plays: the time at which it was, or would have been, at the first stop. */
   playedFrom: NaN,
 };
 let paintRequest = 0;
-let addressTimer = 0;
+let restTimer = 0;
 
 /**
  * @param {Slider} slider
@@ -392,7 +437,10 @@ function paintSoon() {
   paintRequest = paintRequest || requestAnimationFrame(paint);
 }
 
-function writeAddress() {
+/** Browsers limit how often the address may change, so it waits for this. */
+function comeToRest() {
+  shown.isMoving = false;
+  paintSoon();
   const address = new URLSearchParams({page: String(shown.page + 1)});
   const slider = shown.recording?.sliders[shown.slider];
   if (slider) {
@@ -410,11 +458,10 @@ function writeAddress() {
  * @param {number} stop
  */
 function move(slider, stop, playedFrom = NaN) {
-  Object.assign(shown, {slider, stop, playedFrom});
+  Object.assign(shown, {slider, stop, playedFrom, isMoving: true});
   paintSoon();
-  // Browsers limit how often the address may change.
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(writeAddress, 200);
+  clearTimeout(restTimer);
+  restTimer = setTimeout(comeToRest, 200);
 }
 
 /** @param {number} place */
@@ -480,6 +527,7 @@ async function turnTo(page, address = new URLSearchParams()) {
   const slider = sliders[place];
   const wanted = parseFloat(address.get(slider?.key) ?? "");
   move(place, slider ? nearestStop(slider, Number.isFinite(wanted) ? wanted : slider.start) : 0);
+  comeToRest();
 }
 
 function followAddress() {

@@ -18,7 +18,10 @@ double stopsPerDecade(const SceneView& view) {
     if (view.steps > 0) {
         return 2;
     }
-    return view.rounds > 0 || view.looking.kind == LookKind::Slice ? 5 : 20;
+    if (view.rounds > 0) {
+        return 5;
+    }
+    return view.looking.kind == LookKind::Slice ? 10 : 20;
 }
 
 std::set<double> lambdaStops(const ShownScene& shown, bool hasAnswer) {
@@ -114,8 +117,9 @@ WebPage sceneWebPage(const Scene& scene, ExploreFigure which, bool mayReveal,
     for (std::size_t i = 0; view.presentsParameters && i < scene.parameters.size(); ++i) {
         const Parameter& played = scene.parameters[i];
         std::set<double> values;
-        for (int step = 0; step <= count; ++step) {
-            const double value = (played.min * (count - step) + played.max * step) / count;
+        const int last = scene.parameters.size() > 3 ? count / 2 : count;
+        for (int step = 0; step <= last; ++step) {
+            const double value = (played.min * (last - step) + played.max * step) / last;
             values.insert(roundedToDigits(value, 12));
         }
         const QString key = "parameter-" + QString::fromStdString(typedName(played.name));
