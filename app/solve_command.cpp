@@ -79,6 +79,7 @@ void drawModel(ExportRequest request, const SolvedProblem& solved, const ModelPa
 
     if (request.format != ExportFormat::Gif) {
         request.subject.sheet = modelSheet(solved, path, *point, page);
+        request.subject.webPage = modelWebPage(solved, path, *point, page);
     } else if (const std::optional<Exportable> sweep = modelSweep(solved, path, *point, page)) {
         request.subject = *sweep;
     } else {
@@ -143,7 +144,8 @@ std::vector<Flag> solveFlags(const ProblemSpec& usual) {
          "what --plot draws: surface, curve, fairness, loss or calibration, a column's name, or a "
          "number"}};
     std::ranges::copy(
-        plotFlags("draw the model at the last λ: .png .jpg .pdf .svg .csv, or .gif for the sweep"),
+        plotFlags(
+            "draw the model at the last λ: .png .jpg .pdf .svg .csv; .gif or .html for every λ"),
         std::back_inserter(flags));
     return withProblemFlags(std::move(flags), usual);
 }

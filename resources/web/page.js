@@ -486,7 +486,6 @@ function playOrPause(place) {
 function makeSliderRow({name, stops}, place) {
   const template = find("#slider", HTMLTemplateElement).content;
   const row = document.importNode(find("div", HTMLElement, template), true);
-  row.hidden = stops.length === 1;
   const input = find("input", HTMLInputElement, row);
   input.max = String(stops.length - 1);
   input.setAttribute("aria-label", name);
@@ -515,7 +514,7 @@ async function turnTo(page, address = new URLSearchParams()) {
   find("h1", HTMLElement, sections[page]).after(stage);
   stage.hidden = sliders.length === 0;
   notice.hidden = reveal.hidden = true;
-  footer.hidden = sections.length === 1 && stage.hidden;
+  footer.hidden = sections.length === 1 && sliders.every(({stops}) => stops.length === 1);
   sliderRows.replaceChildren(...sliders.map(makeSliderRow));
   pages.selectedIndex = page;
   previous.setAttribute("aria-disabled", String(page === 0));

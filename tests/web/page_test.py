@@ -189,6 +189,22 @@ class PageTest(unittest.TestCase):
         self.browser.open(page, "parameter-a=-1.5")
         self.assertEqual(self.readout_point()[1], -1.5)
 
+    def test_a_model_is_drawn_from_its_table_without_holding_it(self) -> None:
+        table, page = self.folder / "table.csv", self.folder / "model.html"
+        rows = [f"{i}.0625,{7000000 + i * i},{int(i * 7 % 10 < i / 8)}" for i in range(80)]
+        table.write_text("\n".join(["</script>age,account,label", *rows]))
+        shape = ["--lattice", "</script>age", "--random", "5"]
+        program("solve", table, *shape, "--lambda", "10", "--plot", page)
+        self.assertNotIn("7000049", everything_in(page))
+        self.browser.open(page)
+        self.assertEqual(self.browser.text(".slider span"), "λ = 10")
+        self.assertIn("</script>age", self.browser.find("canvas").accessible_name)
+        before = self.browser.run("return document.querySelector('canvas').toDataURL()")
+        self.browser.find("input").send_keys(Keys.HOME)
+        self.browser.wait_until("location.hash.endsWith('lambda=0.01')")
+        after = self.browser.run("return document.querySelector('canvas').toDataURL()")
+        self.assertTrue(before != after)
+
     def test_the_answer_waits_to_be_revealed(self) -> None:
         self.browser.open(self.deck)
         self.assertEqual(self.browser.text("#readout"), "")

@@ -25,8 +25,8 @@ struct WebSlider {
     std::vector<WebStop> stops = {};
 };
 
-/// All that one page can show in a browser. Each slider moves with the others at their starts, and
-/// one with a single stop is not shown. The text is markup.
+/// All that one page can show in a browser. Each slider moves with the others at their starts.
+/// The text is markup.
 struct WebPage {
     QString title;
     QString notes;

@@ -63,7 +63,7 @@ QJsonArray slidersJson(const WebPage& page) {
             while (frames.size() < std::ssize(stop.frames)) {
                 frames.append(next++);
             }
-            const QString label = slider.name + " = " + numberMarkup(stop.value, 6);
+            const QString label = slider.name + " = " + numberMarkup(stop.value, 4);
             stops.append(QJsonObject{{"value", stop.value},
                                      {"label", lineHtml(label)},
                                      {"spoken", plainText(label)},

@@ -131,6 +131,10 @@ Sheet pageSheet(const SolvedProblem& solved, const DataPath& path, const DataPoi
     return latticeSheet(solved, path, point, page);
 }
 
+bool canSweep(const SolvedProblem& solved, const DataPath& path) {
+    return path.isComplete && solved.record.m > 0 && solved.record.d <= DataPath::maxKeptDimension;
+}
+
 } // namespace
 
 std::vector<ModelPage> modelPages(const SolvedProblem& solved) {
@@ -184,7 +188,7 @@ Sheet modelSheet(const SolvedProblem& solved, const DataPath& path, const DataPo
 
 std::optional<Exportable> modelSweep(const SolvedProblem& solved, const DataPath& path,
                                      const DataPoint& still, const ModelPage& page) {
-    if (!path.isComplete || solved.record.m == 0 || solved.record.d > DataPath::maxKeptDimension) {
+    if (!canSweep(solved, path)) {
         return std::nullopt;
     }
     const auto frame = [solved, path, page](int index) {
@@ -194,6 +198,25 @@ std::optional<Exportable> modelSweep(const SolvedProblem& solved, const DataPath
     return Exportable{"Animation: the model as λ grows", stem + "-sweep",
                       modelSheet(solved, path, still, page), static_cast<int>(path.points.size()),
                       frame};
+}
+
+WebPageMaker modelWebPage(const SolvedProblem& solved, const DataPath& path, const DataPoint& still,
+                          const ModelPage& page) {
+    return [=](int /*page*/, const Progress& progress) {
+        std::map<double, const DataPoint*> points{{still.measures.lambda, &still}};
+        // Each stop of a surface is an image, so it has half as many.
+        const std::size_t stride = page.kind == ModelPage::Kind::Surface ? 2 : 1;
+        for (std::size_t i = 0; canSweep(solved, path) && i < path.points.size(); i += stride) {
+            points.emplace(path.points[i]->measures.lambda, path.points[i].get());
+        }
+        WebSlider slider{"lambda", "λ", still.measures.lambda};
+        for (const auto& [lambda, point] : points) {
+            progress.check();
+            const QStringList caveat{literalMarkup(QString::fromStdString(point->caveat))};
+            slider.stops.push_back({lambda, {{modelSheet(solved, path, *point, page), {caveat}}}});
+        }
+        return WebPage{problemTitle("The model", solved.record), {}, {slider}};
+    };
 }
 
 } // namespace lambdascope

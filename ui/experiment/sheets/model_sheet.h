@@ -30,4 +30,8 @@ Sheet modelSheet(const SolvedProblem& solved, const DataPath& path, const DataPo
 std::optional<Exportable> modelSweep(const SolvedProblem& solved, const DataPath& path,
                                      const DataPoint& still, const ModelPage& page);
 
+/// The same under a slider that starts at `still`, or that alone where there is no sweep.
+WebPageMaker modelWebPage(const SolvedProblem& solved, const DataPath& path, const DataPoint& still,
+                          const ModelPage& page);
+
 } // namespace lambdascope

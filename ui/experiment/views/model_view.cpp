@@ -155,6 +155,12 @@ std::optional<Exportable> ModelView::animation() const {
     return solved_ && point ? modelSweep(*solved_, tracer_.path(), *point, page_) : std::nullopt;
 }
 
+WebPageMaker ModelView::webPage() const {
+    const DataPointPtr point = shownPoint();
+    const bool isReady = solved_ && point && tracer_.path().isComplete;
+    return isReady ? modelWebPage(*solved_, tracer_.path(), *point, page_) : WebPageMaker();
+}
+
 DataPointPtr ModelView::shownPoint() const {
     return tracer_.path().nearest(session_.lambda(), tracer_.point());
 }

@@ -22,6 +22,7 @@ public:
     ModelView(const Session& session, PathTracer& tracer, const QList<QMenu*>& exports);
 
     std::optional<Exportable> animation() const override;
+    WebPageMaker webPage() const override;
 
 protected:
     std::optional<Sheet> makeSheet() const override;

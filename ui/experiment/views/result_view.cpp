@@ -21,7 +21,10 @@ std::optional<Exportable> ResultView::exportable() const {
         sheet->columns = figure_->shownSheet().columns;
     }
     const QString stem = fileStem(plainText(sheet->title), "experiment");
-    return Exportable{figure_->accessibleName(), stem, std::move(*sheet)};
+    return Exportable{.name = figure_->accessibleName(),
+                      .fileStem = stem,
+                      .sheet = std::move(*sheet),
+                      .webPage = webPage()};
 }
 
 void ResultView::setFigureStyle(const FigureStyle& style) {

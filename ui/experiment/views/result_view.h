@@ -16,6 +16,7 @@ public:
     /// The figure as the user has it, with its title and caption. Absent while it is empty.
     std::optional<Exportable> exportable() const;
     virtual std::optional<Exportable> animation() const { return std::nullopt; }
+    virtual WebPageMaker webPage() const { return {}; }
 
     virtual void setFigureStyle(const FigureStyle& style);
     /// While presenting only the figure remains, and it gains its title.
