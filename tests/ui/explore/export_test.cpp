@@ -78,6 +78,20 @@ private slots:
             QSize(640, 400));
     }
 
+    void aWebPageCanBeCancelledAndThenSaved() {
+        const test::ExploreWindow app;
+        ExportDialog& dialog = openExport(app, "whole", "Web page");
+        QVERIFY(!test::child<QPushButton>(dialog, "exportCopy").isEnabled());
+        test::child<QPushButton>(dialog, "exportSave").click();
+        test::answerFileDialog(folder_.filePath("cancelled.html"));
+        test::child<QPushButton>(dialog, "exportCancel").click();
+
+        const QByteArray html = save(dialog, "scene.html");
+        QCOMPARE(html.count("<section>"), 1);
+        QVERIFY(html.contains("<h1>x²y² on a disc and a half-plane</h1>"));
+        QVERIFY(!QFile::exists(folder_.filePath("cancelled.html")));
+    }
+
     void circlesStayRoundAtEverySize() {
         const test::ExploreWindow app;
         Sheet sheet = app.explore.exportables()[0].sheet.only(app.picture());
