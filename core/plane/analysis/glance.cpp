@@ -40,7 +40,7 @@ Glance glanceAt(Scene scene, const Box& box, const Progress& progress) {
     scene.sets.clear();
     const Survey survey(CompiledScene(scene), 129, progress);
     const Penalised penalised(glance.scene, survey.fScale, survey.cell());
-    OptimumSearch search(penalised, survey, {.seeds = 32, .edgeSamples = 600}, progress);
+    OptimumSearch search(penalised, survey, {.seeds = 12, .edgeSamples = 600}, progress);
     glance.minima = search.best(16);
     glance.best = search.result(glance.box().clamp({}));
 

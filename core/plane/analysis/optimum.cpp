@@ -13,7 +13,13 @@ OptimumSearch::OptimumSearch(const Penalised& penalised, const Survey& survey,
     std::ranges::copy(scene_.enabledShapes(), std::back_inserter(shapes));
     boundary_ = EdgeList(feasibleEdges(shapes, frame.grown(1e-3 * frame.shortSide()), progress));
     searchBoundary(budget, progress);
-    for (const Point start : survey.feasibleWells(budget.seeds)) {
+    // Wells on the frame's sides, or outside the sets in a survey of f alone, come last.
+    std::vector<Point> starts = survey.feasibleWells(16 * budget.seeds);
+    std::ranges::stable_partition(starts, [this](Point p) {
+        return !scene_.isOnFrameEdge(p) && allContain(scene_.enabledShapes(), p, 0);
+    });
+    starts.resize(std::min<std::size_t>(starts.size(), budget.seeds));
+    for (const Point start : starts) {
         progress.check();
         const Point end = penalised_.descendFrom(start, 0).x;
         if (allContain(scene_.enabledShapes(), end, feasibilityTolerance(frame))) {

@@ -111,7 +111,11 @@ private:
             return false;
         }
         bound_.work += set.shape->isTraced() ? tracedClearanceWork : exactClearanceWork;
-        for (const Clearance& clearance : clearancesOf(*set.shape, box_, size_)) {
+        const std::vector<Clearance> clearances = clearancesOf(*set.shape, box_, size_);
+        if (clearances.empty() && half_ != Point{}) {
+            bound_.blame += half_ / (half_.x + half_.y); // A sliver shows no way out of a set.
+        }
+        for (const Clearance& clearance : clearances) {
             if (clearance.range.high <= 0) {
                 continue;
             }
