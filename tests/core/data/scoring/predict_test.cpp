@@ -12,7 +12,7 @@ class PredictTest : public QObject {
     Q_OBJECT
 
     std::string fileWith(const std::string& text) {
-        const std::string path = folder_.filePath(QString::number(++files_)).toStdString();
+        std::string path = folder_.filePath(QString::number(++files_)).toStdString();
         writeFileAtomically(path, text);
         return path;
     }
