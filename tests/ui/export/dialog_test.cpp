@@ -88,14 +88,14 @@ private slots:
     }
 
     void plotsThatDoNotFitAreNamedAndFewerAreOffered() {
-        ExportDialog dialog({{"Figure", "figure", sheetOf(6)}}, nullptr);
+        ExportDialog dialog({{"Figure", "figure", sheetOf(8)}}, nullptr);
         dialog.open();
         const auto& misfit = test::child<QLabel>(dialog, "exportMisfit");
         VERIFY_CONTAINS(misfit.text(), "do not fit at 16 pt");
         test::child<QPushButton>(dialog, "exportFewer").click();
         QVERIFY(misfit.isHidden());
         const QMap<QString, double> texts = textsOf(save(dialog, "fewer.svg"));
-        QCOMPARE(texts.keys().filter("Heading").size(), 4);
+        QCOMPARE(texts.keys().filter("Heading").size(), 6);
         COMPARE_NEAR(texts.value("10"), 16, 0.05);
     }
 
@@ -136,7 +136,7 @@ private slots:
     }
 
     void fitsASmallScreenAndTabReachesEveryControl() {
-        ExportDialog dialog({{"Figure", "figure", sheetOf(6)}}, nullptr);
+        ExportDialog dialog({{"Figure", "figure", sheetOf(8)}}, nullptr);
         test::showWindow(dialog, {900, 600});
         QCOMPARE(dialog.size(), QSize(900, 600));
         QSet<QString> reached;
