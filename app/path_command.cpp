@@ -84,7 +84,7 @@ std::optional<std::size_t> playedParameter(const Scene& scene, const Arguments& 
 
 std::optional<std::filesystem::path> tableFile(const Arguments& arguments,
                                                const std::string& input) {
-    const std::optional<std::filesystem::path> path = arguments.text("table");
+    std::optional<std::filesystem::path> path = arguments.text("table");
     if (path && path->extension() != ".csv" && path->extension() != ".tex") {
         throw UsageError("--table takes a file that ends in .csv or .tex");
     }

@@ -62,7 +62,7 @@ std::shared_ptr<MinimaTable> searchWells(Analysis& analysis, const Penalised& pe
         return table;
     };
     for (int attempt = 0; !analysis.isPathLocal(); ++attempt) {
-        const std::shared_ptr<MinimaTable> table = fromOptimum();
+        std::shared_ptr<MinimaTable> table = fromOptimum();
         seedTable(*table, survey, inFrame, budget, progress);
         searchHiddenWells(*table, budget.cells, progress);
         inFrame.consider(*table);

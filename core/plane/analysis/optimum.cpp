@@ -15,7 +15,7 @@ OptimumSearch::OptimumSearch(const Penalised& penalised, const Survey& survey,
     searchBoundary(budget, progress);
     // Wells on the frame's sides, or outside the sets in a survey of f alone, come last.
     std::vector<Point> starts = survey.feasibleWells(16 * budget.seeds);
-    std::ranges::stable_partition(starts, [this](Point p) {
+    std::stable_partition(starts.begin(), starts.end(), [this](Point p) {
         return !scene_.isOnFrameEdge(p) && allContain(scene_.enabledShapes(), p, 0);
     });
     starts.resize(std::min<std::size_t>(starts.size(), budget.seeds));
