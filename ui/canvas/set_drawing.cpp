@@ -121,8 +121,11 @@ std::vector<LegendEntry> problemLegend(const CompiledScene& scene, const Theme& 
         return entries;
     }
     for (const int set : scene.enabledIndices()) {
-        const QString label = literalMarkup(
-            QString::fromStdString(scene.scene().sets[set].shape->label(scene.scene().variables)));
+        const Shape& shape = *scene.scene().sets[set].shape;
+        const std::optional<std::string> typed = shape.markup();
+        const QString label =
+            typed ? QString::fromStdString(*typed)
+                  : literalMarkup(QString::fromStdString(shape.label(scene.scene().variables)));
         entries.push_back({.label = setName(set) + ": " + label,
                            .stroke = {theme.setColour(set), 2.4},
                            .shortLabel = setName(set)});

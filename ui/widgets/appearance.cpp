@@ -33,7 +33,7 @@ QTabBar::tab { background: transparent; color: @muted; font-weight: 600; padding
 QTabBar::tab:hover { color: @text; }
 QTabBar::tab:selected { color: @accent; border-bottom-color: @accent; }
 QTabBar::tab:focus { background: @hover; }
-QTabBar#theoryTabs::tab { padding: 7px 5px; }
+QTabBar#theoryTabs::tab { padding: 7px 4px; }
 QToolBar QTabBar::tab { font-size: 15px; padding: 8px 14px; }
 QTabWidget::pane { border: 0; }
 QSplitter::handle { background: @grid; }

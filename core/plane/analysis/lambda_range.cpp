@@ -93,17 +93,30 @@ double Analysis::tellingLambda() const {
     std::vector<std::pair<double, double>> approach;
     double farthest = 0;
     for (const PathBranch& branch : branches) {
+        // A minimiser that the domain's edge holds tells nothing of the penalty.
+        const auto isHeld = [this](const PathPoint& at) { return scene->isOnDomainEdge(at.x); };
+        if (&branch != &branches.back() && isHeld(branch.back())) {
+            approach.clear();
+            farthest = 0;
+            continue;
+        }
         for (const PathPoint& point : branch) {
             approach.emplace_back(point.measures.lambda, shareApart(point.x, end, scene->frame()));
             farthest = std::max(farthest, approach.back().second);
         }
     }
+    const double first = approach.front().first;
+    const double past =
+        first > lambdas.low && !escape ? lambdas.clamp(roundedToDigits(2 * first, 1)) : 0;
     if (farthest <= tolerance::nearby) {
-        return 100 * lambdas.low;
+        return std::max(100 * lambdas.low, past);
     }
     const auto last = std::find_if(approach.rbegin(), approach.rend(), [&](const auto& each) {
         return each.second >= std::min(1.3 * arrival, farthest / 2);
     });
+    if (last->first < past) {
+        return past;
+    }
     const double nearest = roundedToDigits(last->first, 1);
     const auto isPassed = [&](const PathJump& jump) {
         return jump.lambda >= last->first && jump.lambda <= 1.01 * nearest;

@@ -53,6 +53,7 @@ public:
     std::string label(const Variables& /*variables*/) const override {
         return withoutMarkup(formula_.pretty);
     }
+    std::optional<std::string> markup() const override { return formula_.pretty; }
 
     SetFunctions functions(const Box& domain) const override {
         SetFunctions all;

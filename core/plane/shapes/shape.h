@@ -113,6 +113,8 @@ public:
     virtual ShapeFields fields() const = 0;
     /// Short plain text: "x + 4y ≤ 7".
     virtual std::string label(const Variables& variables) const = 0;
+    /// The same with its powers and indices in markup, if it was typed.
+    virtual std::optional<std::string> markup() const { return std::nullopt; }
     /// The constraint to type for it, if it is one inequality or equation.
     virtual std::string formula(const Variables& /*variables*/) const { return {}; }
 

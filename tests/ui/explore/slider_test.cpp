@@ -96,7 +96,9 @@ private slots:
 
     void panningAndZoomingKeepEqualScalesAndTheAnswer() {
         const test::ExploreWindow app;
-        const QString numbers = app.numbers();
+        // Below the three rows, a line changes when the proof arrives.
+        const auto rows = [&app] { return app.numbers().section('\n', 0, 2); };
+        const QString numbers = rows();
         const Box before = app.canvas.plane().planeMap().view();
         app.dragOnCanvas({0.2, 0.6}, {0.7, 0.6});
         COMPARE_NEAR(app.canvas.plane().planeMap().view().min.x, before.min.x - 0.5, 0.02);
@@ -107,7 +109,7 @@ private slots:
         COMPARE_NEAR(map.view().width(), 0.8 * before.width(), 0.02);
         const QRectF unitSquare = map(Box{{0, 0}, {1, 1}});
         COMPARE_NEAR(unitSquare.width(), unitSquare.height(), 1e-9);
-        QCOMPARE(app.numbers(), numbers);
+        QCOMPARE(rows(), numbers);
         QVERIFY(!app.explore.isModified());
     }
 
