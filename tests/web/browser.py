@@ -53,8 +53,9 @@ class Browser:
         return self.driver.find_element(By.CSS_SELECTOR, selector)
 
     def text(self, selector: str) -> str:
+        """In one call, since the next painting replaces the readout's elements."""
         self.wait_until("true")
-        return str(self.find(selector).text)
+        return str(self.run("return document.querySelector(arguments[0]).textContent", selector))
 
     def swipe(self, start: tuple[float, float], end: tuple[float, float]) -> None:
         for step in range(6):

@@ -226,7 +226,7 @@ class PageTest(unittest.TestCase):
         self.assertEqual(self.browser.driver.title, HOSTILE)
         self.assertEqual(self.browser.text("h1"), HOSTILE)
         self.assertIn(HOSTILE, self.browser.text(".notes"))
-        self.assertEqual(self.browser.text("math mfrac").split(), ["a", "b"])
+        self.assertEqual(self.browser.text("math mfrac"), "ab")
         self.assertEqual(self.browser.run("return document.images.length"), 0)
 
 
