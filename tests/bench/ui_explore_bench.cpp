@@ -142,7 +142,7 @@ void measureExplore() {
         report(entry.name + ", slider move", driver.sliderMoves(), 4);
         report(entry.name + ", drag step", driver.dragSteps(), 10);
         driver.trigger("allPenalties");
-        report(entry.name + ", slider move with four paths", driver.sliderMoves(), 4);
+        report(entry.name + ", slider move with every penalty", driver.sliderMoves(), 4);
         driver.trigger("allPenalties");
         driver.trigger("lookSurface");
         report(entry.name + ", slider move on the surface", driver.sliderMoves(), 8);

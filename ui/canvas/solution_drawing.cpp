@@ -22,7 +22,7 @@ bool marksProjection(const PlanePicture& picture) {
 bool projectionStrays(const Analysis& analysis) {
     const Box& domain = analysis.scene->frame();
     const auto strays = [&](const PathPoint& point) {
-        return point.projection && analysis.optimum &&
+        return point.projection && analysis.optimum && point.measures.dist2Feasible > 0.0 &&
                distance(*point.projection, analysis.optimum->x) > domain.shortSide() / 40;
     };
     return std::ranges::any_of(analysis.branches, [&](const PathBranch& branch) {

@@ -19,13 +19,13 @@ TextBlock::TextBlock(const QString& markup, const QFont& font, double width,
         const double indent = isItem ? 1.1 * em : 0;
         height_ += pieces_.empty() ? 0 : std::max(gap, space);
         gap = space;
-        std::optional<MathText> bullet = isItem ? std::optional(MathText("•", font)) : std::nullopt;
+        bool needsBullet = isItem;
         for (const QString& line :
              MathText::wrapped(paragraph.mid(isItem ? 2 : 0), font, width - indent)) {
             const MathText text = MathText::elided(line, font, width - indent + 1);
-            if (bullet) {
-                pieces_.emplace_back(*bullet, QPointF(0, height_ + text.ascent() - em));
-                bullet.reset();
+            if (needsBullet) {
+                pieces_.emplace_back(MathText("•", font), QPointF(0, height_ + text.ascent() - em));
+                needsBullet = false;
             }
             const bool isCentred = isDisplay || alignment == Qt::AlignHCenter;
             pieces_.emplace_back(text,

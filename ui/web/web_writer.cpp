@@ -129,8 +129,10 @@ void WebWriter::prepareFrame() {
             connect(added.get(), &Figure::panelSettled, this, &WebWriter::recordIfSettled,
                     Qt::QueuedConnection);
         }
-        Sheet part{.columns = {column}, .hasLegend = sheet.hasLegend, .wording = wording_};
-        part.wording.title = part.wording.caption = std::nullopt;
+        Sheet part{.columns = {column}, .hasLegend = sheet.hasLegend};
+        part.wording.hasHeadings = wording_.hasHeadings;
+        part.wording.hasLegends = wording_.hasLegends;
+        part.wording.names = wording_.names;
         Figure& figure = *figures_[sizes_.size()];
         figure.setSheet(std::move(part));
         figure.layOutAt(sizes_.emplace_back(webColumnSize(sheet, column)));

@@ -55,7 +55,7 @@ private slots:
                             fault.second);
         }
         VERIFY_CONTAINS(test::errorOf([] {
-                            parseDeck(R"({"format": "lambdascope-deck", "version": 2})", "a");
+                            parseDeck(R"({"format": "lambdascope-deck", "version": 3})", "a");
                         }),
                         "from a newer Lambdascope");
     }

@@ -59,7 +59,7 @@ private slots:
         };
         const QString good = QString::fromStdString(formatScene(gallery().front().scene));
         const std::vector<Fault> faults{
-            {R"("version": 1)", R"("version": 3)", "version 3 of lambdascope-scene, from a newer"},
+            {R"("version": 1)", R"("version": 4)", "version 4 of lambdascope-scene, from a newer"},
             {R"("radius": 0.5)", R"("radius": -0.5)",
              R"(a.json: sets[1]: "radius" must be greater than zero)"},
             {R"("center")", R"("centre")", R"("sets[1].center" is missing)"},

@@ -66,6 +66,7 @@ private slots:
             const std::map<std::string, double> terms{{"squared", 0.25 * 0.25 / 2},
                                                       {"classic", 0.5625 * 0.5625 / 2},
                                                       {"exact", 0.25},
+                                                      {"l1", 0.5625},
                                                       {"barrier", INFINITY}};
             const double term = terms.at(penalty->name());
             QVERIFY(slice.h[at] == term || std::abs(slice.h[at] - term) < 1e-9);
