@@ -205,8 +205,10 @@ QLayout* ConstraintsDialog::makeButtonRow() {
 
 void ConstraintsDialog::setConstraints(ConstraintText constraints) {
     const bool isLong = constraints.text.size() > maxEditableBytes;
-    const QString shown = QString::fromStdString(
-        isLong ? constraints.text.substr(0, maxEditableBytes / 10) + "…" : constraints.text);
+    const std::size_t length = isLong ? maxEditableBytes / 10 : constraints.text.size();
+    const QString shown =
+        QString::fromUtf8(constraints.text.data(), static_cast<qsizetype>(length)) +
+        (isLong ? "…" : "");
     {
         // Replacing through a cursor lets Undo bring back what was typed.
         const QSignalBlocker blocker(editor_);
