@@ -97,7 +97,12 @@ private:
             }
         }
         for (const PathBranch& branch : analysis.branches) {
-            marks_.line(map_(branchPoints(branch)), {theme_.lambda, 2.6});
+            // An audience is not shown the points that failed their check, nor crosses on them.
+            Polyline points = branchPoints(branch);
+            for (std::size_t i = 0; i < points.size() && !picture_.isBesideControls; ++i) {
+                points[i] = branch[i].verified ? points[i] : Point{NAN, NAN};
+            }
+            marks_.line(map_(points), {theme_.lambda, 2.6});
         }
         drawPathMarks(analysis);
     }
@@ -110,6 +115,9 @@ private:
             for (const PathPoint& point : branch) {
                 const double power = std::log10(point.measures.lambda);
                 const QPointF pixel = map_(point.x);
+                if (!point.verified && !picture_.isBesideControls) {
+                    continue;
+                }
                 if (!point.verified) {
                     marks_.point(point.x, Marker::Cross, 4, theme_.warning, {theme_.paper, 0.8});
                 } else if (std::abs(power - std::round(power)) < 1e-9 &&
@@ -331,7 +339,7 @@ std::vector<LegendEntry> solutionLegend(const PlanePicture& picture, const Theme
         entries.push_back({"path of " + minimiserName(*picture.analysis, nullptr),
                            {theme.lambda, 2.6},
                            Marker::Circle});
-        if (hasUnverifiedPoints(*picture.analysis)) {
+        if (picture.isBesideControls && hasUnverifiedPoints(*picture.analysis)) {
             entries.push_back({"failed its optimality check", {theme.warning, 0}, Marker::Cross});
         }
     }

@@ -41,6 +41,9 @@ QString sceneCaption(const ShownScene& shownScene, const PlanePicture& picture, 
         // The last digits of x* leave this much doubt in f.
         const double doubt =
             1e-5 * norm(picture.analysis->multipliers.descent) * scene.domain.diagonal();
+        if (!picture.analysis->isOptimumProved()) {
+            parts.back() += QString(", ") + picture.analysis->optimumStanding();
+        }
         parts.append("f^{*} = " + shown(picture.scene->asTyped(optimum.f),
                                         std::isfinite(doubt) ? std::max(doubt, 1e-12) : 1e-12));
     }
